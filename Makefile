@@ -1,0 +1,72 @@
+# Faddeyeva Bench. `make help` lists the targets; each source folder's rules are in its module.mk.
+
+VERSION := 0.1.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+
+# Results must not depend on what the optimiser chooses to fuse or reorder, so these come last.
+EXACT_FLAGS := -std=c11 -ffp-contract=off -fno-fast-math
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 \
+            -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
+SOURCE_FLAGS := -I. -D_XOPEN_SOURCE=700 -fopenmp
+COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(EXACT_FLAGS) -fPIC $(WARNINGS) $(WERROR)
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^
+objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
+
+.DELETE_ON_ERROR:
+.PHONY: all help deps test bench accuracy-report strict lint format clean FORCE
+
+all: $(BUILD)/fadbench ## build build/fadbench
+
+include .make/packages.mk reference/module.mk algorithms/module.mk harness/module.mk
+
+help: ## list these targets
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \
+	    awk -F'|' '{ printf "  make %-17s %s\n", $$1, $$2 }'
+
+accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write results/ and reports/
+	$(BUILD)/fadbench report
+
+test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run all tests
+
+run-test-%: $(BUILD)/test-% FORCE
+	FADBENCH=$(BUILD)/fadbench $< $(TEST_FLAGS)
+
+bench: $(BENCH_PROGRAMS) ## measure the speed ratios that the manual quotes
+	@set -e; for program in $^; do $$program; done
+
+strict: ## compile everything with warnings as errors
+	$(MAKE) BUILD=$(BUILD)/strict WERROR=-Werror programs
+
+programs: $(BUILD)/fadbench $(TEST_PROGRAMS) $(BENCH_PROGRAMS)
+
+C_FILES = $(shell find reference algorithms harness docs -name '*.[ch]')
+
+lint: $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) | need-lint ## run clang-format and clang-tidy
+	@clang-format --dry-run --Werror $(C_FILES)
+
+tidy/%: FORCE | need-lint need-fadbench need-test need-bench
+	@echo "clang-tidy $*"
+	@clang-tidy --quiet $* -- $(SOURCE_FLAGS) $(CPPFLAGS) $(EXACT_FLAGS) -fno-caret-diagnostics
+
+format: | need-lint ## lay out the source as lint wants it
+	@clang-format -i $(C_FILES)
+
+clean: ## remove build/
+	rm -rf $(BUILD)
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(COMPILE) -MMD -MP -c $< -o $@
+
+$(BUILD)/%.a:
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+# Rewritten only when the compiler or a flag changes, which then rebuilds everything.
+$(BUILD)/flags: FORCE | need-compile
+	@mkdir -p $(@D)
+	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' > $@
+
+-include $(shell find $(BUILD) -name '*.d' -not -path '$(BUILD)/strict/*' 2>/dev/null)

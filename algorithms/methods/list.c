@@ -1,0 +1,16 @@
+#include "algorithms/methods/method.h"
+
+/* One line for each method, in the order in which they are shown. */
+#define FOR_EACH_METHOD(X)                                                                         \
+    X(alg916)                                                                                      \
+    X(alg680)                                                                                      \
+    X(hui)                                                                                         \
+    X(humlicek_w4)                                                                                 \
+    X(weideman)
+
+#define DECLARE(name) extern const Method name##_method;
+#define ADDRESS(name) &name##_method,
+
+FOR_EACH_METHOD(DECLARE)
+
+const Method *const all_methods[] = {FOR_EACH_METHOD(ADDRESS) NULL};

@@ -1,0 +1,67 @@
+/* What a method declares about itself. The commands, the report and the tests know the methods
+ * only through this struct and the list in list.c. */
+#ifndef METHODS_METHOD_H
+#define METHODS_METHOD_H
+
+#include <complex.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+enum { METHOD_MAX_PARAMETERS = 4 };
+
+typedef enum { PARAMETER_CHOICE, PARAMETER_INTEGER, PARAMETER_REAL } ParameterKind;
+
+/* A parameter reaches the method as a double: the number, or the index of the choice. */
+typedef struct {
+    const char *name;
+    ParameterKind kind;
+    const char *const *choices; /* ends with NULL; the first is the default */
+    double preset;              /* the default of a number */
+    double lowest, highest;     /* a number outside this range is refused */
+} Parameter;
+
+typedef enum { CLAIMS_NOTHING, CLAIMS_EACH_PART, CLAIMS_MODULUS } ClaimKind;
+
+/* The accuracy that the method's authors state for y >= 0. */
+typedef struct {
+    ClaimKind kind;
+    double max_rel;
+} Claim;
+
+/* A choice of parameters that is graded in the report and held by the regression tests. */
+typedef struct {
+    const char *parameters; /* as after the colon in NAME:key=value; "" for the defaults */
+    Claim claim;
+} Setting;
+
+typedef struct {
+    const char *name;
+    const char *title;
+    const char *citation;
+    const char *outline;                         /* the method, in one or two sentences */
+    const char *domain;                          /* `covers`, in words */
+    Parameter parameters[METHOD_MAX_PARAMETERS]; /* unused entries have no name */
+    const Setting *settings;                     /* the defaults first; ends with {0} */
+
+    /* `prepare` fills `state_size` zeroed bytes with all that depends only on the parameters.
+     * It returns NULL, or a warning for the user. The state is then shared between threads. */
+    size_t state_size;
+    const char *(*prepare)(void *state, const double *parameters);
+    bool (*covers)(const void *state, double x, double y);
+    void (*evaluate)(const void *state, size_t n, const double complex *z, double complex *w);
+} Method;
+
+/* Ends with NULL. */
+extern const Method *const all_methods[];
+
+/* The array loop of every method that works a point at a time, so that timings compare like
+ * with like. z and w may be the same array. */
+static inline void method_loop(double complex (*at_point)(const void *state, double complex z),
+                               const void *state, size_t n, const double complex *z,
+                               double complex *w) {
+    for (size_t i = 0; i < n; i++) {
+        w[i] = at_point(state, z[i]);
+    }
+}
+
+#endif

@@ -1,0 +1,38 @@
+#include "reference/tests/support/rows.h"
+
+#include <criterion/criterion.h>
+#include <stdlib.h>
+#include <string.h>
+
+static bool read_line(Rows *rows) {
+    while (fgets(rows->line, sizeof rows->line, rows->file) != NULL) {
+        if (rows->line[0] != '#') {
+            return true;
+        }
+    }
+    return false;
+}
+
+void rows_open(Rows *rows, const char *path) {
+    *rows = (Rows){.file = fopen(path, "r")};
+    cr_assert(rows->file != NULL && read_line(rows), "cannot read %s", path);
+}
+
+bool rows_next(Rows *rows) {
+    if (!read_line(rows)) {
+        fclose(rows->file);
+        cr_assert(rows->count > 0, "the file has no rows");
+        return false;
+    }
+    char *field = rows->line;
+    for (int i = 0; i < ROW_MAX_FIELDS; i++) {
+        char *const end = field + strcspn(field, ",\n");
+        char *const next = *end == ',' ? end + 1 : end;
+        *end = '\0';
+        rows->text[i] = field;
+        rows->number[i] = strtod(field, NULL);
+        field = next;
+    }
+    rows->count++;
+    return true;
+}
