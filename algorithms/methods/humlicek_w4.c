@@ -1,0 +1,93 @@
+/* Source:  J. Humlíček, J. Quant. Spectrosc. Radiat. Transfer 27 (1982) 437-444. The original is
+ *          in single precision; here its constants are read as doubles.
+ * Formula: with t = y - ix, u = t^2, s = |x| + y and c = 1/sqrt(pi), the first that applies of
+ *            I    s >= 15                 w = c t/(0.5 + u)
+ *            II   s >= 5.5                w = t (1.410474 + c u)/(0.75 + u (3 + u))
+ *            III  y >= 0.195 |x| - 0.176  w = P3(t)/Q3(t)
+ *            IV                           w = exp(u) - t P4(-u)/Q4(-u)
+ * Domain:  y >= 0.
+ * Failure: region II lacks the term exp(-x^2), which is nearly all of V close to the real axis.
+ *          At (5.5, 1e-20), where V = 7.2877e-14, it gives 1.9662e-22. u overflows for huge z: the
+ *          result at (1e160, 1e160) is NaN. */
+#include "algorithms/methods/humlicek_w4.h"
+
+#include "algorithms/methods/arithmetic.h"
+#include "algorithms/methods/method.h"
+#include "algorithms/methods/upper_half_plane.h"
+
+static const double p3[] = {16.4955, 20.20933, 11.96482, 3.778987, 0.5642236};
+static const double q3[] = {16.4955, 38.82363, 39.27121, 21.69274, 6.699398, 1};
+
+static const double p4[] = {36183.31, 3321.9905, 1540.787, 219.0313, 35.76683, 1.320522, 0.56419};
+const double humlicek_q4[] = {32066.6,  24322.84, 9022.228, 2186.181,
+                              364.2191, 61.57037, 1.841439, 1};
+
+/* Many copies in use drop digits in region IV, and have c to full precision. */
+static const double p4_short[] = {36183.31, 3321.99, 1540.787, 219.031, 35.7668, 1.320522, 0.56419};
+static const double q4_short[] = {32066.6, 24322.8, 9022.23, 2186.18, 364.219, 61.5704, 1.84144, 1};
+
+enum { CONSTANTS_FULL, CONSTANTS_SHORT };
+
+typedef struct {
+    double c;
+    const double (*p4)[7];
+    const double (*q4)[8];
+} Constants;
+
+static const char *prepare(void *state, const double *parameters) {
+    static const Constants variants[] = {
+        [CONSTANTS_FULL] = {0.5641896, &p4, &humlicek_q4},
+        [CONSTANTS_SHORT] = {ONE_OVER_SQRT_PI, &p4_short, &q4_short},
+    };
+    Constants *const constants = state;
+    *constants = variants[(size_t)parameters[0]];
+    return NULL;
+}
+
+static double complex at_point(const void *state, double complex z) {
+    const Constants *const constants = state;
+    const double complex t = times_minus_i(z);
+    const double complex u = product(t, t);
+    const double s = fabs(creal(z)) + cimag(z);
+    if (s >= 15) {
+        return quotient(constants->c * t, 0.5 + u);
+    }
+    if (s >= 5.5) {
+        return quotient(product(t, 1.410474 + constants->c * u), 0.75 + product(u, 3.0 + u));
+    }
+    if (cimag(z) >= 0.195 * fabs(creal(z)) - 0.176) {
+        return quotient(POLYNOMIAL(p3, t), POLYNOMIAL(q3, t));
+    }
+    return cexp(u) -
+           quotient(product(t, POLYNOMIAL(*constants->p4, -u)), POLYNOMIAL(*constants->q4, -u));
+}
+
+static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
+    method_loop(at_point, state, n, z, w);
+}
+
+const Method humlicek_w4_method = {
+    .name = "humlicek-w4",
+    .title = "Humlíček's w4",
+    .citation = "J. Humlíček, Optimized computation of the Voigt and complex probability "
+                "functions, J. Quant. Spectrosc. Radiat. Transfer 27 (1982) 437-444",
+    .outline = "Four regions with a rational function each, of lower degree further from the "
+               "origin. The region along the real axis adds exp(-z^2).",
+    .domain = UPPER_HALF_PLANE,
+    .parameters = {{
+        .name = "constants",
+        .kind = PARAMETER_CHOICE,
+        .choices =
+            (const char *const[]){[CONSTANTS_FULL] = "full", [CONSTANTS_SHORT] = "short", NULL},
+    }},
+    .settings =
+        (const Setting[]){
+            {"", {CLAIMS_EACH_PART, 1e-4}},
+            {"constants=short", {CLAIMS_EACH_PART, 1e-4}},
+            {0},
+        },
+    .state_size = sizeof(Constants),
+    .prepare = prepare,
+    .covers = covers_upper_half_plane,
+    .evaluate = evaluate,
+};
