@@ -1,0 +1,46 @@
+HARNESS_SOURCES := $(filter-out harness/tests/% harness/benchmarks/% harness/cli/main.c, \
+                                $(wildcard harness/*/*.c))
+HARNESS_OBJECTS := $(call objects,$(HARNESS_SOURCES))
+HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/tests/support/*.c))
+HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.a \
+                    $(BUILD)/libfaddeyeva-mpc.a
+HARNESS_LIBS := -ljansson $(GSL_LIBS) $(REFERENCE_LIBS)
+
+$(HARNESS_OBJECTS) $(BUILD)/harness/cli/main.o: | need-fadbench
+$(HARNESS_TEST_OBJECTS): | need-fadbench need-test
+
+# Stored results name the version and the flags that made them.
+BUILD_FACTS = -DFADBENCH_VERSION='"$(VERSION)"' -DFADBENCH_FLAGS='"$(CFLAGS) $(EXACT_FLAGS)"'
+$(BUILD)/harness/support/origin.o tidy/harness/support/origin.c: private CPPFLAGS += $(BUILD_FACTS)
+$(BUILD)/harness/support/origin.o: Makefile
+
+# Templates and data are compiled in, so that fadbench runs without the source tree.
+ASSETS := $(sort $(wildcard harness/*/data/* harness/*/templates/* harness/report/paper/*))
+ASSETS := $(filter-out harness/tests/%,$(ASSETS))
+$(BUILD)/assets.c: .make/embed.sh $(ASSETS) $(sort $(dir $(ASSETS)))
+	@mkdir -p $(@D)
+	@sh .make/embed.sh $(ASSETS) > $@
+
+$(BUILD)/assets.o: $(BUILD)/assets.c $(BUILD)/flags
+	@$(COMPILE) -c $< -o $@
+
+$(BUILD)/harness.a: $(HARNESS_OBJECTS) $(BUILD)/assets.o
+
+$(BUILD)/fadbench: $(BUILD)/harness/cli/main.o $(HARNESS_ARCHIVES)
+	@$(LINK) $(HARNESS_LIBS)
+
+TEST_PROGRAMS += $(BUILD)/test-harness
+$(BUILD)/test-harness: $(HARNESS_TEST_OBJECTS) $(TEST_SUPPORT_OBJECTS) $(HARNESS_ARCHIVES)
+	@$(LINK) -lcriterion $(HARNESS_LIBS)
+
+run-test-harness: $(BUILD)/fadbench | need-figures
+
+BENCH_MAINS := $(wildcard harness/benchmarks/*_vs_*.c)
+BENCH_SHARED := $(call objects,$(filter-out $(BENCH_MAINS),$(wildcard harness/benchmarks/*.c)))
+BENCH_PROGRAMS := $(BENCH_MAINS:harness/benchmarks/%.c=$(BUILD)/bench/%)
+$(BENCH_SHARED) $(call objects,$(BENCH_MAINS)): | need-fadbench need-bench
+
+$(BENCH_PROGRAMS): $(BUILD)/bench/%: $(BUILD)/harness/benchmarks/%.o $(BENCH_SHARED) \
+                                     $(HARNESS_ARCHIVES)
+	@mkdir -p $(@D)
+	@$(LINK) -lflint-arb -lflint $(HARNESS_LIBS)

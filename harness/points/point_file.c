@@ -1,0 +1,88 @@
+#include "harness/points/point_file.h"
+
+#include "harness/points/window.h"
+#include "harness/support/scratch.h"
+#include "harness/support/text.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    FILE *spool;
+    Window window;
+} Loading;
+
+static void spool_row(void *context, const ValueRow *row) {
+    Loading *const loading = context;
+    window_include(&loading->window, row->z);
+    const double complex record[2] = {row->z, row->w};
+    if (fwrite(record, sizeof record, 1, loading->spool) != 1) {
+        scratch_flush(loading->spool);
+    }
+}
+
+static void read_column(const PointSet *set, size_t column, uint64_t first, size_t count,
+                        double complex *out) {
+    enum { BATCH = 512 };
+    double complex records[BATCH][2];
+    for (size_t done = 0; done < count; done += BATCH) {
+        const size_t batch = count - done < BATCH ? count - done : BATCH;
+        const size_t size = batch * sizeof records[0];
+        const off_t offset = (off_t)((first + done) * sizeof records[0]);
+        if (pread(fileno(set->spool), records, size, offset) != (ssize_t)size) {
+            fail("cannot read back a temporary file: %s", strerror(errno));
+        }
+        for (size_t i = 0; i < batch; i++) {
+            out[done + i] = records[i][column];
+        }
+    }
+}
+
+static void fill_from_spool(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    read_column(set, 0, first, count, z);
+}
+
+void point_file_values(const PointSet *set, uint64_t first, size_t count, double complex *w) {
+    read_column(set, 1, first, count, w);
+}
+
+bool point_file_read(PointSet *set, FILE *in, const char *name, ValueColumns columns,
+                     ValueFileFacts *facts, Fault *fault) {
+    Loading loading = {.spool = scratch_open()};
+    if (!value_file_read(in, name, columns, spool_row, &loading, facts, fault)) {
+        fclose(loading.spool);
+        return false;
+    }
+    scratch_flush(loading.spool);
+    char *const word = text_shell_word(name);
+    *set = (PointSet){.options = text_format("--points %s", word),
+                      .layout = POINTS_LIST,
+                      .count = facts->rows,
+                      .x = window_axis(&loading.window.x),
+                      .y = window_axis(&loading.window.y),
+                      .fill = fill_from_spool,
+                      .spool = loading.spool};
+    free(word);
+    return true;
+}
+
+bool point_file_load(PointSet *set, const char *path, ValueColumns columns, ValueFileFacts *facts,
+                     Fault *fault) {
+    if (strcmp(path, "-") == 0) {
+        return point_file_read(set, stdin, "standard input", columns, facts, fault);
+    }
+    FILE *const in = fopen(path, "rb");
+    if (in == NULL) {
+        return fault_set(fault, "cannot read '%s': %s", path, strerror(errno));
+    }
+    const bool succeeded = point_file_read(set, in, path, columns, facts, fault);
+    fclose(in);
+    return succeeded;
+}
+
+bool point_set_from_file(PointSet *set, const char *path, Fault *fault) {
+    ValueFileFacts facts;
+    return point_file_load(set, path, COLUMNS_POINTS, &facts, fault);
+}

@@ -1,0 +1,118 @@
+#include "harness/points/point_set.h"
+
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/points/random.h"
+#include "harness/points/window.h"
+#include "harness/support/memory.h"
+#include "harness/support/number.h"
+#include "harness/support/text.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* A grid's data is the nodes of its logarithmic axes, x first, since they are slow to compute. */
+static uint64_t stored_nodes(const Axis *axis) {
+    return axis->scale == AXIS_LOG ? axis->nodes : 0;
+}
+
+static double grid_node(const Axis *axis, const double *stored, uint64_t i) {
+    return axis->scale == AXIS_LOG ? stored[i] : axis_node(axis, i);
+}
+
+static void fill_grid(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    const double *const x_nodes = set->data;
+    const double *const y_nodes = x_nodes + stored_nodes(&set->x);
+    uint64_t column = first % set->x.nodes;
+    for (uint64_t row = first / set->x.nodes; count > 0; row++, column = 0) {
+        const double y = grid_node(&set->y, y_nodes, row);
+        for (; column < set->x.nodes && count > 0; column++, count--) {
+            *z++ = complex_of(grid_node(&set->x, x_nodes, column), y);
+        }
+    }
+}
+
+static char *window_options(Axis x, Axis y) {
+    return text_format("--x %s --y %s", axis_text(&x).text, axis_text(&y).text);
+}
+
+bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Fault *fault) {
+    if (x->nodes * y->nodes > POINT_SET_MAX_COUNT) {
+        return fault_set(fault, "the grid has %s points, which is over the limit of %s",
+                         number_grouped(x->nodes * y->nodes).text,
+                         number_grouped(POINT_SET_MAX_COUNT).text);
+    }
+    double *const nodes = allocate(stored_nodes(x) + stored_nodes(y), sizeof *nodes);
+    for (uint64_t i = 0; i < stored_nodes(x); i++) {
+        nodes[i] = axis_node(x, i);
+    }
+    for (uint64_t i = 0; i < stored_nodes(y); i++) {
+        nodes[stored_nodes(x) + i] = axis_node(y, i);
+    }
+    *set = (PointSet){.options = window_options(*x, *y),
+                      .layout = POINTS_GRID,
+                      .count = x->nodes * y->nodes,
+                      .x = *x,
+                      .y = *y,
+                      .fill = fill_grid,
+                      .data = nodes};
+    return true;
+}
+
+static void fill_random(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    const Range *const ranges = set->data;
+    for (size_t i = 0; i < count; i++) {
+        Random random = random_for_point(set->seed, first + i);
+        const double x = random_in(&random, &ranges[0]);
+        z[i] = complex_of(x, random_in(&random, &ranges[1]));
+    }
+}
+
+void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count) {
+    Range *const ranges = allocate(2, sizeof *ranges);
+    ranges[0] = range_of(x->scale, x->lo, x->hi);
+    ranges[1] = range_of(y->scale, y->lo, y->hi);
+    *set = (PointSet){.options = window_options(*x, *y),
+                      .layout = POINTS_RANDOM,
+                      .count = count,
+                      .seed = POINT_SET_DEFAULT_SEED,
+                      .x = *x,
+                      .y = *y,
+                      .fill = fill_random,
+                      .data = ranges};
+}
+
+static void fill_list(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    memcpy(z, (const double complex *)set->data + first, count * sizeof *z);
+}
+
+void point_set_list(PointSet *set, const double complex *z, size_t count) {
+    Window window = {0};
+    for (size_t i = 0; i < count; i++) {
+        window_include(&window, z[i]);
+    }
+    *set = (PointSet){.options = text_copy("a list of points"),
+                      .layout = POINTS_LIST,
+                      .count = count,
+                      .x = window_axis(&window.x),
+                      .y = window_axis(&window.y),
+                      .fill = fill_list,
+                      .data = memcpy(allocate(count, sizeof *z), z, count * sizeof *z)};
+}
+
+char *point_set_describe(const PointSet *set) {
+    if (set->layout != POINTS_RANDOM) {
+        return text_copy(set->options);
+    }
+    return text_format("%s --samples %" PRIu64 " --seed %" PRIu64, set->options, set->count,
+                       set->seed);
+}
+
+void point_set_free(PointSet *set) {
+    free(set->options);
+    free(set->data);
+    if (set->spool != NULL) {
+        fclose(set->spool);
+    }
+    *set = (PointSet){0};
+}

@@ -1,0 +1,66 @@
+/* A numbered sequence of inputs. Any stretch of it can be produced at any time, by any thread. */
+#ifndef POINTS_POINT_SET_H
+#define POINTS_POINT_SET_H
+
+#include "harness/points/axis.h"
+
+#include <complex.h>
+#include <stddef.h>
+#include <stdio.h>
+
+#define POINT_SET_MAX_COUNT UINT64_C(1000000000000)
+enum { POINT_SET_DEFAULT_SEED = 1 };
+
+typedef enum { POINTS_GRID, POINTS_RANDOM, POINTS_LIST } PointLayout;
+
+typedef struct PointSet {
+    char *options; /* the command-line options that select it, apart from --samples and --seed */
+    PointLayout layout;
+    uint64_t count;
+    uint64_t seed; /* of a random set */
+    Axis x, y;     /* a grid's axes, x varying fastest; otherwise a window for drawing the points */
+
+    void (*fill)(const struct PointSet *set, uint64_t first, size_t count, double complex *z);
+    void *data;  /* for `fill`; freed with the set */
+    FILE *spool; /* the rows of a file */
+} PointSet;
+
+typedef struct {
+    const char *name;
+    const char *description;
+    void (*make)(PointSet *set);
+} NamedSet;
+
+/* Ends with {0}. */
+extern const NamedSet named_sets[];
+
+bool point_set_named(PointSet *set, const char *name, Fault *fault);
+
+/* Both axes must have a number of nodes. */
+bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Fault *fault);
+
+/* The caller may change a random set's count and seed afterwards. */
+void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count);
+
+/* Copies the points. */
+void point_set_list(PointSet *set, const double complex *z, size_t count);
+
+/* "-" is standard input. The whole file is read and checked before this returns. */
+bool point_set_from_file(PointSet *set, const char *path, Fault *fault);
+
+static inline void point_set_fill(const PointSet *set, uint64_t first, size_t count,
+                                  double complex *z) {
+    set->fill(set, first, count, z);
+}
+
+/* How many points to take at `first`, when at most `most` are wanted at a time. */
+static inline size_t point_set_stretch(const PointSet *set, uint64_t first, size_t most) {
+    return set->count - first < most ? (size_t)(set->count - first) : most;
+}
+
+/* The options that give exactly these points. The caller frees the text. */
+char *point_set_describe(const PointSet *set);
+
+void point_set_free(PointSet *set);
+
+#endif

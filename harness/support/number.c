@@ -1,0 +1,75 @@
+#include "harness/support/number.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <float.h>
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool number_parse(const char *text, double *value) {
+    char *end = NULL;
+    errno = 0;
+    *value = strtod(text, &end);
+    const bool out_of_range = errno == ERANGE && (*value == 0 || isinf(*value));
+    return end != text && *end == '\0' && !isspace((unsigned char)text[0]) && !out_of_range;
+}
+
+bool number_parse_count(const char *text, uint64_t *count) {
+    if (text[0] != '\0' && text[strspn(text, "0123456789")] == '\0') {
+        errno = 0;
+        *count = strtoull(text, NULL, 10);
+        return errno == 0;
+    }
+    double value = 0;
+    if (!number_parse(text, &value) || !(value >= 0 && value <= 0x1p53) || value != floor(value)) {
+        return false;
+    }
+    *count = (uint64_t)value;
+    return true;
+}
+
+NumberText number_exact(double value) {
+    NumberText number = {"nan"};
+    /* 15 digits give the shortest form of any normal double that has one so short. */
+    for (int digits = fabs(value) < DBL_MIN ? 1 : 15; digits <= 17 && !isnan(value); digits++) {
+        snprintf(number.text, sizeof number.text, "%.*g", digits, value);
+        if (strtod(number.text, NULL) == value) {
+            break;
+        }
+    }
+    return number;
+}
+
+NumberText number_rounded(double value, int digits) {
+    if (value == 0 || !isfinite(value)) {
+        return number_exact(value);
+    }
+    NumberText number;
+    snprintf(number.text, sizeof number.text, "%.*e", digits - 1, value);
+    char *const mark = strchr(number.text, 'e');
+    const int exponent = (int)strtol(mark + 1, NULL, 10);
+    if (exponent >= -2 && exponent < 4) {
+        const int decimals = digits - 1 > exponent ? digits - 1 - exponent : 0;
+        snprintf(number.text, sizeof number.text, "%.*f", decimals, strtod(number.text, NULL));
+    } else {
+        snprintf(mark, sizeof number.text - (size_t)(mark - number.text), "e%d", exponent);
+    }
+    return number;
+}
+
+NumberText number_grouped(uint64_t count) {
+    char digits[24];
+    const int length = snprintf(digits, sizeof digits, "%" PRIu64, count);
+    NumberText number = {{0}};
+    char *next = number.text;
+    for (int i = 0; i < length; i++) {
+        if (i > 0 && (length - i) % 3 == 0) {
+            *next++ = ',';
+        }
+        *next++ = digits[i];
+    }
+    return number;
+}

@@ -1,0 +1,28 @@
+/* Numbers to and from text. The program never sets a locale, so the decimal mark is a point. */
+#ifndef SUPPORT_NUMBER_H
+#define SUPPORT_NUMBER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* The whole text, as decimal, hexadecimal, inf or nan. A finite number that would overflow, or
+ * underflow to zero, is refused. */
+bool number_parse(const char *text, double *value);
+
+/* A whole number >= 0, also when written like 1e6. */
+bool number_parse_count(const char *text, uint64_t *count);
+
+typedef struct {
+    char text[40];
+} NumberText;
+
+/* Short text that reads back as the same double. */
+NumberText number_exact(double value);
+
+/* `digits` significant digits, with an exponent as in 2.4e-15 where that is easier to read. */
+NumberText number_rounded(double value, int digits);
+
+/* With a comma between thousands. */
+NumberText number_grouped(uint64_t count);
+
+#endif

@@ -1,0 +1,132 @@
+#include "harness/support/staging.h"
+
+#include "harness/support/fault.h"
+#include "harness/support/memory.h"
+#include "harness/support/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+typedef struct StagedFile {
+    char *path;
+    char *hidden_path;
+    FILE *stream;
+    struct StagedFile *next;
+} StagedFile;
+
+static StagedFile *_Atomic staged_files;
+
+void staging_make_folder(const char *path) {
+    char *const partial = text_format("%s/", path);
+    for (char *slash = strchr(partial + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (mkdir(partial, 0777) != 0 && errno != EEXIST) {
+            fail("cannot create the folder '%s': %s", partial, strerror(errno));
+        }
+        *slash = '/';
+    }
+    free(partial);
+}
+
+/* Follows a symbolic link, so that the rename replaces its target and not the link. */
+static char *destination_of(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        if (errno != ENOENT || path[0] == '\0') {
+            fail("cannot write '%s': %s", path, strerror(errno));
+        }
+        return text_copy(path);
+    }
+    if (!S_ISREG(status.st_mode)) {
+        fail("cannot write '%s': it is not an ordinary file", path);
+    }
+    char *const resolved = realpath(path, NULL);
+    return resolved != NULL ? resolved : text_copy(path);
+}
+
+/* A new file gets the usual permissions; one that is replaced keeps its own. */
+static mode_t permissions_for(const char *path) {
+    struct stat status;
+    if (stat(path, &status) == 0) {
+        return status.st_mode & 0777U;
+    }
+    const mode_t mask = umask(0);
+    umask(mask);
+    return 0666U & ~mask;
+}
+
+static StagedFile *create(const char *path) {
+    StagedFile *const file = allocate(1, sizeof *file);
+    file->path = destination_of(path);
+    const char *const slash = strrchr(file->path, '/');
+    const int folder_length = slash == NULL ? 0 : (int)(slash + 1 - file->path);
+    file->hidden_path = text_format("%.*s.fadbench-XXXXXX", folder_length, file->path);
+    const int descriptor = mkstemp(file->hidden_path);
+    file->stream = descriptor < 0 ? NULL : fdopen(descriptor, "w");
+    if (file->stream == NULL) {
+        fail("cannot write '%s': %s", path, strerror(errno));
+    }
+    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+    fchmod(descriptor, permissions_for(file->path));
+    return file;
+}
+
+static void release(StagedFile *file) {
+    free(file->path);
+    free(file->hidden_path);
+    free(file);
+}
+
+void staging_check(const char *path) {
+    StagedFile *const file = create(path);
+    fclose(file->stream);
+    unlink(file->hidden_path);
+    release(file);
+}
+
+FILE *staging_open(const char *path) {
+    StagedFile *const file = create(path);
+    file->next = staged_files;
+    staged_files = file;
+    return file->stream;
+}
+
+static void finish_writing(StagedFile *file) {
+    errno = EIO; /* stands if an earlier write failed and the flush has nothing left to try */
+    if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0 ||
+        fclose(file->stream) != 0) {
+        fail("cannot write '%s': %s", file->path, strerror(errno));
+    }
+}
+
+void staging_commit(void) {
+    for (StagedFile *file = staged_files; file != NULL; file = file->next) {
+        finish_writing(file);
+    }
+    /* An interruption waits, so that it cannot leave a mixture of old and new files. */
+    sigset_t all;
+    sigset_t before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before);
+    while (staged_files != NULL) {
+        StagedFile *const file = staged_files;
+        if (rename(file->hidden_path, file->path) != 0) {
+            fail("cannot write '%s': %s", file->path, strerror(errno));
+        }
+        staged_files = file->next;
+        release(file);
+    }
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
+
+void staging_discard(void) {
+    for (const StagedFile *file = staged_files; file != NULL; file = file->next) {
+        unlink(file->hidden_path);
+    }
+}

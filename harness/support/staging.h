@@ -1,0 +1,23 @@
+/* Output files that appear whole or not at all. Each is written under a hidden name beside its
+ * destination, and all are renamed together by staging_commit. If the program fails or is
+ * interrupted first, the hidden files are removed and the earlier files stay as they were. */
+#ifndef SUPPORT_STAGING_H
+#define SUPPORT_STAGING_H
+
+#include <stdio.h>
+
+/* Creates the folder and its parents. */
+void staging_make_folder(const char *path);
+
+/* Fails now if `path` could not be written later, so that no long computation is wasted. */
+void staging_check(const char *path);
+
+/* The stream belongs to the staging area: write to it, and do not close it. */
+FILE *staging_open(const char *path);
+
+void staging_commit(void);
+
+/* Removes the hidden files. It is safe in a signal handler. */
+void staging_discard(void);
+
+#endif
