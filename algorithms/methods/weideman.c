@@ -22,8 +22,8 @@ typedef struct {
     double cosine[MAX_SAMPLES + 1]; /* cos(k pi/M) for k = 0 ... M */
 } Samples;
 
-static void take_samples(Samples *samples, size_t m, double scale) {
-    samples->m = m;
+static void take_samples(Samples *samples, double scale) {
+    const size_t m = samples->m;
     for (size_t k = 0; k < m; k++) {
         const double theta = (double)k * M_PI / (double)m;
         const double t = scale * tan(theta / 2);
@@ -47,8 +47,8 @@ static double coefficient(const Samples *samples, size_t n) {
 void weideman_prepare(WeidemanSeries *series, size_t terms) {
     series->terms = terms;
     series->scale = sqrt((double)terms / M_SQRT2);
-    Samples samples;
-    take_samples(&samples, 2 * terms, series->scale);
+    Samples samples = {.m = 2 * terms};
+    take_samples(&samples, series->scale);
     for (size_t n = 1; n <= terms; n++) {
         series->a[n - 1] = coefficient(&samples, n);
     }
