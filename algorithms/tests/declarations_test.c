@@ -1,0 +1,84 @@
+/* The commands and the report rely on every field of a Method. */
+#include "algorithms/tests/prepared.h"
+
+#include <criterion/criterion.h>
+#include <math.h>
+#include <string.h>
+
+static bool has_text(const char *text) {
+    return text != NULL && *text != '\0';
+}
+
+/* Such a word can stand in NAME:key=value,... and in a file name. */
+static bool is_word(const char *text) {
+    return has_text(text) && text[strspn(text, "abcdefghijklmnopqrstuvwxyz0123456789-")] == '\0';
+}
+
+static bool is_complete(const Parameter *parameter) {
+    if (parameter->kind != PARAMETER_CHOICE) {
+        return parameter->lowest <= parameter->preset && parameter->preset <= parameter->highest &&
+               parameter->lowest < parameter->highest &&
+               (parameter->kind == PARAMETER_REAL || parameter->preset == floor(parameter->preset));
+    }
+    size_t count = 0;
+    while (parameter->choices != NULL && is_word(parameter->choices[count])) {
+        count++;
+    }
+    return count >= 2 && parameter->choices[count] == NULL;
+}
+
+Test(declarations, every_method_describes_itself) {
+    cr_assert_not_null(all_methods[0]);
+    for (const Method *const *each = all_methods; *each != NULL; each++) {
+        const Method *const method = *each;
+        cr_assert(is_word(method->name));
+        cr_expect(has_text(method->title) && has_text(method->citation) &&
+                      has_text(method->outline) && has_text(method->domain),
+                  "%s lacks a description", method->name);
+        cr_expect(method->covers != NULL && method->evaluate != NULL &&
+                      (method->prepare != NULL || method->state_size == 0),
+                  "%s lacks a function", method->name);
+        for (const Method *const *earlier = all_methods; earlier != each; earlier++) {
+            cr_expect_str_neq((*earlier)->name, method->name);
+        }
+    }
+}
+
+Test(declarations, every_parameter_has_a_default_among_its_values) {
+    for (const Method *const *method = all_methods; *method != NULL; method++) {
+        for (int i = 0; i < METHOD_MAX_PARAMETERS; i++) {
+            const Parameter *const parameter = &(*method)->parameters[i];
+            cr_expect(parameter->name == NULL ||
+                          (is_word(parameter->name) && is_complete(parameter)),
+                      "parameter %d of %s", i, (*method)->name);
+        }
+    }
+}
+
+Test(declarations, settings_start_with_the_defaults_and_state_a_claim) {
+    for (const Method *const *method = all_methods; *method != NULL; method++) {
+        const Setting *const settings = (*method)->settings;
+        cr_assert(settings != NULL && settings->parameters != NULL && *settings->parameters == '\0',
+                  "%s does not start with its defaults", (*method)->name);
+        for (const Setting *setting = settings; setting->parameters != NULL; setting++) {
+            const Claim claim = setting->claim;
+            cr_expect(claim.kind == CLAIMS_NOTHING ? claim.max_rel == 0
+                                                   : claim.max_rel > 0 && claim.max_rel < 1,
+                      "the claim of %s:%s", (*method)->name, setting->parameters);
+            for (const Setting *earlier = settings; earlier != setting; earlier++) {
+                cr_expect_str_neq(earlier->parameters, setting->parameters);
+            }
+        }
+    }
+}
+
+/* w(i) = e erfc(1). The limit only has to tell w from some other function. */
+static void check_computes_w(const Prepared *prepared) {
+    cr_expect(prepared_covers(prepared, 0, 1) &&
+                  cabs(prepared_at(prepared, 0, 1) - M_E * erfc(1)) < 1e-2,
+              "%s", prepared->label);
+}
+
+Test(declarations, every_setting_is_valid_and_computes_w) {
+    for_each_setting(check_computes_w);
+}

@@ -1,0 +1,88 @@
+/* Each published method against the outputs of its original code. With --verbose the test prints
+ * how closely they agree. */
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "algorithms/tests/prepared.h"
+#include "reference/tests/support/rows.h"
+
+#include <criterion/criterion.h>
+#include <math.h>
+
+/* Relative to |w|. It cannot see the failures near the real axis, so V has limits of its own. */
+#define MODULUS_TOLERANCE 1e-13
+
+/* For a method whose V near the axis is rounding noise, which no two programs share. */
+#define V_IS_NOISE HUGE_VAL
+
+typedef struct {
+    const char *file; /* in data/originals */
+    const char *method;
+    const char *parameters;
+    double v_tolerance; /* relative to |V| */
+} Original;
+
+static const Original originals[] = {
+    {"alg680", "alg680", "", 1e-13},
+    {"alg680-single", "alg680", "literals=single", 1e-13},
+    {"hui-p5", "hui", "", 1e-13},
+    {"hui-p6", "hui", "p=6", 1e-13},
+    {"humlicek-w4", "humlicek-w4", "", 1e-13},
+    {"humlicek-w4-short", "humlicek-w4", "constants=short", 1e-13},
+    {"weideman-16", "weideman", "n=16", 1e-7},
+    {"weideman-32", "weideman", "", V_IS_NOISE},
+    {"weideman-64", "weideman", "n=64", V_IS_NOISE},
+    {"weideman-128", "weideman", "n=128", V_IS_NOISE},
+    {"weideman-256", "weideman", "n=256", V_IS_NOISE},
+};
+
+typedef struct {
+    double modulus, v;
+} Difference;
+
+static double relative(double difference, double size) {
+    return difference == 0 ? 0 : difference / size;
+}
+
+static Difference compare_row(const Original *original, const Prepared *prepared,
+                              const Rows *rows) {
+    const double x = rows->number[0];
+    const double y = rows->number[1];
+    const double complex expected = complex_of(rows->number[2], rows->number[3]);
+    const double complex got = prepared_at(prepared, x, y);
+    const bool refused = isnan(creal(expected));
+    cr_expect(prepared_covers(prepared, x, y) == !refused, "%s: wrong domain at (%.17g, %.17g)",
+              prepared->label, x, y);
+    if (refused) {
+        cr_expect(isnan(creal(got)) && isnan(cimag(got)), "%s has a value at (%.17g, %.17g)",
+                  prepared->label, x, y);
+        return (Difference){0, 0};
+    }
+    const Difference difference = {
+        .modulus = relative(cabs(got - expected), cabs(expected)),
+        .v = relative(fabs(creal(got - expected)), fabs(creal(expected))),
+    };
+    cr_expect(difference.modulus <= MODULUS_TOLERANCE && difference.v <= original->v_tolerance,
+              "%s at (%.17g, %.17g): w differs by %.2g, V by %.2g", prepared->label, x, y,
+              difference.modulus, difference.v);
+    return difference;
+}
+
+static void compare_file(const Original *original) {
+    char path[128];
+    snprintf(path, sizeof path, "algorithms/tests/data/originals/%s.csv", original->file);
+    Prepared prepared = prepared_open(original->method, original->parameters);
+    Difference worst = {0, 0};
+    Rows rows;
+    for (rows_open(&rows, path); rows_next(&rows);) {
+        const Difference difference = compare_row(original, &prepared, &rows);
+        worst = (Difference){fmax(worst.modulus, difference.modulus), fmax(worst.v, difference.v)};
+    }
+    cr_log_info("%s: %d rows, w within %.1e, V within %.1e", prepared.label, rows.count,
+                worst.modulus, worst.v);
+    prepared_close(&prepared);
+}
+
+Test(originals, every_row_is_matched) {
+    for (size_t i = 0; i < sizeof originals / sizeof *originals; i++) {
+        compare_file(&originals[i]);
+    }
+}

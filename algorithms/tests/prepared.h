@@ -1,0 +1,24 @@
+/* A method made ready to evaluate, for the tests. */
+#ifndef TESTS_PREPARED_H
+#define TESTS_PREPARED_H
+
+#include "algorithms/methods/method.h"
+
+typedef struct {
+    const Method *method;
+    void *state;
+    char label[96]; /* NAME:key=value, for messages */
+} Prepared;
+
+/* `parameters` is "key=value,..." or "". Fails the test unless all_methods has the method and it
+ * declares each key and value. */
+Prepared prepared_open(const char *name, const char *parameters);
+void prepared_close(Prepared *prepared);
+
+double complex prepared_at(const Prepared *prepared, double x, double y);
+bool prepared_covers(const Prepared *prepared, double x, double y);
+
+/* Calls `check` on every setting of every method. */
+void for_each_setting(void (*check)(const Prepared *prepared));
+
+#endif

@@ -1,0 +1,118 @@
+/* What must hold for every setting of every method, however inaccurate it is. */
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "algorithms/tests/prepared.h"
+#include "reference/tests/support/draw.h"
+
+#include <criterion/criterion.h>
+#include <float.h>
+#include <math.h>
+
+enum { POINTS = 2001 }; /* odd, to leave a method that works in blocks a remainder */
+
+TestSuite(every_method, .timeout = 120); /* a hang is a failure */
+
+/* In turn: where the methods work hardest, close to an axis, and anywhere at all. */
+static double draw_coordinate(int kind) {
+    switch (kind % 3) {
+    case 0:
+        return draw_sign() * draw_uniform(0, 8);
+    case 1:
+        return draw_sign() * draw_log_uniform(1e-20, 1e4);
+    default:
+        return draw_sign() * draw_magnitude();
+    }
+}
+
+static double complex draw_point(int i) {
+    const double x = draw_coordinate(i);
+    return complex_of(x, draw_coordinate(i / 3));
+}
+
+static bool same_part(double a, double b) {
+    return a == b || (isnan(a) && isnan(b));
+}
+
+static bool same(double complex a, double complex b) {
+    return same_part(creal(a), creal(b)) && same_part(cimag(a), cimag(b));
+}
+
+static void check_symmetry(const Prepared *prepared) {
+    for (int i = 0; i < POINTS; i++) {
+        const double complex z = draw_point(i);
+        const double x = creal(z);
+        const double y = cimag(z);
+        const bool covered = prepared_covers(prepared, x, y);
+        cr_assert(prepared_covers(prepared, -x, y) == covered, "%s at (%a, %a)", prepared->label, x,
+                  y);
+        cr_assert(!covered || same(prepared_at(prepared, -x, y), conj(prepared_at(prepared, x, y))),
+                  "%s at (%a, %a)", prepared->label, x, y);
+    }
+}
+
+Test(every_method, changing_the_sign_of_x_conjugates_w) {
+    for_each_setting(check_symmetry);
+}
+
+static void check_arrays(const Prepared *prepared) {
+    double complex z[POINTS];
+    double complex w[POINTS];
+    double complex in_place[POINTS];
+    for (int i = 0; i < POINTS; i++) {
+        z[i] = in_place[i] = draw_point(i);
+    }
+    prepared->method->evaluate(prepared->state, POINTS, z, w);
+    prepared->method->evaluate(prepared->state, POINTS, in_place, in_place);
+    prepared->method->evaluate(prepared->state, 0, z, w + 1); /* must write nothing */
+    for (int i = 0; i < POINTS; i++) {
+        const double complex alone = prepared_at(prepared, creal(z[i]), cimag(z[i]));
+        cr_assert(same(w[i], alone) && same(in_place[i], alone), "%s at (%a, %a)", prepared->label,
+                  creal(z[i]), cimag(z[i]));
+    }
+}
+
+Test(every_method, arrays_give_the_values_of_single_points) {
+    for_each_setting(check_arrays);
+}
+
+/* Rounding z^2 moves exp(-z^2) by about |z|^2 ulp, here and in the method. */
+static void check_reflection(const Prepared *prepared) {
+    for (int i = 0; i < POINTS; i++) {
+        const double x = draw_uniform(-12, 12);
+        const double y = i % 2 == 0 ? draw_uniform(0, 12) : draw_log_uniform(1e-20, 1);
+        if (!prepared_covers(prepared, -x, -y)) {
+            continue;
+        }
+        const double complex above = prepared_at(prepared, x, y);
+        const double complex below = prepared_at(prepared, -x, -y);
+        const double complex expected = 2.0 * cexp(complex_of((y - x) * (y + x), -2 * x * y));
+        const double rounding = cabs(above) + (1 + x * x + y * y) * cabs(expected);
+        cr_assert(cabs(above + below - expected) <= 8 * DBL_EPSILON * rounding, "%s at (%a, %a)",
+                  prepared->label, x, y);
+    }
+}
+
+Test(every_method, values_at_z_and_minus_z_add_up_to_twice_the_gaussian) {
+    for_each_setting(check_reflection);
+}
+
+/* Every pair must return, which a build with sanitizers also checks for undefined behaviour. */
+static void check_special_inputs(const Prepared *prepared) {
+    static const double sizes[] = {0,     DBL_TRUE_MIN, DBL_MIN,  1,
+                                   1e154, DBL_MAX,      HUGE_VAL, (double)NAN};
+    const size_t count = 2 * (sizeof sizes / sizeof *sizes);
+    for (size_t i = 0; i < count; i++) {
+        for (size_t j = 0; j < count; j++) {
+            const double x = copysign(sizes[i / 2], i % 2 == 0 ? 1 : -1);
+            const double y = copysign(sizes[j / 2], j % 2 == 0 ? 1 : -1);
+            const double complex w = prepared_at(prepared, x, y);
+            cr_assert(!(isnan(x) || isnan(y)) || isnan(creal(w)), "%s makes a number of (%g, %g)",
+                      prepared->label, x, y);
+            cr_assert(y != 0 || prepared_covers(prepared, x, y) == prepared_covers(prepared, x, -y),
+                      "%s tells y = -0 from y = 0 at x = %g", prepared->label, x);
+        }
+    }
+}
+
+Test(every_method, special_inputs_return_and_nan_stays_nan) {
+    for_each_setting(check_special_inputs);
+}
