@@ -1,0 +1,63 @@
+/* The Faddeyeva function w(z) = exp(-z^2) erfc(-iz) = V + iL of z = x + iy, in double precision.
+ * No function allocates, keeps state or changes errno. Link with libm. */
+#ifndef FADDEYEVA_H
+#define FADDEYEVA_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+#include <complex>
+typedef std::complex<double> FaddeyevaComplex;
+extern "C" {
+#else
+typedef double _Complex FaddeyevaComplex;
+#endif
+
+/* Algorithm 916: M. R. Zaghloul and A. N. Ali, ACM Trans. Math. Softw. 38(2) (2011), article 15.
+ * Its parameter `tiny` trades accuracy for time; the smallest gives full accuracy. */
+#define FADDEYEVA_ALG916_TINY_MIN 1.43e-17
+#define FADDEYEVA_ALG916_TINY_MAX 1e-4
+
+/* A status is FADDEYEVA_ALG916_OK or the bitwise or of the other flags. */
+enum {
+    FADDEYEVA_ALG916_OK = 0,
+    FADDEYEVA_ALG916_TINY_RAISED = 1,  /* tiny was too small or NaN; the smallest is used */
+    FADDEYEVA_ALG916_TINY_LOWERED = 2, /* tiny was too large; the largest is used */
+    FADDEYEVA_ALG916_OVERFLOW = 4,     /* y < 0, and a result is an infinity of the right sign */
+    FADDEYEVA_ALG916_PHASE_LOST = 8    /* y <= -|x| and 2xy overflows; the results are NaN */
+};
+
+enum { FADDEYEVA_ALG916_MAX_STEPS = 16 };
+
+/* All that depends only on tiny. Once filled it may be read, copied and shared between threads. */
+typedef struct {
+    double tiny;                                     /* after clamping */
+    double a;                                        /* the spacing of the terms, equation (8) */
+    double tolerance;                                /* at which the sums stop */
+    double gaussian[FADDEYEVA_ALG916_MAX_STEPS + 1]; /* exp(-a^2 n^2) */
+} FaddeyevaAlg916Plan;
+
+typedef struct {
+    double dV_dx, dV_dy, dL_dx, dL_dy;
+} FaddeyevaAlg916Partials;
+
+/* Each function returns a status; that of an array is the bitwise or over its points.
+ * Arrays need no alignment, w may be z, and the pointers may be null when n is 0. */
+int faddeyeva_alg916_plan(FaddeyevaAlg916Plan *plan, double tiny);
+
+int faddeyeva_alg916(const FaddeyevaAlg916Plan *plan, FaddeyevaComplex z, FaddeyevaComplex *w);
+int faddeyeva_alg916_array(const FaddeyevaAlg916Plan *plan, size_t n, const FaddeyevaComplex *z,
+                           FaddeyevaComplex *w);
+
+/* The same w, and its partial derivatives, equations (21)-(23). */
+int faddeyeva_alg916_partials(const FaddeyevaAlg916Plan *plan, FaddeyevaComplex z,
+                              FaddeyevaComplex *w, FaddeyevaAlg916Partials *partials);
+int faddeyeva_alg916_partials_array(const FaddeyevaAlg916Plan *plan, size_t n,
+                                    const FaddeyevaComplex *z, FaddeyevaComplex *w,
+                                    FaddeyevaAlg916Partials *partials);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

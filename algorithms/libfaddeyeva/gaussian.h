@@ -1,0 +1,92 @@
+/* exp(-x^2) and 2 exp(-z^2) to the last digits. Rounding the argument of exp, cos or sin first
+ * would cost about |z|^2 ulp, so each argument is carried in two doubles. */
+#ifndef FADDEYEVA_GAUSSIAN_H
+#define FADDEYEVA_GAUSSIAN_H
+
+#include "complex_of.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+/* The unevaluated sum hi + lo. */
+typedef struct {
+    double hi, lo;
+} TwoDoubles;
+
+static inline TwoDoubles exact_sum(double a, double b) {
+    const double hi = a + b;
+    const double b_rounded = hi - a;
+    return (TwoDoubles){hi, (a - (hi - b_rounded)) + (b - b_rounded)};
+}
+
+static inline TwoDoubles exact_product(double a, double b) {
+    const double hi = a * b;
+    return (TwoDoubles){hi, fma(a, b, -hi)};
+}
+
+/* exp(-x^2) for x >= 0. */
+static inline double real_gaussian(double x) {
+    if (x > 27.3) { /* rounds to zero */
+        return 0;
+    }
+    const TwoDoubles square = exact_product(x, x);
+    const double leading = exp(-square.hi);
+    return leading - leading * square.lo;
+}
+
+/* (re + i im) 2^exponent, so that one part can overflow while the other keeps its value. */
+typedef struct {
+    double re, im;
+    int exponent;
+} ScaledComplex;
+
+static inline double complex unscaled(ScaledComplex number) {
+    return complex_of(ldexp(number.re, number.exponent), ldexp(number.im, number.exponent));
+}
+
+/* Whether exp(-z^2) matters although its phase 2xy is beyond the largest double. */
+static inline bool phase_is_lost(double x, double y) {
+    return y <= -fabs(x) && isinf(2 * (x * y));
+}
+
+/* y^2 - x^2, held at 1600, where exp overflows even when multiplied by the smallest double. */
+static inline TwoDoubles gaussian_exponent(double x, double y) {
+    const TwoDoubles difference = exact_sum(y, -x);
+    const TwoDoubles sum = exact_sum(y, x);
+    const TwoDoubles leading = exact_product(difference.hi, sum.hi);
+    if (leading.hi > 1600) {
+        return (TwoDoubles){1600, 0};
+    }
+    return (TwoDoubles){leading.hi, leading.lo + (difference.hi * sum.lo + difference.lo * sum.hi)};
+}
+
+/* size (cos 2xy + i sin 2xy) */
+static inline double complex turned_by_phase(double size, double x, double y) {
+    const TwoDoubles xy = exact_product(x, y);
+    if (xy.hi < 0x1p-30) { /* xy may have underflowed, so x is multiplied by size first */
+        return complex_of(size, 2 * (size * x * y));
+    }
+    const double cos_hi = cos(2 * xy.hi);
+    const double sin_hi = sin(2 * xy.hi);
+    const double cos_lo = cos(2 * xy.lo);
+    const double sin_lo = sin(2 * xy.lo);
+    return complex_of(size * (cos_hi * cos_lo - sin_hi * sin_lo),
+                      size * (sin_hi * cos_lo + cos_hi * sin_lo));
+}
+
+/* 2 exp(-z^2) at z = x - iy, for finite x, y >= 0 where the phase is not lost. */
+static inline ScaledComplex twice_gaussian_below_axis(double x, double y) {
+    const TwoDoubles ln2 = {0x1.62e42feep-1, 0x1.a39ef35793c76p-33}; /* k ln2.hi is exact */
+    enum { HEADROOM = 64 }; /* bits, to lift a subnormal x into the normal range */
+
+    const TwoDoubles exponent = gaussian_exponent(x, y);
+    if (exponent.hi < -800) {
+        return (ScaledComplex){-0.0, -0.0, 0}; /* adding -0 changes nothing, not even a sign */
+    }
+    const int k = (int)(exponent.hi / ln2.hi);
+    const double rest = (exponent.hi - k * ln2.hi) + (exponent.lo - k * ln2.lo);
+    const double complex turned = turned_by_phase(ldexp(2, HEADROOM) * exp(rest), x, y);
+    return (ScaledComplex){creal(turned), cimag(turned), k - HEADROOM};
+}
+
+#endif
