@@ -1,0 +1,24 @@
+/* The two methods that enclose w(z). They take an exact, finite z other than 0 and aim at `bits`
+ * good bits in each part. Cancellation may leave fewer; the radii hold in any case. */
+#ifndef REFERENCE_ENCLOSURE_H
+#define REFERENCE_ENCLOSURE_H
+
+#include "reference/ball.h"
+
+/* The error bounds assume at least this many bits. */
+enum { ENCLOSURE_MIN_BITS = 24 };
+
+/* w = (re + i im) 2^scale, plus 1 if plus_one. */
+typedef struct {
+    Ball re, im;
+    long scale;    /* 0 unless w is huge */
+    bool plus_one; /* near the origin, where no working precision could tell V from 1 */
+} Enclosure;
+
+/* Any z, at a cost that grows with |z|^2. */
+Enclosure enclose_by_maclaurin(BallPool *pool, ComplexBall z, long bits);
+
+/* Returns false if |z| is too small for the series to reach `bits`. */
+bool enclose_by_asymptotic(BallPool *pool, ComplexBall z, long bits, Enclosure *w);
+
+#endif
