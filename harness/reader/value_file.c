@@ -1,47 +1,65 @@
 #include "harness/reader/value_file.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/support/number.h"
+#include "harness/reader/npy_file.h"
+#include "harness/reader/text_file.h"
+#include "harness/support/memory.h"
 
-#include <inttypes.h>
+#include <stdlib.h>
 #include <string.h>
-
-static bool parse_numbers(char *line, size_t count, double *numbers) {
-    char *rest = NULL;
-    for (size_t i = 0; i < count; i++) {
-        const char *const word = strtok_r(i == 0 ? line : NULL, ", \t\r\n", &rest);
-        if (word == NULL || !number_parse(word, &numbers[i])) {
-            return false;
-        }
-    }
-    return true;
-}
 
 bool value_file_read(FILE *in, const char *name, ValueColumns columns,
                      void (*take)(void *context, const ValueRow *row), void *context,
                      ValueFileFacts *facts, Fault *fault) {
     *facts = (ValueFileFacts){.value_digits = FULL_DIGITS, .point_digits = FULL_DIGITS};
-    char line[4096];
-    for (uint64_t number = 1; fgets(line, sizeof line, in) != NULL; number++) {
-        const char first = line[strspn(line, " \t\r\n")];
-        if (first == '#' || first == '\0' || (first == 'x' && facts->rows == 0)) {
-            continue;
-        }
-        double parts[4] = {0};
-        if (!parse_numbers(line, columns == COLUMNS_POINTS ? 2 : 4, parts)) {
-            return fault_set(fault, "%s, line %" PRIu64 ": not a row of numbers", name, number);
-        }
-        take(context, &(ValueRow){complex_of(parts[0], parts[1]), complex_of(parts[2], parts[3])});
-        facts->rows++;
+    const Reading reading = {name, columns == COLUMNS_POINTS ? 2 : PART_COUNT, take, context, facts,
+                             fault};
+    Source *const source = allocate(1, sizeof *source);
+    Row row = {.cells = allocate(MAX_COLUMNS, sizeof(Cell)), .capacity = MAX_COLUMNS};
+    source_open(source, in);
+    const bool good = source_starts_with(source, NPY_MAGIC)
+                          ? npy_file_read(source, &reading)
+                          : text_file_read(source, &row, &reading);
+    free(row.cells);
+    free(source);
+    return good;
+}
+
+static bool value_of_row(const Row *row, double complex *value) {
+    const Cell *const cells = row->cells;
+    const bool is_pair =
+        row->count == 2 && cells[0].kind == CELL_REAL && cells[1].kind == CELL_REAL;
+    if (!is_pair && (row->count != 1 || cells[0].kind != CELL_COMPLEX)) {
+        return false;
     }
-    return facts->rows > 0 || fault_set(fault, "%s: no rows of numbers", name);
+    const Numeral *const numerals[2] = {&cells[0].part[0],
+                                        is_pair ? &cells[1].part[0] : &cells[0].part[1]};
+    double parts[2];
+    for (size_t i = 0; i < 2; i++) {
+        parts[i] = numeral_value(numerals[i]);
+        if (numerals[i]->mark == ',' || numeral_overflowed(numerals[i], parts[i])) {
+            return false;
+        }
+    }
+    *value = complex_of(parts[0], parts[1]);
+    return true;
 }
 
 bool value_line_parse(const char *line, double complex *value) {
-    char copy[4096];
-    snprintf(copy, sizeof copy, "%s", line);
-    double parts[2] = {0};
-    const bool parsed = parse_numbers(copy, 2, parts);
-    *value = complex_of(parts[0], parts[1]);
-    return parsed;
+    char text[3 * MAX_NUMERAL_LENGTH];
+    const size_t length = strcspn(line, "\r\n");
+    if (length >= sizeof text || line[length + strspn(line + length, "\r\n")] != '\0') {
+        return false;
+    }
+    memcpy(text, line, length);
+    text[length] = '\0';
+    const char *const inside = line_without_brackets(text);
+    Cell cells[2];
+    Row row = {.cells = cells, .capacity = COUNT_OF(cells)};
+    for (const char *delimiter = " ,;"; *delimiter != '\0'; delimiter++) {
+        if (row_split(&row, inside, *delimiter, 0) && value_of_row(&row, value)) {
+            return true;
+        }
+    }
+    return false;
 }
