@@ -84,14 +84,18 @@ static inline double complex load(const void *place) {
     return number;
 }
 
-static inline void store(void *place, const void *element, size_t size) {
-    memcpy(place, element, size);
+/* Part by part: one wide copy of two values that have just been computed stalls the processor. */
+static inline void store(void *place, double complex number) {
+    const double re = creal(number);
+    const double im = cimag(number);
+    memcpy(place, &re, sizeof re);
+    memcpy((char *)place + sizeof re, &im, sizeof im);
 }
 
 int faddeyeva_alg916(const FaddeyevaAlg916Plan *plan, double complex z, double complex *w) {
     const int saved_errno = errno; /* libm reports each harmless underflow there */
     const Values values = anywhere(plan, z, false);
-    store(w, &values.w, sizeof values.w);
+    store(w, values.w);
     errno = saved_errno;
     return values.status;
 }
@@ -113,8 +117,8 @@ int faddeyeva_alg916_partials(const FaddeyevaAlg916Plan *plan, double complex z,
                                          .dV_dy = -cimag(values.slope),
                                          .dL_dx = cimag(values.slope), /* (23) */
                                          .dL_dy = creal(values.slope)};
-    store(w, &values.w, sizeof values.w);
-    store(partials, &all, sizeof all);
+    store(w, values.w);
+    memcpy((void *)partials, &all, sizeof all);
     errno = saved_errno;
     return values.status;
 }

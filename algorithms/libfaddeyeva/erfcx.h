@@ -1,7 +1,7 @@
 #ifndef FADDEYEVA_ERFCX_H
 #define FADDEYEVA_ERFCX_H
 
-/* erfcx(y) = exp(y^2) erfc(y) for y >= 0, to 3 ulp. */
+/* erfcx(y) = exp(y^2) erfc(y) for y >= 0, to 2 ulp. */
 double faddeyeva_alg916_erfcx(double y);
 
 /* Row k holds the Taylor coefficients about y = k/ERFCX_ROWS_PER_UNIT, from degree 0 up. */

@@ -1,0 +1,41 @@
+/* Grades Algorithm 916 against the reference, for the tests. */
+#ifndef TESTS_ALG916_GRADE_H
+#define TESTS_ALG916_GRADE_H
+
+#include "algorithms/libfaddeyeva/faddeyeva.h"
+
+#include <complex.h>
+#include <stdbool.h>
+
+/* Each part relative to max(|true part|, DBL_MIN), and the whole relative to the true modulus, or
+ * for y < 0 to the larger of those at z and -z. A part that should overflow and does has no error;
+ * any other infinity or NaN has an infinite one. */
+typedef struct {
+    double re, im, scaled;
+} Grade;
+
+typedef struct {
+    double error, x, y;
+} Worst;
+
+FaddeyevaAlg916Plan plan_for(double tiny);
+double complex alg916_at(const FaddeyevaAlg916Plan *plan, double x, double y);
+FaddeyevaAlg916Partials partials_at(const FaddeyevaAlg916Plan *plan, double x, double y);
+
+Grade grade_w(const FaddeyevaAlg916Plan *plan, double x, double y);
+
+/* Of w' = dV/dx + i dL/dx. */
+Grade grade_slope(const FaddeyevaAlg916Plan *plan, double x, double y);
+
+/* |got - expected|/max(|expected|, DBL_MIN), and infinite if that is NaN. */
+double relative_difference(double got, double expected);
+
+/* Zeros of different signs differ; all NaNs are alike. */
+bool same_number(double complex a, double complex b);
+
+void worst_note(Worst *worst, double error, double x, double y);
+
+/* Fails the test above the limit; with --verbose, prints the error and where it occurs. */
+void worst_expect(const Worst *worst, double limit, const char *what);
+
+#endif
