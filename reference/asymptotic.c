@@ -44,7 +44,7 @@ static unsigned long terms_needed(double log2_rho_squared, long bits) {
     return 0;
 }
 
-/* The series in t = 2^scale / z^2, where 2^scale >= n keeps its coefficients below 1. */
+/* The series in t = 2^scale / z^2, where 2^scale > n keeps the majorant below 8. */
 static OddSeries plan_series(unsigned long terms, double log2_rho_squared, long bits) {
     const int scale = ilogb((double)terms) + 1;
     const double size_of_t = exp2(fmax(scale - log2_rho_squared, -40) + 1e-4);
@@ -54,7 +54,7 @@ static OddSeries plan_series(unsigned long terms, double log2_rho_squared, long 
                        .below = {0, 2UL << scale},
                        .terms = terms,
                        .reach = size_of_t + 1,
-                       .log2_majorant = scale + 1,
+                       .log2_majorant = 3,
                        .bits = bits};
 }
 

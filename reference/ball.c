@@ -77,10 +77,9 @@ Ball ball_scale(BallPool *pool, Ball a, long exponent) {
     Ball result;
     ball_pool_number(pool, result.mid, mpfr_get_prec(a.mid));
     mpfr_mul_2si(result.mid, a.mid, exponent, MPFR_RNDN);
-    /* The comparison cannot overflow, and the floor leaves room for an underflow of mid. */
-    const long least = BALL_NEGLIGIBLE + 1;
-    result.radius = exponent > least - a.radius + 1 ? a.radius + exponent : least + 1;
-    return result;
+    result.radius = a.radius + larger_of(exponent, BALL_NEGLIGIBLE - a.radius);
+    const bool may_have_underflowed = ball_magnitude(result) <= BALL_NEGLIGIBLE;
+    return may_have_underflowed ? ball_widen(result, BALL_NEGLIGIBLE) : result;
 }
 
 Ball ball_add(BallPool *pool, Ball a, Ball b) {

@@ -4,7 +4,7 @@
 
 #include "reference/enclosure.h"
 
-/* The radii give up about 12 of these; the rest make a second attempt rare. */
+/* The radii give up about 16 of these; the rest make a second attempt rare. */
 enum { GUARD_BITS = ENCLOSURE_MIN_BITS };
 
 #define MAX_INPUT_EXPONENT (LONG_MAX / 32)
