@@ -18,6 +18,7 @@
 #include "quotient.h"
 
 #include <errno.h>
+#include <float.h>
 #include <math.h>
 #include <stdbool.h>
 
@@ -165,6 +166,14 @@ static double complex from_peak_sums(double a, double y, double g, const Sums *s
     return complex_of(g + a_over_pi * sums->sigma3 * y, a_over_pi * sums->sigma5_minus_sigma4);
 }
 
+static double complex by_sums(const FaddeyevaAlg916Plan *plan, double x, double y, int *steps) {
+    const double g = real_gaussian(x);
+    const Sums sums = sum_series(plan, x, y, g);
+    *steps = sums.steps;
+    return x < LARGE_X ? from_all_sums(plan->a, x, y, g, &sums)
+                       : from_peak_sums(plan->a, y, g, &sums);
+}
+
 static double complex w_and_steps(const FaddeyevaAlg916Plan *plan, double x, double y, int *steps) {
     *steps = 0;
     if (x == 0) {
@@ -173,11 +182,11 @@ static double complex w_and_steps(const FaddeyevaAlg916Plan *plan, double x, dou
     if (x >= LARGE_Z || y >= LARGE_Z) {
         return imaginary_over(ONE_OVER_SQRT_PI, x, y); /* (6) */
     }
-    const double g = real_gaussian(x);
-    const Sums sums = sum_series(plan, x, y, g);
-    *steps = sums.steps;
-    return x < LARGE_X ? from_all_sums(plan->a, x, y, g, &sums)
-                       : from_peak_sums(plan->a, y, g, &sums);
+    /* At a subnormal x the terms of (14) have so few bits that L could come out negative. There V
+     * is constant and L is proportional to x, so x is scaled up and L back down. */
+    const bool subnormal = x < DBL_MIN;
+    const double complex w = by_sums(plan, subnormal ? x * 0x1p200 : x, y, steps);
+    return subnormal ? complex_of(creal(w), cimag(w) * 0x1p-200) : w;
 }
 
 double complex faddeyeva_alg916_quadrant(const FaddeyevaAlg916Plan *plan, double x, double y) {

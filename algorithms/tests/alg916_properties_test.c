@@ -41,6 +41,18 @@ Test(alg916_properties, no_part_is_negative_in_the_first_quadrant) {
     }
 }
 
+/* The true L is a few of the smallest doubles here, and the terms of (14) are larger. */
+Test(alg916_properties, l_is_not_negative_at_subnormal_x) {
+    for (int i = 0; i < 20000; i++) {
+        const FaddeyevaAlg916Plan plan = draw_plan();
+        const double x = (1 + i % 16) * DBL_TRUE_MIN;
+        const double y = draw_uniform(0, 6);
+        if (signbit(cimag(alg916_at(&plan, x, y)))) {
+            cr_assert_fail("at (%a, %a), tiny = %a", x, y, plan.tiny);
+        }
+    }
+}
+
 Test(alg916_properties, the_axes) {
     for (int i = 0; i < 2000; i++) {
         const FaddeyevaAlg916Plan plan = draw_plan();
