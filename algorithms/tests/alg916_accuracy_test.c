@@ -4,6 +4,7 @@
 #include "reference/tests/support/rows.h"
 
 #include <criterion/criterion.h>
+#include <criterion/logging.h>
 #include <float.h>
 #include <math.h>
 
@@ -133,4 +134,28 @@ Test(alg916_accuracy, error_does_not_grow_with_x_at_any_tiny) {
         worst_note(&worst, fmax(grade.re, grade.im) / (plan.tiny + 1e-15), x, 1);
     }
     worst_expect(&worst, 1.5, "error over tiny + 1e-15 at large x");
+}
+
+/* L is worst next to the imaginary axis at y = 5, which the paper's grid does not visit. */
+static void expect_at_tiny(double tiny, double limit_V, double limit_L) {
+    const FaddeyevaAlg916Plan plan = plan_for(tiny);
+    Worst in_V = {0};
+    Worst in_L = {0};
+    for (int i = 0; i < 3000; i++) {
+        const double x = i % 2 == 0 ? draw_uniform(0, 3) : draw_log_uniform(1e-6, 1e3);
+        const double y = i % 10 == 1 ? 5 : draw_uniform(0, 10);
+        const Grade grade = grade_w(&plan, x, y);
+        worst_note(&in_V, grade.re, x, y);
+        worst_note(&in_L, grade.im, x, y);
+    }
+    cr_log_info("tiny = %g, a = %.3f", tiny, plan.a);
+    worst_expect(&in_V, limit_V, "V");
+    worst_expect(&in_L, limit_L, "L");
+}
+
+Test(alg916_accuracy, at_each_tiny_of_the_manual) {
+    expect_at_tiny(FADDEYEVA_ALG916_TINY_MIN, 2e-15, 1e-13);
+    expect_at_tiny(1e-12, 4e-12, 4e-10);
+    expect_at_tiny(1e-8, 4e-8, 1e-6);
+    expect_at_tiny(1e-4, 3e-4, 6e-3);
 }

@@ -6,7 +6,7 @@
 #include <float.h>
 #include <math.h>
 
-enum { MODE_COUNT = 5 };
+enum { MODE_COUNT = 5, SOLVED_BITS = 500 };
 static const mpfr_rnd_t modes[MODE_COUNT] = {MPFR_RNDN, MPFR_RNDZ, MPFR_RNDU, MPFR_RNDD, MPFR_RNDA};
 
 /* Every pair of rounding modes. */
@@ -95,28 +95,64 @@ Test(rounding, is_correct_at_the_doubles_nearest_to_zeros_of_w) {
     check_point((Point){4.1061072846826319, -3.7259487194457903}, 80, 80, 400);
 }
 
-/* Newton's method, with w' = 2i / sqrt(pi) at a zero, doubles the cancellation with each step. */
-Test(rounding, resolves_a_zero_to_the_precision_of_the_input) {
-    enum { BITS = 2000 };
-    MPFR_DECL_INIT(half_root_pi, BITS);
-    mpfr_const_pi(half_root_pi, MPFR_RNDN);
-    mpfr_sqrt(half_root_pi, half_root_pi, MPFR_RNDN);
-    mpfr_div_2ui(half_root_pi, half_root_pi, 1, MPFR_RNDN);
-    mpc_t z;
-    mpc_t w;
-    mpc_init2(z, BITS);
-    mpc_init2(w, BITS);
-    mpc_set_d_d(z, 1.99146684, -1.35481013, MPC_RNDNN);
-    for (int step = 0; step < 8; step++) {
-        faddeyeva_mpc_w(w, z, MPC_RNDNN);
-        mpc_mul_fr(w, w, half_root_pi, MPC_RNDNN);
-        mpc_mul_i(w, w, 1, MPC_RNDNN);
-        mpc_add(z, z, w, MPC_RNDNN);
+/* Newton's method for w(z) = target, with w' = 2 (i / sqrt(pi) - zw). */
+static void solve(mpc_ptr z, mpc_srcptr target) {
+    MPFR_DECL_INIT(inverse_root_pi, SOLVED_BITS);
+    mpfr_const_pi(inverse_root_pi, MPFR_RNDN);
+    mpfr_rec_sqrt(inverse_root_pi, inverse_root_pi, MPFR_RNDN);
+    mpc_t step;
+    mpc_t slope;
+    mpc_init2(step, SOLVED_BITS);
+    mpc_init2(slope, SOLVED_BITS);
+    for (int i = 0; i < 8; i++) {
+        faddeyeva_mpc_w(step, z, MPC_RNDNN);
+        mpc_mul(slope, z, step, MPC_RNDNN);
+        mpfr_sub(mpc_imagref(slope), mpc_imagref(slope), inverse_root_pi, MPFR_RNDN);
+        mpc_mul_si(slope, slope, -2, MPC_RNDNN);
+        mpc_sub(step, step, target, MPC_RNDNN);
+        mpc_div(step, step, slope, MPC_RNDNN);
+        mpc_sub(z, z, step, MPC_RNDNN);
     }
-    faddeyeva_mpc_w(w, z, MPC_RNDNN);
-    cr_expect_lt(mpfr_get_exp(mpc_realref(w)), 4 - BITS);
-    cr_expect_lt(mpfr_get_exp(mpc_imagref(w)), 4 - BITS);
-    check_rounding(z, w, 24, 53);
+    mpc_clear(step);
+    mpc_clear(slope);
+}
+
+/* Checks the rounding at the long z near `start` where w is all but equal to `target`. */
+static void check_hard_case(Point start, mpc_srcptr target) {
+    mpc_t z;
+    mpc_t truth;
+    mpc_init2(z, SOLVED_BITS);
+    mpc_init2(truth, SOLVED_BITS + 200);
+    mpc_set_d_d(z, start.x, start.y, MPC_RNDNN);
+    solve(z, target);
+    faddeyeva_mpc_w(truth, z, MPC_RNDNN);
+    check_rounding(z, truth, DBL_MANT_DIG, DBL_MANT_DIG);
+    mpc_sub(truth, truth, target, MPC_RNDNN);
+    cr_expect_lt(mpfr_get_exp(mpc_realref(truth)), 10 - SOLVED_BITS);
+    cr_expect_lt(mpfr_get_exp(mpc_imagref(truth)), 10 - SOLVED_BITS);
     mpc_clear(z);
-    mpc_clear(w);
+    mpc_clear(truth);
+}
+
+Test(rounding, resolves_a_zero_to_the_precision_of_the_input) {
+    mpc_t zero;
+    mpc_init2(zero, 2);
+    mpc_set_ui(zero, 0, MPC_RNDNN);
+    check_hard_case((Point){1.99146684, -1.35481013}, zero);
+    mpc_clear(zero);
+}
+
+/* A number of 54 bits is a double or lies halfway between two. */
+Test(rounding, is_correct_when_one_part_is_all_but_on_a_boundary) {
+    mpc_t target;
+    mpc_init2(target, 2);
+    for (int i = 0; i < 12; i++) {
+        const double x = draw_uniform(1, 12);
+        const Point start = {x, draw_uniform(0.1, 5)};
+        reference_at(target, start, 200, MPC_RNDNN);
+        mpfr_prec_round(i % 2 == 0 ? mpc_realref(target) : mpc_imagref(target), DBL_MANT_DIG + 1,
+                        MPFR_RNDN);
+        check_hard_case(start, target);
+    }
+    mpc_clear(target);
 }
