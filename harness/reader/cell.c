@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <stddef.h>
+#include <strings.h>
 
 static const char *skip_spaces(const char *text) {
     while (*text == ' ') {
@@ -18,7 +19,7 @@ static const char *scan_unit(const char *text) {
     if (*text != 'i' && *text != 'j' && *text != 'I' && *text != 'J') {
         return NULL;
     }
-    text += text[0] == 'i' && text[1] == 'm' ? 2 : 1;
+    text += strncasecmp(text, "im", 2) == 0 ? 2 : 1;
     return isalnum((unsigned char)*text) ? NULL : text;
 }
 

@@ -97,7 +97,9 @@ static bool is_padded_fixed(const ColumnDigits pair[2]) {
             return false;
         }
     }
-    return pair[0].written + pair[1].written > 0;
+    /* One number in each column shows a pattern only if the two agree. */
+    const uint64_t written = pair[0].written + pair[1].written;
+    return written > 2 || (written == 2 && pair[0].decimals == pair[1].decimals);
 }
 
 /* Fixed decimals, padded or as round(v, 6) leaves them: small numbers end where large ones do. */
@@ -134,15 +136,17 @@ static Format value_format(const Digits *digits) {
     Format format = {significant_digits(pair), 0};
     /* A few shortest forms may all have 16 digits, and then look like %.16g. */
     const double expected_long = pair[0].expected_long + pair[1].expected_long;
-    const bool is_shortest = digits->from_shortest_tool && !digits->has_padding;
+    const bool is_shortest =
+        digits->from_shortest_tool && !digits->has_padding && format.digits >= FULL_DIGITS - 1;
     if (format.digits == FULL_DIGITS - 1 &&
         (expected_long == 0 || (is_shortest && expected_long < AMPLE_LONG))) {
         format.digits = FULL_DIGITS;
     }
-    const bool padded = is_padded_fixed(pair);
+    const bool padded = is_padded_fixed(pair) && !is_shortest;
+    const int most = smaller(larger(pair[0].most_digits, pair[1].most_digits), FULL_DIGITS);
     for (size_t i = 0; i < 2; i++) {
         const Format fixed = fixed_format(&pair[i], padded);
-        if (fixed.decimals > 0 && fixed.digits < FULL_DIGITS && fixed.digits <= format.digits) {
+        if (fixed.decimals > 0 && fixed.digits < larger(most, 1) && fixed.digits <= format.digits) {
             format.digits = fixed.digits;
             format.decimals =
                 format.decimals > 0 ? smaller(format.decimals, fixed.decimals) : fixed.decimals;

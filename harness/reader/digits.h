@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     ColumnDigits columns[PART_COUNT];
     bool has_padding;        /* some value has trailing zeros that a shortest form would drop */
-    bool from_shortest_tool; /* values are spelled as only Python and Julia spell them */
+    bool from_shortest_tool; /* the values end in Python's j or Julia's im */
 } Digits;
 
 void digits_add(Digits *digits, Part part, const Numeral *numeral, double value);

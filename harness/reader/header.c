@@ -12,8 +12,7 @@ static const char *const names_of[ROLE_COUNT] = {
     [ROLE_X] = " x rez realz zre zreal zr ",
     [ROLE_Y] = " y imz imagz zim zimag zi ",
     [ROLE_RE] = " re real realpart rew realw wre wreal wr rewz realwz v vxy voigt ",
-    [ROLE_IM] = " im imag imaginary imagpart imaginarypart imw imagw wim wimag wi imwz imagwz l"
-                " lxy ",
+    [ROLE_IM] = " im imag imaginary imagpart imw imagw wim wimag wi imwz imagwz l lxy ",
     [ROLE_Z] = " z ",
     [ROLE_W] = " w wz wofz faddeeva faddeyeva ",
     /* Other letters for V, which may also be an index. */
@@ -112,6 +111,11 @@ Header header_parse(const char *text, bool commented, Row *row) {
 }
 
 bool header_is_certain(const Header *header) {
+    /* "Voigt" and "Faddeeva w(z)" are titles. */
+    if (header->known == header->uses[ROLE_W] ||
+        (header->known == 1 && header->uses[ROLE_Z] == 0)) {
+        return false;
+    }
     if (header->known == header->names) {
         return header->known >= (header->commented ? 2 : 1);
     }

@@ -21,8 +21,8 @@ static size_t used_columns(const Layout *layout, const Reading *reading) {
 /* Pair 0 is x and y, or z; pair 1 is re and im, or w. */
 static bool place_named_pair(Layout *layout, size_t pair, const Header *header, size_t shift,
                              const Reading *reading) {
-    size_t roles[2] = {2 * pair, 2 * pair + 1};
-    const size_t whole = ROLE_Z + pair;
+    Role roles[2] = {pair == 0 ? ROLE_X : ROLE_RE, pair == 0 ? ROLE_Y : ROLE_IM};
+    const Role whole = pair == 0 ? ROLE_Z : ROLE_W;
     const size_t *const uses = header->uses;
     if (uses[roles[0]] == 0 && uses[roles[1]] == 0) {
         if (uses[whole] > 0) {
@@ -60,7 +60,8 @@ bool layout_from_header(Layout *layout, const Header *header, const Row *row,
             return false;
         }
     }
-    layout->end = header->filled_width + shift;
+    const bool has_unnamed_end = row->count == header->width + shift;
+    layout->end = (has_unnamed_end ? header->width : header->filled_width) + shift;
     layout->has_ignored_columns = layout->end > used_columns(layout, reading);
     if (row->count < layout->end || row_filled_width(row) > layout->end) {
         return reading_refuse(reading, line,
@@ -82,7 +83,8 @@ bool layout_from_position(Layout *layout, const Row *row, const Reading *reading
         next += cells;
     }
     if (next > row->count) {
-        return reading_refuse(reading, line, "too few fields (%zu) for %s", row->count,
+        return reading_refuse(reading, line, "too few fields (%zu) for %s",
+                              row->count - layout->first,
                               reading->parts == 2 ? "x and y" : "x, y, re and im");
     }
     layout->has_ignored_columns = layout->first > 0 || row_filled_width(row) > next;
@@ -117,6 +119,9 @@ static bool check_width(const Layout *layout, const Row *row, const Reading *rea
 }
 
 bool layout_check(const Layout *layout, const Row *row, const Reading *reading, uint64_t line) {
+    if (row_has_open_quote(row)) {
+        return reading_refuse(reading, line, "a quote is not closed on this line");
+    }
     if (!check_width(layout, row, reading, line)) {
         return false;
     }
@@ -134,6 +139,28 @@ bool layout_check(const Layout *layout, const Row *row, const Reading *reading, 
         }
     }
     return true;
+}
+
+bool layout_check_comment(const Layout *layout, Row *row, const char *text, const Reading *reading,
+                          uint64_t line) {
+    const char *const comment = line_comment_text(text);
+    const Header header = header_parse(comment, true, row);
+    bool moves_columns = false;
+    bool has_labels = layout->delimiter != ' ';
+    for (size_t part = 0; part < reading->parts; part++) {
+        const size_t role = layout->is_complex[part / 2] ? ROLE_Z + part / 2 : part;
+        moves_columns |= header.uses[role] == 1 && header.column[role] != layout->column[part];
+        has_labels &= layout->column[part] > 0;
+    }
+    if (moves_columns && header_is_certain(&header) && header.width == layout->width) {
+        return reading_refuse(reading, line, "this header changes the order of the columns");
+    }
+    const bool may_be_row = has_labels && !is_blank(*comment) &&
+                            row_split(row, text, layout->delimiter, layout->end - 1) &&
+                            layout_check(layout, row, reading, line);
+    return !may_be_row || reading_refuse(reading, line,
+                                         "this may be a row or a comment; quote its first field, "
+                                         "or put a space after the comment mark");
 }
 
 const Numeral *layout_numeral(const Layout *layout, const Row *row, Part part) {

@@ -24,6 +24,11 @@ bool layout_from_position(Layout *layout, const Row *row, const Reading *reading
 /* Whether the row has the right fields, with numbers where they are needed. */
 bool layout_check(const Layout *layout, const Row *row, const Reading *reading, uint64_t line);
 
+/* Refuses a comment line that cannot safely be skipped: a header in another order, or a row whose
+ * label starts like a comment. `row` is scratch. */
+bool layout_check_comment(const Layout *layout, Row *row, const char *text, const Reading *reading,
+                          uint64_t line);
+
 /* Of a row that has been checked. */
 const Numeral *layout_numeral(const Layout *layout, const Row *row, Part part);
 

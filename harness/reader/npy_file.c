@@ -171,7 +171,7 @@ static bool spool_cells(Source *source, const Array *array, FILE *spool, const R
 static bool read_spooled_columns(FILE *spool, const Array *array, const Reading *reading) {
     enum { BATCH = 512 };
     const size_t cell_size = array->cell_parts * array->number_size;
-    unsigned char cells[BATCH * 2 * sizeof(double)];
+    unsigned char cells[sizeof(double) * 2 * BATCH];
     unsigned char rows[BATCH][MAX_ROW_BYTES] = {{0}};
     for (uint64_t first = 0; first < array->rows; first += BATCH) {
         const size_t count = array->rows - first < BATCH ? array->rows - first : BATCH;

@@ -1,5 +1,6 @@
 #include "harness/reader/preamble.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef enum { ABOVE_ROWS, FIRST_ROW, REFUSED } Outcome;
@@ -100,16 +101,16 @@ static bool fit_first_row(Preamble *preamble, const Header *header, const char *
         layout_from_header(preamble->layout, header, row, reading, number)) {
         return true;
     }
-    if (header->delimiter != ' ' && header->delimiter != '\t' && row->count > 1 &&
-        !header->commented) {
+    /* Splitting another way could close the gap that a missing field leaves. */
+    if (header->delimiter != ' ' && row->count == header->width && row->count > 1) {
         return false;
     }
     return split_best(row, line, reading, number) &&
            layout_from_header(preamble->layout, header, row, reading, number);
 }
 
-/* Text with other words among the names is the header if it has a name for each cell, and either
- * half of the names are known or it names a pair side by side: "# x and y" is prose. */
+/* A line with other words among the names is the header if it has a word for each cell and names
+ * the point, or if it is no comment and half of its words are known. */
 static bool doubtful_header_applies(Preamble *preamble, const char *line, uint64_t number) {
     const Header *const header = &preamble->header;
     if (header->known == 0 || !split_best(preamble->row, line, preamble->reading, number) ||
@@ -147,6 +148,25 @@ static bool is_column_numbers(const Row *row) {
     return row->count >= 3;
 }
 
+/* As in "1,5, 2,5", where only the commas before a space separate fields. */
+static bool has_two_kinds_of_comma(const Row *row) {
+    bool tight = false;
+    bool spaced = false;
+    for (size_t i = 1; row->delimiter == ',' && i < row->count; i++) {
+        const Cell *const left = &row->cells[i - 1];
+        const Cell *const right = &row->cells[i];
+        if (left->kind != CELL_REAL || right->kind != CELL_REAL) {
+            continue;
+        }
+        if (left->part[0].mark != 0 || right->part[0].mark != 0) {
+            return false;
+        }
+        tight |= right->text[-1] == ',' && is_digit(right->text[0]);
+        spaced |= right->text[-1] == ' ';
+    }
+    return tight && spaced;
+}
+
 static bool check_headerless_start(const Preamble *preamble, uint64_t number) {
     const Reading *const reading = preamble->reading;
     const Row *const row = preamble->row;
@@ -162,25 +182,43 @@ static bool check_headerless_start(const Preamble *preamble, uint64_t number) {
                                   "if it is a title, start it with #");
         }
     }
+    if (has_two_kinds_of_comma(row)) {
+        return reading_refuse(reading, number,
+                              "commas may mark both decimals and fields; separate the fields with "
+                              "semicolons, or add a header");
+    }
     return !is_column_numbers(row) ||
            reading_refuse(reading, number, "these look like column numbers; name the columns");
 }
 
-static Outcome note_title(Preamble *preamble, const char *line, uint64_t number) {
-    const Reading *const reading = preamble->reading;
-    if (!preamble->has_doubt && is_like_row(line)) {
-        preamble->has_doubt = true;
-        preamble->doubt = *reading->fault;
-    }
+static void note_title(Preamble *preamble, const char *line, uint64_t number) {
+    Row *const row = preamble->row;
+    bool is_numbered_names = false;
     preamble->title_line = number;
     for (size_t i = 0; i < DELIMITER_COUNT; i++) {
-        Row *const row = preamble->row;
-        const bool could_be_row = row_split(row, line, ROW_DELIMITERS[i], 0) &&
-                                  !row_is_numbered_names(row) &&
-                                  (row->delimiter != ' ' || row_count_numbers(row) > 0);
-        preamble->title_width[i] = could_be_row && row->count > 1 ? row_filled_width(row) : 0;
+        const bool splits = row_split(row, line, ROW_DELIMITERS[i], 0) && row->count > 1;
+        const bool names = splits && row_is_numbered_names(row);
+        const bool could_be_row =
+            splits && !names && (row->delimiter != ' ' || row_count_numbers(row) > 0);
+        preamble->title_width[i] = could_be_row ? row_filled_width(row) : 0;
+        is_numbered_names |= names;
     }
-    return ABOVE_ROWS;
+    if (!preamble->has_doubt && !is_numbered_names && is_like_row(line)) {
+        const bool starts_with_word = isalpha((unsigned char)line[strspn(line, " \t\"")]);
+        preamble->has_doubt = true;
+        fault_set(&preamble->doubt, "%s%s", preamble->reading->fault->text,
+                  starts_with_word ? "; if this line is a title, start it with #" : "");
+    }
+}
+
+/* Below a header, a comment may be the first row. */
+static bool check_comment(const Preamble *preamble, const char *line, uint64_t number) {
+    const Header *const header = &preamble->header;
+    Layout layout;
+    const bool fits = header_is_certain(header) &&
+                      row_split(preamble->row, line, header->delimiter, header->filled_width - 1) &&
+                      layout_from_header(&layout, header, preamble->row, preamble->reading, number);
+    return !fits || layout_check_comment(&layout, preamble->row, line, preamble->reading, number);
 }
 
 static Outcome take_line(Preamble *preamble, const char *line, uint64_t number) {
@@ -189,7 +227,7 @@ static Outcome take_line(Preamble *preamble, const char *line, uint64_t number) 
     header.line = number;
     if (comment != NULL) {
         consider_header(preamble, &header);
-        return ABOVE_ROWS;
+        return check_comment(preamble, line, number) ? ABOVE_ROWS : REFUSED;
     }
     preamble->titles++;
     if (header_is_certain(&header) && !is_like_row(line)) {
@@ -209,9 +247,9 @@ static Outcome take_line(Preamble *preamble, const char *line, uint64_t number) 
     } else if (fit_first_row(preamble, NULL, line, number)) {
         return check_headerless_start(preamble, number) ? FIRST_ROW : REFUSED;
     } else {
-        const Outcome outcome = note_title(preamble, line, number);
+        note_title(preamble, line, number);
         consider_header(preamble, &header);
-        return outcome;
+        return ABOVE_ROWS;
     }
     if (preamble->has_doubt) {
         *preamble->reading->fault = preamble->doubt;

@@ -1,7 +1,6 @@
 #include "harness/reader/row.h"
 
-#include "harness/support/memory.h"
-
+#include <ctype.h>
 #include <string.h>
 
 typedef struct {
@@ -10,19 +9,31 @@ typedef struct {
     bool comments;
 } Splitter;
 
-static bool starts_comment(const char *text) {
-    /* A spreadsheet's error value is a damaged number, whose row must not vanish. */
-    static const char *const errors[] = {"#NUM!",  "#N/A",   "#DIV/0!", "#VALUE!", "#REF!",
-                                         "#NAME?", "#NULL!", "#ZAHL!",  "#WERT!",  "#NV"};
-    if (*text != '#') {
-        return *text == '%' || *text == '!' || (text[0] == '/' && text[1] == '/');
+/* In any language: #DIV/0!, #NAME?, #ZAHL!, #N/A, #NV, or #### in a narrow column. */
+static bool is_spreadsheet_error(const char *text) {
+    const size_t length = strcspn(text, " \t,;");
+    const size_t marks = strspn(text, "#");
+    if (marks == length) {
+        const char *const next = text + length + 1;
+        return marks > 2 && text[length] != '\0' && text[length] != ' ' &&
+               (is_digit(next[is_sign(*next)]) || strncmp(next, "###", 3) == 0);
     }
-    for (size_t i = 0; i < COUNT_OF(errors); i++) {
-        if (strncmp(text, errors[i], strlen(errors[i])) == 0) {
+    for (size_t i = 1; i < length; i++) {
+        if (islower((unsigned char)text[i])) {
             return false;
         }
     }
-    return true;
+    const bool exclaims = marks == 1 && length > 3 && strchr("!?", text[length - 1]) != NULL;
+    return exclaims || strncmp(text, "#N/", 3) == 0 ||
+           (length == 3 && strncmp(text, "#NV", 3) == 0);
+}
+
+/* A spreadsheet's error value is a damaged number, whose row must not vanish. */
+static bool starts_comment(const char *text) {
+    if (*text == '#') {
+        return !is_spreadsheet_error(text);
+    }
+    return *text == '%' || *text == '!' || (text[0] == '/' && text[1] == '/');
 }
 
 const char *line_comment_text(const char *line) {
@@ -161,6 +172,16 @@ size_t row_filled_width(const Row *row) {
         width--;
     }
     return width;
+}
+
+bool row_has_open_quote(const Row *row) {
+    for (size_t i = 0; i < row->count; i++) {
+        const Cell *const cell = &row->cells[i];
+        if (!cell->quoted && cell->text[0] == '"' && closing_quote(cell->text) == NULL) {
+            return true;
+        }
+    }
+    return false;
 }
 
 size_t row_count_numbers(const Row *row) {

@@ -25,6 +25,9 @@ bool row_split(Row *row, const char *line, char delimiter, size_t inner_cells);
 /* The count of cells without the empty ones at the end. */
 size_t row_filled_width(const Row *row);
 
+/* Whether a cell opens a quote that its line does not close. */
+bool row_has_open_quote(const Row *row);
+
 size_t row_count_numbers(const Row *row);
 
 /* The text after the marks that open a comment line, or NULL if it is no comment. */

@@ -105,8 +105,11 @@ static bool fits_with_blanks(const Table *table, const char *line, uint64_t numb
 
 static bool take_line(Table *table, const char *line, uint64_t number) {
     const Layout *const layout = &table->layout;
-    if (line_is_empty(line) || line_comment_text(line) != NULL) {
+    if (line_is_empty(line)) {
         return true;
+    }
+    if (line_comment_text(line) != NULL) {
+        return layout_check_comment(layout, table->row, line, table->reading, number);
     }
     const size_t inner_cells = layout->has_ignored_columns ? layout->end - 1 : 0;
     if (!row_split(table->row, line, layout->delimiter, inner_cells)) {
