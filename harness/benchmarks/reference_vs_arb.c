@@ -1,0 +1,162 @@
+/* Times the reference against Arb, checks that they agree, and finds the reference's slowest call.
+ * Exits with 1 if they disagree. */
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/benchmarks/arb_yardstick.h"
+#include "harness/points/point_set.h"
+#include "harness/timing/timing.h"
+#include "reference/faddeyeva_mpc.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+enum { SAMPLE_SIZE = 3000, SEARCH_SIZE = 50000, RETIMINGS = 3 };
+
+/* Arb's time depends on the precision that it starts from, so it gets the best of these. */
+enum { ARB_STARTS = 3 };
+static const slong arb_starts[ARB_STARTS] = {80, 96, 128};
+
+/* Made once, so that neither side is timed setting up its variables. */
+static struct {
+    mpc_t z, ours;
+    acb_t arbs;
+} values;
+
+static void evaluate_ours(const void *state, size_t n, const double complex *z, double complex *w) {
+    (void)state;
+    for (size_t i = 0; i < n; i++) {
+        mpc_set_d_d(values.z, creal(z[i]), cimag(z[i]), MPC_RNDNN);
+        faddeyeva_mpc_w(values.ours, values.z, MPC_RNDNN);
+        w[i] = complex_of(mpfr_get_d(mpc_realref(values.ours), MPFR_RNDN),
+                          mpfr_get_d(mpc_imagref(values.ours), MPFR_RNDN));
+    }
+}
+
+static void evaluate_arbs(const void *state, size_t n, const double complex *z, double complex *w) {
+    const slong *const first_bits = state;
+    for (size_t i = 0; i < n; i++) {
+        if (!arb_yardstick_w(values.arbs, creal(z[i]), cimag(z[i]), *first_bits)) {
+            fail("Arb did not settle w at x = %.17g, y = %.17g", creal(z[i]), cimag(z[i]));
+        }
+        w[i] = complex_of(arf_get_d(arb_midref(acb_realref(values.arbs)), ARF_RND_NEAR),
+                          arf_get_d(arb_midref(acb_imagref(values.arbs)), ARF_RND_NEAR));
+    }
+}
+
+static const Contender reference = {.evaluate = evaluate_ours};
+
+/* Takes at most `most` points at even steps through the set, and returns how many. */
+static size_t take_sample(const char *name, size_t most, double complex *z) {
+    PointSet set;
+    Fault fault;
+    require(point_set_named(&set, name, &fault), &fault);
+    const size_t count = point_set_stretch(&set, 0, most);
+    for (size_t i = 0; i < count; i++) {
+        point_set_fill(&set, i * set.count / count, 1, &z[i]);
+    }
+    point_set_free(&set);
+    return count;
+}
+
+/* Whether Arb's ball comes within half an ulp of our value. */
+static bool part_agrees(mpfr_srcptr ours, const arb_t arbs) {
+    arb_t ball;
+    arb_init(ball);
+    arf_set_mpfr(arb_midref(ball), ours);
+    if (mpfr_regular_p(ours)) {
+        arb_add_error_2exp_si(ball, mpfr_get_exp(ours) - YARDSTICK_BITS - 1);
+    }
+    const bool agrees = mpfr_number_p(ours) && arb_overlaps(ball, arbs);
+    arb_clear(ball);
+    return agrees;
+}
+
+static bool all_agree(const double complex *z, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        double complex rounded = 0;
+        evaluate_ours(NULL, 1, &z[i], &rounded);
+        evaluate_arbs(&arb_starts[0], 1, &z[i], &rounded);
+        if (!part_agrees(mpc_realref(values.ours), acb_realref(values.arbs)) ||
+            !part_agrees(mpc_imagref(values.ours), acb_imagref(values.arbs))) {
+            warn("the reference and Arb disagree at x = %.17g, y = %.17g", creal(z[i]),
+                 cimag(z[i]));
+            return false;
+        }
+    }
+    return true;
+}
+
+static void print_race(const char *name, const double complex *z, size_t count) {
+    Contender contenders[1 + ARB_STARTS] = {reference};
+    for (size_t i = 0; i < ARB_STARTS; i++) {
+        contenders[1 + i] = (Contender){.state = &arb_starts[i], .evaluate = evaluate_arbs};
+    }
+    PointSet sample;
+    point_set_list(&sample, z, count);
+    Timing timings[1 + ARB_STARTS];
+    timing_run(&sample, contenders, 1 + ARB_STARTS, TIMING_DEFAULT_ROUNDS, timings);
+    point_set_free(&sample);
+
+    const Timing *const ours = &timings[0];
+    const Timing *arbs = &timings[1];
+    for (size_t i = 2; i <= ARB_STARTS; i++) {
+        arbs = timings[i].median < arbs->median ? &timings[i] : arbs;
+    }
+    printf("%-8s %7zu %10.1f %6.1f%% %7.1f %6.1f%% %16.2f\n", name, count, 1e-3 * ours->median,
+           100 * timing_spread(ours), 1e-3 * arbs->median, 100 * timing_spread(arbs),
+           ours->median / arbs->median);
+}
+
+static bool compare_on(const char *name) {
+    static double complex z[SAMPLE_SIZE];
+    const size_t count = take_sample(name, SAMPLE_SIZE, z);
+    if (!all_agree(z, count)) {
+        return false;
+    }
+    print_race(name, z, count);
+    return true;
+}
+
+/* A call that looks like a record is timed again, lest an interruption be blamed on it. */
+static void print_slowest_call(const char *name) {
+    static double complex z[SEARCH_SIZE];
+    const size_t count = take_sample(name, SEARCH_SIZE, z);
+    double longest = 0;
+    double complex where = 0;
+    for (size_t i = 0; i < count; i++) {
+        double taken = HUGE_VAL;
+        for (int again = 0; again < RETIMINGS && taken > longest; again++) {
+            double complex w = 0;
+            taken = fmin(taken, timing_once(&reference, 1, &z[i], &w, 1));
+        }
+        if (taken > longest) {
+            longest = taken;
+            where = z[i];
+        }
+    }
+    printf("%-8s %7zu %12.0f   x = %.17g, y = %.17g\n", name, count, 1e6 * longest, creal(where),
+           cimag(where));
+}
+
+int main(void) {
+    mpc_init2(values.z, DBL_MANT_DIG);
+    mpc_init2(values.ours, YARDSTICK_BITS);
+    acb_init(values.arbs);
+
+    printf("The reference and Arb %s at %d bits: microseconds a point, median of %d rounds\n",
+           arb_version, YARDSTICK_BITS, TIMING_DEFAULT_ROUNDS);
+    printf("%-8s %7s %10s %7s %7s %7s %16s\n", "set", "points", "reference", "spread", "Arb",
+           "spread", "reference / Arb");
+    const bool agreed = compare_on("paper") && compare_on("core");
+
+    printf("\nThe reference's slowest call\n%-8s %7s %12s\n", "set", "points", "microseconds");
+    print_slowest_call("wide");
+    print_slowest_call("lower");
+    print_slowest_call("special");
+    print_slowest_call("hard");
+
+    mpc_clear(values.z);
+    mpc_clear(values.ours);
+    acb_clear(values.arbs);
+    return agreed ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
+}
