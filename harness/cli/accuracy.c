@@ -1,0 +1,51 @@
+#include "harness/cli/shared_options.h"
+#include "harness/tables/results.h"
+
+#include <stdlib.h>
+
+static void print_tables(const Sweep *sweep, const Summary *summaries) {
+    Table errors = results_errors_table(sweep, summaries);
+    Table counts = results_counts_table(sweep, summaries);
+    if (table_rows(&errors) > 0) {
+        table_write_text(stdout, &errors);
+    } else {
+        puts("No point could be graded.");
+    }
+    putchar('\n');
+    table_write_text(stdout, &counts);
+    table_free(&errors);
+    table_free(&counts);
+}
+
+static int run(const Arguments *arguments) {
+    Roster roster = roster_from_arguments(arguments);
+    PointSet points = points_from_arguments(arguments, "paper");
+    const Sweep sweep = {.points = &points,
+                         .implementations = roster.members,
+                         .count = roster.count,
+                         .activity = "grading"};
+    Summary *const summaries = summary_of_sweep(&sweep);
+    if (argument_given(arguments, "--json")) {
+        json_write(stdout, results_accuracy_json(&sweep, summaries));
+    } else {
+        print_tables(&sweep, summaries);
+    }
+    free(summaries);
+    point_set_free(&points);
+    roster_close(&roster);
+    return EXIT_SUCCESS;
+}
+
+const Command accuracy_command = {
+    .name = "accuracy",
+    .summary = "grade implementations against the reference",
+    .usage = "IMPL... [POINTS]",
+    .details =
+        "Gives the maximum, 99.9th percentile and median relative error, and the worst input, in\n"
+        "V (re), L (im), the modulus, and the scaled modulus; re and im cover y >= 0 only. It\n"
+        "counts results that are NaN or infinite in error, negative V, and points outside the\n"
+        "domain. The default points are --set paper.\n",
+    .example = "fadbench accuracy alg916 alg680 hui:p=6 --set axis",
+    .options = {point_options, thread_options, json_options},
+    .run = run,
+};

@@ -1,0 +1,46 @@
+#include "harness/cli/shared_options.h"
+#include "harness/support/number.h"
+#include "harness/tables/results.h"
+
+#include <stdlib.h>
+
+static int run(const Arguments *arguments) {
+    Roster roster = roster_from_arguments(arguments);
+    const unsigned rounds = (unsigned)argument_count(arguments, "--rounds", TIMING_DEFAULT_ROUNDS,
+                                                     1, TIMING_MAX_ROUNDS);
+    PointSet points = points_from_arguments(arguments, "paper");
+    Bench bench = {.points = &points,
+                   .implementations = roster.members,
+                   .count = roster.count,
+                   .rounds = rounds};
+    bench_run(&bench);
+    if (argument_given(arguments, "--json")) {
+        json_write(stdout, results_bench_json(&bench));
+    } else {
+        Table table = results_bench_table(&bench);
+        table_write_text(stdout, &table);
+        printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n",
+               number_grouped(points.count).text, rounds);
+        table_free(&table);
+    }
+    free(bench.timings);
+    point_set_free(&points);
+    roster_close(&roster);
+    return EXIT_SUCCESS;
+}
+
+static const Option options[] = {{"--rounds", "N", "timed passes over the points (default 11)"},
+                                 {0}};
+
+const Command bench_command = {
+    .name = "bench",
+    .summary = "time implementations side by side",
+    .usage = "IMPL... [POINTS]",
+    .details =
+        "Gives the median time a point over interleaved rounds, after a warm-up, beside a plain\n"
+        "copy of the array. The timing itself always runs on one thread. The default points are\n"
+        "--set paper.\n",
+    .example = "fadbench bench alg916 alg680 weideman:n=64 --set core",
+    .options = {options, point_options, thread_options, json_options},
+    .run = run,
+};

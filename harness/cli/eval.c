@@ -1,0 +1,121 @@
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/cli/shared_options.h"
+#include "harness/implementations/reference_method.h"
+#include "harness/support/memory.h"
+#include "harness/support/number.h"
+#include "harness/support/output.h"
+#include "harness/support/text.h"
+
+#include <stdlib.h>
+
+enum { BATCH = 65536, BATCH_WITH_DIGITS = 256, SLICE = 64 };
+
+static double coordinate(const char *name, const char *text) {
+    double value = 0;
+    if (!number_parse(text, &value)) {
+        fail("%s cannot be '%.200s'; choose a number in the range of a double, inf or nan", name,
+             text);
+    }
+    return value;
+}
+
+static PointSet points_to_evaluate(const Arguments *arguments) {
+    if (arguments->operand_count == 1 && points_are_given(arguments)) {
+        return points_from_arguments(arguments, NULL);
+    }
+    if (arguments->operand_count != 3 || points_are_given(arguments)) {
+        arguments_refuse(arguments, "give one implementation, then either X and Y or POINTS");
+    }
+    const double x = coordinate("X", arguments->operands[1]);
+    const double complex z = complex_of(x, coordinate("Y", arguments->operands[2]));
+    PointSet points;
+    point_set_list(&points, &z, 1);
+    return points;
+}
+
+typedef struct {
+    double complex z[BATCH], w[BATCH];
+    char *values[BATCH];
+} Batch;
+
+static void evaluate(const Implementation *implementation, uint64_t first, size_t n, Batch *batch) {
+#pragma omp parallel for schedule(dynamic)
+    for (size_t i = 0; i < n; i += SLICE) {
+        implementation_evaluate(implementation, first + i, n - i < SLICE ? n - i : SLICE,
+                                batch->z + i, batch->w + i);
+    }
+}
+
+/* With `digits` the reference is asked for them; with 0 the implementation's doubles are shown. */
+static void print_batch(const Implementation *implementation, int digits, uint64_t first, size_t n,
+                        Batch *batch) {
+    if (digits == 0) {
+        evaluate(implementation, first, n, batch);
+    }
+#pragma omp parallel for schedule(guided)
+    for (size_t i = 0; i < n; i++) {
+        batch->values[i] = digits > 0 ? reference_decimals(batch->z[i], digits)
+                                      : text_format("%s,%s", number_exact(creal(batch->w[i])).text,
+                                                    number_exact(cimag(batch->w[i])).text);
+    }
+    if (first == 0) {
+        puts("x,y,re,im");
+    }
+    for (size_t i = 0; i < n; i++) {
+        printf("%s,%s,%s\n", number_exact(creal(batch->z[i])).text,
+               number_exact(cimag(batch->z[i])).text, batch->values[i]);
+        free(batch->values[i]);
+    }
+    output_flush();
+}
+
+static void print_values(const Implementation *implementation, const PointSet *points, int digits) {
+    Batch *const batch = allocate(1, sizeof *batch);
+    const size_t most = digits > 0 ? BATCH_WITH_DIGITS : BATCH;
+    uint64_t outside = 0;
+    for (uint64_t first = 0; first < points->count; first += most) {
+        const size_t n = point_set_stretch(points, first, most);
+        point_set_fill(points, first, n, batch->z);
+        print_batch(implementation, digits, first, n, batch);
+        for (size_t i = 0; i < n; i++) {
+            outside += !implementation_covers(implementation, batch->z[i]);
+        }
+    }
+    if (outside > 0) {
+        warn("note: %s of the points lay outside the domain of %s, which is %s",
+             number_grouped(outside).text, implementation->name, implementation->method->domain);
+    }
+    free(batch);
+}
+
+static int run(const Arguments *arguments) {
+    if (arguments->operand_count == 0) {
+        arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
+    }
+    Roster roster = {0};
+    roster_include(&roster, arguments->operands[0]);
+    const int digits = (int)argument_count(arguments, "--digits", 0, 1, REFERENCE_MAX_DIGITS);
+    if (digits > 0 && roster.members->method != &reference_method) {
+        fail("--digits is for `reference`; %s gives doubles", roster.members->name);
+    }
+    PointSet points = points_to_evaluate(arguments);
+    print_values(roster.members, &points, digits);
+    point_set_free(&points);
+    roster_close(&roster);
+    return EXIT_SUCCESS;
+}
+
+static const Option options[] = {
+    {"--digits", "N", "significant digits of the reference, correctly rounded (up to 10000)"}, {0}};
+
+const Command eval_command = {
+    .name = "eval",
+    .summary = "print values of w",
+    .usage = "IMPL (X Y | POINTS) [--digits N]",
+    .details =
+        "Prints CSV with the columns x,y,re,im. Each double reads back as itself. X and Y are\n"
+        "rounded to doubles first, for the reference too.\n",
+    .example = "fadbench eval reference 6.3 1e-20 --digits 30",
+    .options = {options, point_options, thread_options},
+    .run = run,
+};

@@ -1,0 +1,77 @@
+#include "harness/cli/help.h"
+#include "harness/cli/shared_options.h"
+#include "harness/support/origin.h"
+#include "harness/support/output.h"
+#include "harness/support/shutdown.h"
+#include "harness/support/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* One line for each command, in the order of the overview. */
+#define FOR_EACH_COMMAND(X)                                                                        \
+    X(list)                                                                                        \
+    X(points)                                                                                      \
+    X(eval)                                                                                        \
+    X(accuracy)                                                                                    \
+    X(bench)
+
+#define DECLARE(name) extern const Command name##_command;
+#define ADDRESS(name) &name##_command,
+
+FOR_EACH_COMMAND(DECLARE)
+
+static const Command *const commands[] = {FOR_EACH_COMMAND(ADDRESS) NULL};
+
+/* `name` is NULL if there was none. */
+static const Command *find_command(const char *name) {
+    NameList choices = {0};
+    for (const Command *const *command = commands; *command != NULL; command++) {
+        if (name != NULL && strcmp(name, (*command)->name) == 0) {
+            return *command;
+        }
+        name_list_add(&choices, (*command)->name);
+    }
+    if (name == NULL) {
+        fail("name a command; choose from %s, or try --help", choices.text);
+    }
+    fail("unknown command '%.200s'; choose from %s", name, choices.text);
+}
+
+static bool asks_for_help(const char *word) {
+    return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+}
+
+static int run_command(const Command *command, size_t count, char *const *words) {
+    for (size_t i = 0; i < count && strcmp(words[i], "--") != 0; i++) {
+        if (asks_for_help(words[i])) {
+            help_command(command);
+            return EXIT_SUCCESS;
+        }
+    }
+    Arguments arguments = arguments_parse(command, count, words);
+    apply_thread_option(&arguments);
+    const int status = command->run(&arguments);
+    arguments_free(&arguments);
+    return status;
+}
+
+int main(int argc, char **argv) {
+    shutdown_arm();
+    int status = EXIT_SUCCESS;
+    if (argc > 1 && (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0)) {
+        if (argc > 2) {
+            help_command(find_command(argv[2]));
+        } else {
+            help_overview(commands);
+        }
+    } else if (argc > 1 && strcmp(argv[1], "--version") == 0) {
+        const Origin origin = origin_of_this_run();
+        printf("fadbench %s (%s; %s)\n", origin.version, origin.compiler, origin.reference);
+    } else {
+        const Command *const command = find_command(argc > 1 ? argv[1] : NULL);
+        status = run_command(command, (size_t)argc - 2, argv + 2);
+    }
+    output_flush();
+    return status;
+}

@@ -1,0 +1,105 @@
+#include "harness/cli/shared_options.h"
+
+#include <omp.h>
+
+enum { MAX_THREADS = 1024 };
+
+const Option point_options[] = {
+    {"--set", "NAME", "a named set of points; `fadbench list` shows them"},
+    {"--points", "FILE", "the x and y columns of a file; - is standard input"},
+    {"--x", "AXIS", "with --y, a grid: lin:LO:HI:N, log:LO:HI:N or one number"},
+    {"--y", "AXIS", "likewise; x varies fastest"},
+    {"--samples", "N", "N random points in the window of --x and --y, or of a random set"},
+    {"--seed", "S", "of the random points (default 1)"},
+    {0}};
+
+const Option thread_options[] = {{"--threads", "N", "threads to use (default: all cores)"}, {0}};
+
+const Option json_options[] = {{"--json", NULL, "print JSON instead of a table"}, {0}};
+
+bool points_are_given(const Arguments *arguments) {
+    for (const Option *option = point_options; option->name != NULL; option++) {
+        if (argument_given(arguments, option->name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Axis axis_from_arguments(const Arguments *arguments, const char *name) {
+    const char *const text = argument_text(arguments, name);
+    if (text == NULL) {
+        fail("%s is missing: --x and --y go together", name);
+    }
+    Axis axis;
+    Fault fault;
+    if (!axis_parse(text, &axis, &fault)) {
+        fail("%s: %s", name, fault.text);
+    }
+    return axis;
+}
+
+static void points_from_axes(const Arguments *arguments, PointSet *points) {
+    const Axis x = axis_from_arguments(arguments, "--x");
+    const Axis y = axis_from_arguments(arguments, "--y");
+    if (argument_given(arguments, "--samples")) {
+        point_set_random(points, &x, &y, 0);
+        return;
+    }
+    if (x.nodes == 0 || y.nodes == 0) {
+        const char *const name = x.nodes == 0 ? "--x" : "--y";
+        fail("%s has no number of nodes; write %s:N for a grid, or add --samples N", name,
+             argument_text(arguments, name));
+    }
+    Fault fault;
+    require(point_set_grid(points, &x, &y, &fault), &fault);
+}
+
+static void apply_random_options(const Arguments *arguments, PointSet *points) {
+    if (points->layout == POINTS_RANDOM) {
+        points->count =
+            argument_count(arguments, "--samples", points->count, 1, POINT_SET_MAX_COUNT);
+        points->seed = argument_count(arguments, "--seed", points->seed, 0, INT64_MAX);
+    } else if (argument_given(arguments, "--samples") || argument_given(arguments, "--seed")) {
+        fail("--samples and --seed are for random points, and those of %s are fixed",
+             points->options);
+    }
+}
+
+PointSet points_from_arguments(const Arguments *arguments, const char *preset) {
+    const char *const name = argument_text(arguments, "--set");
+    const char *const path = argument_text(arguments, "--points");
+    const bool has_axes = argument_given(arguments, "--x") || argument_given(arguments, "--y");
+    const int ways = (name != NULL) + (path != NULL) + has_axes;
+    if (ways > 1 || (ways == 0 && preset == NULL)) {
+        fail("give exactly one of --set NAME, --points FILE, or --x AXIS with --y AXIS");
+    }
+    PointSet points;
+    Fault fault;
+    if (has_axes) {
+        points_from_axes(arguments, &points);
+    } else if (path != NULL) {
+        require(point_set_from_file(&points, path, &fault), &fault);
+    } else {
+        require(point_set_named(&points, name != NULL ? name : preset, &fault), &fault);
+    }
+    apply_random_options(arguments, &points);
+    return points;
+}
+
+Roster roster_from_arguments(const Arguments *arguments) {
+    if (arguments->operand_count == 0) {
+        arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
+    }
+    Roster roster = {0};
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        roster_include(&roster, arguments->operands[i]);
+    }
+    return roster;
+}
+
+void apply_thread_option(const Arguments *arguments) {
+    if (argument_given(arguments, "--threads")) {
+        omp_set_num_threads((int)argument_count(arguments, "--threads", 1, 1, MAX_THREADS));
+    }
+}

@@ -1,0 +1,28 @@
+/* The options and operands that several commands have in common. */
+#ifndef CLI_SHARED_OPTIONS_H
+#define CLI_SHARED_OPTIONS_H
+
+#include "harness/cli/arguments.h"
+#include "harness/implementations/roster.h"
+#include "harness/points/point_set.h"
+
+extern const Option point_options[];
+extern const Option thread_options[];
+extern const Option json_options[];
+
+/* Whether any of point_options was given. */
+bool points_are_given(const Arguments *arguments);
+
+/* The points that the options select. If they select none, the set named `preset`, which --samples
+ * and --seed still apply to; with no preset that is a mistake. */
+PointSet points_from_arguments(const Arguments *arguments, const char *preset);
+
+/* The value of --x or --y, which must have been given. */
+Axis axis_from_arguments(const Arguments *arguments, const char *name);
+
+/* The operands, as implementations. There must be at least one. */
+Roster roster_from_arguments(const Arguments *arguments);
+
+void apply_thread_option(const Arguments *arguments);
+
+#endif

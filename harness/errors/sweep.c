@@ -1,0 +1,116 @@
+#include "harness/errors/sweep.h"
+
+#include "harness/support/memory.h"
+#include "harness/support/progress.h"
+
+#include <omp.h>
+#include <stdlib.h>
+
+/* A block is one thread's work and stays in its cache. A chunk is what an implementation that is
+ * not built in is given at once, by the main thread, before the threads share out its blocks. */
+enum { BLOCK = 512, CHUNK = 512 * BLOCK };
+
+typedef struct {
+    double complex z[BLOCK], w[BLOCK];
+    TrueValue truth[BLOCK];
+    PointError errors[BLOCK];
+} Workspace;
+
+typedef struct {
+    const Sweep *sweep;
+    void (*take)(void *context, const GradedBlock *block);
+    void *context;
+    Workspace *workspaces;    /* by thread */
+    double complex **chunk_w; /* by implementation; NULL for a built-in one */
+} Run;
+
+size_t sweep_threads(void) {
+    return (size_t)omp_get_max_threads();
+}
+
+static void find_truth(const Implementation *standard, uint64_t first, size_t n, Workspace *space) {
+    if (standard == NULL) {
+        truth_compute(n, space->z, space->truth);
+        return;
+    }
+    implementation_evaluate(standard, first, n, space->z, space->w);
+    for (size_t i = 0; i < n; i++) {
+        space->truth[i] = truth_of_double(space->w[i]);
+    }
+}
+
+static void grade_block(const Run *run, uint64_t first, size_t thread) {
+    const Sweep *const sweep = run->sweep;
+    Workspace *const space = &run->workspaces[thread];
+    const size_t n = point_set_stretch(sweep->points, first, BLOCK);
+    point_set_fill(sweep->points, first, n, space->z);
+    find_truth(sweep->standard, first, n, space);
+    for (size_t k = 0; k < sweep->count; k++) {
+        const Implementation *const implementation = &sweep->implementations[k];
+        const double complex *w = space->w;
+        if (run->chunk_w[k] == NULL) {
+            implementation_evaluate(implementation, first, n, space->z, space->w);
+        } else {
+            w = run->chunk_w[k] + first % CHUNK;
+        }
+        for (size_t i = 0; i < n; i++) {
+            space->errors[i] = implementation_covers(implementation, space->z[i])
+                                   ? measure_error(space->z[i], w[i], &space->truth[i])
+                                   : (PointError){.standing = POINT_OUTSIDE};
+        }
+        run->take(run->context,
+                  &(GradedBlock){k, thread, first, n, space->z, w, space->truth, space->errors});
+    }
+}
+
+static void evaluate_foreign(const Run *run, uint64_t first, size_t n) {
+    double complex *z = NULL;
+    for (size_t k = 0; k < run->sweep->count; k++) {
+        if (run->chunk_w[k] == NULL) {
+            continue;
+        }
+        if (z == NULL) {
+            z = allocate(n, sizeof *z);
+            point_set_fill(run->sweep->points, first, n, z);
+        }
+        implementation_evaluate(&run->sweep->implementations[k], first, n, z, run->chunk_w[k]);
+    }
+    free(z);
+}
+
+static void grade_chunk(const Run *run, uint64_t first) {
+    const PointSet *const points = run->sweep->points;
+    const size_t n = point_set_stretch(points, first, CHUNK);
+    evaluate_foreign(run, first, n);
+#pragma omp parallel for schedule(dynamic)
+    for (size_t offset = 0; offset < n; offset += BLOCK) {
+        const size_t thread = (size_t)omp_get_thread_num();
+        grade_block(run, first + offset, thread);
+        if (thread == 0) {
+            progress_show(run->sweep->activity, (double)(first + offset) / (double)points->count);
+        }
+    }
+}
+
+void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock *block),
+               void *context) {
+    const Run run = {.sweep = sweep,
+                     .take = take,
+                     .context = context,
+                     .workspaces = allocate(sweep_threads(), sizeof(Workspace)),
+                     .chunk_w = allocate(sweep->count, sizeof(double complex *))};
+    for (size_t k = 0; k < sweep->count; k++) {
+        if (sweep->implementations[k].method == NULL) {
+            run.chunk_w[k] = allocate(CHUNK, sizeof(double complex));
+        }
+    }
+    for (uint64_t first = 0; first < sweep->points->count; first += CHUNK) {
+        grade_chunk(&run, first);
+    }
+    progress_clear();
+    for (size_t k = 0; k < sweep->count; k++) {
+        free(run.chunk_w[k]);
+    }
+    free(run.chunk_w);
+    free(run.workspaces);
+}

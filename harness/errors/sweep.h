@@ -1,0 +1,34 @@
+/* Grades implementations over a point set, in blocks, on all threads. Each true value is computed
+ * once, whatever the number of implementations, and memory does not grow with the points. */
+#ifndef ERRORS_SWEEP_H
+#define ERRORS_SWEEP_H
+
+#include "harness/errors/measure.h"
+#include "harness/implementations/implementation.h"
+#include "harness/points/point_set.h"
+
+typedef struct {
+    size_t implementation; /* its place in the sweep's list */
+    size_t thread;         /* below sweep_threads() */
+    uint64_t first;        /* the number of z[0] in the set */
+    size_t count;
+    const double complex *z, *w;
+    const TrueValue *truth;
+    const PointError *errors;
+} GradedBlock;
+
+typedef struct {
+    const PointSet *points;
+    const Implementation *implementations;
+    size_t count;
+    const Implementation *standard; /* a built-in method to grade against; NULL for the reference */
+    const char *activity;           /* for the progress line */
+} Sweep;
+
+/* `take` is called from several threads at once, with the blocks in no fixed order. */
+void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock *block),
+               void *context);
+
+size_t sweep_threads(void);
+
+#endif

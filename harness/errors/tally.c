@@ -1,0 +1,59 @@
+#include "harness/errors/tally.h"
+
+static void keep_worse(Worst *kept, bool is_empty, const Worst *rival) {
+    if (is_empty || rival->error > kept->error ||
+        (rival->error == kept->error && rival->number < kept->number)) {
+        *kept = *rival;
+    }
+}
+
+static void merge_measure(MeasureTally *into, const MeasureTally *from) {
+    if (from->points > 0) {
+        keep_worse(&into->rel, into->points == 0, &from->rel);
+        keep_worse(&into->ulp, into->points == 0, &from->ulp);
+        into->points += from->points;
+    }
+}
+
+static void merge_occurrence(Occurrence *into, const Occurrence *from) {
+    const uint64_t total = into->count + from->count;
+    if (from->count > 0 && (into->count == 0 || from->number < into->number)) {
+        *into = *from;
+    }
+    into->count = total;
+}
+
+void tally_add(Tally *tally, uint64_t number, double complex z, double complex w,
+               const PointError *error) {
+    tally->points++;
+    tally->outside += error->standing == POINT_OUTSIDE;
+    if (error->standing == POINT_NONFINITE) {
+        merge_occurrence(&tally->nonfinite, &(Occurrence){1, number, z, w});
+    }
+    if (error->negative) {
+        merge_occurrence(&tally->negative, &(Occurrence){1, number, z, w});
+    }
+    for (Measure m = 0; error->standing == POINT_GRADED && m < MEASURE_COUNT; m++) {
+        MeasureTally *const kept = &tally->measures[m];
+        if (!measure_is_summarized(m, z)) {
+            continue;
+        }
+        if (error->rel[m] >= kept->rel.error || error->ulp[m] >= kept->ulp.error) {
+            merge_measure(
+                kept,
+                &(MeasureTally){1, {error->rel[m], number, z, w}, {error->ulp[m], number, z, w}});
+        } else {
+            kept->points++;
+        }
+    }
+}
+
+void tally_merge(Tally *into, const Tally *from) {
+    into->points += from->points;
+    into->outside += from->outside;
+    merge_occurrence(&into->nonfinite, &from->nonfinite);
+    merge_occurrence(&into->negative, &from->negative);
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        merge_measure(&into->measures[m], &from->measures[m]);
+    }
+}

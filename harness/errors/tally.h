@@ -1,0 +1,39 @@
+/* The largest errors and the counts of faults over any points. Among equals the point with the
+ * lowest number is kept, so the order of adding and merging does not matter. */
+#ifndef ERRORS_TALLY_H
+#define ERRORS_TALLY_H
+
+#include "harness/errors/measure.h"
+
+#include <stdint.h>
+
+typedef struct {
+    double error;
+    uint64_t number; /* of the point in its set */
+    double complex z, w;
+} Worst;
+
+/* How often something happened, and where it first did. */
+typedef struct {
+    uint64_t count;
+    uint64_t number;
+    double complex z, w;
+} Occurrence;
+
+typedef struct {
+    uint64_t points; /* graded in this measure; the rest means nothing while this is 0 */
+    Worst rel, ulp;
+} MeasureTally;
+
+/* All zero is an empty tally. */
+typedef struct {
+    uint64_t points, outside;
+    Occurrence nonfinite, negative;
+    MeasureTally measures[MEASURE_COUNT];
+} Tally;
+
+void tally_add(Tally *tally, uint64_t number, double complex z, double complex w,
+               const PointError *error);
+void tally_merge(Tally *into, const Tally *from);
+
+#endif

@@ -1,0 +1,33 @@
+/* The true value of w, held more finely than a double and beyond a double's range. */
+#ifndef ERRORS_TRUTH_H
+#define ERRORS_TRUTH_H
+
+#include <complex.h>
+#include <stddef.h>
+
+/* The reference is rounded to this many bits, so an error is known to 2^-27 ulp. */
+enum { TRUTH_BITS = 80 };
+
+/* (hi + lo) 2^exponent, with hi the nearest double. The exponent is 0 unless the value is near or
+ * past an end of the doubles. A zero lo still has the sign of what was rounded away: 1 - 1e-40
+ * lies where the doubles are twice as close as at 1. */
+typedef struct {
+    double hi, lo;
+    int exponent;
+} TruePart;
+
+typedef struct {
+    TruePart re, im;
+    double mirror; /* |w(-z)| if y < 0 and it may exceed |w(z)|; otherwise 0 */
+} TrueValue;
+
+/* From the MPFR reference. Thread-safe. */
+void truth_compute(size_t n, const double complex *z, TrueValue *truth);
+
+/* Takes a double as exact, to grade one implementation against another. */
+TrueValue truth_of_double(double complex w);
+
+/* The nearest double, which may be infinite. */
+double truth_rounded(const TruePart *part);
+
+#endif

@@ -1,0 +1,14 @@
+/* The MPFR reference as an implementation: rounded to double, or to any number of decimals. */
+#ifndef IMPLEMENTATIONS_REFERENCE_METHOD_H
+#define IMPLEMENTATIONS_REFERENCE_METHOD_H
+
+#include "algorithms/methods/method.h"
+
+enum { REFERENCE_MAX_DIGITS = 10000 };
+
+extern const Method reference_method;
+
+/* "re,im", each correctly rounded to that many significant digits. The caller frees the text. */
+char *reference_decimals(double complex z, int digits);
+
+#endif

@@ -1,0 +1,95 @@
+#include "harness/support/number.h"
+#include "harness/support/text.h"
+#include "harness/tables/results.h"
+
+#include <stdlib.h>
+
+static void add_errors_row(Table *table, const char *name, const Summary *summary,
+                           Measure measure) {
+    const MeasureTally *const tally = &summary->tally.measures[measure];
+    table_code(table, name);
+    table_text(table, measure_names[measure]);
+    table_number(table, tally->rel.error, 3);
+    table_number(table, tally->ulp.error, 3);
+    table_number(table, summary->p999[measure], 2);
+    table_number(table, summary->median[measure], 2);
+    table_exact(table, creal(tally->rel.z));
+    table_exact(table, cimag(tally->rel.z));
+}
+
+Table results_errors_table(const Sweep *sweep, const Summary *summaries) {
+    Table table = {0};
+    table_column(&table, "impl", "implementation");
+    table_column(&table, "measure", "measure");
+    table_column(&table, "max_rel", "max rel");
+    table_column(&table, "max_ulp", "max ulp");
+    table_column(&table, "p999_rel", "99.9%");
+    table_column(&table, "median_rel", "median");
+    table_column(&table, "worst_x", "worst x");
+    table_column(&table, "worst_y", "worst y");
+    for (size_t i = 0; i < sweep->count; i++) {
+        for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+            if (summaries[i].tally.measures[measure].points > 0) {
+                add_errors_row(&table, sweep->implementations[i].name, &summaries[i], measure);
+            }
+        }
+    }
+    return table;
+}
+
+static void add_first(Table *table, const Occurrence *occurrence) {
+    if (occurrence->count == 0) {
+        table_blank(table);
+        return;
+    }
+    char *const text = text_format("(%s, %s)", number_exact(creal(occurrence->z)).text,
+                                   number_exact(cimag(occurrence->z)).text);
+    table_text(table, text);
+    free(text);
+}
+
+Table results_counts_table(const Sweep *sweep, const Summary *summaries) {
+    Table table = {0};
+    table_column(&table, "impl", "implementation");
+    table_column(&table, "points", "points");
+    table_column(&table, "outside", "outside");
+    table_column(&table, "nonfinite", "nonfinite");
+    table_column(&table, "negative", "negative");
+    table_column(&table, "first_nonfinite", "first nonfinite");
+    table_column(&table, "first_negative", "first negative");
+    for (size_t i = 0; i < sweep->count; i++) {
+        const Tally *const tally = &summaries[i].tally;
+        table_code(&table, sweep->implementations[i].name);
+        table_count(&table, tally->points);
+        table_count(&table, tally->outside);
+        table_count(&table, tally->nonfinite.count);
+        table_count(&table, tally->negative.count);
+        add_first(&table, &tally->nonfinite);
+        add_first(&table, &tally->negative);
+    }
+    return table;
+}
+
+Table results_bench_table(const Bench *bench) {
+    Table table = {0};
+    table_column(&table, "impl", "implementation");
+    table_column(&table, "ns_per_point", "ns/point");
+    table_column(&table, "spread_percent", "spread %");
+    table_column(&table, "ns_min", "fastest");
+    table_column(&table, "ns_max", "slowest");
+    table_column(&table, "relative", "time / first row");
+    for (size_t i = 0; i <= bench->count; i++) {
+        const Timing *const timing = &bench->timings[i];
+        if (i < bench->count) {
+            table_code(&table, bench->implementations[i].name);
+        } else {
+            table_text(&table, "(plain copy)");
+        }
+        table_number(&table, timing->median, 3);
+        table_number(&table, 100 * timing_spread(timing), 2);
+        table_number(&table, timing->least, 3);
+        table_number(&table, timing->greatest, 3);
+        table_number(&table, timing->median / bench->timings[0].median, 3);
+    }
+    return table;
+}

@@ -1,0 +1,60 @@
+/* One model for every table. Add the columns, then the cells, row by row. */
+#ifndef TABLES_TABLE_H
+#define TABLES_TABLE_H
+
+#include "harness/support/fault.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+typedef enum { CELL_BLANK, CELL_TEXT, CELL_CODE, CELL_NUMBER } CellKind;
+
+typedef struct {
+    CellKind kind;
+    char *shown; /* for people */
+    char *exact; /* for programs: a number with all its digits and no grouping */
+} Cell;
+
+typedef struct {
+    char *key;     /* the name in CSV */
+    char *heading; /* the name for people */
+} Column;
+
+/* All zero is an empty table. */
+typedef struct {
+    Column *columns;
+    size_t column_count;
+    Cell *cells;
+    size_t cell_count;
+} Table;
+
+void table_column(Table *table, const char *key, const char *heading);
+
+void table_blank(Table *table);
+void table_text(Table *table, const char *text);
+void table_code(Table *table, const char *text); /* something to be typed, such as a name */
+void table_count(Table *table, uint64_t count);
+void table_number(Table *table, double value, int digits);
+void table_exact(Table *table, double value);
+
+/* A number that is already text and must keep its digits, as one printed in a paper. */
+void table_numeral(Table *table, const char *text);
+
+static inline size_t table_rows(const Table *table) {
+    return table->cell_count / table->column_count;
+}
+
+static inline const Cell *table_cell(const Table *table, size_t row, size_t column) {
+    return &table->cells[row * table->column_count + column];
+}
+
+/* Whether the column holds numbers, and so is set flush right. */
+bool table_is_numeric(const Table *table, size_t column);
+
+void table_free(Table *table);
+
+void table_write_text(FILE *out, const Table *table);
+void table_write_csv(FILE *out, const Table *table);
+void table_write_markdown(FILE *out, const Table *table);
+
+#endif

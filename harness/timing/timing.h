@@ -1,0 +1,44 @@
+/* Times several contenders side by side, on one thread, so that their ratios can be trusted.
+ *
+ * The points are taken in chunks that fit in the cache. Every contender runs on a chunk before the
+ * next is made, in an order that rotates, so a change in the machine's speed falls on all alike.
+ * A round is one pass over all the points. */
+#ifndef TIMING_TIMING_H
+#define TIMING_TIMING_H
+
+#include "harness/points/point_set.h"
+
+enum { TIMING_CHUNK = 65536, TIMING_DEFAULT_ROUNDS = 11, TIMING_MAX_ROUNDS = 10000 };
+
+typedef void ArrayFunction(const void *state, size_t n, const double complex *z, double complex *w);
+
+typedef struct {
+    const void *state;
+    ArrayFunction *evaluate;
+
+    /* Replaces `evaluate` for code that runs in another process and must be timed there. */
+    double (*time_elsewhere)(const void *state, size_t n, const double complex *z,
+                             double complex *w, unsigned repeats);
+} Contender;
+
+/* Copies z to w: the floor that no method can go below. */
+extern const Contender plain_copy;
+
+/* Nanoseconds a point, over the rounds. */
+typedef struct {
+    double median, lower_quartile, upper_quartile, least, greatest;
+} Timing;
+
+void timing_run(const PointSet *points, const Contender *contenders, size_t count, unsigned rounds,
+                Timing *timings);
+
+/* The seconds that `repeats` evaluations of the array take. */
+double timing_once(const Contender *contender, size_t n, const double complex *z, double complex *w,
+                   unsigned repeats);
+
+/* The distance between the quartiles, as a fraction of the median. */
+static inline double timing_spread(const Timing *timing) {
+    return (timing->upper_quartile - timing->lower_quartile) / timing->median;
+}
+
+#endif
