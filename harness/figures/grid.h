@@ -1,0 +1,69 @@
+/* A window of the plane cut into cells, each of which keeps the worst of the points in it. */
+#ifndef FIGURES_GRID_H
+#define FIGURES_GRID_H
+
+#include "harness/errors/measure.h"
+#include "harness/points/point_set.h"
+
+typedef enum { UNIT_RELATIVE, UNIT_ULP, UNIT_NANOSECONDS } Unit;
+
+typedef struct {
+    Measure measure; /* of no meaning for a time */
+    Unit unit;
+} Quantity;
+
+/* A cell takes the last of these that any of its points has. */
+typedef enum {
+    CELL_EMPTY,
+    CELL_OUTSIDE, /* the method's domain */
+    CELL_VALUE,
+    CELL_NEGATIVE, /* V < 0 with y >= 0; only in a map of V's error */
+    CELL_NONFINITE,
+    CELL_KIND_COUNT
+} CellKind;
+
+typedef struct {
+    size_t columns, rows;
+} GridSize;
+
+typedef struct {
+    bool found;
+    double value;
+    double complex z;
+    uint64_t number; /* in its set; the lowest wins a tie */
+} Peak;
+
+typedef struct {
+    Quantity quantity;
+    Axis x, y;            /* lo and hi are the centres of the end cells, and `nodes` counts cells */
+    double *values;       /* the largest in each cell, x varying fastest */
+    unsigned char *kinds; /* of CellKind */
+    Peak worst;           /* the largest value of all */
+    uint64_t unplaced;    /* points that lie outside the window, or are not finite */
+    bool folded;          /* some x of the other sign is shown at -x on a logarithmic axis */
+} Grid;
+
+/* Empty cells over the set's window: at most `most`, and no more than the points can fill. */
+Grid grid_for_points(const PointSet *points, GridSize most, Quantity quantity);
+
+static inline size_t grid_cells(const Grid *grid) {
+    return (size_t)(grid->x.nodes * grid->y.nodes);
+}
+
+/* Finds the cell of the set's point z, which has this number. If it has none, counts it as
+ * unplaced and returns false. */
+bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double complex z,
+                size_t *cell);
+
+/* The order in which points are added makes no difference. */
+void grid_add(Grid *grid, size_t cell, CellKind kind, const Peak *point);
+
+/* A copy with at most so many cells, by block maximum, so that no bad cell is lost. */
+Grid grid_reduced(const Grid *grid, GridSize most);
+
+void grid_free(Grid *grid);
+
+/* Frees an array of grids, and the array. */
+void grids_free(Grid *grids, size_t count);
+
+#endif

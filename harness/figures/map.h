@@ -1,0 +1,27 @@
+/* Draws grids side by side on one logarithmic colour scale. The grids are left as they are. */
+#ifndef FIGURES_MAP_H
+#define FIGURES_MAP_H
+
+#include "harness/figures/figure.h"
+#include "harness/figures/grid.h"
+
+typedef enum { MAP_FLAT, MAP_SURFACE } MapView;
+
+typedef struct {
+    const char *title;
+    const Grid *grid;
+} MapPanel;
+
+typedef struct {
+    const MapPanel *panels; /* with one window and one unit */
+    size_t count;
+    MapView view;
+    const char *title;       /* above all panels; may be NULL */
+    const char *scale_label; /* NULL names the grids' quantity */
+    double least, greatest;  /* the ends of the scale; both 0 to fit them to the grids */
+} Map;
+
+/* Grids with a single row or column are drawn as a cut: a curve for each, whatever the view. */
+void map_draw(const Map *map, const Figure *figure);
+
+#endif
