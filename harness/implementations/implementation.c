@@ -4,6 +4,7 @@
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
+#include <errno.h>
 #include <stdlib.h>
 
 bool implementation_open(Implementation *implementation, const char *text, Fault *fault) {
@@ -32,6 +33,25 @@ void implementation_evaluate(const Implementation *implementation, uint64_t firs
                              const double complex *z, double complex *w) {
     (void)first;
     implementation->method->evaluate(implementation->state, n, z, w);
+}
+
+bool implementation_takes_any_point(const Implementation *implementation) {
+    return implementation->method != NULL;
+}
+
+bool implementation_is_cheap_to_call(const Implementation *implementation) {
+    return implementation->method != NULL;
+}
+
+bool implementation_shows_errno(const Implementation *implementation) {
+    return implementation->method != NULL;
+}
+
+int implementation_errno_after(const Implementation *implementation, size_t n,
+                               const double complex *z, double complex *w) {
+    errno = 0;
+    implementation_evaluate(implementation, 0, n, z, w);
+    return errno;
 }
 
 Contender implementation_contender(const Implementation *implementation) {

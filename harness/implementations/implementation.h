@@ -23,6 +23,19 @@ static inline bool implementation_covers(const Implementation *implementation, d
     return implementation->method->covers(implementation->state, creal(z), cimag(z));
 }
 
+/* False if it has values for its own points only, as a file has. */
+bool implementation_takes_any_point(const Implementation *implementation);
+
+/* Whether thousands of calls with one point each are affordable: not if each starts a program. */
+bool implementation_is_cheap_to_call(const Implementation *implementation);
+
+/* Whether implementation_errno_after may be called. Another program's errno cannot be seen. */
+bool implementation_shows_errno(const Implementation *implementation);
+
+/* Evaluates any n points with errno at 0, and returns what that left in errno. */
+int implementation_errno_after(const Implementation *implementation, size_t n,
+                               const double complex *z, double complex *w);
+
 Contender implementation_contender(const Implementation *implementation);
 
 #endif
