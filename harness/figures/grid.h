@@ -14,13 +14,13 @@ typedef struct {
 
 /* A cell takes the last of these that any of its points has. */
 typedef enum {
-    CELL_EMPTY,
-    CELL_OUTSIDE, /* the method's domain */
-    CELL_VALUE,
-    CELL_NEGATIVE, /* V < 0 with y >= 0; only in a map of V's error */
-    CELL_NONFINITE,
-    CELL_KIND_COUNT
-} CellKind;
+    FINDING_NONE,
+    FINDING_OUTSIDE, /* the method's domain */
+    FINDING_VALUE,
+    FINDING_NEGATIVE, /* V < 0 with y >= 0; only in a map of V's error */
+    FINDING_NONFINITE,
+    FINDING_COUNT
+} Finding;
 
 typedef struct {
     size_t columns, rows;
@@ -35,12 +35,12 @@ typedef struct {
 
 typedef struct {
     Quantity quantity;
-    Axis x, y;            /* lo and hi are the centres of the end cells, and `nodes` counts cells */
-    double *values;       /* the largest in each cell, x varying fastest */
-    unsigned char *kinds; /* of CellKind */
-    Peak worst;           /* the largest value of all */
-    uint64_t unplaced;    /* points that lie outside the window, or are not finite */
-    bool folded;          /* some x of the other sign is shown at -x on a logarithmic axis */
+    Axis x, y;      /* lo and hi are the centres of the end cells, and `nodes` counts cells */
+    double *values; /* the largest in each cell, x varying fastest */
+    unsigned char *findings; /* of Finding */
+    Peak worst;              /* the largest value of all */
+    uint64_t unplaced;       /* points that lie outside the window, or are not finite */
+    bool folded;             /* some x of the other sign is shown at -x on a logarithmic axis */
 } Grid;
 
 /* Empty cells over the set's window: at most `most`, and no more than the points can fill. */
@@ -56,7 +56,7 @@ bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double comp
                 size_t *cell);
 
 /* The order in which points are added makes no difference. */
-void grid_add(Grid *grid, size_t cell, CellKind kind, const Peak *point);
+void grid_add(Grid *grid, size_t cell, Finding finding, const Peak *point);
 
 /* A copy with at most so many cells, by block maximum, so that no bad cell is lost. */
 Grid grid_reduced(const Grid *grid, GridSize most);
