@@ -24,8 +24,8 @@ void table_write_csv(FILE *out, const Table *table) {
         fputc(i + 1 < table->column_count ? ',' : '\n', out);
     }
     for (size_t i = 0; i < table->cell_count; i++) {
-        const Cell *const cell = &table->cells[i];
-        if (cell->kind == CELL_NUMBER) {
+        const TableCell *const cell = &table->cells[i];
+        if (cell->kind == TABLE_NUMBER) {
             fputs(cell->exact, out);
         } else {
             write_text(out, cell->exact);

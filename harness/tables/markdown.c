@@ -42,9 +42,9 @@ void table_write_markdown(FILE *out, const Table *table) {
     }
     fputs("|\n", out);
     for (size_t i = 0; i < table->cell_count; i++) {
-        const Cell *const cell = &table->cells[i];
+        const TableCell *const cell = &table->cells[i];
         fputs("| ", out);
-        (cell->kind == CELL_CODE ? markdown_write_code : markdown_write_text)(out, cell->shown);
+        (cell->kind == TABLE_CODE ? markdown_write_code : markdown_write_text)(out, cell->shown);
         fputs((i + 1) % table->column_count != 0 ? " " : " |\n", out);
     }
 }

@@ -8,36 +8,36 @@
 #include <stdlib.h>
 
 void table_column(Table *table, const char *key, const char *heading) {
-    table->columns = reallocate(table->columns, table->column_count + 1, sizeof(Column));
-    table->columns[table->column_count++] = (Column){text_visible(key), text_visible(heading)};
+    table->columns = reallocate(table->columns, table->column_count + 1, sizeof(TableColumn));
+    table->columns[table->column_count++] = (TableColumn){text_visible(key), text_visible(heading)};
 }
 
 /* Every format can then count on one line of valid UTF-8. */
-static void add_cell(Table *table, CellKind kind, const char *shown, const char *exact) {
-    table->cells = reallocate(table->cells, table->cell_count + 1, sizeof(Cell));
-    table->cells[table->cell_count++] = (Cell){kind, text_visible(shown), text_visible(exact)};
+static void add_cell(Table *table, TableCellKind kind, const char *shown, const char *exact) {
+    table->cells = reallocate(table->cells, table->cell_count + 1, sizeof(TableCell));
+    table->cells[table->cell_count++] = (TableCell){kind, text_visible(shown), text_visible(exact)};
 }
 
 void table_blank(Table *table) {
-    add_cell(table, CELL_BLANK, "", "");
+    add_cell(table, TABLE_BLANK, "", "");
 }
 
 void table_text(Table *table, const char *text) {
-    add_cell(table, CELL_TEXT, text, text);
+    add_cell(table, TABLE_TEXT, text, text);
 }
 
 void table_code(Table *table, const char *text) {
-    add_cell(table, CELL_CODE, text, text);
+    add_cell(table, TABLE_CODE, text, text);
 }
 
 void table_count(Table *table, uint64_t count) {
     NumberText plain;
     snprintf(plain.text, sizeof plain.text, "%" PRIu64, count);
-    add_cell(table, CELL_NUMBER, number_grouped(count).text, plain.text);
+    add_cell(table, TABLE_NUMBER, number_grouped(count).text, plain.text);
 }
 
 void table_number(Table *table, double value, int digits) {
-    add_cell(table, CELL_NUMBER, number_rounded(value, digits).text, number_exact(value).text);
+    add_cell(table, TABLE_NUMBER, number_rounded(value, digits).text, number_exact(value).text);
 }
 
 void table_exact(Table *table, double value) {
@@ -45,12 +45,12 @@ void table_exact(Table *table, double value) {
 }
 
 void table_numeral(Table *table, const char *text) {
-    add_cell(table, CELL_NUMBER, text, text);
+    add_cell(table, TABLE_NUMBER, text, text);
 }
 
 bool table_is_numeric(const Table *table, size_t column) {
     for (size_t row = 0; row < table_rows(table); row++) {
-        if (table_cell(table, row, column)->kind == CELL_NUMBER) {
+        if (table_cell(table, row, column)->kind == TABLE_NUMBER) {
             return true;
         }
     }

@@ -7,24 +7,24 @@
 #include <stdint.h>
 #include <stdio.h>
 
-typedef enum { CELL_BLANK, CELL_TEXT, CELL_CODE, CELL_NUMBER } CellKind;
+typedef enum { TABLE_BLANK, TABLE_TEXT, TABLE_CODE, TABLE_NUMBER } TableCellKind;
 
 typedef struct {
-    CellKind kind;
+    TableCellKind kind;
     char *shown; /* for people */
     char *exact; /* for programs: a number with all its digits and no grouping */
-} Cell;
+} TableCell;
 
 typedef struct {
     char *key;     /* the name in CSV */
     char *heading; /* the name for people */
-} Column;
+} TableColumn;
 
 /* All zero is an empty table. */
 typedef struct {
-    Column *columns;
+    TableColumn *columns;
     size_t column_count;
-    Cell *cells;
+    TableCell *cells;
     size_t cell_count;
 } Table;
 
@@ -44,7 +44,7 @@ static inline size_t table_rows(const Table *table) {
     return table->cell_count / table->column_count;
 }
 
-static inline const Cell *table_cell(const Table *table, size_t row, size_t column) {
+static inline const TableCell *table_cell(const Table *table, size_t row, size_t column) {
     return &table->cells[row * table->column_count + column];
 }
 
