@@ -14,7 +14,7 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
-.PHONY: all help deps test bench accuracy-report strict lint format clean FORCE
+.PHONY: all help deps test check baseline bench accuracy-report strict lint format clean FORCE
 
 all: $(BUILD)/fadbench ## build build/fadbench
 
@@ -31,6 +31,13 @@ test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run all tests
 
 run-test-%: $(BUILD)/test-% FORCE
 	FADBENCH=$(BUILD)/fadbench $< $(TEST_FLAGS)
+
+check: $(BUILD)/fadbench ## hold every built-in method to results/baseline.json
+	$< check --built-in --baseline results/baseline.json $(CHECK_FLAGS)
+	$< check alg916 --baseline results/baseline.json --fail-on all
+
+baseline: $(BUILD)/fadbench ## accept the methods' present errors as results/baseline.json
+	$< check --baseline results/baseline.json --update
 
 bench: $(BENCH_PROGRAMS) ## measure the speed ratios that the manual quotes
 	@set -e; for program in $^; do $$program; done

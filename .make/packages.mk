@@ -7,6 +7,8 @@ PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' GOALS='$(GOALS)' sh .make/packages.
 PURPOSES_all := fadbench
 PURPOSES_accuracy-report := fadbench figures
 PURPOSES_test := fadbench figures test
+PURPOSES_check := fadbench
+PURPOSES_baseline := fadbench
 PURPOSES_bench := fadbench bench
 PURPOSES_strict := fadbench test bench
 PURPOSES_lint := fadbench test bench lint

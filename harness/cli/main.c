@@ -14,7 +14,8 @@
     X(points)                                                                                      \
     X(eval)                                                                                        \
     X(accuracy)                                                                                    \
-    X(bench)
+    X(bench)                                                                                       \
+    X(check)
 
 #define DECLARE(name) extern const Command name##_command;
 #define ADDRESS(name) &name##_command,

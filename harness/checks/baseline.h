@@ -1,0 +1,62 @@
+/* Errors as they once were, by implementation and region. docs/ci.md describes the file. */
+#ifndef CHECKS_BASELINE_H
+#define CHECKS_BASELINE_H
+
+#include "harness/checks/survey.h"
+
+/* It fixes the fields, the regions, the digest and the meaning of a typical error. */
+enum { BASELINE_FORMAT = 1 };
+
+typedef struct {
+    bool graded;
+    double max, typical;
+} StoredErrors;
+
+typedef struct {
+    uint64_t points, outside, nonfinite, negative;
+    StoredErrors errors[MEASURE_COUNT];
+} StoredRegion;
+
+typedef struct {
+    char *name;
+    StoredRegion regions[REGION_COUNT];
+} BaselineEntry;
+
+typedef struct {
+    char text[17];
+} Digest;
+
+typedef struct {
+    char *point_set; /* in words, for messages; only the count and the digest are compared */
+    uint64_t point_count;
+    Digest digest;
+    BaselineEntry *entries;
+    size_t entry_count;
+} Baseline;
+
+/* A baseline for these points, with no entry yet. */
+Baseline baseline_for(const PointSet *points);
+
+bool baseline_has_same_points(const Baseline *a, const Baseline *b);
+
+/* The name under which an implementation is stored: as typed, but without the folder of a library
+ * or file, which differs between machines. The caller frees it. */
+char *baseline_entry_name(const char *implementation);
+
+/* NULL if there is none. */
+const BaselineEntry *baseline_find(const Baseline *baseline, const char *name);
+
+/* An empty entry, in the place of any earlier one of that name. */
+BaselineEntry *baseline_open_entry(Baseline *baseline, const char *name);
+
+void baseline_record(Baseline *baseline, const char *name, const Survey *survey);
+
+void baseline_write(FILE *out, const Baseline *baseline);
+
+/* `name` is what messages call the stream. After a failure there is nothing to free. */
+bool baseline_read(Baseline *baseline, FILE *in, const char *name, Fault *fault);
+bool baseline_load(Baseline *baseline, const char *path, Fault *fault);
+
+void baseline_free(Baseline *baseline);
+
+#endif

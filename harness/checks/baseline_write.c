@@ -1,0 +1,73 @@
+/* Jansson would spread a region over many lines or put the whole file on one, and would print 17
+ * digits, so the layout is made here. */
+#include "harness/checks/baseline.h"
+#include "harness/support/number.h"
+#include "harness/tables/results.h"
+
+#include <inttypes.h>
+#include <math.h>
+
+/* The largest number of three digits that still reads back as finite. */
+#define LARGEST_STORED 1.79e308
+
+static void write_text(FILE *out, const char *text) {
+    json_t *const string = json_of_text(text);
+    json_dumpf(string, out, JSON_ENCODE_ANY);
+    json_decref(string);
+}
+
+static void write_count(FILE *out, const char *key, uint64_t count) {
+    if (count > 0) {
+        fprintf(out, ", \"%s\": %" PRIu64, key, count);
+    }
+}
+
+static void write_region(FILE *out, size_t region, const StoredRegion *stored) {
+    fprintf(out, "      \"%s\": {\"points\": %" PRIu64, region_name(region).text, stored->points);
+    write_count(out, "outside", stored->outside);
+    write_count(out, "nonfinite", stored->nonfinite);
+    write_count(out, "negative", stored->negative);
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        const StoredErrors *const errors = &stored->errors[m];
+        if (errors->graded) {
+            fprintf(out, ", \"%s\": [%s, %s]", measure_names[m],
+                    number_rounded(fmin(errors->max, LARGEST_STORED), 3).text,
+                    number_rounded(errors->typical, 3).text);
+        }
+    }
+    fputc('}', out);
+}
+
+static void write_entry(FILE *out, const BaselineEntry *entry) {
+    fputs("    ", out);
+    write_text(out, entry->name);
+    const char *separator = ": {\n";
+    for (size_t region = 0; region < REGION_COUNT; region++) {
+        if (entry->regions[region].points > 0) {
+            fputs(separator, out);
+            write_region(out, region, &entry->regions[region]);
+            separator = ",\n";
+        }
+    }
+    fputs("\n    }", out);
+}
+
+void baseline_write(FILE *out, const Baseline *baseline) {
+    fprintf(out, "{\n  \"format\": %d,\n  \"origin\": ", BASELINE_FORMAT);
+    json_t *const document = results_document(NULL);
+    json_dumpf(json_object_get(document, "origin"), out, 0);
+    json_decref(document);
+    fputs(",\n  \"points\": {\"set\": ", out);
+    write_text(out, baseline->point_set);
+    fprintf(out, ", \"count\": %" PRIu64 ", \"digest\": \"%s\"},\n", baseline->point_count,
+            baseline->digest.text);
+    fputs("  \"legend\": \"relative errors as [largest, typical]; typical is the geometric "
+          "mean, with each error taken as at least 8.88e-16 and at most 1\",\n"
+          "  \"implementations\": {",
+          out);
+    for (size_t i = 0; i < baseline->entry_count; i++) {
+        fputs(i == 0 ? "\n" : ",\n", out);
+        write_entry(out, &baseline->entries[i]);
+    }
+    fputs("\n  }\n}\n", out);
+}

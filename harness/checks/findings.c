@@ -1,0 +1,139 @@
+#include "harness/checks/findings.h"
+
+#include "harness/checks/rounding.h"
+#include "harness/support/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void add_if_exceeded(Findings *findings, Finding finding) {
+    if (finding.now > finding.allowed) {
+        findings->items = reallocate(findings->items, findings->count + 1, sizeof finding);
+        findings->items[findings->count++] = finding;
+    }
+}
+
+static Finding of_count(FindingKind kind, size_t region, const Occurrence *occurrence, double old) {
+    return (Finding){.kind = kind,
+                     .region = region,
+                     .z = occurrence->z,
+                     .old = old,
+                     .now = (double)occurrence->count,
+                     .allowed = isnan(old) ? 0 : old};
+}
+
+static int compare_gravity(const void *first, const void *second) {
+    const Finding *const a = first;
+    const Finding *const b = second;
+    if (a->kind != b->kind) {
+        return a->kind < b->kind ? -1 : 1;
+    }
+    const double excess_a = a->now / fmax(a->allowed, DBL_EPSILON);
+    const double excess_b = b->now / fmax(b->allowed, DBL_EPSILON);
+    if (excess_a != excess_b) {
+        return excess_a > excess_b ? -1 : 1;
+    }
+    return a->region != b->region ? (int)a->region - (int)b->region
+                                  : (int)a->measure - (int)b->measure;
+}
+
+static Findings sorted(Findings findings) {
+    if (findings.count > 0) {
+        qsort(findings.items, findings.count, sizeof *findings.items, compare_gravity);
+    }
+    return findings;
+}
+
+Findings findings_against_limit(const Survey *survey, FindingKind kind, double limit) {
+    const double no_old = (double)NAN;
+    Findings findings = {0};
+    for (size_t region = 0; region < REGION_COUNT; region++) {
+        const Tally *const tally = &survey->regions[region].tally;
+        add_if_exceeded(&findings, of_count(FINDING_NONFINITE, region, &tally->nonfinite, no_old));
+        for (Measure m = 0; m < MEASURE_COUNT; m++) {
+            const MeasureTally *const errors = &tally->measures[m];
+            const Worst *const worst = kind == FINDING_MAX_ULP ? &errors->ulp : &errors->rel;
+            if (errors->points > 0 && measure_is_limited(m, worst->z)) {
+                add_if_exceeded(&findings,
+                                (Finding){kind, region, m, worst->z, no_old, worst->error, limit});
+            }
+        }
+    }
+    return sorted(findings);
+}
+
+typedef struct {
+    size_t region;
+    const RegionSurvey *now;
+    const StoredRegion *old;
+    double tolerance;
+    bool was_ever_negative; /* in any region */
+} Comparison;
+
+/* Where V was already lost in rounding, its sign is chance and only clear cases count. An
+ * implementation that had no negative V at all gets no such excuse. */
+static void compare_counts(Findings *findings, const Comparison *comparison) {
+    const size_t region = comparison->region;
+    const RegionSurvey *const now = comparison->now;
+    const StoredRegion *const old = comparison->old;
+    const bool sign_is_chance =
+        comparison->was_ever_negative && rounding_may_swamp(old->errors[MEASURE_RE].max);
+    const Occurrence *const negative =
+        sign_is_chance ? &now->clearly_negative : &now->tally.negative;
+    add_if_exceeded(findings, of_count(FINDING_NONFINITE, region, &now->tally.nonfinite,
+                                       (double)old->nonfinite));
+    add_if_exceeded(findings, of_count(FINDING_NEGATIVE, region, negative, (double)old->negative));
+    add_if_exceeded(findings,
+                    of_count(FINDING_OUTSIDE, region, &now->outside, (double)old->outside));
+}
+
+static void compare_errors(Findings *findings, const Comparison *comparison, Measure measure) {
+    const StoredErrors *const old = &comparison->old->errors[measure];
+    const Worst *const worst = &comparison->now->tally.measures[measure].rel;
+    TrueValue truth;
+    truth_compute(1, &worst->z, &truth);
+    const double rise =
+        rounding_rise_of_maximum(old->max, rounding_noise(measure, worst->z, &truth));
+    const Finding largest = {FINDING_MAX_REL,
+                             comparison->region,
+                             measure,
+                             worst->z,
+                             old->max,
+                             worst->error,
+                             comparison->tolerance * old->max + rise};
+    if (largest.now > largest.allowed) {
+        add_if_exceeded(findings, largest);
+        return;
+    }
+    const Typical *const typical = &comparison->now->typical[measure];
+    const double factor = comparison->tolerance *
+                          rounding_factor_of_typical(old->typical, typical->noisy, typical->points);
+    add_if_exceeded(findings,
+                    (Finding){FINDING_TYPICAL, comparison->region, measure, worst->z, old->typical,
+                              survey_typical_error(typical), factor * old->typical});
+}
+
+/* A finite result where there was none before is no loss, whatever its error. */
+static bool is_newly_graded(const StoredRegion *old, Measure measure) {
+    return !old->errors[measure].graded && old->outside + old->nonfinite > 0;
+}
+
+Findings findings_against_baseline(const Survey *survey, const BaselineEntry *entry,
+                                   double tolerance) {
+    bool was_ever_negative = false;
+    for (size_t region = 0; region < REGION_COUNT; region++) {
+        was_ever_negative |= entry->regions[region].negative > 0;
+    }
+    Findings findings = {0};
+    for (size_t region = 0; region < REGION_COUNT; region++) {
+        const Comparison comparison = {region, &survey->regions[region], &entry->regions[region],
+                                       tolerance, was_ever_negative};
+        compare_counts(&findings, &comparison);
+        for (Measure m = 0; m < MEASURE_COUNT; m++) {
+            if (survey_holds(comparison.now, m) && !is_newly_graded(comparison.old, m)) {
+                compare_errors(&findings, &comparison, m);
+            }
+        }
+    }
+    return sorted(findings);
+}

@@ -1,0 +1,62 @@
+#include "harness/checks/gate.h"
+
+#include "harness/support/memory.h"
+
+#include <stdlib.h>
+
+Survey *gate_survey(const Sweep *sweep) {
+    Survey *const surveys = survey_of_sweep(sweep);
+    for (size_t k = 0; k < sweep->count; k++) {
+        const RegionSurvey whole = {.tally = survey_total(&surveys[k])};
+        if (!survey_judges(&whole)) {
+            fail("nothing to check for %s: at every point it is outside its domain or w is "
+                 "undefined; choose other points",
+                 sweep->implementations[k].name);
+        }
+    }
+    return surveys;
+}
+
+static void judge(const Gate *gate, size_t k, Verdict *verdict) {
+    verdict->findings =
+        gate->entries != NULL
+            ? findings_against_baseline(&verdict->survey, gate->entries[k], gate->tolerance)
+            : findings_against_limit(&verdict->survey, gate->limit_kind, gate->limit);
+    verdict->passed = verdict->findings.count == 0;
+    properties_test(verdict->implementation, gate->sweep.points, &verdict->survey, &gate->skipped,
+                    verdict->properties);
+    for (Property p = 0; p < PROPERTY_COUNT; p++) {
+        if (gate->gating.has[p] && verdict->properties[p].tested == 0) {
+            fail("--fail-on %s cannot be tested for %s: %s", property_names[p],
+                 verdict->implementation->name, verdict->properties[p].detail);
+        }
+        verdict->passed &= !gate_fails_on(gate, verdict, p);
+    }
+}
+
+Verdict *gate_run(const Gate *gate) {
+    Survey *const surveys = gate_survey(&gate->sweep);
+    Verdict *const verdicts = allocate(gate->sweep.count, sizeof *verdicts);
+    for (size_t k = 0; k < gate->sweep.count; k++) {
+        verdicts[k].implementation = &gate->sweep.implementations[k];
+        verdicts[k].survey = surveys[k];
+        judge(gate, k, &verdicts[k]);
+    }
+    free(surveys);
+    return verdicts;
+}
+
+size_t gate_failures(const Gate *gate, const Verdict *verdicts) {
+    size_t failures = 0;
+    for (size_t k = 0; k < gate->sweep.count; k++) {
+        failures += !verdicts[k].passed;
+    }
+    return failures;
+}
+
+void gate_free_verdicts(const Gate *gate, Verdict *verdicts) {
+    for (size_t k = 0; k < gate->sweep.count; k++) {
+        free(verdicts[k].findings.items);
+    }
+    free(verdicts);
+}

@@ -1,0 +1,45 @@
+/* Holds implementations to a limit or a baseline, and to the properties that the user chose. */
+#ifndef CHECKS_GATE_H
+#define CHECKS_GATE_H
+
+#include "harness/checks/findings.h"
+#include "harness/checks/properties.h"
+
+typedef struct {
+    Sweep sweep;
+
+    const BaselineEntry *const *entries; /* one for each implementation; NULL to use the limit */
+    double tolerance;
+    FindingKind limit_kind; /* FINDING_MAX_REL or FINDING_MAX_ULP */
+    double limit;
+
+    PropertySet gating, skipped;
+
+    /* For the commands that reproduce a failure, both already quoted for a shell. */
+    const char *program;
+    const char *options; /* those of this check, each after a space */
+} Gate;
+
+typedef struct {
+    const Implementation *implementation;
+    Survey survey;
+    Findings findings;
+    PropertyResult properties[PROPERTY_COUNT];
+    bool passed;
+} Verdict;
+
+/* survey_of_sweep, but it fails if some implementation has no point graded. */
+Survey *gate_survey(const Sweep *sweep);
+
+/* One verdict for each implementation. Fails if a gating property cannot be tested. */
+Verdict *gate_run(const Gate *gate);
+
+size_t gate_failures(const Gate *gate, const Verdict *verdicts);
+
+static inline bool gate_fails_on(const Gate *gate, const Verdict *verdict, Property property) {
+    return gate->gating.has[property] && verdict->properties[property].broken > 0;
+}
+
+void gate_free_verdicts(const Gate *gate, Verdict *verdicts);
+
+#endif

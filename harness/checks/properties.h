@@ -1,0 +1,41 @@
+/* What should hold of any implementation, whatever its accuracy. */
+#ifndef CHECKS_PROPERTIES_H
+#define CHECKS_PROPERTIES_H
+
+#include "harness/checks/survey.h"
+
+typedef enum {
+    PROPERTY_SPECIAL,
+    PROPERTY_SYMMETRY,
+    PROPERTY_NEGATIVE,
+    PROPERTY_ERRNO,
+    PROPERTY_BATCH,
+    PROPERTY_COUNT
+} Property;
+
+/* "special", "symmetry", "negative", "errno", "batch" */
+extern const char *const property_names[PROPERTY_COUNT];
+
+typedef struct {
+    bool has[PROPERTY_COUNT];
+} PropertySet;
+
+/* Names with commas between them, or "all" or "none". */
+bool property_set_parse(const char *text, PropertySet *set, Fault *fault);
+
+/* A property was skipped if `tested` is 0; `detail` then says why. */
+typedef struct {
+    uint64_t tested, broken; /* points */
+    double complex z;        /* the first at which it is broken */
+    char detail[256];        /* what is wrong there */
+} PropertyResult;
+
+/* "holds", "broken" or "skipped" */
+const char *property_status(const PropertyResult *result);
+
+/* Call it from the main thread. The survey is that of the same implementation and points. */
+void properties_test(const Implementation *implementation, const PointSet *points,
+                     const Survey *survey, const PropertySet *skipped,
+                     PropertyResult results[PROPERTY_COUNT]);
+
+#endif

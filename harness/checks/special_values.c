@@ -1,0 +1,65 @@
+#include "harness/checks/special_values.h"
+
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/errors/truth.h"
+#include "harness/support/memory.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+/* A plain exp(-x * x) is off by up to 6e-14, from rounding x^2, and must pass. */
+#define GAUSSIAN_TOLERANCE 1e-12
+
+PointSet special_value_points(void) {
+    static const double more[][2] = {{0.5, 0},   {3, 0},    {5.9, 0}, {6.5, 0}, {10, 0},
+                                     {20, 0},    {26.7, 0}, {0, 0.5}, {0, 6},   {0, -6},
+                                     {0.5, -30}, {2, -30},  {3, -30}, {40, -50}};
+    PointSet set;
+    Fault fault;
+    require(point_set_named(&set, "special", &fault), &fault);
+    const size_t count = set.count + COUNT_OF(more);
+    double complex *const z = allocate(count, sizeof *z);
+    point_set_fill(&set, 0, set.count, z);
+    for (size_t i = 0; i < COUNT_OF(more); i++) {
+        z[set.count + i] = complex_of(more[i][0], more[i][1]);
+    }
+    point_set_free(&set);
+    point_set_list(&set, z, count);
+    free(z);
+    return set;
+}
+
+static bool part_equals(double a, double b) {
+    return a == b || (isnan(a) && isnan(b));
+}
+
+bool special_value_equals(double complex a, double complex b) {
+    return part_equals(creal(a), creal(b)) && part_equals(cimag(a), cimag(b));
+}
+
+static bool overflows_alike(double got, double truth) {
+    return isinf(truth) ? got == truth : isfinite(got);
+}
+
+const char *special_value_breach(double complex z, double complex got, double complex *truth) {
+    TrueValue value;
+    truth_compute(1, &z, &value);
+    const double V = truth_rounded(&value.re);
+    const double L = truth_rounded(&value.im);
+    *truth = complex_of(V, L);
+    if (!isfinite(creal(z)) || !isfinite(cimag(z))) {
+        return special_value_equals(got, *truth) ? NULL : "infinity and NaN have fixed results";
+    }
+    if (!overflows_alike(creal(got), V) || !overflows_alike(cimag(got), L)) {
+        return isinf(V) || isinf(L) ? "overflow gives infinities of the right signs"
+                                    : "a finite value stays finite";
+    }
+    if (creal(z) == 0 && cimag(got) != 0) {
+        return "w(iy) is real";
+    }
+    if (cimag(z) == 0 && fabs(creal(got) - V) > GAUSSIAN_TOLERANCE * V + 2 * DBL_TRUE_MIN) {
+        return "Re w(x) is exp(-x^2)";
+    }
+    return NULL;
+}

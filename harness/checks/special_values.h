@@ -1,0 +1,16 @@
+/* The rules for w on the axes, at infinities and NaN, and past overflow. */
+#ifndef CHECKS_SPECIAL_VALUES_H
+#define CHECKS_SPECIAL_VALUES_H
+
+#include "harness/points/point_set.h"
+
+/* The `special` set, with more points along the axes and past overflow. */
+PointSet special_value_points(void);
+
+/* The rule that `got` breaks as the value at z, in words, or NULL. `truth` is set to w(z). */
+const char *special_value_breach(double complex z, double complex got, double complex *truth);
+
+/* Equal as numbers, with NaN equal to NaN. */
+bool special_value_equals(double complex a, double complex b);
+
+#endif

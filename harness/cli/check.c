@@ -1,0 +1,326 @@
+#include "harness/checks/suite.h"
+#include "harness/checks/verdicts.h"
+#include "harness/cli/shared_options.h"
+#include "harness/implementations/method_spec.h"
+#include "harness/support/memory.h"
+#include "harness/support/number.h"
+#include "harness/support/staging.h"
+#include "harness/tables/results.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+/* argv[0]. glibc and musl have it, but declare it only among their GNU extensions. */
+extern char *program_invocation_name;
+
+static void refuse_together(const Arguments *arguments, const char *one, const char *other) {
+    if (argument_given(arguments, one) && argument_given(arguments, other)) {
+        fail("%s does not go with %s", one, other);
+    }
+}
+
+static bool is_same_file(const char *one, const char *other) {
+    struct stat a;
+    struct stat b;
+    return one != NULL && other != NULL && stat(one, &a) == 0 && stat(other, &b) == 0 &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+static void check_usage(const Arguments *arguments) {
+    static const char *const of_a_baseline[] = {"--update", "--as", "--tolerance"};
+    static const char *const of_a_verdict[] = {"--junit", "--fail-on", "--skip", "--tolerance"};
+    const char *const baseline = argument_text(arguments, "--baseline");
+    for (size_t i = 0; i < COUNT_OF(of_a_baseline); i++) {
+        if (baseline == NULL && argument_given(arguments, of_a_baseline[i])) {
+            fail("%s needs --baseline FILE", of_a_baseline[i]);
+        }
+    }
+    const int standards = argument_given(arguments, "--max-ulp") +
+                          argument_given(arguments, "--max-rel") + (baseline != NULL);
+    if (standards != 1) {
+        fail("give exactly one of --max-ulp U, --max-rel E or --baseline FILE");
+    }
+    for (size_t i = 0; i < COUNT_OF(of_a_verdict); i++) {
+        refuse_together(arguments, of_a_verdict[i], "--update");
+    }
+    refuse_together(arguments, "--as", "--built-in");
+    const char *const alias = argument_text(arguments, "--as");
+    if (alias != NULL && (arguments->operand_count != 1 || alias[0] == '\0')) {
+        fail("--as needs a name, and exactly one implementation to give it to");
+    }
+    if (is_same_file(argument_text(arguments, "--junit"), baseline)) {
+        fail("--junit would overwrite the baseline '%s'; choose another file", baseline);
+    }
+}
+
+/* A baseline is data: nothing but a built-in method is ever run because a file names it. */
+static void include_entries(Roster *roster, const Baseline *baseline, const char *path) {
+    for (size_t i = 0; i < baseline->entry_count; i++) {
+        const char *const name = baseline->entries[i].name;
+        MethodSpec spec;
+        Fault fault;
+        if (!method_spec_parse(name, &spec, &fault) || spec.method == NULL) {
+            fail("'%s' has an entry '%.200s', which is not a built-in method; name the "
+                 "implementations to check on the command line",
+                 path, name);
+        }
+        roster_include(roster, name);
+    }
+}
+
+/* `baseline` is the one to check against, or NULL. */
+static Roster choose_roster(const Arguments *arguments, const Baseline *baseline) {
+    Roster roster = {0};
+    if (arguments->operand_count > 0) {
+        roster = roster_from_arguments(arguments);
+    } else if (baseline != NULL) {
+        include_entries(&roster, baseline, argument_text(arguments, "--baseline"));
+    }
+    if (roster.count == 0 || argument_given(arguments, "--built-in")) {
+        roster_include_built_in(&roster);
+    }
+    return roster;
+}
+
+static PointSet choose_points(const Arguments *arguments) {
+    return points_are_given(arguments) ? points_from_arguments(arguments, NULL) : suite_points();
+}
+
+static Sweep sweep_of(const Roster *roster, const PointSet *points) {
+    return (Sweep){.points = points,
+                   .implementations = roster->members,
+                   .count = roster->count,
+                   .activity = "checking"};
+}
+
+/* An empty entry for each implementation, in the roster's order: what this run would store. */
+static Baseline outline_of(const Arguments *arguments, const Sweep *sweep) {
+    const char *const alias = argument_text(arguments, "--as");
+    Baseline outline = baseline_for(sweep->points);
+    for (size_t k = 0; k < sweep->count; k++) {
+        char *const name =
+            baseline_entry_name(alias != NULL ? alias : sweep->implementations[k].name);
+        if (baseline_find(&outline, name) != NULL) {
+            fail("two implementations would share the entry '%s'; take them one at a time, "
+                 "with --as NAME",
+                 name);
+        }
+        baseline_open_entry(&outline, name);
+        free(name);
+    }
+    return outline;
+}
+
+static _Noreturn void refuse_points(const char *path, const Baseline *stored, const Baseline *ours,
+                                    const char *cure) {
+    fail("'%s' was made on other points: %.300s (%s points, digest %s), not %.300s (%s points, "
+         "digest %s); %s",
+         path, stored->point_set, number_grouped(stored->point_count).text, stored->digest.text,
+         ours->point_set, number_grouped(ours->point_count).text, ours->digest.text, cure);
+}
+
+static const BaselineEntry *find_entry(const Baseline *stored, const char *path, const char *name) {
+    const BaselineEntry *const entry = baseline_find(stored, name);
+    if (entry == NULL) {
+        NameList names = {0};
+        for (size_t i = 0; i < stored->entry_count; i++) {
+            name_list_add(&names, stored->entries[i].name);
+        }
+        fail("'%s' has no entry '%.200s'; add it with --update, or use --as with one of %s", path,
+             name, names.text);
+    }
+    return entry;
+}
+
+static const BaselineEntry **match_entries(const Arguments *arguments, const Sweep *sweep,
+                                           const Baseline *stored) {
+    const char *const path = argument_text(arguments, "--baseline");
+    Baseline outline = outline_of(arguments, sweep);
+    if (!baseline_has_same_points(stored, &outline)) {
+        refuse_points(path, stored, &outline, "give the same points, or remake it with --update");
+    }
+    const BaselineEntry **const entries = allocate(sweep->count, sizeof(const BaselineEntry *));
+    for (size_t k = 0; k < sweep->count; k++) {
+        entries[k] = find_entry(stored, path, outline.entries[k].name);
+    }
+    baseline_free(&outline);
+    return entries;
+}
+
+/* The file as it stands, whose other entries are kept, or a new baseline if it would keep none. */
+static Baseline baseline_to_update(const char *path, const PointSet *points,
+                                   const Baseline *outline) {
+    struct stat status;
+    if (stat(path, &status) != 0 || status.st_size == 0) {
+        return baseline_for(points);
+    }
+    Baseline stored;
+    Fault fault;
+    if (!baseline_load(&stored, path, &fault)) {
+        fail("%s; remove it to start afresh", fault.text);
+    }
+    for (size_t i = 0; i < stored.entry_count; i++) {
+        if (baseline_find(outline, stored.entries[i].name) == NULL) {
+            if (!baseline_has_same_points(&stored, outline)) {
+                refuse_points(path, &stored, outline,
+                              "update all its entries at once, or remove it");
+            }
+            return stored;
+        }
+    }
+    baseline_free(&stored);
+    return baseline_for(points);
+}
+
+static void announce_update(const Arguments *arguments, const PointSet *points,
+                            const Baseline *outline) {
+    if (!argument_given(arguments, "--json")) {
+        for (size_t k = 0; k < outline->entry_count; k++) {
+            printf("recorded %s\n", outline->entries[k].name);
+        }
+        return;
+    }
+    json_t *const names = json_array();
+    for (size_t k = 0; k < outline->entry_count; k++) {
+        json_array_append_new(names, json_of_text(outline->entries[k].name));
+    }
+    json_t *const document = results_document(points);
+    json_object_set_new(document, "recorded", names);
+    json_write(stdout, document);
+}
+
+static int update(const Arguments *arguments, const Sweep *sweep) {
+    const char *const path = argument_text(arguments, "--baseline");
+    staging_check(path);
+    Baseline outline = outline_of(arguments, sweep);
+    Baseline baseline = baseline_to_update(path, sweep->points, &outline);
+    Survey *const surveys = gate_survey(sweep);
+    for (size_t k = 0; k < sweep->count; k++) {
+        baseline_record(&baseline, outline.entries[k].name, &surveys[k]);
+    }
+    baseline_write(staging_open(path), &baseline);
+    staging_commit();
+    announce_update(arguments, sweep->points, &outline);
+    free(surveys);
+    baseline_free(&baseline);
+    baseline_free(&outline);
+    return EXIT_SUCCESS;
+}
+
+static PropertySet properties_from(const Arguments *arguments, const char *option) {
+    const char *const text = argument_text(arguments, option);
+    PropertySet set = {0};
+    Fault fault;
+    if (text != NULL && !property_set_parse(text, &set, &fault)) {
+        fail("%s: %s", option, fault.text);
+    }
+    return set;
+}
+
+/* The options that decide the verdict, as words for a shell. Each of them has a value. */
+static char *deciding_options(const Arguments *arguments) {
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    for (size_t i = 0; i < arguments->given_count; i++) {
+        const GivenOption *const given = &arguments->given[i];
+        if (given->option->value != NULL && strcmp(given->option->name, "--junit") != 0) {
+            char *const word = text_shell_word(given->value);
+            fprintf(out, " %s%c%s", given->option->name, word[0] == '-' ? '=' : ' ', word);
+            free(word);
+        }
+    }
+    return text_close(&buffer);
+}
+
+static int deliver(const Arguments *arguments, const Gate *gate) {
+    const char *const junit = argument_text(arguments, "--junit");
+    if (junit != NULL) {
+        staging_check(junit);
+    }
+    Verdict *const verdicts = gate_run(gate);
+    if (junit != NULL) {
+        verdicts_write_junit(staging_open(junit), gate, verdicts);
+        staging_commit();
+    }
+    if (argument_given(arguments, "--json")) {
+        json_write(stdout, verdicts_json(gate, verdicts));
+    } else {
+        verdicts_write_text(stdout, gate, verdicts);
+    }
+    const size_t failures = gate_failures(gate, verdicts);
+    gate_free_verdicts(gate, verdicts);
+    return failures == 0 ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
+}
+
+/* With no baseline, against the limit. */
+static int check(const Arguments *arguments, const Sweep *sweep, const Baseline *baseline) {
+    const bool in_ulp = argument_given(arguments, "--max-ulp");
+    const BaselineEntry **const entries =
+        baseline != NULL ? match_entries(arguments, sweep, baseline) : NULL;
+    char *const program = text_shell_word(program_invocation_name);
+    char *const options = deciding_options(arguments);
+    const Gate gate = {
+        .sweep = *sweep,
+        .entries = entries,
+        .tolerance = argument_real(arguments, "--tolerance", TOLERANCE_PRESET, TOLERANCE_LEAST),
+        .limit_kind = in_ulp ? FINDING_MAX_ULP : FINDING_MAX_REL,
+        .limit = argument_real(arguments, in_ulp ? "--max-ulp" : "--max-rel", 0, 0),
+        .gating = properties_from(arguments, "--fail-on"),
+        .skipped = properties_from(arguments, "--skip"),
+        .program = program,
+        .options = options};
+    const int status = deliver(arguments, &gate);
+    free(options);
+    free(program);
+    free(entries);
+    return status;
+}
+
+static int run(const Arguments *arguments) {
+    check_usage(arguments);
+    const char *const path = argument_text(arguments, "--baseline");
+    const bool updating = argument_given(arguments, "--update");
+    Baseline stored = {0};
+    const Baseline *baseline = NULL;
+    if (path != NULL && !updating) {
+        Fault fault;
+        require(baseline_load(&stored, path, &fault), &fault);
+        baseline = &stored;
+    }
+    Roster roster = choose_roster(arguments, baseline);
+    PointSet points = choose_points(arguments);
+    const Sweep sweep = sweep_of(&roster, &points);
+    const int status = updating ? update(arguments, &sweep) : check(arguments, &sweep, baseline);
+    point_set_free(&points);
+    roster_close(&roster);
+    baseline_free(&stored);
+    return status;
+}
+
+static const Option options[] = {
+    {"--max-ulp", "U", "fail if an error exceeds U ulp"},
+    {"--max-rel", "E", "fail if a relative error exceeds E"},
+    {"--baseline", "FILE", "fail if any region of the plane is worse than FILE says"},
+    {"--update", NULL, "record the present errors in the baseline instead"},
+    {"--as", "NAME", "the baseline's entry for the one IMPL, if not its own name"},
+    {"--tolerance", "F", "factor by which errors may grow, rounding apart (default 1.05)"},
+    {"--built-in", NULL, "also take every setting of every built-in method"},
+    {"--fail-on", "LIST", "properties that fail the check, with commas, or all (default none)"},
+    {"--skip", "LIST", "properties not to test"},
+    {"--junit", "FILE", "also write the verdicts as JUnit XML"},
+    {0}};
+
+const Command check_command = {
+    .name = "check",
+    .summary = "fail if errors exceed a limit or a baseline",
+    .usage = "[IMPL...] [POINTS] (--max-ulp U | --max-rel E | --baseline FILE [--update])",
+    .details =
+        "A limit applies to re and im for y >= 0 and to scaled below; a NaN or infinity in error\n"
+        "fails it. With no IMPL it takes the methods in the baseline, or else every built-in one.\n"
+        "The default points cover the whole plane. The properties special, symmetry, negative,\n"
+        "errno and batch are reported too. Exit status: 0 passed, 1 failed, 2 could not check.\n",
+    .example = "fadbench check alg916 --max-rel 1e-13 --fail-on all",
+    .options = {options, point_options, thread_options, json_options},
+    .run = run,
+};
