@@ -15,7 +15,7 @@ typedef struct {
     const char *path; /* ends in .pdf, .svg or .png */
     FigureWidth width;
     unsigned dpi;      /* of a PNG, and of a map's picture in PDF or SVG; 0 for the default */
-    bool keep_sources; /* also stage PATH.gp, the PATH.bin that it reads, and PATH.csv */
+    bool keep_sources; /* also stage PATH.gp, the PATH.bin that it reads, and a map's PATH.csv */
 } Figure;
 
 /* Fails if the path has none of the endings. */

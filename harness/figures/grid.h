@@ -55,7 +55,7 @@ static inline size_t grid_cells(const Grid *grid) {
 bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double complex z,
                 size_t *cell);
 
-/* The order in which points are added makes no difference. */
+/* `point->found` says whether it has a value. The order of the points makes no difference. */
 void grid_add(Grid *grid, size_t cell, Finding finding, const Peak *point);
 
 /* A copy with at most so many cells, by block maximum, so that no bad cell is lost. */

@@ -1,0 +1,17 @@
+/* Draws the series of a chart, and their key. */
+#ifndef FIGURES_CHART_SERIES_H
+#define FIGURES_CHART_SERIES_H
+
+#include "harness/figures/chart.h"
+#include "harness/figures/page.h"
+
+typedef struct {
+    Box box;
+    Ruler x, y;
+} Plane;
+
+void chart_add_series(Page *page, const Chart *chart, const ChartPanel *panel, const Plane *plane);
+
+void chart_add_key(Page *page, const Chart *chart);
+
+#endif

@@ -1,0 +1,119 @@
+#include "harness/figures/grid.h"
+
+#include "harness/figures/ruler.h"
+#include "harness/support/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Scattered points get cells that few of them miss, but not so few cells that a short list loses
+ * its places. */
+enum { POINTS_IN_A_CELL = 6, FEWEST_CELLS_ACROSS = 40 };
+
+static uint64_t smaller(uint64_t a, uint64_t b) {
+    return a < b ? a : b;
+}
+
+static Grid empty_grid(Quantity quantity, Axis x, Axis y) {
+    Grid grid = {.quantity = quantity, .x = x, .y = y};
+    grid.values = allocate(grid_cells(&grid), sizeof *grid.values);
+    grid.findings = allocate(grid_cells(&grid), sizeof *grid.findings);
+    return grid;
+}
+
+Grid grid_for_points(const PointSet *points, GridSize most, Quantity quantity) {
+    Axis x = points->x;
+    Axis y = points->y;
+    if (points->layout != POINTS_GRID) {
+        const double cells = (double)points->count / POINTS_IN_A_CELL;
+        const double aspect = (double)most.columns / (double)most.rows;
+        const bool is_cut = x.lo == x.hi || y.lo == y.hi;
+        x.nodes = is_cut ? most.columns : (uint64_t)fmax(sqrt(cells * aspect), FEWEST_CELLS_ACROSS);
+        y.nodes = is_cut ? most.rows : (uint64_t)fmax(sqrt(cells / aspect), FEWEST_CELLS_ACROSS);
+    }
+    x.nodes = x.lo == x.hi ? 1 : smaller(x.nodes, most.columns);
+    y.nodes = y.lo == y.hi ? 1 : smaller(y.nodes, most.rows);
+    return empty_grid(quantity, x, y);
+}
+
+/* The nearest of `cells` even steps to node i of `nodes` over the same span. */
+static uint64_t nearest_cell(uint64_t i, uint64_t nodes, uint64_t cells) {
+    return nodes < 2 ? 0 : (2 * i * (cells - 1) + nodes - 1) / (2 * (nodes - 1));
+}
+
+static bool find_cell(const Axis *axis, double value, uint64_t *cell) {
+    const double nearest = round(ruler_fraction(axis, value) * (double)(axis->nodes - 1));
+    const bool inside = isfinite(value) && nearest >= 0 && nearest < (double)axis->nodes;
+    *cell = inside ? (uint64_t)nearest : 0;
+    return inside;
+}
+
+static bool has_other_sign(const Axis *axis, double value) {
+    return axis->scale == AXIS_LOG && (value < 0) != (axis->lo < 0);
+}
+
+bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double complex z,
+                size_t *cell) {
+    uint64_t column = 0;
+    uint64_t row = 0;
+    if (points->layout == POINTS_GRID) {
+        column = nearest_cell(number % points->x.nodes, points->x.nodes, grid->x.nodes);
+        row = nearest_cell(number / points->x.nodes, points->y.nodes, grid->y.nodes);
+    } else if (find_cell(&grid->x, creal(z), &column) && find_cell(&grid->y, cimag(z), &row) &&
+               !has_other_sign(&grid->y, cimag(z))) {
+        grid->folded |= has_other_sign(&grid->x, creal(z));
+    } else {
+        grid->unplaced++;
+        return false;
+    }
+    *cell = (size_t)(row * grid->x.nodes + column);
+    return true;
+}
+
+static void keep_worse(Grid *grid, size_t cell, unsigned char finding, double value) {
+    if (finding > grid->findings[cell]) {
+        grid->findings[cell] = finding;
+    }
+    if (value > grid->values[cell]) {
+        grid->values[cell] = value;
+    }
+}
+
+void grid_add(Grid *grid, size_t cell, Finding finding, const Peak *point) {
+    keep_worse(grid, cell, (unsigned char)finding, point->found ? point->value : 0);
+    const Peak *const worst = &grid->worst;
+    if (point->found && (!worst->found || point->value > worst->value ||
+                         (point->value == worst->value && point->number < worst->number))) {
+        grid->worst = *point;
+    }
+}
+
+Grid grid_reduced(const Grid *grid, GridSize most) {
+    Axis x = grid->x;
+    Axis y = grid->y;
+    x.nodes = smaller(x.nodes, most.columns);
+    y.nodes = smaller(y.nodes, most.rows);
+    Grid reduced = empty_grid(grid->quantity, x, y);
+    reduced.worst = grid->worst;
+    reduced.unplaced = grid->unplaced;
+    reduced.folded = grid->folded;
+    for (size_t i = 0; i < grid_cells(grid); i++) {
+        const uint64_t column = nearest_cell(i % grid->x.nodes, grid->x.nodes, x.nodes);
+        const uint64_t row = nearest_cell(i / grid->x.nodes, grid->y.nodes, y.nodes);
+        keep_worse(&reduced, (size_t)(row * x.nodes + column), grid->findings[i], grid->values[i]);
+    }
+    return reduced;
+}
+
+void grid_free(Grid *grid) {
+    free(grid->values);
+    free(grid->findings);
+    *grid = (Grid){0};
+}
+
+void grids_free(Grid *grids, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        grid_free(&grids[i]);
+    }
+    free(grids);
+}

@@ -1,0 +1,21 @@
+/* The size of text in DejaVu Sans, in points. Figures are laid out from these sizes, since
+ * gnuplot's own margins differ between formats and clip long labels. */
+#ifndef FIGURES_LETTERING_H
+#define FIGURES_LETTERING_H
+
+#include <stddef.h>
+
+/* Exponents and notes are small; no text is smaller. */
+enum { TEXT_SIZE = 9, SMALL_TEXT_SIZE = 8, LINE_HEIGHT = 12 };
+
+/* Of valid UTF-8. Outside ASCII it errs on the wide side. */
+double lettering_width(const char *text, double size);
+
+/* Makes any bytes visible, and breaks them into lines that each end in '\n', after a space or a
+ * mark of punctuation where possible. The caller frees the result. */
+char *lettering_wrap(const char *text, double size, double width);
+
+/* The height of those lines; 0 if `text` is NULL. */
+double lettering_height(const char *text, double size, double width);
+
+#endif

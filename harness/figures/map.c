@@ -1,0 +1,71 @@
+#include "harness/figures/map.h"
+
+#include "harness/figures/views.h"
+#include "harness/figures/wording.h"
+#include "harness/support/memory.h"
+#include "harness/support/number.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void write_cells(FILE *out, size_t panel, const Grid *grid) {
+    NumberText *const columns = allocate(grid->x.nodes, sizeof *columns);
+    for (size_t column = 0; column < grid->x.nodes; column++) {
+        columns[column] = number_exact(axis_node(&grid->x, column));
+    }
+    for (size_t row = 0; row < grid->y.nodes; row++) {
+        const NumberText y = number_exact(axis_node(&grid->y, row));
+        for (size_t column = 0; column < grid->x.nodes; column++) {
+            const size_t i = row * grid->x.nodes + column;
+            const Finding finding = grid->findings[i];
+            const bool has_value = finding == FINDING_VALUE || finding == FINDING_NEGATIVE;
+            if (finding != FINDING_NONE) {
+                fprintf(out, "%zu,%s,%s,%s,%s\n", panel, columns[column].text, y.text,
+                        has_value ? number_exact(grid->values[i]).text : "", finding_name(finding));
+            }
+        }
+    }
+    free(columns);
+}
+
+/* Row by row, since a Table would hold every cell's text at once. */
+static void keep_numbers(const Map *map, const Figure *figure) {
+    FILE *const out = script_stage_source(figure, ".csv");
+    fputs("panel,x,y,value,finding\n", out);
+    for (size_t k = 0; k < map->count; k++) {
+        write_cells(out, k + 1, map->panels[k].grid);
+    }
+}
+
+void view_add_headings(Page *page, const Map *map, size_t first, size_t across, Box box,
+                       double pitch) {
+    double tallest = 0;
+    for (size_t k = first; k < first + across && k < map->count; k++) {
+        char *const worst = wording_of_worst(map->panels[k].grid);
+        box.top = page->bottom;
+        box.top += page_text(page, map->panels[k].title, TEXT_SIZE, box, ALIGN_CENTRE);
+        box.top += page_text(page, worst, SMALL_TEXT_SIZE, box, ALIGN_CENTRE);
+        tallest = fmax(tallest, box.top - page->bottom);
+        box.left += pitch;
+        free(worst);
+    }
+    page->bottom += tallest + 5; /* room for the ring of a worst point on the top edge */
+}
+
+static void draw_panels(const Map *map, const Figure *figure) {
+    const Scale scale = scale_of_map(map);
+    Page page;
+    page_open(&page, figure, map->title);
+    (map->view == MAP_FLAT ? view_flat : view_surface)(&page, map, &scale);
+    shading_add_bar(&page, &scale, wording_of_scale(map));
+    shading_add_key(&page, map);
+    page_close(&page);
+}
+
+void map_draw(const Map *map, const Figure *figure) {
+    const Grid *const first = map->panels[0].grid;
+    (first->x.nodes == 1 || first->y.nodes == 1 ? view_cut : draw_panels)(map, figure);
+    if (figure->keep_sources) {
+        keep_numbers(map, figure);
+    }
+}

@@ -1,0 +1,154 @@
+#include "harness/figures/page.h"
+
+#include "harness/support/staging.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const ALIGNMENTS[] = {"left", "center", "right"};
+
+void page_open(Page *page, const Figure *figure, const char *title) {
+    *page =
+        (Page){.width = figure->width == FIGURE_SINGLE_COLUMN ? 245 : 504, .bottom = PAGE_MARGIN};
+    script_open(&page->script, figure);
+    if (title != NULL) {
+        const Box box = {PAGE_MARGIN, page->bottom, page->width - 2 * PAGE_MARGIN, 0};
+        page->bottom += page_text(page, title, TEXT_SIZE + 1, box, ALIGN_CENTRE) + 4;
+    }
+}
+
+void page_close(Page *page) {
+    script_draw(&page->script, page->width, ceil(page->bottom + PAGE_MARGIN),
+                staging_open(page->script.figure->path));
+}
+
+void page_frame(Page *page, Box box) {
+    script_set(&page->script, "left", box.left);
+    script_set(&page->script, "right", box.left + box.width);
+    script_set(&page->script, "top", box.top);
+    script_set(&page->script, "bottom", box.top + box.height);
+    script_plot(&page->script, "frame");
+}
+
+/* gnuplot passes "&#x" into an SVG unescaped, so an invisible word joiner goes after the "&". */
+static char *with_entities_broken(const char *text) {
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    for (; *text != '\0'; text++) {
+        fprintf(out, "%c%s", *text, strncmp(text, "&#x", 3) == 0 ? "\u2060" : "");
+    }
+    return text_close(&buffer);
+}
+
+/* `spot` is on the middle of the first line. Returns the lines' height. */
+static double write_lines(Page *page, const char *text, double size, double width, Spot spot,
+                          Alignment alignment, bool upright) {
+    FILE *const out = page->script.overlay.stream;
+    char *const wrapped = lettering_wrap(text, size, width);
+    char *const lines = with_entities_broken(wrapped);
+    double advance = 0;
+    for (const char *line = lines; *line != '\0'; line += strcspn(line, "\n") + 1) {
+        fputs("set label ", out);
+        script_quote(out, line, strcspn(line, "\n"));
+        fprintf(out, " at %.2f, %.2f %s%s font ',%g' noenhanced\n",
+                spot.x + (upright ? advance : 0), spot.y + (upright ? 0 : advance),
+                ALIGNMENTS[alignment], upright ? " rotate by 90" : "", size);
+        advance += LINE_HEIGHT;
+    }
+    free(lines);
+    free(wrapped);
+    return advance;
+}
+
+double page_text(Page *page, const char *text, double size, Box box, Alignment alignment) {
+    const Spot spot = {box.left + box.width * alignment / ALIGN_RIGHT, box.top + LINE_HEIGHT / 2.0};
+    return text == NULL ? 0 : write_lines(page, text, size, box.width, spot, alignment, false);
+}
+
+void page_upright_text(Page *page, const char *text, Box box) {
+    if (text != NULL) {
+        const Spot spot = {box.left + LINE_HEIGHT / 2.0, box.top + box.height / 2};
+        write_lines(page, text, TEXT_SIZE, box.height, spot, ALIGN_CENTRE, true);
+    }
+}
+
+static FILE *overlay_with_look(Page *page, size_t look) {
+    if (look != 0) {
+        fprintf(page->script.overlay.stream, "look = %zu; ", look);
+    }
+    return page->script.overlay.stream;
+}
+
+void page_line(Page *page, Spot from, Spot to, const char *style, size_t look) {
+    fprintf(overlay_with_look(page, look), "set arrow from %.2f, %.2f to %.2f, %.2f nohead @%s\n",
+            from.x, from.y, to.x, to.y, style);
+}
+
+void page_symbol(Page *page, Spot spot, const char *style, size_t look) {
+    fprintf(overlay_with_look(page, look), "set label at %.2f, %.2f front point @%s\n", spot.x,
+            spot.y, style);
+}
+
+void page_outline(Page *page, Box box) {
+    fprintf(page->script.overlay.stream, "set object rectangle from %.2f, %.2f to %.2f, %.2f @%s\n",
+            box.left, box.top, box.left + box.width, box.top + box.height, "outline");
+}
+
+void page_mark_worst(Page *page, Spot spot) {
+    page_symbol(page, spot, "halo", 0);
+    page_symbol(page, spot, "ring", 0);
+}
+
+/* A tick's text is the program's own, so it may go through gnuplot's markup. */
+static void label_tick(Page *page, const Tick *tick, Spot spot, Alignment alignment) {
+    FILE *const out = page->script.overlay.stream;
+    if (tick->exponent[0] == '\0') {
+        fprintf(out, "set label '%s'", tick->numeral);
+    } else {
+        fprintf(out, "set label power('%s', '%s')", tick->numeral, tick->exponent);
+    }
+    fprintf(out, " at %.2f, %.2f %s\n", spot.x, spot.y, ALIGNMENTS[alignment]);
+}
+
+void page_ticks(Page *page, Spot from, Spot to, const Ticks *ticks, Side side, bool labelled) {
+    static const struct {
+        Spot direction;
+        double label_distance;
+        Alignment alignment;
+    } sides[] = {[SIDE_BELOW] = {{0, 1}, TICK_REACH + LINE_HEIGHT / 2.0 + 1, ALIGN_CENTRE},
+                 [SIDE_LEFT] = {{-1, 0}, TICK_REACH + 1, ALIGN_RIGHT},
+                 [SIDE_RIGHT] = {{1, 0}, TICK_REACH + 1, ALIGN_LEFT}};
+    const Spot way = sides[side].direction;
+    const double distance = sides[side].label_distance;
+    for (size_t i = 0; i < ticks->count; i++) {
+        const double along = ticks->at[i].position;
+        const Spot foot = {from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)};
+        page_line(page, foot, (Spot){foot.x + TICK_LENGTH * way.x, foot.y + TICK_LENGTH * way.y},
+                  "rule", 0);
+        if (labelled) {
+            label_tick(page, &ticks->at[i],
+                       (Spot){foot.x + distance * way.x, foot.y + distance * way.y},
+                       sides[side].alignment);
+        }
+    }
+}
+
+Box page_key_entry(Page *page, const char *name, double sample_width) {
+    enum { INDENT = 10, SAMPLE_GAP = 4, ENTRY_GAP = 12, SAMPLE_HEIGHT = 9, ROW = LINE_HEIGHT + 1 };
+    char *const visible = text_visible(name);
+    const double width = sample_width + SAMPLE_GAP + lettering_width(visible, SMALL_TEXT_SIZE);
+    const double right = page->width - PAGE_MARGIN;
+    if (page->key_end == 0 || page->key_end + ENTRY_GAP + width > right) {
+        page->bottom += ROW + (page->key_end == 0 ? 3 : 0);
+        page->key_end = INDENT - ENTRY_GAP;
+    }
+    const double left = page->key_end + ENTRY_GAP;
+    const double top = page->bottom - LINE_HEIGHT;
+    const double text_left = left + sample_width + SAMPLE_GAP;
+    const Box box = {text_left, top, right - text_left, 0};
+    page->bottom = top + fmax(page_text(page, name, SMALL_TEXT_SIZE, box, ALIGN_LEFT), LINE_HEIGHT);
+    page->key_end = left + width;
+    free(visible);
+    return (Box){left, top + (LINE_HEIGHT - SAMPLE_HEIGHT) / 2.0, sample_width, SAMPLE_HEIGHT};
+}

@@ -1,0 +1,64 @@
+/* Lays out a figure from the top down. Lengths are in points from the top left corner. */
+#ifndef FIGURES_PAGE_H
+#define FIGURES_PAGE_H
+
+#include "harness/figures/lettering.h"
+#include "harness/figures/ruler.h"
+#include "harness/figures/script.h"
+
+enum { PAGE_MARGIN = 3, TICK_LENGTH = 3, TICK_REACH = TICK_LENGTH + 2 };
+
+/* It must not be moved while it is open. */
+typedef struct {
+    Script script;
+    double width;
+    double bottom;  /* of what has been laid out */
+    double key_end; /* of the last entry in the key's current row; 0 before the first */
+} Page;
+
+typedef struct {
+    double x, y;
+} Spot;
+
+typedef struct {
+    double left, top, width, height;
+} Box;
+
+typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
+
+/* `title` may be NULL. */
+void page_open(Page *page, const Figure *figure, const char *title);
+
+/* Draws the figure and stages it. */
+void page_close(Page *page);
+
+/* The spot at these fractions of the box, from its bottom left corner. */
+static inline Spot box_spot(Box box, double across, double up) {
+    return (Spot){box.left + across * box.width, box.top + (1 - up) * box.height};
+}
+
+/* Makes the next plots fill the box. */
+void page_frame(Page *page, Box box);
+
+/* Any text, or NULL, in lines of the box's width from its top down. Returns their height. */
+double page_text(Page *page, const char *text, double size, Box box, Alignment alignment);
+
+/* The same, reading upwards and centred on the box's height, from its left side. */
+void page_upright_text(Page *page, const char *text, Box box);
+
+/* `style` is a macro of templates/begin.gp; `look` numbers a series' colour, dash and symbol. */
+void page_line(Page *page, Spot from, Spot to, const char *style, size_t look);
+void page_symbol(Page *page, Spot spot, const char *style, size_t look);
+
+void page_outline(Page *page, Box box);
+void page_mark_worst(Page *page, Spot spot);
+
+typedef enum { SIDE_BELOW, SIDE_LEFT, SIDE_RIGHT } Side;
+
+/* Ticks along a line, to one side of it. */
+void page_ticks(Page *page, Spot from, Spot to, const Ticks *ticks, Side side, bool labelled);
+
+/* Adds an entry to the key at the bottom of the page, and returns the box for its sample. */
+Box page_key_entry(Page *page, const char *name, double sample_width);
+
+#endif

@@ -1,0 +1,115 @@
+#include "harness/figures/script.h"
+
+#include "harness/figures/finish.h"
+#include "harness/support/asset.h"
+#include "harness/support/staging.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* cairo's limit on a side. */
+enum { MOST_PIXELS = 32767 };
+
+void script_open(Script *script, const Figure *figure) {
+    script->figure = figure;
+    text_open(&script->plots);
+    text_open(&script->overlay);
+    text_open(&script->data);
+}
+
+void script_set(Script *script, const char *variable, double value) {
+    fprintf(script->plots.stream, "%s = %.12g\n", variable, value);
+}
+
+void script_add_data(Script *script, const void *data, size_t size) {
+    script_set(script, "offset", (double)ftell(script->data.stream));
+    fwrite(data, 1, size, script->data.stream);
+}
+
+static void include(FILE *out, const char *name) {
+    char *const path = text_format("figures/templates/%s.gp", name);
+    fprintf(out, "%s\n", asset_text(path));
+    free(path);
+}
+
+void script_plot(Script *script, const char *name) {
+    include(script->plots.stream, name);
+}
+
+void script_quote(FILE *out, const char *text, size_t length) {
+    fputc('"', out);
+    for (size_t i = 0; i < length; i++) {
+        const unsigned char byte = (unsigned char)text[i];
+        if (byte < ' ' || strchr("\"'`\\@#$;{}", byte) != NULL) {
+            /* gnuplot reads four digits after a backslash if the first is 0. */
+            fprintf(out, "\\0%03o", byte);
+        } else {
+            fputc(byte, out);
+        }
+    }
+    fputc('"', out);
+}
+
+FILE *script_stage_source(const Figure *figure, const char *ending) {
+    char *const path = text_format("%s%s", figure->path, ending);
+    FILE *const stream = staging_open(path);
+    free(path);
+    return stream;
+}
+
+static void keep_sources(const Figure *figure, const char *body, Bytes data) {
+    const char *const slash = strrchr(figure->path, '/');
+    const char *const name = slash != NULL ? slash + 1 : figure->path;
+    FILE *const out = script_stage_source(figure, ".gp");
+    fputs("name = ", out);
+    script_quote(out, name, strlen(name));
+    fputc('\n', out);
+    include(out, "alone");
+    fputs(body, out);
+    fwrite(data.bytes, 1, data.size, script_stage_source(figure, ".bin"));
+}
+
+/* Closes the plots and the overlay. */
+static char *body_of(Script *script, double width, double height) {
+    static const char *const terminals[] = {
+        [FIGURE_PDF] = "pdf", [FIGURE_SVG] = "svg", [FIGURE_PNG] = "png"};
+    char *const plots = text_close(&script->plots);
+    char *const overlay = text_close(&script->overlay);
+    TextBuffer body;
+    FILE *const out = text_open(&body);
+    fprintf(out, "page_width = %.1f\npage_height = %.1f\ndpi = %u.0\n", width, height,
+            figure_dpi(script->figure));
+    include(out, terminals[figure_format(script->figure->path)]);
+    include(out, "begin");
+    fprintf(out, "%s%s", plots, overlay);
+    include(out, "end");
+    free(plots);
+    free(overlay);
+    return text_close(&body);
+}
+
+void script_draw(Script *script, double width, double height, FILE *out) {
+    const Figure *const figure = script->figure;
+    const FigureFormat format = figure_format(figure->path);
+    if (format == FIGURE_PNG && height * figure_dpi(figure) / 72 > MOST_PIXELS) {
+        fail("'%s' would be over %d pixels tall; draw fewer panels, or lower the resolution",
+             figure->path, MOST_PIXELS);
+    }
+    char *const body = body_of(script, width, height);
+    Bytes data = {.bytes = text_close(&script->data)};
+    data.size = script->data.size;
+    char *const text = text_format("data = '%s'\n%s", TOOL_DATA, body);
+    Bytes drawing;
+    Fault fault;
+    require(tool_run((const char *[]){"gnuplot", "--default-settings", TOOL_INPUT, NULL},
+                     (Bytes){text, strlen(text)}, data, &drawing, &fault),
+            &fault);
+    finish_drawing(out, format, figure_dpi(figure), drawing);
+    if (figure->keep_sources) {
+        keep_sources(figure, body, data);
+    }
+    free(drawing.bytes);
+    free(text);
+    free(data.bytes);
+    free(body);
+}

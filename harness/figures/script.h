@@ -1,0 +1,41 @@
+/* A gnuplot script with its binary data. It is made of the files in templates/, each after the
+ * variables that it reads. */
+#ifndef FIGURES_SCRIPT_H
+#define FIGURES_SCRIPT_H
+
+#include "harness/figures/figure.h"
+#include "harness/support/text.h"
+
+/* It must not be moved while it is open. */
+typedef struct {
+    const Figure *figure;
+    TextBuffer plots;   /* pictures, surfaces and curves */
+    TextBuffer overlay; /* text, rules and symbols, which are drawn over them */
+    TextBuffer data;
+} Script;
+
+void script_open(Script *script, const Figure *figure);
+
+void script_set(Script *script, const char *variable, double value);
+
+/* Adds to the data, and sets `offset` to where it begins. */
+void script_add_data(Script *script, const void *data, size_t size);
+
+/* Adds templates/NAME.gp to the plots. */
+void script_plot(Script *script, const char *name);
+
+/* Writes a gnuplot string that holds these bytes, and in which nothing is run or expanded. */
+void script_quote(FILE *out, const char *text, size_t length);
+
+/* Runs gnuplot on a page of so many points, writes the figure to `out`, and closes the script. If
+ * the figure keeps its sources, the script and data are staged. */
+void script_draw(Script *script, double width, double height, FILE *out);
+
+/* The staged stream of the figure's path with this ending added. */
+FILE *script_stage_source(const Figure *figure, const char *ending);
+
+static inline unsigned figure_dpi(const Figure *figure) {
+    return figure->dpi != 0 ? figure->dpi : FIGURE_DEFAULT_DPI;
+}
+
+#endif

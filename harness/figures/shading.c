@@ -1,0 +1,205 @@
+#include "harness/figures/shading.h"
+
+#include "harness/figures/wording.h"
+#include "harness/support/memory.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_BANDS = 24, PATTERN_STEPS_A_POINT = 2 };
+
+static void find_extremes(const Map *map, double *least, double *greatest) {
+    *least = DBL_MAX;
+    *greatest = 0;
+    for (size_t k = 0; k < map->count; k++) {
+        const Grid *const grid = map->panels[k].grid;
+        for (size_t i = 0; i < grid_cells(grid); i++) {
+            if (grid->findings[i] == FINDING_VALUE || grid->findings[i] == FINDING_NEGATIVE) {
+                *least = fmin(*least, grid->values[i]);
+                *greatest = fmax(*greatest, grid->values[i]);
+            }
+        }
+    }
+}
+
+/* In whole bands of a decade or more. Colours are not spent on errors below rounding, nor, on a
+ * flat map, on those that leave no digit right; a surface has the height to show them. */
+static Axis fitted_axis(const Map *map, double least, double greatest) {
+    static const struct {
+        double lowest, highest_flat;
+    } decades[] = {
+        [UNIT_RELATIVE] = {-16, 0}, [UNIT_ULP] = {-1, 16}, [UNIT_NANOSECONDS] = {-1, 12}};
+    const Unit unit = map->panels[0].grid->quantity.unit;
+    const double lowest = decades[unit].lowest;
+    const double highest = map->view == MAP_FLAT ? decades[unit].highest_flat : DBL_MAX_10_EXP;
+    const double hi = fmin(fmax(ceil(log10(greatest)), lowest + 1), highest);
+    const double lo = fmin(fmax(floor(log10(least)), lowest), hi - 1);
+    double band = 1;
+    while (ceil(hi / band) - floor(lo / band) > MOST_BANDS) {
+        band *= 2;
+    }
+    return (Axis){AXIS_LOG, pow(10, band * floor(lo / band)),
+                  pow(10, fmin(band * ceil(hi / band), highest)), 0};
+}
+
+Scale scale_of_map(const Map *map) {
+    double least = 0;
+    double greatest = 0;
+    find_extremes(map, &least, &greatest);
+    const Axis axis = map->greatest > 0 ? (Axis){AXIS_LOG, map->least, map->greatest, 0}
+                                        : fitted_axis(map, least, greatest);
+    /* A band is a decade, or the half or the double of a band. */
+    double bands = log10(axis.hi) - log10(axis.lo);
+    while (bands > 0 && bands < 7.5) {
+        bands *= 2;
+    }
+    while (bands > MOST_BANDS + 0.5) {
+        bands /= 2;
+    }
+    return (Scale){.ruler = {axis, 0},
+                   .bands = (unsigned)fmax(round(bands), 2),
+                   .goes_below = least<axis.lo, .goes_above = greatest> axis.hi};
+}
+
+double scale_position(const Scale *scale, double value) {
+    return fmin(fmax(ruler_position(&scale->ruler, value), 0), 1);
+}
+
+float scale_shade(const Scale *scale, double value) {
+    const double last = scale->bands - 1;
+    return (float)(fmin(floor(scale_position(scale, value) * scale->bands), last) / last);
+}
+
+uint32_t pattern_colour(Finding finding, size_t across, size_t up) {
+    switch (finding) {
+    case FINDING_NEGATIVE: /* vermilion stripes */
+        return (across + up) % 8 < 4 ? 0xe8590cU : 0xffd8b8U;
+    case FINDING_NONFINITE: /* pink and black checks */
+        return (across / 4 + up / 4) % 2 == 0 ? 0xff9ce8U : 0x000000U;
+    case FINDING_OUTSIDE: /* grey dots */
+        return across % 8 < 2 && up % 8 < 2 ? 0x707070U : 0xd4d4d4U;
+    default:
+        return 0xffffffU;
+    }
+}
+
+static void plot_picture(Page *page, const char *template, GridSize size, const void *pixels) {
+    script_set(&page->script, "columns", (double)size.columns);
+    script_set(&page->script, "rows", (double)size.rows);
+    script_add_data(&page->script, pixels, 4 * size.columns * size.rows);
+    script_plot(&page->script, template);
+}
+
+static void paint_values(Page *page, const Grid *grid, const Scale *scale) {
+    float *const shades = allocate(grid_cells(grid), sizeof *shades);
+    bool any = false;
+    for (size_t i = 0; i < grid_cells(grid); i++) {
+        const bool has_value = grid->findings[i] == FINDING_VALUE;
+        shades[i] = has_value ? scale_shade(scale, grid->values[i]) : NAN;
+        any |= has_value;
+    }
+    if (any) {
+        plot_picture(page, "shades", (GridSize){grid->x.nodes, grid->y.nodes}, shades);
+    }
+    free(shades);
+}
+
+/* Each cell is a whole number of pixels, so that this layer and the values meet exactly. */
+static void paint_patterns(Page *page, Box box, const Grid *grid) {
+    const double steps_across = PATTERN_STEPS_A_POINT * box.width;
+    const double steps_up = PATTERN_STEPS_A_POINT * box.height;
+    const size_t wide = (size_t)fmax(round(steps_across / (double)grid->x.nodes), 1);
+    const size_t tall = (size_t)fmax(round(steps_up / (double)grid->y.nodes), 1);
+    const GridSize size = {wide * grid->x.nodes, tall * grid->y.nodes};
+    unsigned char *const pixels = allocate(size.columns * size.rows, 4);
+    bool any = false;
+    for (size_t i = 0; i < size.columns * size.rows; i++) {
+        const size_t across = i % size.columns;
+        const size_t up = i / size.columns;
+        const Finding finding = grid->findings[up / tall * grid->x.nodes + across / wide];
+        if (finding != FINDING_NONE && finding != FINDING_VALUE) {
+            const uint32_t colour = pattern_colour(finding, across, up);
+            const unsigned char rgba[] = {(unsigned char)(colour >> 16U),
+                                          (unsigned char)(colour >> 8U), (unsigned char)colour,
+                                          255};
+            memcpy(&pixels[4 * i], rgba, sizeof rgba);
+            any = true;
+        }
+    }
+    if (any) {
+        plot_picture(page, "patterns", size, pixels);
+    }
+    free(pixels);
+}
+
+void shading_paint(Page *page, Box box, const Grid *grid, const Scale *scale) {
+    page_frame(page, box);
+    paint_values(page, grid, scale);
+    paint_patterns(page, box, grid);
+    page_outline(page, box);
+}
+
+/* Says at an end of the bar that its colour also stands for what lies beyond. */
+static void mark_open_end(Tick *tick, const char *sign) {
+    const Tick plain = *tick;
+    snprintf(tick->numeral, sizeof tick->numeral, "%s%.24s", sign, plain.numeral);
+}
+
+void shading_add_bar(Page *page, const Scale *scale, const char *label) {
+    const double room = page->width - 2 * PAGE_MARGIN;
+    const double width = fmin(room - 44, 300);
+    const Box bar = {(page->width - width) / 2, page->bottom + 5, width, 8};
+    float shades[2 * MOST_BANDS]; /* gnuplot needs two rows */
+    for (unsigned i = 0; i < 2 * scale->bands; i++) {
+        shades[i] = (float)(i % scale->bands) / (float)(scale->bands - 1);
+    }
+    page_frame(page, bar);
+    plot_picture(page, "shades", (GridSize){scale->bands, 2}, shades);
+    page_outline(page, bar);
+
+    Ticks ticks = ruler_ticks(&scale->ruler, 0.97 * width, TICKS_IN_A_ROW);
+    for (size_t i = 0; i < ticks.count; i++) {
+        if (scale->goes_below && ticks.at[i].position < 1e-6) {
+            mark_open_end(&ticks.at[i], "≤");
+        } else if (scale->goes_above && ticks.at[i].position > 1 - 1e-6) {
+            mark_open_end(&ticks.at[i], "≥");
+        }
+    }
+    page_ticks(page, box_spot(bar, 0, 0), box_spot(bar, 1, 0), &ticks, SIDE_BELOW, true);
+    page->bottom = bar.top + bar.height + TICK_REACH + LINE_HEIGHT + 1;
+    page->bottom +=
+        page_text(page, label, TEXT_SIZE, (Box){PAGE_MARGIN, page->bottom, room, 0}, ALIGN_CENTRE);
+}
+
+static void add_pattern_to_key(Page *page, Finding finding) {
+    unsigned char findings[] = {(unsigned char)finding};
+    const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .findings = findings};
+    const Box box = page_key_entry(page, finding_name(finding), 14);
+    page_frame(page, box);
+    paint_patterns(page, box, &swatch);
+    page_outline(page, box);
+}
+
+void shading_add_key(Page *page, const Map *map) {
+    bool has[FINDING_COUNT] = {false};
+    bool has_worst = false;
+    for (size_t k = 0; k < map->count; k++) {
+        const Grid *const grid = map->panels[k].grid;
+        has_worst |= grid->worst.found;
+        for (size_t i = 0; i < grid_cells(grid); i++) {
+            has[grid->findings[i]] = true;
+        }
+    }
+    if (has_worst) {
+        page_mark_worst(page, box_spot(page_key_entry(page, "worst point", 10), 0.5, 0.5));
+    }
+    static const Finding explained[] = {FINDING_NEGATIVE, FINDING_NONFINITE, FINDING_OUTSIDE,
+                                        FINDING_NONE};
+    for (size_t i = 0; i < COUNT_OF(explained); i++) {
+        if (has[explained[i]]) {
+            add_pattern_to_key(page, explained[i]);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+/* How a cell looks: a band of the colour scale, or the pattern of a finding that has no place on
+ * it. The scale runs from light to dark, and the patterns differ in shape as well as in colour, so
+ * all of them survive grey print. */
+#ifndef FIGURES_SHADING_H
+#define FIGURES_SHADING_H
+
+#include "harness/figures/map.h"
+#include "harness/figures/page.h"
+
+typedef struct {
+    Ruler ruler;
+    unsigned bands;
+    bool goes_below, goes_above; /* some value lies beyond that end */
+} Scale;
+
+Scale scale_of_map(const Map *map);
+
+/* From 0 to 1; values beyond the scale stop at its ends. */
+double scale_position(const Scale *scale, double value);
+
+/* The place of the value's band in the palette, from 0 to 1. */
+float scale_shade(const Scale *scale, double value);
+
+/* 0xRRGGBB of a finding other than a value, at this step of its pattern. */
+uint32_t pattern_colour(Finding finding, size_t across, size_t up);
+
+/* Fills the box with the grid's cells. */
+void shading_paint(Page *page, Box box, const Grid *grid, const Scale *scale);
+
+/* Add to the bottom of the page. The key explains only what the map has. */
+void shading_add_bar(Page *page, const Scale *scale, const char *label);
+void shading_add_key(Page *page, const Map *map);
+
+#endif

@@ -1,0 +1,68 @@
+#include "harness/figures/survey.h"
+
+#include "harness/support/memory.h"
+
+#include <omp.h>
+#include <stdlib.h>
+
+/* The threads share the grids, with a lock for each, so memory does not grow with the threads. */
+typedef struct {
+    const PointSet *points;
+    size_t quantity_count;
+    Grid *grids;
+    omp_lock_t *locks;
+} Survey;
+
+static Finding finding_of(const PointError *error, Measure measure) {
+    switch (error->standing) {
+    case POINT_GRADED:
+        return error->negative && measure == MEASURE_RE ? FINDING_NEGATIVE : FINDING_VALUE;
+    case POINT_OUTSIDE:
+        return FINDING_OUTSIDE;
+    case POINT_NONFINITE:
+        return FINDING_NONFINITE;
+    default:
+        return FINDING_NONE;
+    }
+}
+
+static void add_block(Grid *grid, const PointSet *points, const GradedBlock *block) {
+    const Measure measure = grid->quantity.measure;
+    for (size_t i = 0; i < block->count; i++) {
+        const PointError *const error = &block->errors[i];
+        const double *const values = grid->quantity.unit == UNIT_ULP ? error->ulp : error->rel;
+        const Peak point = {error->standing == POINT_GRADED, values[measure], block->z[i],
+                            block->first + i};
+        size_t cell = 0;
+        if (grid_place(grid, points, point.number, point.z, &cell)) {
+            grid_add(grid, cell, finding_of(error, measure), &point);
+        }
+    }
+}
+
+static void take_block(void *context, const GradedBlock *block) {
+    const Survey *const survey = context;
+    for (size_t q = 0; q < survey->quantity_count; q++) {
+        const size_t place = block->implementation * survey->quantity_count + q;
+        omp_set_lock(&survey->locks[place]);
+        add_block(&survey->grids[place], survey->points, block);
+        omp_unset_lock(&survey->locks[place]);
+    }
+}
+
+Grid *survey_errors(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
+                    GridSize most) {
+    const size_t count = sweep->count * quantity_count;
+    Survey survey = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
+                     allocate(count, sizeof(omp_lock_t))};
+    for (size_t i = 0; i < count; i++) {
+        survey.grids[i] = grid_for_points(sweep->points, most, quantities[i % quantity_count]);
+        omp_init_lock(&survey.locks[i]);
+    }
+    sweep_run(sweep, take_block, &survey);
+    for (size_t i = 0; i < count; i++) {
+        omp_destroy_lock(&survey.locks[i]);
+    }
+    free(survey.locks);
+    return survey.grids;
+}

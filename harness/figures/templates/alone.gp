@@ -1,0 +1,8 @@
+# `gnuplot THIS_FILE` redraws the figure beside it, from the data beside it.
+folder = ARG0
+while (strlen(folder) > 0 && folder[strlen(folder):*] ne '/') {
+    folder = folder[1:strlen(folder) - 1]
+}
+if (folder[1:1] ne '/') { folder = './' . folder }
+data = folder . name . '.bin'
+set output folder . name

@@ -1,0 +1,2 @@
+plot data binary skip=offset array=(columns, rows) format='%uchar%uchar%uchar%uchar' \
+    dx=1.0 / columns dy=1.0 / rows origin=(0.5 / columns, 0.5 / rows) with rgbalpha

@@ -1,0 +1,22 @@
+/* Runs another program, with no shell, on files that have no names and so cannot be left behind. */
+#ifndef FIGURES_TOOL_H
+#define FIGURES_TOOL_H
+
+#include "harness/support/fault.h"
+
+#include <stddef.h>
+
+typedef struct {
+    char *bytes; /* a zero follows the last */
+    size_t size;
+} Bytes;
+
+#define TOOL_INPUT "/dev/stdin"
+#define TOOL_DATA "/dev/fd/3"
+
+/* `words` ends with NULL; the first is looked for on the PATH. The program can read `input` and
+ * `data` at the paths above. It has failed unless it writes something, exits with 0 and gives no
+ * warning about its input. On success the caller frees `output->bytes`. */
+bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, Fault *fault);
+
+#endif

@@ -1,0 +1,160 @@
+/* A cell is a facet, whose corners stand as high as the highest cell that touches them, so a lone
+ * bad cell keeps its height. NaN lies on the ceiling, and what has no value on the floor. */
+#include "harness/figures/views.h"
+#include "harness/figures/wording.h"
+#include "harness/support/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* In degrees, as in gnuplot's `set view`. */
+enum { TILT = 58, TURN = 30 };
+
+static const double FACET_POINTS = 3.2;
+
+/* gnuplot projects a unit cube about the frame's centre, scaled by the frame's sides. */
+static Spot project(Box frame, double x, double y, double z) {
+    const double turn = TURN * M_PI / 180;
+    const double tilt = TILT * M_PI / 180;
+    const double across = (x - 0.5) * cos(turn) + (y - 0.5) * sin(turn);
+    const double depth = (y - 0.5) * cos(turn) - (x - 0.5) * sin(turn);
+    return box_spot(frame, 0.5 + across, 0.5 + depth * cos(tilt) + (z - 0.5) * sin(tilt));
+}
+
+/* The frame whose cube just fills the box. */
+static Box frame_within(Box box) {
+    const Box unit = {0, 0, 1, 1};
+    const double width = box.width / (project(unit, 1, 1, 0).x - project(unit, 0, 0, 0).x);
+    const double height = box.height / (project(unit, 1, 0, 0).y - project(unit, 0, 1, 1).y);
+    return (Box){box.left + (box.width - width) / 2, box.top + (box.height - height) / 2, width,
+                 height};
+}
+
+static double height_of(const Grid *grid, const Scale *scale, size_t column, size_t row) {
+    if (column >= grid->x.nodes || row >= grid->y.nodes) {
+        return 0;
+    }
+    const size_t i = row * grid->x.nodes + column;
+    return grid->findings[i] == FINDING_NONFINITE ? 1 : scale_position(scale, grid->values[i]);
+}
+
+/* A place in the palette, or else -1 - 0xRRGGBB, which a float holds exactly. */
+static float colour_of(const Grid *grid, const Scale *scale, size_t column, size_t row) {
+    if (column >= grid->x.nodes || row >= grid->y.nodes) {
+        return 0;
+    }
+    const size_t i = row * grid->x.nodes + column;
+    const Finding finding = grid->findings[i];
+    if (finding == FINDING_VALUE) {
+        return scale_shade(scale, grid->values[i]);
+    }
+    /* A facet is half a period of its pattern; the stripes follow the rows. */
+    return -1 -
+           (float)pattern_colour(finding, finding == FINDING_NEGATIVE ? 0 : 4 * column, 4 * row);
+}
+
+static void plot_facets(Page *page, Box frame, const Grid *grid, const Scale *scale,
+                        bool from_behind) {
+    const size_t columns = grid->x.nodes + 1;
+    const size_t rows = grid->y.nodes + 1;
+    float *const corners = allocate(columns * rows, 4 * sizeof *corners);
+    for (size_t i = 0; i < columns * rows; i++) {
+        const size_t column = i % columns;
+        const size_t row = i / columns;
+        double height = 0;
+        for (size_t neighbour = 0; neighbour < 4; neighbour++) {
+            height =
+                fmax(height, height_of(grid, scale, column - neighbour % 2, row - neighbour / 2));
+        }
+        const float depth = (float)row / (float)(rows - 1);
+        corners[4 * i] = (float)column / (float)(columns - 1);
+        corners[4 * i + 1] = from_behind ? 1 - depth : depth;
+        corners[4 * i + 2] = (float)height;
+        corners[4 * i + 3] = colour_of(grid, scale, column, row);
+    }
+    page_frame(page, frame);
+    script_set(&page->script, "tilt", TILT);
+    script_set(&page->script, "turn", TURN);
+    script_set(&page->script, "columns", (double)columns);
+    script_set(&page->script, "rows", (double)rows);
+    script_add_data(&page->script, corners, columns * rows * 4 * sizeof *corners);
+    script_plot(&page->script, "surface");
+    free(corners);
+}
+
+/* x runs along the front edge, y up the right one, and the scale up the left corner. */
+static void draw_axes(Page *page, Box frame, const Grid *grid, const Scale *scale,
+                      bool from_behind) {
+    const Spot origin = project(frame, 0, 0, 0);
+    const Spot front = project(frame, 1, 0, 0);
+    const Spot back = project(frame, 1, 1, 0);
+    const Spot top = project(frame, 0, 0, 1);
+    const Ruler x = ruler_over_cells(&grid->x);
+    const Axis y_reversed = {grid->y.scale, grid->y.hi, grid->y.lo, grid->y.nodes};
+    const Ruler y = ruler_over_cells(from_behind ? &y_reversed : &grid->y);
+    const Ticks x_ticks = ruler_ticks(&x, 0.85 * (front.x - origin.x), TICKS_IN_A_ROW);
+    const Ticks y_ticks = ruler_ticks(&y, 1.3 * (front.y - back.y), TICKS_IN_A_COLUMN);
+    const Ticks z_ticks = ruler_ticks(&scale->ruler, 1.2 * (origin.y - top.y), TICKS_IN_A_COLUMN);
+    page_line(page, origin, front, "rule", 0);
+    page_line(page, front, back, "rule", 0);
+    page_line(page, origin, top, "rule", 0);
+    page_ticks(page, origin, front, &x_ticks, SIDE_BELOW, true);
+    page_ticks(page, front, back, &y_ticks, SIDE_RIGHT, true);
+    page_ticks(page, origin, top, &z_ticks, SIDE_LEFT, true);
+    const Spot x_middle = project(frame, 0.45, 0, 0);
+    const Spot y_middle = project(frame, 1, 0.4, 0);
+    page_text(page, wording_of_x(grid), TEXT_SIZE, (Box){x_middle.x - 20, x_middle.y + 21, 30, 0},
+              ALIGN_CENTRE);
+    page_text(page, "y", TEXT_SIZE,
+              (Box){y_middle.x + ticks_widest(&y_ticks) + 14, y_middle.y, 10, 0}, ALIGN_LEFT);
+    if (grid->worst.found) {
+        page_mark_worst(page, project(frame, ruler_position(&x, creal(grid->worst.z)),
+                                      ruler_position(&y, cimag(grid->worst.z)),
+                                      scale_position(scale, grid->worst.value)));
+    }
+}
+
+static double widest_label(const Axis *axis, double length) {
+    const Ticks ticks = ruler_ticks(&(Ruler){*axis, 0}, length, TICKS_IN_A_COLUMN);
+    return ticks_widest(&ticks) + TICK_REACH + 2;
+}
+
+/* Surfaces that fall as y runs from lo to hi would hide behind their own front edges. */
+static bool falls_away(const Map *map, const Scale *scale) {
+    double moment = 0;
+    for (size_t k = 0; k < map->count; k++) {
+        const Grid *const grid = map->panels[k].grid;
+        for (size_t i = 0; i < grid_cells(grid); i++) {
+            const size_t row = i / grid->x.nodes;
+            moment += ((double)row - (double)(grid->y.nodes - 1) / 2) *
+                      height_of(grid, scale, i % grid->x.nodes, row);
+        }
+    }
+    return moment < 0;
+}
+
+void view_surface(Page *page, const Map *map, const Scale *scale) {
+    const size_t across =
+        page->script.figure->width == FIGURE_DOUBLE_COLUMN && map->count > 1 ? 2 : 1;
+    const bool from_behind = falls_away(map, scale);
+    const double pitch = (page->width - 2 * PAGE_MARGIN) / (double)across;
+    const double height = fmin(0.68 * pitch, 270);
+    const double left = widest_label(&scale->ruler.axis, height);
+    const double right = widest_label(&map->panels[0].grid->y, height / 2);
+    const double width = fmin(pitch - left - right, 1.4 * height);
+    for (size_t first = 0; first < map->count; first += across) {
+        view_add_headings(page, map, first, across, (Box){PAGE_MARGIN + 4, 0, pitch - 8, 0}, pitch);
+        Box box = {PAGE_MARGIN + (pitch + left - right - width) / 2, page->bottom, width, height};
+        for (size_t k = first; k < first + across && k < map->count; k++) {
+            const Box frame = frame_within(box);
+            const size_t facets = (size_t)(frame.width / FACET_POINTS);
+            Grid grid =
+                grid_reduced(map->panels[k].grid, (GridSize){facets + 20, facets * 2 / 3 + 2});
+            plot_facets(page, frame, &grid, scale, from_behind);
+            draw_axes(page, frame, &grid, scale, from_behind);
+            grid_free(&grid);
+            box.left += pitch;
+        }
+        page->bottom += height + TICK_REACH + LINE_HEIGHT + 4;
+    }
+}

@@ -1,0 +1,58 @@
+#include "harness/figures/wording.h"
+
+#include "harness/support/number.h"
+#include "harness/support/text.h"
+
+#include <math.h>
+
+const char *finding_name(Finding finding) {
+    static const char *const names[FINDING_COUNT] = {[FINDING_NONE] = "no point",
+                                                     [FINDING_OUTSIDE] = "outside the domain",
+                                                     [FINDING_VALUE] = "graded",
+                                                     [FINDING_NEGATIVE] = "negative V",
+                                                     [FINDING_NONFINITE] = "NaN or infinite"};
+    return names[finding];
+}
+
+const char *wording_of_scale(const Map *map) {
+    static const char *const relative[MEASURE_COUNT + 1] = {
+        "relative error in V", "relative error in L", "relative error in w", "scaled error in w",
+        "relative error"};
+    static const char *const in_ulp[MEASURE_COUNT + 1] = {"error in V (ulp)", "error in L (ulp)",
+                                                          "error in w (ulp)",
+                                                          "scaled error in w (ulp)", "error (ulp)"};
+    if (map->scale_label != NULL) {
+        return map->scale_label;
+    }
+    Quantity shared = map->panels[0].grid->quantity;
+    if (shared.unit == UNIT_NANOSECONDS) {
+        return "time per point (ns)";
+    }
+    for (size_t k = 1; k < map->count; k++) {
+        if (map->panels[k].grid->quantity.measure != shared.measure) {
+            shared.measure = MEASURE_COUNT;
+        }
+    }
+    return (shared.unit == UNIT_ULP ? in_ulp : relative)[shared.measure];
+}
+
+const char *wording_of_x(const Grid *grid) {
+    return grid->folded ? "|x|" : "x";
+}
+
+/* Enough digits to find the value on its axis. */
+static int digits_on(const Axis *axis, double value) {
+    const double zoom = axis->lo == axis->hi ? 1e3 : fabs(value / (axis->hi - axis->lo));
+    return (int)fmin(3 + fmax(ceil(log10(zoom)), 0), 17);
+}
+
+char *wording_of_worst(const Grid *grid) {
+    if (!grid->worst.found) {
+        return text_copy("no point has a value");
+    }
+    const double x = creal(grid->worst.z);
+    const double y = cimag(grid->worst.z);
+    return text_format("worst %s%s at (%.*g, %.*g)", number_rounded(grid->worst.value, 2).text,
+                       grid->quantity.unit == UNIT_NANOSECONDS ? " ns" : "", digits_on(&grid->x, x),
+                       x, digits_on(&grid->y, y), y);
+}

@@ -1,0 +1,17 @@
+/* The words on a map. Callers free what is not const. */
+#ifndef FIGURES_WORDING_H
+#define FIGURES_WORDING_H
+
+#include "harness/figures/map.h"
+
+const char *finding_name(Finding finding);
+
+/* The map's own label, or the name of what its grids hold. */
+const char *wording_of_scale(const Map *map);
+
+const char *wording_of_x(const Grid *grid);
+
+/* "worst 0.0012 at (6.3, 1e-20)" */
+char *wording_of_worst(const Grid *grid);
+
+#endif
