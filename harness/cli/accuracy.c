@@ -1,7 +1,20 @@
 #include "harness/cli/shared_options.h"
+#include "harness/support/text.h"
 #include "harness/tables/results.h"
 
 #include <stdlib.h>
+
+static void print_caveats(const Sweep *sweep) {
+    for (size_t i = 0; i < sweep->count; i++) {
+        char *const caveat = implementation_caveat(&sweep->implementations[i]);
+        if (caveat != NULL) {
+            fputs("\nNote: ", stdout);
+            text_write_visible(stdout, caveat);
+            puts(".");
+        }
+        free(caveat);
+    }
+}
 
 static void print_tables(const Sweep *sweep, const Summary *summaries) {
     Table errors = results_errors_table(sweep, summaries);
@@ -13,13 +26,17 @@ static void print_tables(const Sweep *sweep, const Summary *summaries) {
     }
     putchar('\n');
     table_write_text(stdout, &counts);
+    print_caveats(sweep);
     table_free(&errors);
     table_free(&counts);
 }
 
 static int run(const Arguments *arguments) {
     Roster roster = roster_from_arguments(arguments);
-    PointSet points = points_from_arguments(arguments, "paper");
+    PointSet points;
+    if (!points_from_file_in(&roster, arguments, &points)) {
+        points = points_from_arguments(arguments, "paper");
+    }
     const Sweep sweep = {.points = &points,
                          .implementations = roster.members,
                          .count = roster.count,

@@ -1,14 +1,28 @@
 #include "harness/cli/shared_options.h"
 #include "harness/support/number.h"
+#include "harness/support/text.h"
 #include "harness/tables/results.h"
 
 #include <stdlib.h>
+
+static void print_notes(const Roster *roster) {
+    for (size_t i = 0; i < roster->count; i++) {
+        const char *const note = implementation_timing_note(&roster->members[i]);
+        if (note != NULL) {
+            text_write_visible(stdout, roster->members[i].name);
+            printf(": %s.\n", note);
+        }
+    }
+}
 
 static int run(const Arguments *arguments) {
     Roster roster = roster_from_arguments(arguments);
     const unsigned rounds = (unsigned)argument_count(arguments, "--rounds", TIMING_DEFAULT_ROUNDS,
                                                      1, TIMING_MAX_ROUNDS);
-    PointSet points = points_from_arguments(arguments, "paper");
+    PointSet points;
+    if (!points_from_file_in(&roster, arguments, &points)) {
+        points = points_from_arguments(arguments, "paper");
+    }
     Bench bench = {.points = &points,
                    .implementations = roster.members,
                    .count = roster.count,
@@ -22,6 +36,7 @@ static int run(const Arguments *arguments) {
         printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n",
                number_grouped(points.count).text, rounds);
         table_free(&table);
+        print_notes(&roster);
     }
     free(bench.timings);
     point_set_free(&points);

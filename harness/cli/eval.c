@@ -19,7 +19,11 @@ static double coordinate(const char *name, const char *text) {
     return value;
 }
 
-static PointSet points_to_evaluate(const Arguments *arguments) {
+static PointSet points_to_evaluate(const Arguments *arguments, const Roster *roster) {
+    PointSet points;
+    if (arguments->operand_count == 1 && points_from_file_in(roster, arguments, &points)) {
+        return points;
+    }
     if (arguments->operand_count == 1 && points_are_given(arguments)) {
         return points_from_arguments(arguments, NULL);
     }
@@ -28,7 +32,6 @@ static PointSet points_to_evaluate(const Arguments *arguments) {
     }
     const double x = coordinate("X", arguments->operands[1]);
     const double complex z = complex_of(x, coordinate("Y", arguments->operands[2]));
-    PointSet points;
     point_set_list(&points, &z, 1);
     return points;
 }
@@ -39,6 +42,10 @@ typedef struct {
 } Batch;
 
 static void evaluate(const Implementation *implementation, uint64_t first, size_t n, Batch *batch) {
+    if (implementation->foreign != NULL) {
+        implementation_evaluate(implementation, first, n, batch->z, batch->w);
+        return;
+    }
 #pragma omp parallel for schedule(dynamic)
     for (size_t i = 0; i < n; i += SLICE) {
         implementation_evaluate(implementation, first + i, n - i < SLICE ? n - i : SLICE,
@@ -98,7 +105,8 @@ static int run(const Arguments *arguments) {
     if (digits > 0 && roster.members->method != &reference_method) {
         fail("--digits is for `reference`; %s gives doubles", roster.members->name);
     }
-    PointSet points = points_to_evaluate(arguments);
+    PointSet points = points_to_evaluate(arguments, &roster);
+    implementation_require_points(roster.members, &points);
     print_values(roster.members, &points, digits);
     point_set_free(&points);
     roster_close(&roster);

@@ -56,6 +56,9 @@ static void print_text(void) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         print_method(*method);
     }
+    for (const ForeignKind *const *kind = foreign_kinds; *kind != NULL; kind++) {
+        printf("  %-15s%s\n", (*kind)->form, (*kind)->description);
+    }
     puts("\nPoint sets, for --set:");
     for (const NamedSet *set = named_sets; set->name != NULL; set++) {
         printf("  %-15s%s\n", set->name, set->description);

@@ -1,5 +1,6 @@
 #include "harness/cli/help.h"
 #include "harness/cli/shared_options.h"
+#include "harness/implementations/library_worker.h"
 #include "harness/support/origin.h"
 #include "harness/support/output.h"
 #include "harness/support/shutdown.h"
@@ -14,8 +15,10 @@
     X(points)                                                                                      \
     X(eval)                                                                                        \
     X(accuracy)                                                                                    \
+    X(map)                                                                                         \
     X(bench)                                                                                       \
-    X(check)
+    X(check)                                                                                       \
+    X(report)
 
 #define DECLARE(name) extern const Command name##_command;
 #define ADDRESS(name) &name##_command,
@@ -58,6 +61,9 @@ static int run_command(const Command *command, size_t count, char *const *words)
 }
 
 int main(int argc, char **argv) {
+    if (argc == 3 && strcmp(argv[1], LIBRARY_WORKER_WORD) == 0) {
+        return library_worker_serve(argv[2]);
+    }
     shutdown_arm();
     int status = EXIT_SUCCESS;
     if (argc > 1 && (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0)) {

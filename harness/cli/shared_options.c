@@ -1,5 +1,7 @@
 #include "harness/cli/shared_options.h"
 
+#include "harness/implementations/child.h"
+
 #include <omp.h>
 
 enum { MAX_THREADS = 1024 };
@@ -13,7 +15,10 @@ const Option point_options[] = {
     {"--seed", "S", "of the random points (default 1)"},
     {0}};
 
-const Option thread_options[] = {{"--threads", "N", "threads to use (default: all cores)"}, {0}};
+const Option thread_options[] = {
+    {"--threads", "N", "threads to use (default: all cores)"},
+    {"--timeout", "SECONDS", "give up a lib: or cmd: that makes no progress (default 30)"},
+    {0}};
 
 const Option json_options[] = {{"--json", NULL, "print JSON instead of a table"}, {0}};
 
@@ -87,6 +92,17 @@ PointSet points_from_arguments(const Arguments *arguments, const char *preset) {
     return points;
 }
 
+bool points_from_file_in(const Roster *roster, const Arguments *arguments, PointSet *points) {
+    for (size_t i = 0; i < roster->count && !points_are_given(arguments); i++) {
+        const StoredValues *const stored = implementation_file(&roster->members[i]);
+        if (stored != NULL) {
+            *points = stored_values_points(stored);
+            return true;
+        }
+    }
+    return false;
+}
+
 Roster roster_from_arguments(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
@@ -102,4 +118,5 @@ void apply_thread_option(const Arguments *arguments) {
     if (argument_given(arguments, "--threads")) {
         omp_set_num_threads((int)argument_count(arguments, "--threads", 1, 1, MAX_THREADS));
     }
+    child_set_time_limit(argument_real(arguments, "--timeout", CHILD_DEFAULT_TIME_LIMIT, 0.01));
 }

@@ -17,12 +17,16 @@ bool points_are_given(const Arguments *arguments);
  * and --seed still apply to; with no preset that is a mistake. */
 PointSet points_from_arguments(const Arguments *arguments, const char *preset);
 
+/* If the options select no points and the roster has a file, gives the file's and returns true. */
+bool points_from_file_in(const Roster *roster, const Arguments *arguments, PointSet *points);
+
 /* The value of --x or --y, which must have been given. */
 Axis axis_from_arguments(const Arguments *arguments, const char *name);
 
 /* The operands, as implementations. There must be at least one. */
 Roster roster_from_arguments(const Arguments *arguments);
 
+/* Applies thread_options. */
 void apply_thread_option(const Arguments *arguments);
 
 #endif

@@ -100,6 +100,7 @@ void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock
                      .workspaces = allocate(sweep_threads(), sizeof(Workspace)),
                      .chunk_w = allocate(sweep->count, sizeof(double complex *))};
     for (size_t k = 0; k < sweep->count; k++) {
+        implementation_require_points(&sweep->implementations[k], sweep->points);
         if (sweep->implementations[k].method == NULL) {
             run.chunk_w[k] = allocate(CHUNK, sizeof(double complex));
         }

@@ -1,14 +1,16 @@
-/* Something that computes w and is under test, opened from the text NAME[:key=value,...]. */
+/* Something that computes w and is under test: a built-in method, NAME[:key=value,...], or one of
+ * the foreign kinds lib:, cmd: and file:. */
 #ifndef IMPLEMENTATIONS_IMPLEMENTATION_H
 #define IMPLEMENTATIONS_IMPLEMENTATION_H
 
 #include "algorithms/methods/method.h"
-#include "harness/support/fault.h"
+#include "harness/implementations/foreign.h"
 #include "harness/timing/timing.h"
 
 typedef struct {
     char *name; /* as the user typed it */
     const Method *method;
+    const ForeignKind *foreign; /* exactly one of these two is NULL */
     void *state;
 } Implementation;
 
@@ -19,12 +21,25 @@ void implementation_close(Implementation *implementation);
 void implementation_evaluate(const Implementation *implementation, uint64_t first, size_t n,
                              const double complex *z, double complex *w);
 
+/* A foreign implementation states no domain, and is graded wherever it is asked. */
 static inline bool implementation_covers(const Implementation *implementation, double complex z) {
-    return implementation->method->covers(implementation->state, creal(z), cimag(z));
+    return implementation->method == NULL ||
+           implementation->method->covers(implementation->state, creal(z), cimag(z));
+}
+
+/* NULL unless it is a file. */
+static inline const StoredValues *implementation_file(const Implementation *implementation) {
+    return implementation->foreign == &file_kind ? implementation->state : NULL;
 }
 
 /* False if it has values for its own points only, as a file has. */
 bool implementation_takes_any_point(const Implementation *implementation);
+
+/* Fails unless it has a value for each of these points, in this order, and no more. */
+void implementation_require_points(const Implementation *implementation, const PointSet *points);
+
+/* For a file with too few digits, a sentence that says so; else NULL. The caller frees it. */
+char *implementation_caveat(const Implementation *implementation);
 
 /* Whether thousands of calls with one point each are affordable: not if each starts a program. */
 bool implementation_is_cheap_to_call(const Implementation *implementation);
@@ -36,6 +51,10 @@ bool implementation_shows_errno(const Implementation *implementation);
 int implementation_errno_after(const Implementation *implementation, size_t n,
                                const double complex *z, double complex *w);
 
+/* Fails if it cannot be timed. */
 Contender implementation_contender(const Implementation *implementation);
+
+/* What its time includes besides the work, or NULL. */
+const char *implementation_timing_note(const Implementation *implementation);
 
 #endif

@@ -1,5 +1,6 @@
 #include "harness/implementations/method_spec.h"
 
+#include "harness/implementations/foreign.h"
 #include "harness/implementations/reference_method.h"
 #include "harness/support/number.h"
 
@@ -44,6 +45,9 @@ static const Method *find_method(const char *name, Fault *fault) {
             return *method;
         }
         name_list_add(&choices, (*method)->name);
+    }
+    for (const ForeignKind *const *kind = foreign_kinds; *kind != NULL; kind++) {
+        name_list_add(&choices, (*kind)->form);
     }
     fault_set(fault, "unknown implementation '%.200s'; choose from %s", name, choices.text);
     return NULL;

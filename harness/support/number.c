@@ -60,6 +60,13 @@ NumberText number_rounded(double value, int digits) {
     return number;
 }
 
+PointText number_point(double complex z) {
+    PointText point;
+    snprintf(point.text, sizeof point.text, "(%s, %s)", number_exact(creal(z)).text,
+             number_exact(cimag(z)).text);
+    return point;
+}
+
 NumberText number_grouped(uint64_t count) {
     char digits[24];
     const int length = snprintf(digits, sizeof digits, "%" PRIu64, count);

@@ -2,6 +2,7 @@
 #ifndef SUPPORT_NUMBER_H
 #define SUPPORT_NUMBER_H
 
+#include <complex.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -21,6 +22,13 @@ NumberText number_exact(double value);
 
 /* `digits` significant digits, with an exponent as in 2.4e-15 where that is easier to read. */
 NumberText number_rounded(double value, int digits);
+
+typedef struct {
+    char text[88];
+} PointText;
+
+/* "(x, y)", each as number_exact gives it. */
+PointText number_point(double complex z);
 
 /* With a comma between thousands. */
 NumberText number_grouped(uint64_t count);

@@ -56,11 +56,20 @@ static json_t *json_of_summary(const char *name, const Summary *summary) {
     return result;
 }
 
+static void append_with_note(json_t *results, json_t *result, const char *note) {
+    if (note != NULL) {
+        json_object_set_new(result, "note", json_of_text(note));
+    }
+    json_array_append_new(results, result);
+}
+
 json_t *results_accuracy_json(const Sweep *sweep, const Summary *summaries) {
     json_t *const results = json_array();
     for (size_t i = 0; i < sweep->count; i++) {
-        json_array_append_new(results,
-                              json_of_summary(sweep->implementations[i].name, &summaries[i]));
+        char *const caveat = implementation_caveat(&sweep->implementations[i]);
+        append_with_note(results, json_of_summary(sweep->implementations[i].name, &summaries[i]),
+                         caveat);
+        free(caveat);
     }
     json_t *const document = results_document(sweep->points);
     json_object_set_new(document, "results", results);
@@ -78,8 +87,9 @@ json_t *results_bench_json(const Bench *bench) {
     const uint64_t points = bench->points->count;
     json_t *const results = json_array();
     for (size_t i = 0; i < bench->count; i++) {
-        json_array_append_new(
-            results, json_of_timing(bench->implementations[i].name, &bench->timings[i], points));
+        const Implementation *const timed = &bench->implementations[i];
+        append_with_note(results, json_of_timing(timed->name, &bench->timings[i], points),
+                         implementation_timing_note(timed));
     }
     json_t *const document = results_document(bench->points);
     json_object_set_new(document, "rounds", json_of_count(bench->rounds));

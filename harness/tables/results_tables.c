@@ -1,8 +1,5 @@
 #include "harness/support/number.h"
-#include "harness/support/text.h"
 #include "harness/tables/results.h"
-
-#include <stdlib.h>
 
 static void add_errors_row(Table *table, const char *name, const Summary *summary,
                            Measure measure) {
@@ -38,14 +35,7 @@ Table results_errors_table(const Sweep *sweep, const Summary *summaries) {
 }
 
 static void add_first(Table *table, const Occurrence *occurrence) {
-    if (occurrence->count == 0) {
-        table_blank(table);
-        return;
-    }
-    char *const text = text_format("(%s, %s)", number_exact(creal(occurrence->z)).text,
-                                   number_exact(cimag(occurrence->z)).text);
-    table_text(table, text);
-    free(text);
+    table_text(table, occurrence->count == 0 ? "" : number_point(occurrence->z).text);
 }
 
 Table results_counts_table(const Sweep *sweep, const Summary *summaries) {

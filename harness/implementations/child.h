@@ -1,0 +1,44 @@
+/* A process that runs foreign code, and all that it starts. They share a process group with a
+ * guard, which kills the group if this program ends in any way, SIGKILL included. */
+#ifndef IMPLEMENTATIONS_CHILD_H
+#define IMPLEMENTATIONS_CHILD_H
+
+#include "harness/support/fault.h"
+
+#include <sys/types.h>
+
+enum { CHILD_DEFAULT_TIME_LIMIT = 30 };
+
+/* The seconds that foreign code may go without making progress. */
+double child_time_limit(void);
+void child_set_time_limit(double seconds);
+
+typedef struct {
+    pid_t pid, guard;
+    int input, output; /* our ends of its standard streams; they do not block */
+    int lifeline;      /* the guard acts when this is closed */
+    bool has_ended;
+    int status; /* from waitpid, once it has ended */
+} Child;
+
+/* A quiet child's standard error is discarded. */
+Child child_start(const char *program, const char *const *arguments, bool quiet);
+
+void child_close_input(Child *child);
+
+/* Waits a moment at most, for output or, if `writing`, for room in its input. */
+void child_wait_for_streams(const Child *child, bool writing);
+
+/* Whether it has ended, or does within this time. */
+bool child_ends_within(Child *child, double seconds);
+
+/* Says how it ended, as in "crashed with signal 11 (Segmentation fault)". Returns false. */
+bool child_describe_end(const Child *child, Fault *fault);
+
+/* Says that it was given up. Returns false. */
+bool child_describe_hang(double seconds, Fault *fault);
+
+/* Kills whatever is left. */
+void child_stop(Child *child);
+
+#endif

@@ -1,0 +1,168 @@
+/* lib:PATH, a function in a shared library. library_worker.h says how it is called. */
+#include "harness/implementations/child.h"
+#include "harness/implementations/culprit.h"
+#include "harness/implementations/foreign.h"
+#include "harness/implementations/library_spec.h"
+#include "harness/implementations/library_worker.h"
+#include "harness/support/clock.h"
+#include "harness/support/memory.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* The points of one call, to which the time limit applies. */
+enum { SLICE = 4096 };
+
+typedef struct {
+    const char *name;
+    Child *worker;
+} Library;
+
+/* One request and its reply, or the wait for the library to load. */
+typedef struct {
+    Child *worker;
+    double time_limit, start;
+    Fault *fault;
+} Call;
+
+/* Whether to try again, after a read or write that returned `moved` <= 0. */
+static bool keep_waiting(const Call *call, ssize_t moved, bool writing) {
+    const bool is_open = moved < 0 && (errno == EAGAIN || errno == EINTR);
+    if (child_ends_within(call->worker, is_open ? 0 : call->time_limit)) {
+        return child_describe_end(call->worker, call->fault);
+    }
+    if (clock_seconds() - call->start >= call->time_limit) {
+        return child_describe_hang(child_time_limit(), call->fault);
+    }
+    child_wait_for_streams(call->worker, writing);
+    return true;
+}
+
+static bool send_bytes(const Call *call, const void *bytes, size_t size) {
+    for (size_t done = 0; done < size;) {
+        const ssize_t moved = write(call->worker->input, (const char *)bytes + done, size - done);
+        if (moved > 0) {
+            done += (size_t)moved;
+        } else if (!keep_waiting(call, moved, true)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool receive_bytes(const Call *call, void *bytes, size_t size) {
+    for (size_t done = 0; done < size;) {
+        const ssize_t moved = read(call->worker->output, (char *)bytes + done, size - done);
+        if (moved > 0) {
+            done += (size_t)moved;
+        } else if (!keep_waiting(call, moved, false)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool exchange(const Call *call, WorkerRequest request, const double complex *z,
+                     double complex *w, WorkerReply *reply) {
+    return send_bytes(call, &request, sizeof request) &&
+           send_bytes(call, z, request.count * sizeof *z) &&
+           receive_bytes(call, reply, sizeof *reply) &&
+           receive_bytes(call, w, request.count * sizeof *w);
+}
+
+/* The worker must be stopped whatever this returns. */
+static bool start_worker(const char *name, bool quiet, Child *worker, Fault *fault) {
+    const char *const words[] = {"fadbench", LIBRARY_WORKER_WORD,
+                                 name + strlen(library_kind.prefix), NULL};
+    *worker = child_start("/proc/self/exe", words, quiet);
+    Fault verdict;
+    if (!receive_bytes(&(Call){worker, child_time_limit(), clock_seconds(), &verdict}, &verdict,
+                       sizeof verdict)) {
+        return fault_set(fault, "%.300s %.300s while it was being loaded", name, verdict.text);
+    }
+    return verdict.text[0] == '\0' || fault_set(fault, "%.300s %.1000s", name, verdict.text);
+}
+
+static bool survives(const void *name, size_t n, const double complex *z, double time_limit) {
+    double complex *const w = allocate(n, sizeof *w);
+    Child worker;
+    Fault fault;
+    WorkerReply reply;
+    const bool survived = start_worker(name, true, &worker, &fault) &&
+                          exchange(&(Call){&worker, time_limit, clock_seconds(), &fault},
+                                   (WorkerRequest){(uint32_t)n, 1}, z, w, &reply);
+    child_stop(&worker);
+    free(w);
+    return survived;
+}
+
+static WorkerReply call_or_fail(const Library *library, size_t n, const double complex *z,
+                                double complex *w, unsigned repeats) {
+    const size_t slices = (n + SLICE - 1) / SLICE;
+    Fault fault;
+    WorkerReply reply;
+    const Call call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
+                       &fault};
+    if (!exchange(&call, (WorkerRequest){(uint32_t)n, repeats}, z, w, &reply)) {
+        child_stop(library->worker);
+        culprit_report(&(Incident){library->name, fault.text, z, n, survives, library->name});
+    }
+    return reply;
+}
+
+static int evaluate(void *state, uint64_t first, size_t n, const double complex *z,
+                    double complex *w) {
+    (void)first;
+    int error_number = 0;
+    for (size_t i = 0; i < n; i += SLICE) {
+        const WorkerReply reply =
+            call_or_fail(state, n - i < SLICE ? n - i : SLICE, z + i, w + i, 1);
+        error_number = reply.error_number != 0 ? (int)reply.error_number : error_number;
+    }
+    return error_number;
+}
+
+static double time_calls(const void *state, size_t n, const double complex *z, double complex *w,
+                         unsigned repeats) {
+    return call_or_fail(state, n, z, w, repeats).seconds;
+}
+
+static void close_library(void *state) {
+    Library *const library = state;
+    /* A moment to end by itself lets the library flush what it has written. */
+    child_close_input(library->worker);
+    child_ends_within(library->worker, 0.5);
+    child_stop(library->worker);
+    free(library->worker);
+    free(library);
+}
+
+static void *open_library(const char *name, Fault *fault) {
+    LibrarySpec spec;
+    if (!library_spec_parse(name + strlen(library_kind.prefix), &spec, fault)) {
+        return NULL;
+    }
+    free(spec.path);
+    Library *const library = allocate(1, sizeof *library);
+    *library = (Library){name, allocate(1, sizeof(Child))};
+    if (!start_worker(name, false, library->worker, fault)) {
+        close_library(library);
+        return NULL;
+    }
+    return library;
+}
+
+const ForeignKind library_kind = {
+    .prefix = "lib:",
+    .form = "lib:PATH",
+    .description =
+        "a shared library; ,symbol=faddeeva_batch ,abi=batch (batch, c99, split, fortran)",
+    .shows_errno = true,
+    .is_cheap_to_call = true,
+    .open = open_library,
+    .close = close_library,
+    .evaluate = evaluate,
+    .time = time_calls,
+};

@@ -1,0 +1,127 @@
+#include "harness/implementations/library_worker.h"
+
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "algorithms/methods/method.h"
+#include "harness/implementations/library_spec.h"
+#include "harness/support/memory.h"
+#include "harness/support/text.h"
+#include "harness/timing/timing.h"
+
+#include <dlfcn.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef union {
+    void *address;
+    void (*batch)(size_t n, const double *z, double *w);
+    double complex (*c99)(double complex z);
+    void (*split)(double x, double y, double *re, double *im);
+    void (*fortran)(double *x, double *y, double *re, double *im);
+} Function;
+
+static void call_batch(const void *state, size_t n, const double complex *z, double complex *w) {
+    ((const Function *)state)->batch(n, (const double *)z, (double *)w);
+}
+
+static double complex c99_at(const void *state, double complex z) {
+    return ((const Function *)state)->c99(z);
+}
+
+/* A part that the function does not set stays NaN, and so cannot pass for a result. */
+static double complex split_at(const void *state, double complex z) {
+    double parts[2] = {(double)NAN, (double)NAN};
+    ((const Function *)state)->split(creal(z), cimag(z), &parts[0], &parts[1]);
+    return complex_of(parts[0], parts[1]);
+}
+
+static double complex fortran_at(const void *state, double complex z) {
+    double values[4] = {creal(z), cimag(z), (double)NAN, (double)NAN};
+    ((const Function *)state)->fortran(&values[0], &values[1], &values[2], &values[3]);
+    return complex_of(values[2], values[3]);
+}
+
+static void call_c99(const void *state, size_t n, const double complex *z, double complex *w) {
+    method_loop(c99_at, state, n, z, w);
+}
+
+static void call_split(const void *state, size_t n, const double complex *z, double complex *w) {
+    method_loop(split_at, state, n, z, w);
+}
+
+static void call_fortran(const void *state, size_t n, const double complex *z, double complex *w) {
+    method_loop(fortran_at, state, n, z, w);
+}
+
+static ArrayFunction *const callers[ABI_COUNT] = {call_batch, call_c99, call_split, call_fortran};
+
+static bool load(const LibrarySpec *spec, Function *function, Fault *fault) {
+    /* dlopen would look for a bare name everywhere but in the current folder. */
+    const bool is_here = strchr(spec->path, '/') == NULL && access(spec->path, F_OK) == 0;
+    char *const path = text_format("%s%s", is_here ? "./" : "", spec->path);
+    void *const library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
+    free(path);
+    if (library == NULL) {
+        return fault_set(fault, "cannot be loaded: %s", dlerror());
+    }
+    function->address = dlsym(library, spec->symbol);
+    if (function->address == NULL && spec->abi == ABI_FORTRAN) {
+        char *const decorated = text_format("%s_", spec->symbol);
+        function->address = dlsym(library, decorated);
+        free(decorated);
+    }
+    return function->address != NULL ||
+           fault_set(fault, "has no symbol '%.200s'; name one with ,symbol= (`nm -D` lists them)",
+                     spec->symbol);
+}
+
+static void serve(const Contender *contender, FILE *in, FILE *out) {
+    double complex *const z = allocate(TIMING_CHUNK, sizeof *z);
+    double complex *const w = allocate(TIMING_CHUNK, sizeof *w);
+    WorkerRequest request;
+    while (fread(&request, sizeof request, 1, in) == 1 && request.count <= TIMING_CHUNK &&
+           fread(z, sizeof *z, request.count, in) == request.count) {
+        for (size_t i = 0; i < request.count; i++) {
+            w[i] = complex_of((double)NAN, (double)NAN);
+        }
+        errno = 0;
+        WorkerReply reply = {.seconds =
+                                 timing_once(contender, request.count, z, w, request.repeats)};
+        reply.error_number = errno;
+        fflush(stdout);
+        fwrite(&reply, sizeof reply, 1, out);
+        fwrite(w, sizeof *w, request.count, out);
+        fflush(out);
+    }
+    free(z);
+    free(w);
+}
+
+int library_worker_serve(const char *text) {
+    /* The pipes move aside, so that the library's own reading and printing cannot disturb them. */
+    FILE *const in = fdopen(fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3), "r");
+    FILE *const out = fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3), "w");
+    if (in == NULL || out == NULL || freopen("/dev/null", "r", stdin) == NULL ||
+        dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
+        fail("cannot serve a library: %s", strerror(errno));
+    }
+    Fault fault = {{0}};
+    LibrarySpec spec;
+    require(library_spec_parse(text, &spec, &fault), &fault);
+    Function function;
+    const bool loaded = load(&spec, &function, &fault);
+    free(spec.path);
+    fwrite(&fault, sizeof fault, 1, out);
+    fflush(out);
+    if (loaded) {
+        serve(&(Contender){.state = &function, .evaluate = callers[spec.abi]}, in, out);
+    } else {
+        fgetc(in); /* to end before the parent has read the fault would look like a crash */
+    }
+    fclose(in);
+    fclose(out);
+    return EXIT_SUCCESS;
+}

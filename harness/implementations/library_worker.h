@@ -1,0 +1,28 @@
+/* A user's library is loaded in a second copy of this program, so that neither a crash nor a
+ * change of the floating-point mode can touch the grading. The two talk through pipes:
+ *
+ *     worker:  a Fault, with empty text if the library is loaded
+ *     parent:  a WorkerRequest, then its z          worker:  a WorkerReply, then its w
+ */
+#ifndef IMPLEMENTATIONS_LIBRARY_WORKER_H
+#define IMPLEMENTATIONS_LIBRARY_WORKER_H
+
+#include <stdint.h>
+
+/* The first argument of the copy; the second is what follows "lib:". */
+#define LIBRARY_WORKER_WORD "--serve-library"
+
+typedef struct {
+    uint32_t count; /* at most TIMING_CHUNK */
+    uint32_t repeats;
+} WorkerRequest;
+
+typedef struct {
+    double seconds;
+    int64_t error_number;
+} WorkerReply;
+
+/* Serves requests until the input ends. Returns the exit status. */
+int library_worker_serve(const char *text);
+
+#endif

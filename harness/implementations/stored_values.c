@@ -1,0 +1,113 @@
+/* file:PATH, values that were computed elsewhere. */
+#include "harness/implementations/foreign.h"
+#include "harness/points/point_file.h"
+#include "harness/support/memory.h"
+#include "harness/support/number.h"
+#include "harness/support/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void *open_file(const char *name, Fault *fault) {
+    StoredValues *const stored = allocate(1, sizeof *stored);
+    if (!point_file_load(&stored->points, name + strlen(file_kind.prefix),
+                         COLUMNS_POINTS_AND_VALUES, &stored->facts, fault)) {
+        free(stored);
+        return NULL;
+    }
+    return stored;
+}
+
+static void close_file(void *state) {
+    StoredValues *const stored = state;
+    point_set_free(&stored->points);
+    free(stored);
+}
+
+static int evaluate(void *state, uint64_t first, size_t n, const double complex *z,
+                    double complex *w) {
+    (void)z;
+    const StoredValues *const stored = state;
+    point_file_values(&stored->points, first, n, w);
+    return 0;
+}
+
+const ForeignKind file_kind = {
+    .prefix = "file:",
+    .form = "file:PATH",
+    .description = "rows of x, y, re, im; it brings its own points, and cannot be timed",
+    .open = open_file,
+    .close = close_file,
+    .evaluate = evaluate,
+};
+
+static void fill_borrowed(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    point_set_fill(set->data, first, count, z);
+}
+
+PointSet stored_values_points(const StoredValues *stored) {
+    PointSet *const lender = allocate(1, sizeof *lender);
+    *lender = stored->points;
+    PointSet set = stored->points;
+    set.options = text_copy(lender->options);
+    set.fill = fill_borrowed;
+    set.data = lender;
+    set.spool = NULL;
+    return set;
+}
+
+static bool is_same(double a, double b) {
+    return a == b || (isnan(a) && isnan(b));
+}
+
+void stored_values_require_points(const StoredValues *stored, const char *name,
+                                  const PointSet *points) {
+    if (points->count != stored->points.count) {
+        fail("%s brings its own %s points, which are not the %s of %s", name,
+             number_grouped(stored->points.count).text, number_grouped(points->count).text,
+             points->options);
+    }
+    enum { BATCH = 512 };
+    for (uint64_t first = 0; first < points->count; first += BATCH) {
+        double complex own[BATCH];
+        double complex asked[BATCH];
+        const size_t n = point_set_stretch(points, first, BATCH);
+        point_set_fill(&stored->points, first, n, own);
+        point_set_fill(points, first, n, asked);
+        for (size_t i = 0; i < n; i++) {
+            if (!is_same(creal(own[i]), creal(asked[i])) ||
+                !is_same(cimag(own[i]), cimag(asked[i]))) {
+                fail("%s brings its own points, and number %s is %s, where %s has %s", name,
+                     number_grouped(first + i + 1).text, number_point(own[i]).text, points->options,
+                     number_point(asked[i]).text);
+            }
+        }
+    }
+}
+
+double stored_values_blur(const StoredValues *stored) {
+    const ValueFileFacts *const facts = &stored->facts;
+    if (facts->points_rounded) {
+        return HUGE_VAL;
+    }
+    return facts->value_digits >= FULL_DIGITS ? 0 : 5 * pow(10, -facts->value_digits);
+}
+
+char *stored_values_caveat(const StoredValues *stored, const char *name) {
+    const ValueFileFacts *const facts = &stored->facts;
+    if (facts->points_rounded) {
+        return text_format(
+            "%s has x and y that look rounded to %d digits, so its values may belong "
+            "to other points and the errors may be the file's; write 17 digits",
+            name, facts->point_digits);
+    }
+    if (facts->value_digits >= FULL_DIGITS) {
+        return NULL;
+    }
+    return text_format("%s carries only %d significant digits%s, so errors up to %s may be the "
+                       "file's and not the method's; write 17 digits",
+                       name, facts->value_digits,
+                       facts->value_decimals > 0 ? " in its smallest value" : "",
+                       number_rounded(stored_values_blur(stored), 1).text);
+}

@@ -1,0 +1,26 @@
+/* The state of a file: implementation. */
+#ifndef IMPLEMENTATIONS_STORED_VALUES_H
+#define IMPLEMENTATIONS_STORED_VALUES_H
+
+#include "harness/points/point_set.h"
+#include "harness/reader/value_file.h"
+
+typedef struct {
+    PointSet points;
+    ValueFileFacts facts;
+} StoredValues;
+
+/* The file's points, as a set that may be freed, but must not outlive the file. */
+PointSet stored_values_points(const StoredValues *stored);
+
+void stored_values_require_points(const StoredValues *stored, const char *name,
+                                  const PointSet *points);
+
+/* The relative error that writing the file may have added to a value: 0 if nothing was lost, and
+ * infinite if the points themselves look rounded. */
+double stored_values_blur(const StoredValues *stored);
+
+/* If something was lost, a sentence that says what; else NULL. The caller frees it. */
+char *stored_values_caveat(const StoredValues *stored, const char *name);
+
+#endif

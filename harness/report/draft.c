@@ -1,0 +1,113 @@
+#include "harness/report/draft.h"
+
+#include "harness/support/asset.h"
+#include "harness/support/staging.h"
+#include "harness/support/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char signature[] = "<!-- Written by `fadbench report`, which replaces it. -->\n";
+
+static void require_replaceable(const char *path) {
+    staging_check(path);
+    FILE *const in = fopen(path, "r");
+    if (in == NULL) {
+        return;
+    }
+    char line[sizeof signature];
+    const bool is_ours = fgets(line, sizeof line, in) == NULL ||
+                         strncmp(line, signature, strlen(signature) - 1) == 0;
+    fclose(in);
+    if (!is_ours) {
+        fail("'%s' is not a report and would be lost; move it, or choose another --out", path);
+    }
+}
+
+static void prepare_folder(const char *folder, const char *subfolder) {
+    char *const path = text_format("%s%s", folder, subfolder);
+    char *const trial = text_format("%s/any file", path);
+    staging_make_folder(path);
+    staging_check(trial);
+    free(path);
+    free(trial);
+}
+
+Draft draft_open(const char *folder) {
+    if (folder != NULL && folder[0] == '\0') {
+        fail("--out cannot be empty; name a folder");
+    }
+    const Draft draft = {.folder = text_copy(folder == NULL ? "reports" : folder),
+                         .results_folder = folder == NULL ? text_copy("results")
+                                                          : text_format("%s/results", folder),
+                         .results_link = folder == NULL ? "../results" : "results",
+                         .fields = json_object()};
+    char *const readme = text_format("%s/README.md", draft.folder);
+    staging_make_folder(draft.folder);
+    require_replaceable(readme);
+    free(readme);
+    prepare_folder(draft.folder, "/figures");
+    prepare_folder(draft.results_folder, "");
+    return draft;
+}
+
+void draft_define(Draft *draft, const char *field, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *const text = text_format_list(format, arguments);
+    va_end(arguments);
+    json_object_set_new(draft->fields, field, json_of_text(text));
+    free(text);
+}
+
+static FILE *stage(const char *folder, const char *name, const char *extension) {
+    char *const path = text_format("%s/%s.%s", folder, name, extension);
+    FILE *const out = staging_open(path);
+    free(path);
+    return out;
+}
+
+void draft_add_table(Draft *draft, const char *name, Table *table) {
+    table_write_csv(stage(draft->results_folder, name, "csv"), table);
+    TextBuffer buffer;
+    table_write_markdown(text_open(&buffer), table);
+    char *const markdown = text_close(&buffer);
+    draft_define(draft, name, "%s\nAs [CSV](%s/%s.csv).", markdown, draft->results_link, name);
+    free(markdown);
+    table_free(table);
+}
+
+void draft_add_json(const Draft *draft, const char *name, json_t *document) {
+    json_write(stage(draft->results_folder, name, "json"), document);
+}
+
+char *draft_fill(const Draft *draft, const char *template_name) {
+    char *const path = text_format("report/templates/%s", template_name);
+    const char *text = asset_text(path);
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    for (const char *gap = strstr(text, "{{"); gap != NULL; gap = strstr(text, "{{")) {
+        const size_t length = strcspn(gap + 2, "}");
+        const char *const value =
+            json_string_value(json_object_getn(draft->fields, gap + 2, length));
+        if (value == NULL) {
+            fail("internal error: nothing fills %.*s in %s", (int)length + 4, gap, path);
+        }
+        fprintf(out, "%.*s%s", (int)(gap - text), text, value);
+        text = gap + length + 4;
+    }
+    fputs(text, out);
+    free(path);
+    return text_close(&buffer);
+}
+
+void draft_publish(Draft *draft) {
+    draft_define(draft, "results", "%s", draft->results_link);
+    char *const markdown = draft_fill(draft, "report.md");
+    fprintf(stage(draft->folder, "README", "md"), "%s%s", signature, markdown);
+    staging_commit();
+    free(markdown);
+    free(draft->folder);
+    free(draft->results_folder);
+    json_decref(draft->fields);
+}

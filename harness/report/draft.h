@@ -1,0 +1,34 @@
+/* The files of a report. A template names its gaps as {{field}}, and each part of the report
+ * fills some of them with Markdown. Everything is staged, so nothing shows until the end. */
+#ifndef REPORT_DRAFT_H
+#define REPORT_DRAFT_H
+
+#include "harness/support/json.h"
+#include "harness/tables/table.h"
+
+typedef struct {
+    char *folder;             /* what people read */
+    char *results_folder;     /* what programs read */
+    const char *results_link; /* the second, as seen from the first */
+    json_t *fields;
+} Draft;
+
+/* In `folder` and its subfolder results/; with NULL, in reports/ and results/. It fails at once if
+ * they cannot be written, or if the page would replace someone else's README.md. */
+Draft draft_open(const char *folder);
+
+void draft_define(Draft *draft, const char *field, const char *format, ...) PRINTF_LIKE(3);
+
+/* Fills the field `name` with the table, stores it as name.csv, and frees it. */
+void draft_add_table(Draft *draft, const char *name, Table *table);
+
+/* Stores name.json and releases the document. */
+void draft_add_json(const Draft *draft, const char *name, json_t *document);
+
+/* The template with its gaps filled. What fills them is not searched for more. */
+char *draft_fill(const Draft *draft, const char *template_name);
+
+/* Writes the page and puts all the files in place. */
+void draft_publish(Draft *draft);
+
+#endif

@@ -1,0 +1,114 @@
+/* The paper's Tables 4 and 5: errors and run times over its whole grid. */
+#include "algorithms/libfaddeyeva/faddeyeva.h"
+#include "harness/report/printed.h"
+#include "harness/report/sections.h"
+#include "harness/support/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The first row of Table 4 is the smallest tiny, and the others are powers of ten. */
+static NumberText name_for_tiny(const Table *printed, size_t row) {
+    NumberText name = {"alg916"};
+    if (row > 0) {
+        const char *const exponent = strchr(printed_text(printed, row, "tiny"), 'e') + 1;
+        snprintf(name.text, sizeof name.text, "alg916:tiny=1e%ld", strtol(exponent, NULL, 10));
+    }
+    return name;
+}
+
+static void include_each_tiny(Roster *roster) {
+    Table printed = printed_table(4);
+    for (size_t row = 0; row < table_rows(&printed); row++) {
+        roster_include(roster, name_for_tiny(&printed, row).text);
+    }
+    table_free(&printed);
+}
+
+void include_for_grid_tables(Roster *roster) {
+    include_each_tiny(roster);
+    Table printed = printed_table(5);
+    for (size_t row = 0; row < table_rows(&printed); row++) {
+        roster_include(roster, printed_text(&printed, row, "impl"));
+    }
+    table_free(&printed);
+}
+
+static void add_time_columns(Table *table) {
+    table_column(table, "seconds", "time, s");
+    table_column(table, "spread_percent", "spread, %");
+    table_column(table, "relative_time", "ratio");
+    table_column(table, "paper_seconds", "paper's time, s");
+    table_column(table, "paper_relative_time", "paper's ratio");
+}
+
+/* Both tables begin with Algorithm 916 at full accuracy, to which the ratios refer. */
+static void add_times(Table *table, const Study *study, const char *name, const Table *printed,
+                      size_t row) {
+    const Timing *const timing = study_timing(study, name);
+    table_number(table, timing->median * 1e-9 * (double)study->grid.count, 3);
+    table_number(table, 100 * timing_spread(timing), 2);
+    table_number(table, timing->median / study_timing(study, "alg916")->median, 3);
+    add_numeral(table, printed_text(printed, row, "run_time_s"));
+    table_number(
+        table,
+        printed_number(printed, row, "run_time_s") / printed_number(printed, 0, "run_time_s"), 3);
+}
+
+static void add_tiny_table(Draft *draft, const Study *study) {
+    Roster dial = {0};
+    include_each_tiny(&dial);
+    Summary *const changes = summary_of_sweep(&(Sweep){.points = &study->grid,
+                                                       .implementations = dial.members,
+                                                       .count = dial.count,
+                                                       .standard = &dial.members[0],
+                                                       .activity = "Table 4"});
+    Table table = {0};
+    table_column(&table, "tiny", "tiny");
+    table_column(&table, "dV", "δV");
+    table_column(&table, "paper_dV", "paper's δV");
+    table_column(&table, "dL", "δL");
+    table_column(&table, "paper_dL", "paper's δL");
+    table_column(&table, "true_dV", "true δV");
+    table_column(&table, "true_dL", "true δL");
+    add_time_columns(&table);
+    Table printed = printed_table(4);
+    for (size_t row = 0; row < dial.count; row++) {
+        const char *const name = dial.members[row].name;
+        const double tiny =
+            row == 0 ? FADDEYEVA_ALG916_TINY_MIN : printed_number(&printed, row, "tiny");
+        add_numeral(&table, number_exact(tiny).text);
+        add_max_rel(&table, &changes[row], MEASURE_RE);
+        add_numeral(&table, printed_text(&printed, row, "dV_max"));
+        add_max_rel(&table, &changes[row], MEASURE_IM);
+        add_numeral(&table, printed_text(&printed, row, "dL_max"));
+        add_max_rel(&table, study_summary(study, name), MEASURE_RE);
+        add_max_rel(&table, study_summary(study, name), MEASURE_IM);
+        add_times(&table, study, name, &printed, row);
+    }
+    draft_add_table(draft, "table4", &table);
+    table_free(&printed);
+    free(changes);
+    roster_close(&dial);
+}
+
+static void add_times_table(Draft *draft, const Study *study) {
+    Table table = {0};
+    table_column(&table, "method", "the paper's row");
+    table_column(&table, "impl", "run here as");
+    add_time_columns(&table);
+    Table printed = printed_table(5);
+    for (size_t row = 0; row < table_rows(&printed); row++) {
+        const char *const name = printed_text(&printed, row, "impl");
+        table_text(&table, printed_text(&printed, row, "method"));
+        table_code(&table, name);
+        add_times(&table, study, name, &printed, row);
+    }
+    draft_add_table(draft, "table5", &table);
+    table_free(&printed);
+}
+
+void add_grid_tables(Draft *draft, const Study *study) {
+    add_tiny_table(draft, study);
+    add_times_table(draft, study);
+}

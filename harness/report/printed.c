@@ -1,0 +1,75 @@
+#include "harness/report/printed.h"
+
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/support/asset.h"
+#include "harness/support/number.h"
+#include "harness/support/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The files are ours: no field is quoted, and the first line that is no comment names them. */
+static void add_line(Table *table, const char *line) {
+    const bool is_header = table->column_count == 0;
+    for (bool more = true; more;) {
+        const size_t length = strcspn(line, ",");
+        char *const field = text_format("%.*s", (int)length, line);
+        if (is_header) {
+            table_column(table, field, field);
+        } else {
+            table_text(table, field);
+        }
+        free(field);
+        more = line[length] == ',';
+        line += length + more;
+    }
+}
+
+Table printed_table(int number) {
+    char path[40];
+    snprintf(path, sizeof path, "report/paper/table%d.csv", number);
+    char *const text = text_copy(asset_text(path));
+    Table table = {0};
+    char *rest = NULL;
+    for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
+        if (line[0] != '#') {
+            add_line(&table, line);
+        }
+    }
+    free(text);
+    return table;
+}
+
+const char *printed_text(const Table *printed, size_t row, const char *column) {
+    for (size_t i = 0; i < printed->column_count; i++) {
+        if (strcmp(printed->columns[i].key, column) == 0) {
+            return table_cell(printed, row, i)->exact;
+        }
+    }
+    fail("internal error: the paper's table has no column %s", column);
+}
+
+double printed_number(const Table *printed, size_t row, const char *column) {
+    double value = 0;
+    if (!number_parse(printed_text(printed, row, column), &value)) {
+        fail("internal error: row %zu of the paper's %s is not a number", row + 1, column);
+    }
+    return value;
+}
+
+double complex printed_point(const Table *printed, size_t row) {
+    return complex_of(printed_number(printed, row, "x"), printed_number(printed, row, "y"));
+}
+
+void add_numeral(Table *table, const char *text) {
+    const int length = (int)strcspn(text, "e");
+    if (length == 0) {
+        table_blank(table);
+        return;
+    }
+    const long exponent = text[length] == 'e' ? strtol(text + length + 1, NULL, 10) : 0;
+    char *const tidy = exponent == 0 ? text_format("%.*s", length, text)
+                                     : text_format("%.*se%ld", length, text, exponent);
+    table_numeral(table, tidy);
+    free(tidy);
+}

@@ -1,0 +1,55 @@
+/* Every method against the reference, and against its authors' claim. */
+#include "harness/report/sections.h"
+#include "harness/support/number.h"
+#include "harness/support/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static void add_claim(Table *table, Claim claim, const Tally *tally) {
+    if (claim.kind == CLAIMS_NOTHING) {
+        table_blank(table);
+        return;
+    }
+    const MeasureTally *const measures = tally->measures;
+    const bool each_part = claim.kind == CLAIMS_EACH_PART;
+    const double error = each_part
+                             ? fmax(measures[MEASURE_RE].rel.error, measures[MEASURE_IM].rel.error)
+                             : measures[MEASURE_MODULUS].rel.error;
+    const bool met = error <= claim.max_rel && tally->nonfinite.count == 0;
+    char *const text = text_format("%s in %s: %s", number_rounded(claim.max_rel, 2).text,
+                                   each_part ? "V and L" : "w", met ? "met" : "missed");
+    table_text(table, text);
+    free(text);
+}
+
+void add_summary(Draft *draft, const Study *study) {
+    Table table = {0};
+    table_column(&table, "impl", "method");
+    table_column(&table, "max_dV", "max δV");
+    table_column(&table, "max_dL", "max δL");
+    table_column(&table, "max_dw", "max δw");
+    table_column(&table, "median_dV", "median δV");
+    table_column(&table, "negative", "V < 0");
+    table_column(&table, "nonfinite", "NaN or ∞");
+    table_column(&table, "ns_per_point", "ns/point");
+    table_column(&table, "claim", "authors' claim");
+    for (size_t i = 0; i < study->featured; i++) {
+        const Implementation *const member = &study->roster.members[i];
+        const Summary *const summary = &study->summaries[i];
+        table_code(&table, member->name);
+        add_max_rel(&table, summary, MEASURE_RE);
+        add_max_rel(&table, summary, MEASURE_IM);
+        add_max_rel(&table, summary, MEASURE_MODULUS);
+        if (summary->tally.measures[MEASURE_RE].points == 0) {
+            table_blank(&table);
+        } else {
+            table_number(&table, summary->median[MEASURE_RE], 2);
+        }
+        table_count(&table, summary->tally.negative.count);
+        table_count(&table, summary->tally.nonfinite.count);
+        table_number(&table, study->bench.timings[i].median, 3);
+        add_claim(&table, claim_of(member), &summary->tally);
+    }
+    draft_add_table(draft, "summary", &table);
+}
