@@ -14,7 +14,7 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
-.PHONY: all help deps test check baseline bench accuracy-report strict lint format clean FORCE
+.PHONY: all examples help deps test check baseline bench accuracy-report strict lint format clean FORCE
 
 all: $(BUILD)/fadbench ## build build/fadbench
 
@@ -24,8 +24,10 @@ help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \
 	    awk -F'|' '{ printf "  make %-17s %s\n", $$1, $$2 }'
 
+# libcerf joins the report if it is installed.
+LIBCERF := lib:libcerf.so.1,symbol=w_of_z,abi=c99
 accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write results/ and reports/
-	$(BUILD)/fadbench report
+	$< report $$($< eval $(LIBCERF) 0 0 > /dev/null 2>&1 && echo $(LIBCERF))
 
 test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run all tests
 
@@ -38,6 +40,9 @@ check: $(BUILD)/fadbench ## hold every built-in method to results/baseline.json
 
 baseline: $(BUILD)/fadbench ## accept the methods' present errors as results/baseline.json
 	$< check --baseline results/baseline.json --update
+
+examples: $(BUILD)/fadbench | need-figures need-examples ## run the examples in the manual
+	@sh .make/examples.sh $(BUILD) README.md docs/*.md
 
 bench: $(BENCH_PROGRAMS) ## measure the speed ratios that the manual quotes
 	@set -e; for program in $^; do $$program; done

@@ -4,19 +4,17 @@
 
 #include <stdlib.h>
 
-static int run(const Arguments *arguments) {
-    Study study = {.quick = argument_given(arguments, "--quick")};
-    for (size_t i = 0; i < arguments->operand_count; i++) {
-        roster_include(&study.roster, arguments->operands[i]);
-    }
-    study.guests = study.roster.count;
-    roster_include_built_in(&study.roster);
-    study.featured = study.roster.count;
-    include_for_grid_tables(&study.roster);
+#define DEFAULT_SETS "core,axis,small-x,wide,lower,hard"
 
+static int run(const Arguments *arguments) {
+    const char *const sets = argument_text(arguments, "--sets");
+    Study study =
+        study_open(arguments->operands, arguments->operand_count,
+                   sets != NULL ? sets : DEFAULT_SETS, argument_given(arguments, "--quick"));
+    include_for_grid_tables(&study.roster);
     Draft draft = draft_open(argument_text(arguments, "--out"));
-    add_method_maps(&draft, &study);
     study_run(&study, &draft);
+    add_method_sections(&draft, &study);
     add_summary(&draft, &study);
     add_series_table(&draft);
     add_point_tables(&draft, &study);
@@ -32,6 +30,7 @@ static int run(const Arguments *arguments) {
 
 static const Option options[] = {
     {"--out", "DIR", "write to DIR and DIR/results (default: reports/ and results/)"},
+    {"--sets", "LIST", "besides the grid (default " DEFAULT_SETS ")"},
     {"--quick", NULL, "a trial run of a few seconds, on a thinned grid"},
     {0}};
 

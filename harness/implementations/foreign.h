@@ -19,6 +19,9 @@ typedef struct {
     int (*evaluate)(void *state, uint64_t first, size_t n, const double complex *z,
                     double complex *w);
 
+    /* The name of the file that holds the code; NULL if that cannot be known. */
+    const char *(*loaded_file)(const void *state);
+
     /* NULL if it cannot be timed. */
     double (*time)(const void *state, size_t n, const double complex *z, double complex *w,
                    unsigned repeats);

@@ -64,6 +64,12 @@ void implementation_evaluate(const Implementation *implementation, uint64_t firs
     }
 }
 
+const char *implementation_loaded_file(const Implementation *implementation) {
+    const ForeignKind *const kind = implementation->foreign;
+    return kind == NULL || kind->loaded_file == NULL ? NULL
+                                                     : kind->loaded_file(implementation->state);
+}
+
 bool implementation_takes_any_point(const Implementation *implementation) {
     return implementation_file(implementation) == NULL;
 }

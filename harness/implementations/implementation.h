@@ -32,6 +32,9 @@ static inline const StoredValues *implementation_file(const Implementation *impl
     return implementation->foreign == &file_kind ? implementation->state : NULL;
 }
 
+/* For a library, the name of the file that was loaded, such as libcerf.so.1.3; else NULL. */
+const char *implementation_loaded_file(const Implementation *implementation);
+
 /* False if it has values for its own points only, as a file has. */
 bool implementation_takes_any_point(const Implementation *implementation);
 

@@ -18,6 +18,7 @@ enum { SLICE = 4096 };
 typedef struct {
     const char *name;
     Child *worker;
+    WorkerGreeting greeting;
 } Library;
 
 /* One request and its reply, or the wait for the library to load. */
@@ -73,24 +74,25 @@ static bool exchange(const Call *call, WorkerRequest request, const double compl
 }
 
 /* The worker must be stopped whatever this returns. */
-static bool start_worker(const char *name, bool quiet, Child *worker, Fault *fault) {
+static bool start_worker(const char *name, bool quiet, Child *worker, WorkerGreeting *greeting) {
     const char *const words[] = {"fadbench", LIBRARY_WORKER_WORD,
                                  name + strlen(library_kind.prefix), NULL};
     *worker = child_start("/proc/self/exe", words, quiet);
-    Fault verdict;
-    if (!receive_bytes(&(Call){worker, child_time_limit(), clock_seconds(), &verdict}, &verdict,
-                       sizeof verdict)) {
-        return fault_set(fault, "%.300s %.300s while it was being loaded", name, verdict.text);
+    Fault ending;
+    if (!receive_bytes(&(Call){worker, child_time_limit(), clock_seconds(), &ending}, greeting,
+                       sizeof *greeting)) {
+        return fault_set(&greeting->fault, "%.300s while it was being loaded", ending.text);
     }
-    return verdict.text[0] == '\0' || fault_set(fault, "%.300s %.1000s", name, verdict.text);
+    return greeting->fault.text[0] == '\0';
 }
 
 static bool survives(const void *name, size_t n, const double complex *z, double time_limit) {
     double complex *const w = allocate(n, sizeof *w);
     Child worker;
+    WorkerGreeting greeting;
     Fault fault;
     WorkerReply reply;
-    const bool survived = start_worker(name, true, &worker, &fault) &&
+    const bool survived = start_worker(name, true, &worker, &greeting) &&
                           exchange(&(Call){&worker, time_limit, clock_seconds(), &fault},
                                    (WorkerRequest){(uint32_t)n, 1}, z, w, &reply);
     child_stop(&worker);
@@ -146,12 +148,17 @@ static void *open_library(const char *name, Fault *fault) {
     }
     free(spec.path);
     Library *const library = allocate(1, sizeof *library);
-    *library = (Library){name, allocate(1, sizeof(Child))};
-    if (!start_worker(name, false, library->worker, fault)) {
+    *library = (Library){.name = name, .worker = allocate(1, sizeof(Child))};
+    if (!start_worker(name, false, library->worker, &library->greeting)) {
+        fault_set(fault, "%.300s %.1000s", name, library->greeting.fault.text);
         close_library(library);
         return NULL;
     }
     return library;
+}
+
+static const char *loaded_file(const void *state) {
+    return ((const Library *)state)->greeting.file;
 }
 
 const ForeignKind library_kind = {
@@ -164,5 +171,6 @@ const ForeignKind library_kind = {
     .open = open_library,
     .close = close_library,
     .evaluate = evaluate,
+    .loaded_file = loaded_file,
     .time = time_calls,
 };

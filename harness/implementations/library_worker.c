@@ -1,3 +1,5 @@
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): glibc asks for it */
+#define _GNU_SOURCE /* for dladdr */
 #include "harness/implementations/library_worker.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
@@ -78,6 +80,13 @@ static bool load(const LibrarySpec *spec, Function *function, Fault *fault) {
                      spec->symbol);
 }
 
+static void name_file(const Function *function, WorkerGreeting *greeting) {
+    Dl_info place;
+    char *const path = dladdr(function->address, &place) ? realpath(place.dli_fname, NULL) : NULL;
+    snprintf(greeting->file, sizeof greeting->file, "%s", path ? strrchr(path, '/') + 1 : "");
+    free(path);
+}
+
 static void serve(const Contender *contender, FILE *in, FILE *out) {
     double complex *const z = allocate(TIMING_CHUNK, sizeof *z);
     double complex *const w = allocate(TIMING_CHUNK, sizeof *w);
@@ -108,13 +117,14 @@ int library_worker_serve(const char *text) {
         dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
         fail("cannot serve a library: %s", strerror(errno));
     }
-    Fault fault = {{0}};
+    WorkerGreeting greeting = {0};
     LibrarySpec spec;
-    require(library_spec_parse(text, &spec, &fault), &fault);
-    Function function;
-    const bool loaded = load(&spec, &function, &fault);
+    require(library_spec_parse(text, &spec, &greeting.fault), &greeting.fault);
+    Function function = {0};
+    const bool loaded = load(&spec, &function, &greeting.fault);
     free(spec.path);
-    fwrite(&fault, sizeof fault, 1, out);
+    name_file(&function, &greeting);
+    fwrite(&greeting, sizeof greeting, 1, out);
     fflush(out);
     if (loaded) {
         serve(&(Contender){.state = &function, .evaluate = callers[spec.abi]}, in, out);

@@ -1,16 +1,23 @@
 /* A user's library is loaded in a second copy of this program, so that neither a crash nor a
  * change of the floating-point mode can touch the grading. The two talk through pipes:
  *
- *     worker:  a Fault, with empty text if the library is loaded
+ *     worker:  a WorkerGreeting
  *     parent:  a WorkerRequest, then its z          worker:  a WorkerReply, then its w
  */
 #ifndef IMPLEMENTATIONS_LIBRARY_WORKER_H
 #define IMPLEMENTATIONS_LIBRARY_WORKER_H
 
+#include "harness/support/fault.h"
+
 #include <stdint.h>
 
 /* The first argument of the copy; the second is what follows "lib:". */
 #define LIBRARY_WORKER_WORD "--serve-library"
+
+typedef struct {
+    Fault fault;    /* with empty text if the library is loaded */
+    char file[256]; /* its own name, which often ends with its version */
+} WorkerGreeting;
 
 typedef struct {
     uint32_t count; /* at most TIMING_CHUNK */

@@ -1,8 +1,8 @@
 #include "harness/report/draft.h"
 
+#include "harness/figures/figure.h"
 #include "harness/support/asset.h"
 #include "harness/support/staging.h"
-#include "harness/support/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -48,6 +48,9 @@ Draft draft_open(const char *folder) {
     free(readme);
     prepare_folder(draft.folder, "/figures");
     prepare_folder(draft.results_folder, "");
+    char *const figure = text_format("%s/figures/any.png", draft.folder);
+    figure_check(&(Figure){.path = figure});
+    free(figure);
     return draft;
 }
 
@@ -60,6 +63,16 @@ void draft_define(Draft *draft, const char *field, const char *format, ...) {
     free(text);
 }
 
+void draft_define_from(Draft *draft, const char *field, TextBuffer *buffer) {
+    char *const text = text_close(buffer);
+    size_t length = strlen(text);
+    while (length > 0 && text[length - 1] == '\n') {
+        length--;
+    }
+    draft_define(draft, field, "%.*s", (int)length, text);
+    free(text);
+}
+
 static FILE *stage(const char *folder, const char *name, const char *extension) {
     char *const path = text_format("%s/%s.%s", folder, name, extension);
     FILE *const out = staging_open(path);
@@ -67,14 +80,17 @@ static FILE *stage(const char *folder, const char *name, const char *extension) 
     return out;
 }
 
-void draft_add_table(Draft *draft, const char *name, Table *table) {
+void draft_write_table(const Draft *draft, FILE *out, const char *name, Table *table) {
     table_write_csv(stage(draft->results_folder, name, "csv"), table);
-    TextBuffer buffer;
-    table_write_markdown(text_open(&buffer), table);
-    char *const markdown = text_close(&buffer);
-    draft_define(draft, name, "%s\nAs [CSV](%s/%s.csv).", markdown, draft->results_link, name);
-    free(markdown);
+    table_write_markdown(out, table);
+    fprintf(out, "\nAs [CSV](%s/%s.csv).\n", draft->results_link, name);
     table_free(table);
+}
+
+void draft_add_table(Draft *draft, const char *name, Table *table) {
+    TextBuffer buffer;
+    draft_write_table(draft, text_open(&buffer), name, table);
+    draft_define_from(draft, name, &buffer);
 }
 
 void draft_add_json(const Draft *draft, const char *name, json_t *document) {

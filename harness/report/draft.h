@@ -4,6 +4,7 @@
 #define REPORT_DRAFT_H
 
 #include "harness/support/json.h"
+#include "harness/support/text.h"
 #include "harness/tables/table.h"
 
 typedef struct {
@@ -19,7 +20,13 @@ Draft draft_open(const char *folder);
 
 void draft_define(Draft *draft, const char *field, const char *format, ...) PRINTF_LIKE(3);
 
-/* Fills the field `name` with the table, stores it as name.csv, and frees it. */
+/* Closes the buffer and fills the field with its text, less the final newlines. */
+void draft_define_from(Draft *draft, const char *field, TextBuffer *buffer);
+
+/* Writes the table as Markdown, stores it as name.csv, and frees it. */
+void draft_write_table(const Draft *draft, FILE *out, const char *name, Table *table);
+
+/* The same, into the field `name`. */
 void draft_add_table(Draft *draft, const char *name, Table *table);
 
 /* Stores name.json and releases the document. */

@@ -2,11 +2,70 @@
 
 #include "harness/support/number.h"
 #include "harness/support/origin.h"
+#include "harness/support/text.h"
 #include "harness/tables/results.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-enum { ROUNDS = 5, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201 };
+enum { ROUNDS = 5, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201, QUICK_SAMPLES = 1000 };
+
+static void include_set(Study *study, const char *name, size_t length) {
+    NameList choices = {0};
+    for (const NamedSet *set = named_sets; set->name != NULL; set++) {
+        if (strlen(set->name) == length && strncmp(set->name, name, length) == 0) {
+            for (size_t i = 0; i < study->set_count; i++) {
+                if (study->sets[i].name == set->name) {
+                    fail("--sets has %s twice", set->name);
+                }
+            }
+            study->sets[study->set_count++].name = set->name;
+            return;
+        }
+        name_list_add(&choices, set->name);
+    }
+    fail("--sets cannot have '%.*s'; choose from %s", (int)length, name, choices.text);
+}
+
+Study study_open(const char *const *guests, size_t count, const char *sets, bool quick) {
+    Study study = {.quick = quick};
+    for (bool more = true; more;) {
+        const size_t length = strcspn(sets, ",");
+        include_set(&study, sets, length);
+        more = sets[length] == ',';
+        sets += length + more;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const bool is_file = foreign_kind_of(guests[i]) == &file_kind;
+        roster_include(is_file ? &study.files : &study.roster, guests[i]);
+    }
+    study.guests = study.roster.count;
+    roster_include_built_in(&study.roster);
+    study.featured = study.roster.count;
+    return study;
+}
+
+Sweep study_sweep(const Study *study, const PointSet *points, const char *activity) {
+    return (Sweep){.points = points,
+                   .implementations = study->roster.members,
+                   .count = study->featured,
+                   .activity = activity};
+}
+
+static void grade_on_set(const Study *study, SetGrades *set, const Draft *draft) {
+    PointSet points;
+    Fault fault;
+    require(point_set_named(&points, set->name, &fault), &fault);
+    if (study->quick && points.layout == POINTS_RANDOM) {
+        points.count = QUICK_SAMPLES;
+    }
+    const Sweep sweep = study_sweep(study, &points, set->name);
+    set->summaries = summary_of_sweep(&sweep);
+    char *const name = text_format("accuracy-%s", set->name);
+    draft_add_json(draft, name, results_accuracy_json(&sweep, set->summaries));
+    free(name);
+    point_set_free(&points);
+}
 
 static PointSet make_grid(bool quick) {
     PointSet grid;
@@ -37,6 +96,9 @@ static void describe(const Study *study, Draft *draft) {
 }
 
 void study_run(Study *study, Draft *draft) {
+    for (size_t i = 0; i < study->set_count; i++) {
+        grade_on_set(study, &study->sets[i], draft);
+    }
     study->grid = make_grid(study->quick);
     const Sweep sweep = {.points = &study->grid,
                          .implementations = study->roster.members,
@@ -56,6 +118,10 @@ void study_run(Study *study, Draft *draft) {
 
 void study_free(Study *study) {
     roster_close(&study->roster);
+    roster_close(&study->files);
+    for (size_t i = 0; i < study->set_count; i++) {
+        free(study->sets[i].summaries);
+    }
     point_set_free(&study->grid);
     free(study->summaries);
     free(study->bench.timings);

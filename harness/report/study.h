@@ -1,4 +1,4 @@
-/* The measurements over the paper's grid that the report's tables share. */
+/* The measurements that the parts of the report share. */
 #ifndef REPORT_STUDY_H
 #define REPORT_STUDY_H
 
@@ -7,20 +7,38 @@
 #include "harness/report/draft.h"
 #include "harness/timing/bench.h"
 
+enum { STUDY_MAX_SETS = 16 };
+
+/* The featured implementations, graded on one named set. */
+typedef struct {
+    const char *name;
+    Summary *summaries;
+} SetGrades;
+
 typedef struct {
     Roster roster;
     size_t guests;   /* the first members, which the user named */
     size_t featured; /* those and the built-in settings; the rest serve only the paper's tables */
+    Roster files;    /* guests that have values only for their own points */
     bool quick;      /* fewer points and rounds, for a trial */
+
     PointSet grid;
-    Summary *summaries;
+    Summary *summaries; /* of the whole roster on the grid */
     Bench bench;
+    SetGrades sets[STUDY_MAX_SETS];
+    size_t set_count;
 } Study;
+
+/* Opens the guests and the built-in settings. `sets` is a list of names with commas. */
+Study study_open(const char *const *guests, size_t count, const char *sets, bool quick);
 
 /* Grades and times the whole roster, and stores the results. */
 void study_run(Study *study, Draft *draft);
 
 void study_free(Study *study);
+
+/* The featured implementations over these points. */
+Sweep study_sweep(const Study *study, const PointSet *points, const char *activity);
 
 const Implementation *study_member(const Study *study, const char *name);
 const Summary *study_summary(const Study *study, const char *name);

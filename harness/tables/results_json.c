@@ -56,7 +56,12 @@ static json_t *json_of_summary(const char *name, const Summary *summary) {
     return result;
 }
 
-static void append_with_note(json_t *results, json_t *result, const char *note) {
+static void append_result(json_t *results, json_t *result, const Implementation *implementation,
+                          const char *note) {
+    const char *const file = implementation_loaded_file(implementation);
+    if (file != NULL) {
+        json_object_set_new(result, "library", json_of_text(file));
+    }
     if (note != NULL) {
         json_object_set_new(result, "note", json_of_text(note));
     }
@@ -67,8 +72,8 @@ json_t *results_accuracy_json(const Sweep *sweep, const Summary *summaries) {
     json_t *const results = json_array();
     for (size_t i = 0; i < sweep->count; i++) {
         char *const caveat = implementation_caveat(&sweep->implementations[i]);
-        append_with_note(results, json_of_summary(sweep->implementations[i].name, &summaries[i]),
-                         caveat);
+        append_result(results, json_of_summary(sweep->implementations[i].name, &summaries[i]),
+                      &sweep->implementations[i], caveat);
         free(caveat);
     }
     json_t *const document = results_document(sweep->points);
@@ -88,8 +93,8 @@ json_t *results_bench_json(const Bench *bench) {
     json_t *const results = json_array();
     for (size_t i = 0; i < bench->count; i++) {
         const Implementation *const timed = &bench->implementations[i];
-        append_with_note(results, json_of_timing(timed->name, &bench->timings[i], points),
-                         implementation_timing_note(timed));
+        append_result(results, json_of_timing(timed->name, &bench->timings[i], points), timed,
+                      implementation_timing_note(timed));
     }
     json_t *const document = results_document(bench->points);
     json_object_set_new(document, "rounds", json_of_count(bench->rounds));

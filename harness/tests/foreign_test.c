@@ -1,0 +1,165 @@
+/* lib:, cmd: and file:, well and badly behaved. */
+#include "harness/support/memory.h"
+#include "harness/support/text.h"
+#include "harness/tests/support/run.h"
+
+#include <criterion/criterion.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void setup_with_library(void) {
+    run_setup();
+    run_output("${CC:-cc} -shared -fPIC -I\"$SOURCE\" -o 'w,1.so' "
+               "\"$SOURCE/harness/tests/fixtures/foreign_library.c\" -lm");
+}
+
+TestSuite(library, .init = setup_with_library, .fini = run_teardown);
+TestSuite(command, .init = run_setup, .fini = run_teardown);
+TestSuite(file, .init = run_setup, .fini = run_teardown);
+
+#define LINE "--x lin:0:9999:10000 --y 3"
+#define CULPRIT "it fails on the input x = 700, y = 3"
+
+/* Any process that a test started has the test's folder as its own. */
+static void expect_no_process_left(void) {
+    cr_expect_eq(run("here=$PWD; cd /; for try in 1 2 3 4 5 6 7 8 9 10; do "
+                     "test $(readlink /proc/[0-9]*/cwd | grep -cxF \"$here\") = 1 && exit; "
+                     "sleep 0.1; done; exit 1")
+                     .status,
+                 0);
+}
+
+Test(library, every_abi_passes_the_numbers) {
+    static const char *const options[] = {"", ",abi=c99,symbol=by_value", ",symbol=split,abi=split",
+                                          ",symbol=chatters,abi=split",
+                                          ",symbol=by_reference,abi=fortran"};
+    for (size_t i = 0; i < COUNT_OF(options); i++) {
+        cr_expect_str_eq(
+            run_output("fadbench eval lib:w,1.so%s " LINE " | sed -n '2p;$p'", options[i]),
+            "0,3,1,6\n9999,3,10000,6\n");
+    }
+    cr_expect_gt(json_number_at(run_json("fadbench bench lib:w,1.so --set table2 --json"),
+                                "results/0/ns_per_point"),
+                 0);
+}
+
+Test(library, an_unset_result_is_not_a_number) {
+    json_t *const report =
+        run_json("fadbench accuracy lib:w,1.so,symbol=forgets_im,abi=split --json " LINE);
+    cr_expect_eq(json_number_at(report, "results/0/nonfinite"), 1);
+}
+
+Test(library, a_crash_exit_or_hang_names_the_input) {
+    expect_refusal("fadbench accuracy lib:w,1.so,symbol=crashes,abi=split " LINE,
+                   "abi=split crashed with signal 11 (Segmentation fault); " CULPRIT);
+    expect_refusal("fadbench bench lib:w,1.so,symbol=exits,abi=split " LINE,
+                   "exited with status 0; " CULPRIT);
+    expect_refusal("fadbench eval lib:w,1.so,symbol=hangs,abi=split --timeout 1 "
+                   "--x lin:698:701:4 --y 3",
+                   "no progress in 1 s (the limit set by --timeout); " CULPRIT);
+    expect_no_process_left();
+}
+
+Test(library, its_floating_point_modes_do_not_reach_ours) {
+    const char *const points = "--x lin:26:28:500 --y log:1e-320:1e-300:3 --json";
+    json_t *const alone = run_json("fadbench accuracy alg916 %s", points);
+    json_t *const beside =
+        run_json("fadbench accuracy lib:w,1.so,symbol=changes_modes,abi=split alg916 %s", points);
+    cr_expect(json_equal(json_at(alone, "results/0"), json_at(beside, "results/1")));
+}
+
+Test(library, its_errno_is_seen) {
+    const char *const check = "fadbench check --set table2 --max-rel 1e300 --fail-on errno";
+    cr_expect_eq(run("%s lib:w,1.so,symbol=split,abi=split", check).status, 0);
+    cr_expect_eq(run("%s lib:w,1.so,symbol=sets_errno,abi=split", check).status, 1);
+}
+
+Test(library, mistakes_are_named) {
+    expect_refusal("fadbench eval lib:none.so 1 1", "lib:none.so cannot be loaded: ");
+    expect_refusal("fadbench eval lib:w,1.so,symbol=none 1 1", "has no symbol 'none'");
+    expect_refusal("fadbench eval lib:w,1.so,abi=c 1 1", "choose from batch, c99, split, fortran");
+    expect_refusal("fadbench eval lib:w,1.so,sym=f 1 1", "choose from symbol, abi");
+    expect_refusal("fadbench eval lib: 1 1", "needs the path");
+}
+
+Test(command, a_million_points_do_not_deadlock_however_it_buffers) {
+    static const char *const echoes[] = {"cat", "tac | tac"};
+    for (size_t i = 0; i < COUNT_OF(echoes); i++) {
+        json_t *const report =
+            run_json("fadbench accuracy 'cmd:%s' --x lin:1:1e6:1e6 --y inf --json", echoes[i]);
+        cr_expect_eq(json_number_at(report, "results/0/nonfinite"), 1e6);
+    }
+}
+
+Test(command, doubles_pass_both_ways_unchanged) {
+    cr_expect_str_eq(run_output("fadbench eval cmd:cat --set special | sed 1d | cut -d, -f3,4"),
+                     run_output("fadbench points --set special | sed 1d"));
+    cr_expect_str_eq(run_output("fadbench eval 'cmd:printf \"\\n1.5D0 5.5-300\"' 0 0"),
+                     "x,y,re,im\n0,0,1.5,5.5e-300\n");
+}
+
+Test(command, each_failure_is_named_with_its_input) {
+    static const char *const cases[][2] = {
+        {"awk '$1 == 700 { exit 3 } 1'",
+         "exited with status 3 after 700 of 10,000 lines; " CULPRIT},
+        {"awk '$1 == 700 { system(\"kill -ABRT $PPID\") } 1'", CULPRIT},
+        {"grep -v '^700 ' || true",
+         "too few lines: it ended after 9,999 of 10,000 lines; " CULPRIT},
+        {"sed 's/^700 .*/oops/'", "wrote 'oops' where \"re im\" was due, for the input x = 700"},
+        {"head -n 5", "after 5 of 10,000 lines; no single input was found"},
+        {"false", "it fails on an ordinary input too"},
+        {"cat; exit 1", "exited with status 1 after 10,000 of 10,000 lines"},
+        {"yes 1 1", "wrote more lines than the 10,000"},
+        {"yes | tr -d '\\n'", "wrote a line of over 4096 bytes"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        char *const word = text_shell_word(cases[i][0]);
+        char *const line = text_format("fadbench accuracy cmd:'exec 2>/dev/null; '%s " LINE, word);
+        expect_refusal(line, cases[i][1]);
+        free(line);
+        free(word);
+    }
+    expect_no_process_left();
+}
+
+Test(command, a_hang_is_given_up) {
+    expect_refusal("fadbench eval 'cmd:sleep 99 & sleep 99' 1 1 --timeout 0.2", "hung");
+    expect_refusal("fadbench eval \"cmd:yes ''\" 1 1 --timeout 0.2", "hung");
+    expect_refusal("fadbench eval 'cmd:cat; exec >&-; sleep 99' 1 1 --timeout 0.2", "hung");
+    run_output("fadbench eval 'cmd:sleep 99 & cat' 1 1");
+    expect_no_process_left();
+}
+
+Test(command, nothing_outlives_a_killed_run) {
+    run("fadbench eval 'cmd:sleep 99 & touch started; sleep 99' 1 1 & "
+        "until test -e started; do sleep 0.02; done; kill -KILL $!");
+    expect_no_process_left();
+}
+
+Test(file, is_graded_like_the_method_that_wrote_it) {
+    run_output("fadbench eval hui --set axis --samples 3000 > w.csv");
+    json_t *const report = run_json("fadbench accuracy file:w.csv hui --json");
+    json_t *const stored = json_at(report, "results/0");
+    json_object_set(stored, "impl", json_at(report, "results/1/impl"));
+    cr_expect(json_equal(stored, json_at(report, "results/1")));
+    cr_expect_str_eq(run_output("fadbench eval file:- < w.csv"), read_file("w.csv"));
+    run_output("fadbench map file:w.csv -o w.png && test -s w.png");
+}
+
+Test(file, has_only_its_own_points_and_no_time) {
+    run_output("fadbench eval hui --set core --samples 9 > w.csv");
+    run_output("fadbench accuracy file:w.csv --set core --samples 9");
+    expect_refusal("fadbench accuracy file:w.csv --set core --samples 8", "its own 9 points");
+    expect_refusal("fadbench accuracy file:w.csv --set axis --samples 9", "and number 1 is");
+    expect_refusal("fadbench bench file:w.csv", "cannot be timed");
+    expect_refusal("fadbench map file:w.csv --part time -o w.png", "cannot be timed");
+}
+
+Test(file, missing_digits_are_not_blamed_on_the_method) {
+    run_output("fadbench eval reference --x lin:1:4:13 --y 0.5 --digits 8 > w.csv");
+    cr_expect_not_null(strstr(run_output("fadbench accuracy file:w.csv"), "only 8 significant"));
+    expect_refusal("fadbench check file:w.csv --max-rel 1e-12", "only 8 significant");
+    run_output("fadbench check file:w.csv --max-rel 1e-6");
+    run_output("echo 5,0.5,1.2345678e-01,1.2345678e-01 >> w.csv");
+    cr_expect_eq(run("fadbench check file:w.csv --max-rel 1e-12").status, 1);
+}
