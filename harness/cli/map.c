@@ -86,13 +86,17 @@ static void supply_nodes(Axis *axis, uint64_t nodes) {
 }
 
 /* Unlike other commands, map needs neither both axes nor their N. */
-static PointSet points_to_map(const Arguments *arguments, const Fineness *fineness) {
+static PointSet points_to_map(const Arguments *arguments, const Roster *roster,
+                              const Fineness *fineness) {
+    PointSet points;
+    if (points_from_file_in(roster, arguments, &points)) {
+        return points;
+    }
     if (argument_given(arguments, "--set") || argument_given(arguments, "--points")) {
         return points_from_arguments(arguments, NULL);
     }
     Axis x = axis_or(arguments, "--x", USUAL_X);
     Axis y = axis_or(arguments, "--y", USUAL_Y);
-    PointSet points;
     if (argument_given(arguments, "--samples")) {
         point_set_random(&points, &x, &y,
                          argument_count(arguments, "--samples", 1, 1, POINT_SET_MAX_COUNT));
@@ -133,13 +137,27 @@ static Grid *measure(const Roster *roster, const PointSet *points, Quantity quan
     return survey_errors(&sweep, &quantity, 1, most);
 }
 
+static void give_warnings(const Roster *roster, uint64_t unplaced, uint64_t count) {
+    if (unplaced > 0) {
+        warn("%s of the %s points lie outside the window and are not shown",
+             number_grouped(unplaced).text, number_grouped(count).text);
+    }
+    for (size_t k = 0; k < roster->count; k++) {
+        char *const caveat = implementation_caveat(&roster->members[k]);
+        if (caveat != NULL) {
+            warn("%s", caveat);
+        }
+        free(caveat);
+    }
+}
+
 static int run(const Arguments *arguments) {
     Roster roster = roster_from_arguments(arguments);
     const Quantity quantity = quantity_from_arguments(arguments);
     const Fineness *const fineness = quantity.unit == UNIT_NANOSECONDS ? &FOR_TIMES : &FOR_ERRORS;
     const Figure figure = figure_from_arguments(arguments);
     Map map = map_from_arguments(arguments);
-    PointSet points = points_to_map(arguments, fineness);
+    PointSet points = points_to_map(arguments, &roster, fineness);
     const GridSize most = most_cells(&points, fineness, map.view);
     figure_check(&figure);
 
@@ -152,10 +170,7 @@ static int run(const Arguments *arguments) {
     map.count = roster.count;
     map_draw(&map, &figure);
     staging_commit();
-    if (grids[0].unplaced > 0) {
-        warn("%s of the %s points lie outside the window and are not shown",
-             number_grouped(grids[0].unplaced).text, number_grouped(points.count).text);
-    }
+    give_warnings(&roster, grids[0].unplaced, points.count);
     free(panels);
     grids_free(grids, roster.count);
     point_set_free(&points);

@@ -61,7 +61,7 @@ static double cost_of(Box label, Spot spot, const Box *taken, size_t count) {
 
 static Box draw_label(Page *page, Box bounds, const Callout *callout, const Box *taken,
                       size_t count) {
-    char *const visible = text_visible(callout->text);
+    char *const visible = lettering_printable(callout->text);
     Box best = {.width = fmin(lettering_width(visible, SMALL_TEXT_SIZE) + 1, 0.7 * bounds.width)};
     best.height = lettering_height(callout->text, SMALL_TEXT_SIZE, best.width) - 2;
     free(visible);

@@ -8,13 +8,11 @@
 #include <string.h>
 
 /* Macros of templates/begin.gp. */
-static const char *const SYMBOLS[] = {[SERIES_LINE] = NULL,
-                                      [SERIES_POINTS] = "series_symbol",
+static const char *const SYMBOLS[] = {[SERIES_POINTS] = "series_symbol",
                                       [SERIES_LINE_AND_POINTS] = "series_symbol",
                                       [SERIES_NEGATIVE] = "negative_symbol",
                                       [SERIES_NONFINITE] = "nonfinite_symbol",
-                                      [SERIES_OUTSIDE] = "outside_symbol",
-                                      [SERIES_WORST] = "ring"};
+                                      [SERIES_OUTSIDE] = "outside_symbol"};
 
 /* Marks that are closer than this many points would merge into a blot. */
 enum { MARK_SPACING = 5 };
@@ -27,32 +25,37 @@ static bool has_line(const Series *series) {
     return series->style == SERIES_LINE || series->style == SERIES_LINE_AND_POINTS;
 }
 
-/* The first series of the chart with this one's name. */
-static const Series *namesake(const Chart *chart, const Series *series) {
-    for (size_t p = 0; series->name != NULL && p < chart->count; p++) {
-        for (size_t i = 0; i < chart->panels[p].count; i++) {
-            const Series *const other = &chart->panels[p].series[i];
-            if (other->name != NULL && is_mark(other) == is_mark(series) &&
-                strcmp(other->name, series->name) == 0) {
-                return other;
-            }
+/* The series of all panels are numbered in order. NULL past the last. */
+static const Series *series_at(const Chart *chart, size_t number) {
+    for (size_t p = 0; p < chart->count; number -= chart->panels[p++].count) {
+        if (number < chart->panels[p].count) {
+            return &chart->panels[p].series[number];
         }
     }
-    return series;
+    return NULL;
+}
+
+static bool are_namesakes(const Series *a, const Series *b) {
+    return a == b || (a->name != NULL && b->name != NULL && is_mark(a) == is_mark(b) &&
+                      strcmp(a->name, b->name) == 0);
+}
+
+/* The number of the first series with this one's name. */
+static size_t first_namesake(const Chart *chart, const Series *series) {
+    size_t number = 0;
+    while (!are_namesakes(series_at(chart, number), series)) {
+        number++;
+    }
+    return number;
 }
 
 /* Looks are numbered from 1, in the order in which names first appear. */
 static size_t look_of(const Chart *chart, const Series *series) {
-    const Series *const first = namesake(chart, series);
-    size_t look = 0;
-    for (size_t p = 0; p < chart->count; p++) {
-        for (size_t i = 0; i < chart->panels[p].count; i++) {
-            const Series *const other = &chart->panels[p].series[i];
-            look += !is_mark(other) && namesake(chart, other) == other;
-            if (other == first) {
-                return look;
-            }
-        }
+    const size_t first = first_namesake(chart, series);
+    size_t look = 1;
+    for (size_t number = 0; number < first; number++) {
+        const Series *const other = series_at(chart, number);
+        look += !is_mark(other) && first_namesake(chart, other) == number;
     }
     return look;
 }
@@ -162,7 +165,7 @@ void chart_add_series(Page *page, const Chart *chart, const ChartPanel *panel, c
         if (has_line(series)) {
             draw_line(page, plane, series, look);
         }
-        if (SYMBOLS[series->style] != NULL) {
+        if (series->style != SERIES_LINE) {
             draw_symbols(page, plane, series, look);
         }
     }
@@ -175,20 +178,18 @@ static void add_key_entry(Page *page, const Chart *chart, const Series *series) 
     if (has_line(series)) {
         page_line(page, box_spot(box, 0, 0.5), box_spot(box, 1, 0.5), "series_line", look);
     }
-    if (SYMBOLS[series->style] != NULL) {
+    if (series->style != SERIES_LINE) {
         draw_symbol(page, box_spot(box, 0.5, 0.5), series, look);
     }
 }
 
 void chart_add_key(Page *page, const Chart *chart) {
     for (int marks = 0; marks <= 1; marks++) {
-        for (size_t p = 0; p < chart->count; p++) {
-            for (size_t i = 0; i < chart->panels[p].count; i++) {
-                const Series *const series = &chart->panels[p].series[i];
-                if (is_mark(series) == marks && series->name != NULL &&
-                    namesake(chart, series) == series) {
-                    add_key_entry(page, chart, series);
-                }
+        const Series *series = NULL;
+        for (size_t number = 0; (series = series_at(chart, number)) != NULL; number++) {
+            if (is_mark(series) == marks && series->name != NULL &&
+                first_namesake(chart, series) == number) {
+                add_key_entry(page, chart, series);
             }
         }
     }

@@ -82,7 +82,8 @@ static Bytes font_for(Bytes drawing) {
             &fault);
     static const char text_option[] = "--text-file=" TOOL_INPUT;
     Bytes font;
-    require(tool_run((const char *[]){"hb-subset", "--no-hinting", text_option, path.bytes, NULL},
+    require(tool_run((const char *[]){"hb-subset", "--no-hinting", "--output-file=/dev/stdout",
+                                      text_option, path.bytes, NULL},
                      drawing, nothing, &font, &fault),
             &fault);
     free(path.bytes);

@@ -50,6 +50,10 @@ static inline size_t grid_cells(const Grid *grid) {
     return (size_t)(grid->x.nodes * grid->y.nodes);
 }
 
+static inline bool grid_is_cut(const Grid *grid) {
+    return grid->x.nodes == 1 || grid->y.nodes == 1;
+}
+
 /* Finds the cell of the set's point z, which has this number. If it has none, counts it as
  * unplaced and returns false. */
 bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double complex z,

@@ -45,6 +45,42 @@ double lettering_width(const char *text, double size) {
     return ems * size;
 }
 
+/* Latin, Greek, Cyrillic, punctuation, superscripts, arrows and mathematics. For a glyph that no
+ * font has, gnuplot's cairo terminals blot out much of the page. */
+static bool is_in_font(unsigned code) {
+    static const unsigned ranges[][2] = {
+        {0x20, 0x2e9},    {0x300, 0x34f},   {0x384, 0x38a},   {0x38c, 0x38c},   {0x38e, 0x3a1},
+        {0x3a3, 0x525},   {0x1e00, 0x1efb}, {0x2009, 0x200a}, {0x2010, 0x2027}, {0x202f, 0x205e},
+        {0x2070, 0x2071}, {0x2074, 0x208e}, {0x210b, 0x2149}, {0x2190, 0x2311}};
+    for (size_t i = 0; i < COUNT_OF(ranges); i++) {
+        if (code >= ranges[i][0] && code <= ranges[i][1]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+char *lettering_printable(const char *text) {
+    char *const visible = text_visible(text);
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    for (const unsigned char *bytes = (const unsigned char *)visible; *bytes != '\0';) {
+        const size_t length = 1U + (*bytes >= 0xc0) + (*bytes >= 0xe0) + (*bytes >= 0xf0);
+        unsigned code = length == 1 ? *bytes : *bytes & (0x7fU >> length);
+        for (size_t i = 1; i < length; i++) {
+            code = code << 6U | (bytes[i] & 0x3fU);
+        }
+        if (is_in_font(code)) {
+            fwrite(bytes, 1, length, out);
+        } else {
+            fprintf(out, "<U+%04X>", code);
+        }
+        bytes += length;
+    }
+    free(visible);
+    return text_close(&buffer);
+}
+
 /* The number of bytes that go on the first line: at least one character. */
 static size_t line_length(const char *text, double ems) {
     size_t last_break = 0;
@@ -63,7 +99,7 @@ static size_t line_length(const char *text, double ems) {
 }
 
 char *lettering_wrap(const char *text, double size, double width) {
-    char *const visible = text_visible(text);
+    char *const visible = lettering_printable(text);
     TextBuffer buffer;
     FILE *const out = text_open(&buffer);
     for (const char *rest = visible; *rest != '\0';) {

@@ -11,7 +11,11 @@ enum { TEXT_SIZE = 9, SMALL_TEXT_SIZE = 8, LINE_HEIGHT = 12 };
 /* Of valid UTF-8. Outside ASCII it errs on the wide side. */
 double lettering_width(const char *text, double size);
 
-/* Makes any bytes visible, and breaks them into lines that each end in '\n', after a space or a
+/* Any bytes as text that the font can set: \xNN for what is not printable UTF-8, and <U+NNNN> for
+ * a character that it may lack. The caller frees the result. */
+char *lettering_printable(const char *text);
+
+/* Makes any bytes printable, and breaks them into lines that each end in '\n', after a space or a
  * mark of punctuation where possible. The caller frees the result. */
 char *lettering_wrap(const char *text, double size, double width);
 

@@ -59,12 +59,17 @@ static void draw_panels(const Map *map, const Figure *figure) {
     (map->view == MAP_FLAT ? view_flat : view_surface)(&page, map, &scale);
     shading_add_bar(&page, &scale, wording_of_scale(map));
     shading_add_key(&page, map);
+    if (map->panels[0].grid->unplaced > 0) {
+        char *const note = text_format("points outside the window: %s",
+                                       number_grouped(map->panels[0].grid->unplaced).text);
+        page_key_entry(&page, note, 0);
+        free(note);
+    }
     page_close(&page);
 }
 
 void map_draw(const Map *map, const Figure *figure) {
-    const Grid *const first = map->panels[0].grid;
-    (first->x.nodes == 1 || first->y.nodes == 1 ? view_cut : draw_panels)(map, figure);
+    (grid_is_cut(map->panels[0].grid) ? view_cut : draw_panels)(map, figure);
     if (figure->keep_sources) {
         keep_numbers(map, figure);
     }

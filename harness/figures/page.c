@@ -86,18 +86,19 @@ void page_line(Page *page, Spot from, Spot to, const char *style, size_t look) {
 }
 
 void page_symbol(Page *page, Spot spot, const char *style, size_t look) {
-    fprintf(overlay_with_look(page, look), "set label at %.2f, %.2f front point @%s\n", spot.x,
-            spot.y, style);
+    fprintf(overlay_with_look(page, look), "set label at %.2f, %.2f point @%s\n", spot.x, spot.y,
+            style);
 }
 
 void page_outline(Page *page, Box box) {
-    fprintf(page->script.overlay.stream, "set object rectangle from %.2f, %.2f to %.2f, %.2f @%s\n",
-            box.left, box.top, box.left + box.width, box.top + box.height, "outline");
+    fprintf(page->script.overlay.stream,
+            "set object rectangle from %.2f, %.2f to %.2f, %.2f @outline\n", box.left, box.top,
+            box.left + box.width, box.top + box.height);
 }
 
 void page_mark_worst(Page *page, Spot spot) {
-    page_symbol(page, spot, "halo", 0);
-    page_symbol(page, spot, "ring", 0);
+    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @halo\n", spot.x, spot.y);
+    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @ring\n", spot.x, spot.y);
 }
 
 /* A tick's text is the program's own, so it may go through gnuplot's markup. */
@@ -136,7 +137,7 @@ void page_ticks(Page *page, Spot from, Spot to, const Ticks *ticks, Side side, b
 
 Box page_key_entry(Page *page, const char *name, double sample_width) {
     enum { INDENT = 10, SAMPLE_GAP = 4, ENTRY_GAP = 12, SAMPLE_HEIGHT = 9, ROW = LINE_HEIGHT + 1 };
-    char *const visible = text_visible(name);
+    char *const visible = lettering_printable(name);
     const double width = sample_width + SAMPLE_GAP + lettering_width(visible, SMALL_TEXT_SIZE);
     const double right = page->width - PAGE_MARGIN;
     if (page->key_end == 0 || page->key_end + ENTRY_GAP + width > right) {

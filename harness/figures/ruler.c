@@ -72,6 +72,12 @@ static Tick labelled(double value, int digits, bool as_power) {
     return tick;
 }
 
+Tick ruler_tick(const Ruler *ruler, double value) {
+    Tick tick = labelled(value, 3, false);
+    tick.position = ruler_position(ruler, value);
+    return tick;
+}
+
 typedef struct {
     const Ruler *ruler;
     double length;
@@ -81,11 +87,12 @@ typedef struct {
 } Trial;
 
 static void offer(Trial *trial, double value, int digits, bool as_power) {
-    Tick tick = labelled(value, digits, as_power);
-    tick.position = ruler_position(trial->ruler, value);
-    if (!(fabs(tick.position - 0.5) <= 0.5 + 1e-9)) {
+    const double position = ruler_position(trial->ruler, value);
+    if (!(fabs(position - 0.5) <= 0.5 + 1e-9) || !isfinite(value)) {
         return;
     }
+    Tick tick = labelled(value, digits, as_power);
+    tick.position = position;
     Ticks *const ticks = &trial->ticks;
     if (ticks->count > 0) {
         const Tick *const last = &ticks->at[ticks->count - 1];
@@ -142,8 +149,11 @@ static bool try_multiples(Trial *trial, double factor, int decade) {
     if (!(last - first <= 2 * MAX_TICKS && fabs(first) < 1e14)) {
         return false;
     }
+    const int subnormal_digits = (int)log10(factor * fmax(fabs(first), fabs(last))) + 1;
     for (int i = 0; i <= (int)(last - first); i++) {
-        offer(trial, (first + i) * step, isnormal(step) ? 15 : 2, false);
+        char decimal[48]; /* rounded once, which a multiple of the step is not */
+        snprintf(decimal, sizeof decimal, "%.0fe%d", (first + i) * factor, decade);
+        offer(trial, strtod(decimal, NULL), isnormal(step) ? 15 : subnormal_digits, false);
     }
     return is_good(trial);
 }

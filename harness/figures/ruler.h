@@ -37,6 +37,9 @@ typedef enum { TICKS_IN_A_ROW, TICKS_IN_A_COLUMN } TickLayout;
 /* Round values whose labels stay apart on a ruler of this many points. */
 Ticks ruler_ticks(const Ruler *ruler, double length, TickLayout layout);
 
+/* At any value, shown to three digits. */
+Tick ruler_tick(const Ruler *ruler, double value);
+
 /* In points. */
 double tick_width(const Tick *tick);
 double ticks_widest(const Ticks *ticks);

@@ -25,19 +25,21 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
 }
 
 /* In whole bands of a decade or more. Colours are not spent on errors below rounding, nor, on a
- * flat map, on those that leave no digit right; a surface has the height to show them. */
+ * flat map, on those that leave no digit right; a surface or a cut has the height to show them. */
 static Axis fitted_axis(const Map *map, double least, double greatest) {
     static const struct {
         double lowest, highest_flat;
     } decades[] = {
         [UNIT_RELATIVE] = {-16, 0}, [UNIT_ULP] = {-1, 16}, [UNIT_NANOSECONDS] = {-1, 12}};
     const Unit unit = map->panels[0].grid->quantity.unit;
-    const double lowest = decades[unit].lowest;
-    const double highest = map->view == MAP_FLAT ? decades[unit].highest_flat : DBL_MAX_10_EXP;
+    const bool is_cut = grid_is_cut(map->panels[0].grid);
+    const double lowest = decades[unit].lowest - (is_cut ? 2 : 0);
+    const double highest =
+        map->view == MAP_FLAT && !is_cut ? decades[unit].highest_flat : DBL_MAX_10_EXP;
     const double hi = fmin(fmax(ceil(log10(greatest)), lowest + 1), highest);
     const double lo = fmin(fmax(floor(log10(least)), lowest), hi - 1);
     double band = 1;
-    while (ceil(hi / band) - floor(lo / band) > MOST_BANDS) {
+    while (!is_cut && ceil(hi / band) - floor(lo / band) > MOST_BANDS) {
         band *= 2;
     }
     return (Axis){AXIS_LOG, pow(10, band * floor(lo / band)),
@@ -51,8 +53,9 @@ Scale scale_of_map(const Map *map) {
     const Axis axis = map->greatest > 0 ? (Axis){AXIS_LOG, map->least, map->greatest, 0}
                                         : fitted_axis(map, least, greatest);
     /* A band is a decade, or the half or the double of a band. */
+    const double fewest = map->panels[0].grid->quantity.unit == UNIT_NANOSECONDS ? 12.1 : 7.5;
     double bands = log10(axis.hi) - log10(axis.lo);
-    while (bands > 0 && bands < 7.5) {
+    while (bands > 0 && bands < fewest) {
         bands *= 2;
     }
     while (bands > MOST_BANDS + 0.5) {
@@ -141,15 +144,33 @@ void shading_paint(Page *page, Box box, const Grid *grid, const Scale *scale) {
     page_outline(page, box);
 }
 
-/* Says at an end of the bar that its colour also stands for what lies beyond. */
-static void mark_open_end(Tick *tick, const char *sign) {
-    const Tick plain = *tick;
-    snprintf(tick->numeral, sizeof tick->numeral, "%s%.24s", sign, plain.numeral);
+/* Labels an end of the bar whose colour also stands for what lies beyond, in place of any labels
+ * that would touch it. */
+static void mark_open_end(Ticks *ticks, Tick end, const char *sign, double width) {
+    for (size_t i = 0; i < ticks->count; i++) {
+        if (fabs(ticks->at[i].position - end.position) < 1e-6) {
+            end = ticks->at[i];
+        }
+    }
+    Tick marked = end;
+    snprintf(marked.numeral, sizeof marked.numeral, "%s%.24s", sign, end.numeral);
+    size_t kept = 0;
+    for (size_t i = 0; i < ticks->count; i++) {
+        const Tick tick = ticks->at[i];
+        const double needed = (tick_width(&tick) + tick_width(&marked)) / 2 + 3;
+        if (fabs(tick.position - end.position) * width >= needed && kept + 1 < MAX_TICKS) {
+            ticks->at[kept++] = tick;
+        }
+    }
+    ticks->at[kept] = marked;
+    ticks->count = kept + 1;
 }
 
 void shading_add_bar(Page *page, const Scale *scale, const char *label) {
     const double room = page->width - 2 * PAGE_MARGIN;
-    const double width = fmin(room - 44, 300);
+    const Tick lo = ruler_tick(&scale->ruler, scale->ruler.axis.lo);
+    const Tick hi = ruler_tick(&scale->ruler, scale->ruler.axis.hi);
+    const double width = fmin(room - fmax(tick_width(&lo), tick_width(&hi)) - 20, 300);
     const Box bar = {(page->width - width) / 2, page->bottom + 5, width, 8};
     float shades[2 * MOST_BANDS]; /* gnuplot needs two rows */
     for (unsigned i = 0; i < 2 * scale->bands; i++) {
@@ -159,13 +180,12 @@ void shading_add_bar(Page *page, const Scale *scale, const char *label) {
     plot_picture(page, "shades", (GridSize){scale->bands, 2}, shades);
     page_outline(page, bar);
 
-    Ticks ticks = ruler_ticks(&scale->ruler, 0.97 * width, TICKS_IN_A_ROW);
-    for (size_t i = 0; i < ticks.count; i++) {
-        if (scale->goes_below && ticks.at[i].position < 1e-6) {
-            mark_open_end(&ticks.at[i], "≤");
-        } else if (scale->goes_above && ticks.at[i].position > 1 - 1e-6) {
-            mark_open_end(&ticks.at[i], "≥");
-        }
+    Ticks ticks = ruler_ticks(&scale->ruler, width, TICKS_IN_A_ROW);
+    if (scale->goes_below) {
+        mark_open_end(&ticks, lo, "≤", width);
+    }
+    if (scale->goes_above) {
+        mark_open_end(&ticks, hi, "≥", width);
     }
     page_ticks(page, box_spot(bar, 0, 0), box_spot(bar, 1, 0), &ticks, SIDE_BELOW, true);
     page->bottom = bar.top + bar.height + TICK_REACH + LINE_HEIGHT + 1;

@@ -89,6 +89,13 @@ static void record(Grid *grid, const Sample *samples, Trial *trials) {
 
 Grid *survey_times(const PointSet *points, const Implementation *implementations, size_t count,
                    GridSize most) {
+    for (size_t k = 0; k < count; k++) {
+        if (!implementation_is_cheap_to_call(&implementations[k]) ||
+            !implementation_takes_any_point(&implementations[k])) {
+            fail("%.300s cannot be timed point by point; use a built-in method or lib:",
+                 implementations[k].name);
+        }
+    }
     Grid blank = grid_for_points(points, most, (Quantity){.unit = UNIT_NANOSECONDS});
     const size_t cells = grid_cells(&blank);
     Sample *const samples = choose_samples(&blank, points);

@@ -29,7 +29,7 @@ static const Axis *axis_along(const Grid *grid) {
     return grid->x.nodes > 1 ? &grid->x : &grid->y;
 }
 
-/* Values beyond the scale, such as an error of 0, are drawn at its ends. */
+/* A curve may leave the scale, but a mark or an error of 0 is drawn at its end. */
 static double within(const Axis *scale, double value) {
     return fmin(fmax(value, scale->lo), scale->hi);
 }
@@ -38,7 +38,8 @@ static double within(const Axis *scale, double value) {
 static double height_of(const Cut *cut, const Grid *grid, size_t i, bool is_curve) {
     const Finding finding = grid->findings[i];
     if (finding == FINDING_VALUE || finding == FINDING_NEGATIVE) {
-        return within(&cut->scale, grid->values[i]);
+        return is_curve && grid->values[i] > 0 ? grid->values[i]
+                                               : within(&cut->scale, grid->values[i]);
     }
     if (is_curve) {
         return nan("");
@@ -89,12 +90,10 @@ void view_cut(const Map *map, const Figure *figure) {
     const Grid *const first = map->panels[0].grid;
     const Axis *const along = axis_along(first);
     const bool along_x = along == &first->x;
-    Map with_height = *map;
-    with_height.view = MAP_SURFACE; /* whose scale reaches the largest value */
     Cut cut = {.series = allocate(map->count * SERIES_A_GRID, sizeof(Series)),
                .numbers = allocate(map->count * SERIES_A_GRID, 2 * along->nodes * sizeof(double)),
                .cells = along->nodes,
-               .scale = scale_of_map(&with_height).ruler.axis};
+               .scale = scale_of_map(map).ruler.axis};
     for (size_t k = 0; k < map->count; k++) {
         add_grid(&cut, map->panels[k].grid, map->panels[k].title);
     }

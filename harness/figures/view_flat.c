@@ -33,7 +33,7 @@ static Layout layout_of(const Page *page, const Map *map) {
         ruler_ticks(&(Ruler){grid->y, 0}, height_for(page->width / across), TICKS_IN_A_COLUMN);
     const double overhang = fmax(ticks_widest(&x) / 2 + 1, 5);
     const double gap = 2 * overhang + 4;
-    layout.box.left = PAGE_MARGIN + fmax(LINE_HEIGHT + 2 + ticks_widest(&y) + TICK_REACH, overhang);
+    layout.box.left = PAGE_MARGIN + fmax(LINE_HEIGHT + 5 + ticks_widest(&y) + TICK_REACH, overhang);
     layout.pitch = (page->width - PAGE_MARGIN - overhang - layout.box.left + gap) / across;
     layout.box.width = layout.pitch - gap;
     layout.box.height = height_for(layout.box.width);

@@ -30,6 +30,7 @@ static Box frame_within(Box box) {
                  height};
 }
 
+/* Past an edge of the grid, as where an index has wrapped below 0, there is only the floor. */
 static double height_of(const Grid *grid, const Scale *scale, size_t column, size_t row) {
     if (column >= grid->x.nodes || row >= grid->y.nodes) {
         return 0;
@@ -48,9 +49,10 @@ static float colour_of(const Grid *grid, const Scale *scale, size_t column, size
     if (finding == FINDING_VALUE) {
         return scale_shade(scale, grid->values[i]);
     }
-    /* A facet is half a period of its pattern; the stripes follow the rows. */
-    return -1 -
-           (float)pattern_colour(finding, finding == FINDING_NEGATIVE ? 0 : 4 * column, 4 * row);
+    /* A facet is as wide as a stripe, a check or a dot. */
+    const size_t steps = finding == FINDING_OUTSIDE ? 2 : 4;
+    return -1 - (float)pattern_colour(finding, finding == FINDING_NEGATIVE ? 0 : steps * column,
+                                      steps * row);
 }
 
 static void plot_facets(Page *page, Box frame, const Grid *grid, const Scale *scale,
@@ -59,17 +61,17 @@ static void plot_facets(Page *page, Box frame, const Grid *grid, const Scale *sc
     const size_t rows = grid->y.nodes + 1;
     float *const corners = allocate(columns * rows, 4 * sizeof *corners);
     for (size_t i = 0; i < columns * rows; i++) {
+        /* A corner carries the colour of the facet in front of it and to its right. */
         const size_t column = i % columns;
-        const size_t row = i / columns;
-        double height = 0;
-        for (size_t neighbour = 0; neighbour < 4; neighbour++) {
-            height =
-                fmax(height, height_of(grid, scale, column - neighbour % 2, row - neighbour / 2));
-        }
-        const float depth = (float)row / (float)(rows - 1);
+        const size_t from_back = i / columns;
+        const size_t row = from_behind ? from_back : grid->y.nodes - 1 - from_back;
+        const size_t row_behind = from_behind ? row - 1 : row + 1;
         corners[4 * i] = (float)column / (float)(columns - 1);
-        corners[4 * i + 1] = from_behind ? 1 - depth : depth;
-        corners[4 * i + 2] = (float)height;
+        corners[4 * i + 1] = 1 - (float)from_back / (float)(rows - 1);
+        corners[4 * i + 2] = (float)fmax(
+            fmax(height_of(grid, scale, column, row), height_of(grid, scale, column - 1, row)),
+            fmax(height_of(grid, scale, column, row_behind),
+                 height_of(grid, scale, column - 1, row_behind)));
         corners[4 * i + 3] = colour_of(grid, scale, column, row);
     }
     page_frame(page, frame);
@@ -149,7 +151,7 @@ void view_surface(Page *page, const Map *map, const Scale *scale) {
             const Box frame = frame_within(box);
             const size_t facets = (size_t)(frame.width / FACET_POINTS);
             Grid grid =
-                grid_reduced(map->panels[k].grid, (GridSize){facets + 20, facets * 2 / 3 + 2});
+                grid_reduced(map->panels[k].grid, (GridSize){facets + 8, facets * 2 / 3 + 4});
             plot_facets(page, frame, &grid, scale, from_behind);
             draw_axes(page, frame, &grid, scale, from_behind);
             grid_free(&grid);

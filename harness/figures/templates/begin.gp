@@ -21,8 +21,8 @@ nonfinite_symbol = 'pointtype 2 pointsize 4 * dot linecolor rgb colour(look) lin
 outside_symbol = 'pointtype 4 pointsize 3.5 * dot linecolor rgb colour(look) linewidth 0.5'
 
 # The worst point.
-halo = 'pointtype 6 pointsize 7 * dot linecolor rgb "white" linewidth 2.6'
-ring = 'pointtype 6 pointsize 7 * dot linecolor rgb "black" linewidth 1'
+halo = 'size 3.6 front noclip fillstyle empty border linecolor rgb "white" linewidth 2.6'
+ring = 'size 3.6 front noclip fillstyle empty border linecolor rgb "black" linewidth 1'
 
 rule = 'linecolor rgb "black" linewidth 0.5'
 leader = 'linecolor rgb "#707070" linewidth 0.4'

@@ -1,5 +1,5 @@
 set tics scale 0 format ''
-set grid linecolor rgb '#dddddd' linewidth 0.4 dashtype solid
+set grid linetype -1 linecolor rgb '#dddddd' linewidth 0.4 dashtype solid
 plot -1
 unset grid
 unset tics
