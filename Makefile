@@ -35,7 +35,7 @@ run-test-%: $(BUILD)/test-% FORCE
 	FADBENCH=$(BUILD)/fadbench $< $(TEST_FLAGS)
 
 check: $(BUILD)/fadbench ## hold every built-in method to results/baseline.json
-	$< check --built-in --baseline results/baseline.json $(CHECK_FLAGS)
+	$< check --built-in --baseline results/baseline.json
 	$< check alg916 --baseline results/baseline.json --fail-on all
 
 baseline: $(BUILD)/fadbench ## accept the methods' present errors as results/baseline.json

@@ -1,6 +1,6 @@
 #include "harness/checks/explanation.h"
 
-#include "harness/checks/pair_text.h"
+#include "harness/support/number.h"
 #include "harness/support/text.h"
 
 #include <math.h>
@@ -47,7 +47,7 @@ static char *message_of(const Finding *finding) {
     }
     fprintf(out, "is %s (allowed: %s); %s input %s", amount(finding, finding->now).text,
             amount(finding, finding->allowed).text, is_count ? "first" : "worst",
-            pair_text(finding->z).text);
+            number_point(finding->z).text);
     return text_close(&buffer);
 }
 
@@ -66,7 +66,7 @@ Explanation explain_property(const Gate *gate, const Verdict *verdict, Property 
     return (Explanation){
         text_format("%s: broken at %s of %s points, first at %s: %s", property_names[property],
                     number_grouped(result->broken).text, number_grouped(result->tested).text,
-                    pair_text(result->z).text, result->detail),
+                    number_point(result->z).text, result->detail),
         command_to(one_value_shows_it ? SHOW_VALUE : SHOW_WHOLE_CHECK, gate, verdict, result->z)};
 }
 

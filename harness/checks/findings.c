@@ -62,22 +62,40 @@ Findings findings_against_limit(const Survey *survey, FindingKind kind, double l
     return sorted(findings);
 }
 
+/* What the baseline says of all regions together. */
+typedef struct {
+    bool negative;
+    double max[MEASURE_COUNT];
+} Anywhere;
+
+static Anywhere anywhere_in(const BaselineEntry *entry) {
+    Anywhere anywhere = {0};
+    for (size_t region = 0; region < REGION_COUNT; region++) {
+        anywhere.negative |= entry->regions[region].negative > 0;
+        for (Measure m = 0; m < MEASURE_COUNT; m++) {
+            anywhere.max[m] = fmax(anywhere.max[m], entry->regions[region].errors[m].max);
+        }
+    }
+    return anywhere;
+}
+
 typedef struct {
     size_t region;
     const RegionSurvey *now;
     const StoredRegion *old;
     double tolerance;
-    bool was_ever_negative; /* in any region */
+    const Anywhere *anywhere;
 } Comparison;
 
-/* Where V was already lost in rounding, its sign is chance and only clear cases count. An
- * implementation that had no negative V at all gets no such excuse. */
+/* Where V was already lost in rounding, its sign is chance and only clear cases count. That
+ * takes a negative V somewhere in the baseline, or an error here that was larger than V. */
 static void compare_counts(Findings *findings, const Comparison *comparison) {
     const size_t region = comparison->region;
     const RegionSurvey *const now = comparison->now;
     const StoredRegion *const old = comparison->old;
+    const double old_error = old->errors[MEASURE_RE].max;
     const bool sign_is_chance =
-        comparison->was_ever_negative && rounding_may_swamp(old->errors[MEASURE_RE].max);
+        old_error > 1 || (comparison->anywhere->negative && rounding_may_swamp(old_error));
     const Occurrence *const negative =
         sign_is_chance ? &now->clearly_negative : &now->tally.negative;
     add_if_exceeded(findings, of_count(FINDING_NONFINITE, region, &now->tally.nonfinite,
@@ -90,10 +108,13 @@ static void compare_counts(Findings *findings, const Comparison *comparison) {
 static void compare_errors(Findings *findings, const Comparison *comparison, Measure measure) {
     const StoredErrors *const old = &comparison->old->errors[measure];
     const Worst *const worst = &comparison->now->tally.measures[measure].rel;
+    const Typical *const typical = &comparison->now->typical[measure];
     TrueValue truth;
     truth_compute(1, &worst->z, &truth);
+    const double redraw =
+        rounding_redraw(comparison->anywhere->max[measure], old->max, typical->points);
     const double rise =
-        rounding_rise_of_maximum(old->max, rounding_noise(measure, worst->z, &truth));
+        rounding_rise_of_maximum(old->max, redraw, rounding_noise(measure, worst->z, &truth));
     const Finding largest = {FINDING_MAX_REL,
                              comparison->region,
                              measure,
@@ -101,13 +122,12 @@ static void compare_errors(Findings *findings, const Comparison *comparison, Mea
                              old->max,
                              worst->error,
                              comparison->tolerance * old->max + rise};
-    if (largest.now > largest.allowed) {
+    if (largest.now > largest.allowed || typical->points < ROUNDING_ENOUGH_POINTS) {
         add_if_exceeded(findings, largest);
         return;
     }
-    const Typical *const typical = &comparison->now->typical[measure];
-    const double factor = comparison->tolerance *
-                          rounding_factor_of_typical(old->typical, typical->noisy, typical->points);
+    const double factor =
+        comparison->tolerance * rounding_factor_of_typical(redraw, typical->noisy, typical->points);
     add_if_exceeded(findings,
                     (Finding){FINDING_TYPICAL, comparison->region, measure, worst->z, old->typical,
                               survey_typical_error(typical), factor * old->typical});
@@ -120,14 +140,11 @@ static bool is_newly_graded(const StoredRegion *old, Measure measure) {
 
 Findings findings_against_baseline(const Survey *survey, const BaselineEntry *entry,
                                    double tolerance) {
-    bool was_ever_negative = false;
-    for (size_t region = 0; region < REGION_COUNT; region++) {
-        was_ever_negative |= entry->regions[region].negative > 0;
-    }
+    const Anywhere anywhere = anywhere_in(entry);
     Findings findings = {0};
     for (size_t region = 0; region < REGION_COUNT; region++) {
         const Comparison comparison = {region, &survey->regions[region], &entry->regions[region],
-                                       tolerance, was_ever_negative};
+                                       tolerance, &anywhere};
         compare_counts(&findings, &comparison);
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
             if (survey_holds(comparison.now, m) && !is_newly_graded(comparison.old, m)) {

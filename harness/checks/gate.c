@@ -17,11 +17,49 @@ Survey *gate_survey(const Sweep *sweep) {
     return surveys;
 }
 
+/* A relative change of `blur` is at most 2^53 times as many ulp. */
+static bool is_within_blur(const Finding *finding, double blur) {
+    const double slack =
+        finding->kind == FINDING_MAX_ULP ? 0x1p53 * blur : (1 + finding->now) * blur;
+    return !finding_is_count(finding->kind) && finding->now <= finding->allowed + slack;
+}
+
+/* A method is not blamed for digits that its file lacks. If nothing else is wrong, it cannot be
+ * passed either. */
+static void excuse_missing_digits(Verdict *verdict) {
+    const StoredValues *const stored = implementation_file(verdict->implementation);
+    Findings *const findings = &verdict->findings;
+    if (stored == NULL || findings->count == 0) {
+        return;
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < findings->count; i++) {
+        if (!is_within_blur(&findings->items[i], stored_values_blur(stored))) {
+            findings->items[kept++] = findings->items[i];
+        }
+    }
+    if (kept == 0) {
+        fail("no verdict: %s", implementation_caveat(verdict->implementation));
+    }
+    findings->count = kept;
+}
+
+void gate_warn_of_caveats(const Sweep *sweep) {
+    for (size_t k = 0; k < sweep->count; k++) {
+        char *const caveat = implementation_caveat(&sweep->implementations[k]);
+        if (caveat != NULL) {
+            warn("note: %s", caveat);
+        }
+        free(caveat);
+    }
+}
+
 static void judge(const Gate *gate, size_t k, Verdict *verdict) {
     verdict->findings =
         gate->entries != NULL
             ? findings_against_baseline(&verdict->survey, gate->entries[k], gate->tolerance)
             : findings_against_limit(&verdict->survey, gate->limit_kind, gate->limit);
+    excuse_missing_digits(verdict);
     verdict->passed = verdict->findings.count == 0;
     properties_test(verdict->implementation, gate->sweep.points, &verdict->survey, &gate->skipped,
                     verdict->properties);

@@ -31,8 +31,12 @@ typedef struct {
 /* survey_of_sweep, but it fails if some implementation has no point graded. */
 Survey *gate_survey(const Sweep *sweep);
 
-/* One verdict for each implementation. Fails if a gating property cannot be tested. */
+/* One verdict for each implementation. Fails if a gating property cannot be tested, or if a file
+ * has too few digits to tell. */
 Verdict *gate_run(const Gate *gate);
+
+/* Says on standard error which files have too few digits. */
+void gate_warn_of_caveats(const Sweep *sweep);
 
 size_t gate_failures(const Gate *gate, const Verdict *verdicts);
 

@@ -1,10 +1,10 @@
 #include "harness/checks/properties.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/checks/pair_text.h"
 #include "harness/checks/special_values.h"
 #include "harness/points/random.h"
 #include "harness/support/memory.h"
+#include "harness/support/number.h"
 #include "harness/support/text.h"
 
 #include <math.h>
@@ -141,7 +141,7 @@ static PropertyResult test_special(const Probes *probes) {
         }
         if (rule != NULL) {
             note_breach(&result, probes->z[i], "%s, but it gives %s for %s", rule,
-                        pair_text(probes->w[i]).text, pair_text(expected).text);
+                        number_point(probes->w[i]).text, number_point(expected).text);
         }
     }
     return result;
@@ -161,8 +161,8 @@ static PropertyResult test_symmetry(const Probes *probes) {
         }
         result.tested++;
         if (!is_identical(w[i], conj(probes->w[i]))) {
-            note_breach(&result, probes->z[i], "it gives %s, but %s at -x",
-                        pair_text(probes->w[i]).text, pair_text(w[i]).text);
+            note_breach(&result, probes->z[i], "at -x it gives %s, not the conjugate %s",
+                        number_point(w[i]).text, number_point(conj(probes->w[i])).text);
         }
     }
     free(mirrors);
@@ -233,7 +233,7 @@ static PropertyResult test_batch(const Probes *probes) {
         }
         if (!is_identical(other, probes->w[i])) {
             note_breach(&result, probes->z[i], "it gives %s in one batch, but %s %s",
-                        pair_text(probes->w[i]).text, pair_text(other).text, setting);
+                        number_point(probes->w[i]).text, number_point(other).text, setting);
         }
     }
     free(shuffled);
@@ -261,7 +261,7 @@ void properties_test(const Implementation *implementation, const PointSet *point
         [PROPERTY_SYMMETRY] = test_symmetry,
         [PROPERTY_ERRNO] = test_errno,
         [PROPERTY_BATCH] = test_batch};
-    Probes probes = {0};
+    Probes probes = {.implementation = implementation};
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
         if (skipped->has[p]) {
             results[p] = skipped_because("--skip names it");
@@ -270,7 +270,7 @@ void properties_test(const Implementation *implementation, const PointSet *point
         } else if (!implementation_takes_any_point(implementation)) {
             results[p] = skipped_because("it cannot be asked for new values");
         } else {
-            if (probes.implementation == NULL) {
+            if (probes.w == NULL) {
                 probes = probes_of(implementation, points, !skipped->has[PROPERTY_SPECIAL]);
             }
             results[p] = probing[p](&probes);

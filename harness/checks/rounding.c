@@ -5,9 +5,13 @@
 /* What a few dozen roundings add up to, as a fraction of |w|. */
 #define NOISE_OF_MODULUS (16 * DBL_EPSILON)
 
-/* The largest of a region's errors is often one draw of the noise, and the next draw may be this
- * many times larger. The bound keeps an accurate small part from being excused as noise. */
-#define LARGEST_REDRAW 16.0
+/* Errors that are noise can all come from one rounding, as of a coefficient, and its next draw may
+ * be this many times larger. The bounds keep an accurate small part from being excused as noise. */
+#define SMALL_REDRAW 2.0
+#define LARGE_REDRAW 16.0
+
+/* Three digits lost: beyond this, cancellation is taken to be at work. */
+#define LOSSY_ERROR (1024 * DBL_EPSILON)
 
 /* Rounding z^2 moves exp(-z^2) by 2|z|^2 times as much, which matters unless that term is tiny. */
 static double condition_below_axis(double x, double y) {
@@ -28,19 +32,23 @@ double rounding_noise(Measure measure, double complex z, const TrueValue *truth)
     return NOISE_OF_MODULUS * (fmax(re + im, DBL_MIN) / part);
 }
 
+/* The fewer the points, the likelier that the old maximum was a lucky draw. */
+double rounding_redraw(double old_anywhere, double old_here, uint64_t points) {
+    const bool lossy = old_anywhere > LOSSY_ERROR && old_here > ROUNDING_FLOOR;
+    return (lossy ? LARGE_REDRAW : SMALL_REDRAW) * fmax(1, ROUNDING_ENOUGH_POINTS / (double)points);
+}
+
 bool rounding_may_swamp(double old) {
-    return LARGEST_REDRAW * old >= 1;
+    return LARGE_REDRAW * old >= 1;
 }
 
-double rounding_rise_of_maximum(double old, double noise) {
-    const double redraw = LARGEST_REDRAW * fmax(old, DBL_EPSILON);
-    return ROUNDING_FLOOR + (rounding_may_swamp(old) ? noise : fmin(noise, redraw));
+double rounding_rise_of_maximum(double old, double redraw, double noise) {
+    const double bound = rounding_may_swamp(old) ? HUGE_VAL : redraw * fmax(old, DBL_EPSILON);
+    return ROUNDING_FLOOR + fmin(noise, bound);
 }
 
-/* Noisy errors can all move together, as when they come from one rounded coefficient: by a whole
- * redraw if digits were being lost already, and otherwise by a bit. Their sum may also scatter by
- * four standard deviations of about 1.5 bits a point. */
-double rounding_factor_of_typical(double old, uint64_t noisy, uint64_t points) {
-    const double shared_bits = old > 1.01 * ROUNDING_FLOOR ? log2(LARGEST_REDRAW) : 1;
-    return exp2((shared_bits * (double)noisy + 6 * sqrt((double)noisy)) / (double)points);
+/* Besides moving together, the noisy errors scatter: by four standard deviations of their sum, at
+ * about 1.5 bits each. */
+double rounding_factor_of_typical(double redraw, uint64_t noisy, uint64_t points) {
+    return exp2((log2(redraw) * (double)noisy + 6 * sqrt((double)noisy)) / (double)points);
 }

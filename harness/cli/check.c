@@ -60,7 +60,7 @@ static void include_entries(Roster *roster, const Baseline *baseline, const char
         const char *const name = baseline->entries[i].name;
         MethodSpec spec;
         Fault fault;
-        if (!method_spec_parse(name, &spec, &fault) || spec.method == NULL) {
+        if (!method_spec_parse(name, &spec, &fault)) {
             fail("'%s' has an entry '%.200s', which is not a built-in method; name the "
                  "implementations to check on the command line",
                  path, name);
@@ -83,7 +83,11 @@ static Roster choose_roster(const Arguments *arguments, const Baseline *baseline
     return roster;
 }
 
-static PointSet choose_points(const Arguments *arguments) {
+static PointSet choose_points(const Arguments *arguments, const Roster *roster) {
+    PointSet points;
+    if (points_from_file_in(roster, arguments, &points)) {
+        return points;
+    }
     return points_are_given(arguments) ? points_from_arguments(arguments, NULL) : suite_points();
 }
 
@@ -201,6 +205,7 @@ static int update(const Arguments *arguments, const Sweep *sweep) {
     }
     baseline_write(staging_open(path), &baseline);
     staging_commit();
+    gate_warn_of_caveats(sweep);
     announce_update(arguments, sweep->points, &outline);
     free(surveys);
     baseline_free(&baseline);
@@ -248,6 +253,7 @@ static int deliver(const Arguments *arguments, const Gate *gate) {
     } else {
         verdicts_write_text(stdout, gate, verdicts);
     }
+    gate_warn_of_caveats(&gate->sweep);
     const size_t failures = gate_failures(gate, verdicts);
     gate_free_verdicts(gate, verdicts);
     return failures == 0 ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
@@ -289,7 +295,7 @@ static int run(const Arguments *arguments) {
         baseline = &stored;
     }
     Roster roster = choose_roster(arguments, baseline);
-    PointSet points = choose_points(arguments);
+    PointSet points = choose_points(arguments, &roster);
     const Sweep sweep = sweep_of(&roster, &points);
     const int status = updating ? update(arguments, &sweep) : check(arguments, &sweep, baseline);
     point_set_free(&points);
