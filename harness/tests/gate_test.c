@@ -1,0 +1,222 @@
+/* Plants faults in the built-in methods, and holds the results to results/baseline.json. */
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "algorithms/libfaddeyeva/faddeyeva.h"
+#include "algorithms/methods/weideman.h"
+#include "harness/checks/gate.h"
+#include "harness/checks/suite.h"
+#include "harness/points/random.h"
+#include "harness/support/memory.h"
+
+#include <criterion/criterion.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    const char *fault;
+    const char *original;
+    void (*change_state)(void *state);
+    double complex (*change_result)(double complex z, double complex w);
+    bool (*excludes)(double x, double y);
+
+    /* What the gate must find. `at` is a point of the region. */
+    FindingKind kind;
+    Measure measure;
+    double at[2];
+    bool only_there;
+    bool is_harmless; /* then it must find nothing */
+} Plant;
+
+static bool is_in(double complex z, double x_lo, double x_hi, double y_lo, double y_hi) {
+    return creal(z) >= x_lo && creal(z) < x_hi && cimag(z) >= y_lo && cimag(z) < y_hi;
+}
+
+/* exp(-1/4) = 0.7788007831 */
+static void mistype_gaussian(void *state) {
+    ((FaddeyevaAlg916Plan *)state)->gaussian[1] += 1e-10;
+}
+
+/* a_1 = 2.572253408 */
+static void mistype_coefficient(void *state) {
+    ((WeidemanSeries *)state)->a[0] += 1e-9;
+}
+
+/* Humlíček's region I starts at |x| + y = 14.5, not 15. */
+static double complex move_boundary(double complex z, double complex w) {
+    const double complex t = complex_of(cimag(z), -creal(z));
+    const double s = fabs(creal(z)) + cimag(z);
+    return s >= 14.5 && s < 15 ? 0.5641896 * t / (0.5 + t * t) : w;
+}
+
+static double complex drop_gaussian(double complex z, double complex w) {
+    return is_in(z, 8, 30, 0, 1e-20) ? w - exp(-creal(z) * creal(z)) : w;
+}
+
+static double complex flip_below(double complex z, double complex w) {
+    return cimag(z) < 0 ? conj(w) : w;
+}
+
+static double complex flip_left(double complex z, double complex w) {
+    return creal(z) < 0 ? conj(w) : w;
+}
+
+/* Here Algorithm 680 has no digit of V right. */
+static double complex spoil_l_beside_a_known_failure(double complex z, double complex w) {
+    return is_in(z, 6, 8, 0, 1e-12) ? complex_of(creal(w), cimag(w) * (1 + 1e-12)) : w;
+}
+
+static double complex spoil_v_away_from_a_known_failure(double complex z, double complex w) {
+    return is_in(z, 1, 2, 0.3, 2) ? complex_of(creal(w) * (1 + 1e-12), cimag(w)) : w;
+}
+
+/* L is tiny next to |w| here, but Algorithm 916 does not lose it to rounding: it was within 3e-14.
+ */
+static double complex spoil_a_small_part(double complex z, double complex w) {
+    return is_in(z, 0, 0.01, 4.5, 5) ? complex_of(creal(w), cimag(w) * (1 + 1e-13)) : w;
+}
+
+static double complex spoil_one_point(double complex z, double complex w) {
+    return z == complex_of(2.5, 1) ? w * (1 + 1e-13) : w;
+}
+
+/* The region's largest error stays 1, from its points with x > 6.3. */
+static double complex spoil_below_a_known_maximum(double complex z, double complex w) {
+    return is_in(z, 6, 8, 1e-12, 1e-3) && cimag(z) > 1e-9
+               ? complex_of(creal(w) * 1.000001, cimag(w))
+               : w;
+}
+
+static double complex add_a_nan(double complex z, double complex w) {
+    return z == complex_of(2.5, 1) ? (double)NAN : w;
+}
+
+/* The relative error stays close to 1. */
+static double complex negate_a_lost_v(double complex z, double complex w) {
+    return z == complex_of(6.3, 1e-20) ? complex_of(-creal(w), cimag(w)) : w;
+}
+
+static bool excludes_a_point(double x, double y) {
+    return x == 2.5 && y == 1;
+}
+
+static double nudged(double value, uint64_t bits) {
+    return isnormal(value) ? value * (1 + ((double)(bits % 5) - 2) * 0x1p-53) : value;
+}
+
+static double complex change_last_bits(double complex z, double complex w) {
+    const double key = creal(z) + 3 * cimag(z);
+    Random random;
+    memcpy(&random.state, &key, sizeof key);
+    const double re = nudged(creal(w), random_bits(&random));
+    return complex_of(re, nudged(cimag(w), random_bits(&random)));
+}
+
+/* As another libm would leave them. Near the axis that changes every digit of V. */
+static void round_coefficients_otherwise(void *state) {
+    WeidemanSeries *const series = state;
+    Random random = {1};
+    for (size_t n = 0; n < series->terms; n++) {
+        series->a[n] += 2e-17 * random_sign(&random);
+    }
+}
+
+#define FINDS(what, part, x, y) .kind = FINDING_##what, .measure = MEASURE_##part, .at = {x, y}
+
+static const Plant plants[] = {
+    {"a wrong tenth digit", "alg916", mistype_gaussian, FINDS(MAX_REL, RE, 1.5, 1)},
+    {"a wrong tenth digit", "weideman", mistype_coefficient, FINDS(MAX_REL, IM, 1.5, 1)},
+    {"a moved boundary", "humlicek-w4", NULL, move_boundary, FINDS(MAX_REL, IM, 2.5, 11)},
+    {"a dropped exp(-x^2)", "alg916", NULL, drop_gaussian, FINDS(MAX_REL, RE, 9, 0)},
+    {"a flipped sign below", "alg916", NULL, flip_below, FINDS(MAX_REL, SCALED, 1, -1)},
+    {"a flipped sign on the left", "hui", NULL, flip_left, FINDS(MAX_REL, IM, -1, 1)},
+    {"a fault in the other part", "alg680", NULL, spoil_l_beside_a_known_failure,
+     FINDS(MAX_REL, IM, 7, 0), .only_there = true},
+    {"a fault in another region", "alg680", NULL, spoil_v_away_from_a_known_failure,
+     FINDS(MAX_REL, RE, 1.5, 1), .only_there = true},
+    {"a fivefold error", "alg916", NULL, spoil_a_small_part, FINDS(MAX_REL, IM, 0, 4.5),
+     .only_there = true},
+    {"a fault at one point", "alg916", NULL, spoil_one_point, FINDS(MAX_REL, RE, 2.5, 1),
+     .only_there = true},
+    {"a fault below the maximum", "alg680", NULL, spoil_below_a_known_maximum,
+     FINDS(TYPICAL, RE, 7, 1e-6), .only_there = true},
+    {"one more NaN", "hui", NULL, add_a_nan, FINDS(NONFINITE, RE, 2.5, 1), .only_there = true},
+    {"a negative V", "alg680", NULL, negate_a_lost_v, FINDS(NEGATIVE, RE, 7, 0),
+     .only_there = true},
+    {"a smaller domain", "alg916", NULL, NULL, excludes_a_point, FINDS(OUTSIDE, RE, 2.5, 1),
+     .only_there = true},
+    {"other last bits", "alg916", NULL, change_last_bits, .is_harmless = true},
+    {"other last bits", "alg680", NULL, change_last_bits, .is_harmless = true},
+    {"other last bits", "weideman:n=64", round_coefficients_otherwise, .is_harmless = true},
+    {"other last bits", "weideman:n=256", round_coefficients_otherwise, .is_harmless = true},
+};
+
+typedef struct {
+    const Plant *plant;
+    Implementation original;
+} Planted;
+
+static bool planted_covers(const void *state, double x, double y) {
+    const Planted *const planted = state;
+    return implementation_covers(&planted->original, complex_of(x, y)) &&
+           (planted->plant->excludes == NULL || !planted->plant->excludes(x, y));
+}
+
+static void planted_evaluate(const void *state, size_t n, const double complex *z,
+                             double complex *w) {
+    const Planted *const planted = state;
+    implementation_evaluate(&planted->original, 0, n, z, w);
+    for (size_t i = 0; i < n && planted->plant->change_result != NULL; i++) {
+        w[i] = planted->plant->change_result(z[i], w[i]);
+    }
+}
+
+static const Method planted_method = {.covers = planted_covers, .evaluate = planted_evaluate};
+
+static void expect_verdict(const Plant *plant, const Verdict *verdict) {
+    const size_t region = region_of(complex_of(plant->at[0], plant->at[1]));
+    bool found = false;
+    for (size_t i = 0; i < verdict->findings.count; i++) {
+        const Finding *const finding = &verdict->findings.items[i];
+        found |= finding->region == region && finding->kind == plant->kind &&
+                 finding->measure == plant->measure;
+        cr_expect_eq(region_of(finding->z), finding->region);
+        cr_expect(!plant->is_harmless && (!plant->only_there || finding->region == region),
+                  "%s in %s is blamed on %s", plant->fault, plant->original,
+                  region_name(finding->region).text);
+    }
+    cr_expect(found || plant->is_harmless, "%s in %s is missed", plant->fault, plant->original);
+    cr_expect_eq(verdict->passed, plant->is_harmless, "%s in %s", plant->fault, plant->original);
+}
+
+Test(gate, catches_each_planted_fault_and_forgives_last_bits) {
+    enum { COUNT = COUNT_OF(plants) };
+    Baseline baseline;
+    Fault fault;
+    cr_assert(baseline_load(&baseline, "results/baseline.json", &fault), "%s", fault.text);
+    Planted planted[COUNT];
+    Implementation implementations[COUNT];
+    const BaselineEntry *entries[COUNT];
+    for (size_t k = 0; k < COUNT; k++) {
+        planted[k].plant = &plants[k];
+        cr_assert(implementation_open(&planted[k].original, plants[k].original, &fault));
+        if (plants[k].change_state != NULL) {
+            plants[k].change_state(planted[k].original.state);
+        }
+        implementations[k] = (Implementation){
+            .name = planted[k].original.name, .method = &planted_method, .state = &planted[k]};
+        entries[k] = baseline_find(&baseline, plants[k].original);
+        cr_assert_not_null(entries[k]);
+    }
+    PointSet points = suite_points();
+    const Gate gate = {.sweep = {&points, implementations, COUNT, .activity = "checking"},
+                       .entries = entries,
+                       .tolerance = TOLERANCE_PRESET};
+    Verdict *const verdicts = gate_run(&gate);
+    for (size_t k = 0; k < COUNT; k++) {
+        expect_verdict(&plants[k], &verdicts[k]);
+        implementation_close(&planted[k].original);
+    }
+    gate_free_verdicts(&gate, verdicts);
+    point_set_free(&points);
+    baseline_free(&baseline);
+}
