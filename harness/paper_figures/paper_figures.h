@@ -1,0 +1,10 @@
+/* The figures of Zaghloul and Ali's paper, redrawn against the reference. */
+#ifndef PAPER_FIGURES_PAPER_FIGURES_H
+#define PAPER_FIGURES_PAPER_FIGURES_H
+
+#include "harness/report/study.h"
+
+/* Draws figures/paper-N.png and fills the field `paper_figures`. */
+void add_paper_figures(Draft *draft, const Study *study);
+
+#endif
