@@ -42,6 +42,8 @@ typedef struct {
     const char *domain;                          /* `covers`, in words */
     Parameter parameters[METHOD_MAX_PARAMETERS]; /* unused entries have no name */
     const Setting *settings;                     /* the defaults first; ends with {0} */
+    bool gives_only_v;                           /* it returns NaN for L, which is not graded */
+    bool is_slow;                                /* it takes microseconds a point */
 
     /* `prepare` fills `state_size` zeroed bytes with all that depends only on the parameters.
      * It returns NULL, or a warning for the user. The state is then shared between threads. */
