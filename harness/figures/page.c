@@ -62,7 +62,7 @@ static double write_lines(Page *page, const char *text, double size, double widt
 }
 
 double page_text(Page *page, const char *text, double size, Box box, Alignment alignment) {
-    const Spot spot = {box.left + box.width * alignment / ALIGN_RIGHT, box.top + LINE_HEIGHT / 2.0};
+    const Spot spot = {box.left + box.width * 0.5 * (int)alignment, box.top + LINE_HEIGHT / 2.0};
     return text == NULL ? 0 : write_lines(page, text, size, box.width, spot, alignment, false);
 }
 
