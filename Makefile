@@ -26,8 +26,10 @@ help: ## list these targets
 
 # libcerf joins the report if it is installed.
 LIBCERF := lib:libcerf.so.1,symbol=w_of_z,abi=c99
+LIBCERF_VERSION = $(shell dpkg-query -W -f '$${source:Upstream-Version}' libcerf1 2> /dev/null)
 accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write results/ and reports/
-	$< report $$($< eval $(LIBCERF) 0 0 > /dev/null 2>&1 && echo $(LIBCERF))
+	@if $< eval $(LIBCERF) 0 0 > /dev/null 2>&1; then \
+	    set -- $(LIBCERF) --as "$(strip libcerf $(LIBCERF_VERSION))"; fi; $< report "$$@"
 
 test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run all tests
 

@@ -4,7 +4,7 @@ HARNESS_OBJECTS := $(call objects,$(HARNESS_SOURCES))
 HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/tests/support/*.c))
 HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.a \
                     $(BUILD)/libfaddeyeva-mpc.a
-HARNESS_LIBS := -ljansson -ldl $(GSL_LIBS) $(REFERENCE_LIBS)
+HARNESS_LIBS := -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS)
 
 $(HARNESS_OBJECTS) $(BUILD)/harness/cli/main.o: | need-fadbench
 $(HARNESS_TEST_OBJECTS): | need-fadbench need-test

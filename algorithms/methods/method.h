@@ -42,6 +42,7 @@ typedef struct {
     const char *domain;                          /* `covers`, in words */
     Parameter parameters[METHOD_MAX_PARAMETERS]; /* unused entries have no name */
     const Setting *settings;                     /* the defaults first; ends with {0} */
+    const char *const *alternatives;             /* more for `choose`: NULL, or ends with NULL */
     bool gives_only_v;                           /* it returns NaN for L, which is not graded */
     bool is_slow;                                /* it takes microseconds a point */
 

@@ -18,6 +18,7 @@
     X(map)                                                                                         \
     X(bench)                                                                                       \
     X(check)                                                                                       \
+    X(choose)                                                                                      \
     X(report)
 
 #define DECLARE(name) extern const Command name##_command;

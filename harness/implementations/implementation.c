@@ -35,24 +35,32 @@ static bool open_method(Implementation *implementation, Fault *fault) {
 }
 
 bool implementation_open(Implementation *implementation, const char *text, Fault *fault) {
-    *implementation = (Implementation){.name = text_copy(text), .foreign = foreign_kind_of(text)};
+    *implementation = (Implementation){
+        .name = text_copy(text), .typed = text_copy(text), .foreign = foreign_kind_of(text)};
     bool opened = false;
     if (implementation->foreign == NULL) {
         opened = open_method(implementation, fault);
     } else {
-        implementation->state = implementation->foreign->open(implementation->name, fault);
+        implementation->state = implementation->foreign->open(implementation->typed, fault);
         opened = implementation->state != NULL;
     }
     if (!opened) {
         free(implementation->name);
+        free(implementation->typed);
     }
     return opened;
+}
+
+void implementation_rename(Implementation *implementation, const char *name) {
+    free(implementation->name);
+    implementation->name = text_copy(name);
 }
 
 void implementation_close(Implementation *implementation) {
     (implementation->foreign == NULL ? free
                                      : implementation->foreign->close)(implementation->state);
     free(implementation->name);
+    free(implementation->typed);
 }
 
 void implementation_evaluate(const Implementation *implementation, uint64_t first, size_t n,

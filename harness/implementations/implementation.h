@@ -8,13 +8,15 @@
 #include "harness/timing/timing.h"
 
 typedef struct {
-    char *name; /* as the user typed it */
+    char *name; /* to show: as the user typed it, unless renamed */
+    char *typed;
     const Method *method;
     const ForeignKind *foreign; /* exactly one of these two is NULL */
     void *state;
 } Implementation;
 
 bool implementation_open(Implementation *implementation, const char *text, Fault *fault);
+void implementation_rename(Implementation *implementation, const char *name);
 void implementation_close(Implementation *implementation);
 
 /* `first` is the number of z[0] in its set. Any thread may call this for a built-in method. */
@@ -25,6 +27,10 @@ void implementation_evaluate(const Implementation *implementation, uint64_t firs
 static inline bool implementation_covers(const Implementation *implementation, double complex z) {
     return implementation->method == NULL ||
            implementation->method->covers(implementation->state, creal(z), cimag(z));
+}
+
+static inline bool implementation_gives_only_v(const Implementation *implementation) {
+    return implementation->method != NULL && implementation->method->gives_only_v;
 }
 
 /* NULL unless it is a file. */

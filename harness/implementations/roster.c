@@ -3,6 +3,7 @@
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,6 +30,16 @@ void roster_include_built_in(Roster *roster) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         for (const Setting *setting = (*method)->settings; setting->parameters != NULL; setting++) {
             char *const name = setting_name(*method, setting);
+            roster_include(roster, name);
+            free(name);
+        }
+    }
+}
+
+void roster_include_alternatives(Roster *roster) {
+    for (const Method *const *method = all_methods; *method != NULL; method++) {
+        for (const char *const *other = (*method)->alternatives; other && *other; other++) {
+            char *const name = setting_name(*method, &(Setting){.parameters = *other});
             roster_include(roster, name);
             free(name);
         }
@@ -65,4 +76,12 @@ Claim claim_of(const Implementation *implementation) {
         }
     }
     return (Claim){CLAIMS_NOTHING, 0};
+}
+
+bool claim_is_met(Claim claim, const Tally *tally) {
+    const MeasureTally *const measures = tally->measures;
+    const double error = claim.kind == CLAIMS_EACH_PART
+                             ? fmax(measures[MEASURE_RE].rel.error, measures[MEASURE_IM].rel.error)
+                             : measures[MEASURE_MODULUS].rel.error;
+    return error <= claim.max_rel && tally->nonfinite.count == 0;
 }

@@ -42,19 +42,8 @@ const ForeignKind file_kind = {
     .evaluate = evaluate,
 };
 
-static void fill_borrowed(const PointSet *set, uint64_t first, size_t count, double complex *z) {
-    point_set_fill(set->data, first, count, z);
-}
-
 PointSet stored_values_points(const StoredValues *stored) {
-    PointSet *const lender = allocate(1, sizeof *lender);
-    *lender = stored->points;
-    PointSet set = stored->points;
-    set.options = text_copy(lender->options);
-    set.fill = fill_borrowed;
-    set.data = lender;
-    set.spool = NULL;
-    return set;
+    return point_set_thinned(&stored->points, stored->points.count);
 }
 
 static bool is_same(double a, double b) {

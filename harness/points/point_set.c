@@ -100,6 +100,35 @@ void point_set_list(PointSet *set, const double complex *z, size_t count) {
                       .data = memcpy(allocate(count, sizeof *z), z, count * sizeof *z)};
 }
 
+typedef struct {
+    const PointSet *whole;
+    uint64_t stride;
+} Thinning;
+
+static void fill_thinned(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    const Thinning *const thinning = set->data;
+    if (thinning->stride == 1) {
+        point_set_fill(thinning->whole, first, count, z);
+        return;
+    }
+    for (size_t i = 0; i < count; i++) {
+        point_set_fill(thinning->whole, (first + i) * thinning->stride, 1, &z[i]);
+    }
+}
+
+PointSet point_set_thinned(const PointSet *whole, uint64_t most) {
+    Thinning *const thinning = allocate(1, sizeof *thinning);
+    *thinning = (Thinning){whole, (whole->count + most - 1) / most};
+    PointSet set = *whole;
+    set.options = text_copy(whole->options);
+    set.layout = thinning->stride == 1 ? whole->layout : POINTS_LIST;
+    set.count = (whole->count + thinning->stride - 1) / thinning->stride;
+    set.fill = fill_thinned;
+    set.data = thinning;
+    set.spool = NULL;
+    return set;
+}
+
 char *point_set_describe(const PointSet *set) {
     if (set->layout != POINTS_RANDOM) {
         return text_copy(set->options);

@@ -45,6 +45,10 @@ void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t coun
 /* Copies the points. */
 void point_set_list(PointSet *set, const double complex *z, size_t count);
 
+/* Every k-th point of `whole`, for the least k that leaves at most `most`. With k = 1 it keeps the
+ * layout too. It must not outlive `whole`. */
+PointSet point_set_thinned(const PointSet *whole, uint64_t most);
+
 /* "-" is standard input. The whole file is read and checked before this returns. */
 bool point_set_from_file(PointSet *set, const char *path, Fault *fault);
 

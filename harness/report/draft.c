@@ -1,6 +1,7 @@
 #include "harness/report/draft.h"
 
 #include "harness/figures/figure.h"
+#include "harness/report/html.h"
 #include "harness/support/asset.h"
 #include "harness/support/staging.h"
 
@@ -9,19 +10,20 @@
 
 static const char signature[] = "<!-- Written by `fadbench report`, which replaces it. -->\n";
 
-static void require_replaceable(const char *path) {
+static void require_replaceable(const char *folder, const char *name) {
+    char *const path = text_format("%s/%s", folder, name);
     staging_check(path);
     FILE *const in = fopen(path, "r");
-    if (in == NULL) {
-        return;
-    }
     char line[sizeof signature];
-    const bool is_ours = fgets(line, sizeof line, in) == NULL ||
+    const bool is_ours = in == NULL || fgets(line, sizeof line, in) == NULL ||
                          strncmp(line, signature, strlen(signature) - 1) == 0;
-    fclose(in);
+    if (in != NULL) {
+        fclose(in);
+    }
     if (!is_ours) {
         fail("'%s' is not a report and would be lost; move it, or choose another --out", path);
     }
+    free(path);
 }
 
 static void prepare_folder(const char *folder, const char *subfolder) {
@@ -42,10 +44,10 @@ Draft draft_open(const char *folder) {
                                                           : text_format("%s/results", folder),
                          .results_link = folder == NULL ? "../results" : "results",
                          .fields = json_object()};
-    char *const readme = text_format("%s/README.md", draft.folder);
     staging_make_folder(draft.folder);
-    require_replaceable(readme);
-    free(readme);
+    require_replaceable(draft.folder, "README.md");
+    require_replaceable(draft.folder, "index.html");
+    prepare_folder(draft.folder, "/tables");
     prepare_folder(draft.folder, "/figures");
     prepare_folder(draft.results_folder, "");
     char *const figure = text_format("%s/figures/any.png", draft.folder);
@@ -80,11 +82,19 @@ static FILE *stage(const char *folder, const char *name, const char *extension) 
     return out;
 }
 
-void draft_write_table(const Draft *draft, FILE *out, const char *name, Table *table) {
+void draft_store_table(const Draft *draft, const char *name, Table *table) {
+    char *const folder = text_format("%s/tables", draft->folder);
     table_write_csv(stage(draft->results_folder, name, "csv"), table);
-    table_write_markdown(out, table);
-    fprintf(out, "\nAs [CSV](%s/%s.csv).\n", draft->results_link, name);
+    table_write_latex(stage(folder, name, "tex"), table);
+    free(folder);
     table_free(table);
+}
+
+void draft_write_table(const Draft *draft, FILE *out, const char *name, Table *table) {
+    table_write_markdown(out, table);
+    fprintf(out, "\nAs [CSV](%s/%s.csv) or [LaTeX](tables/%s.tex).\n", draft->results_link, name,
+            name);
+    draft_store_table(draft, name, table);
 }
 
 void draft_add_table(Draft *draft, const char *name, Table *table) {
@@ -121,7 +131,13 @@ void draft_publish(Draft *draft) {
     draft_define(draft, "results", "%s", draft->results_link);
     char *const markdown = draft_fill(draft, "report.md");
     fprintf(stage(draft->folder, "README", "md"), "%s%s", signature, markdown);
+    char *const body = html_of_markdown(markdown);
+    draft_define(draft, "body", "%s", body);
+    char *const html = draft_fill(draft, "page.html");
+    fprintf(stage(draft->folder, "index", "html"), "%s%s", signature, html);
     staging_commit();
+    free(html);
+    free(body);
     free(markdown);
     free(draft->folder);
     free(draft->results_folder);

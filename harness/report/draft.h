@@ -15,7 +15,7 @@ typedef struct {
 } Draft;
 
 /* In `folder` and its subfolder results/; with NULL, in reports/ and results/. It fails at once if
- * they cannot be written, or if the page would replace someone else's README.md. */
+ * they cannot be written, or if the page would replace someone else's file. */
 Draft draft_open(const char *folder);
 
 void draft_define(Draft *draft, const char *field, const char *format, ...) PRINTF_LIKE(3);
@@ -23,7 +23,10 @@ void draft_define(Draft *draft, const char *field, const char *format, ...) PRIN
 /* Closes the buffer and fills the field with its text, less the final newlines. */
 void draft_define_from(Draft *draft, const char *field, TextBuffer *buffer);
 
-/* Writes the table as Markdown, stores it as name.csv, and frees it. */
+/* Stores the table as name.csv among the results and as tables/name.tex, and frees it. */
+void draft_store_table(const Draft *draft, const char *name, Table *table);
+
+/* Writes it as Markdown first, with links to those. */
 void draft_write_table(const Draft *draft, FILE *out, const char *name, Table *table);
 
 /* The same, into the field `name`. */
@@ -35,7 +38,7 @@ void draft_add_json(const Draft *draft, const char *name, json_t *document);
 /* The template with its gaps filled. What fills them is not searched for more. */
 char *draft_fill(const Draft *draft, const char *template_name);
 
-/* Writes the page and puts all the files in place. */
+/* Writes the page, as Markdown and as HTML, and puts all the files in place. */
 void draft_publish(Draft *draft);
 
 #endif

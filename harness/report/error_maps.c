@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { DPI = 180, QUICK_DPI = 72, COLUMNS = 751, ROWS = 241 };
+enum { COLUMNS = 751, ROWS = 241 };
 
 PointSet error_maps_window(const Study *study) {
     const Axis x = {AXIS_LINEAR, 0, 15, study->quick ? 31 : COLUMNS};
@@ -32,7 +32,7 @@ void error_maps_write(const Draft *draft, const Study *study, FILE *out, const c
                     .scale_label = "relative error",
                     .least = 1e-16,
                     .greatest = 1},
-             &(Figure){.path = path, .dpi = study->quick ? QUICK_DPI : DPI});
+             &(Figure){.path = path, .dpi = study_dpi(study)});
     free(path);
     fputs("\n![Errors of ", out);
     markdown_write_text(out, title);

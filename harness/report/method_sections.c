@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const Draft *draft;
@@ -75,6 +76,11 @@ static void write_guest_heading(FILE *out, const Implementation *guest) {
     fputs("\n### ", out);
     markdown_write_code(out, guest->name);
     fputs("\n\n", out);
+    if (strcmp(guest->name, guest->typed) != 0) {
+        fputs("This is ", out);
+        markdown_write_code(out, guest->typed);
+        fputs(".\n", out);
+    }
 }
 
 /* A guest's name may hold anything, so its files are known by number. */

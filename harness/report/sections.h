@@ -4,6 +4,8 @@
 
 #include "harness/report/study.h"
 
+void add_findings(Draft *draft, const Study *study);
+void add_advice(Draft *draft, const Study *study);
 void add_summary(Draft *draft, const Study *study);
 
 /* The paper's Table 1. */

@@ -5,6 +5,7 @@
 #include "harness/support/text.h"
 #include "harness/tables/results.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -52,6 +53,17 @@ Sweep study_sweep(const Study *study, const PointSet *points, const char *activi
                    .activity = activity};
 }
 
+static bool is_above_axis(const PointSet *points) {
+    for (uint64_t i = 0; i < points->count; i++) {
+        double complex z = 0;
+        point_set_fill(points, i, 1, &z);
+        if (!(isfinite(creal(z)) && isfinite(cimag(z)) && cimag(z) >= 0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static void grade_on_set(const Study *study, SetGrades *set, const Draft *draft) {
     PointSet points;
     Fault fault;
@@ -61,6 +73,7 @@ static void grade_on_set(const Study *study, SetGrades *set, const Draft *draft)
     }
     const Sweep sweep = study_sweep(study, &points, set->name);
     set->summaries = summary_of_sweep(&sweep);
+    set->is_above_axis = is_above_axis(&points);
     char *const name = text_format("accuracy-%s", set->name);
     draft_add_json(draft, name, results_accuracy_json(&sweep, set->summaries));
     free(name);
@@ -87,6 +100,7 @@ static void describe(const Study *study, Draft *draft) {
                  number_grouped(study->grid.count).text, axis_text(&study->grid.x).text,
                  axis_text(&study->grid.y).text);
     draft_define(draft, "points", "%s", number_grouped(study->grid.count).text);
+    draft_define(draft, "thin_points", "%s", number_grouped(BENCH_THIN_POINTS).text);
     draft_define(draft, "rounds", "%u", study->bench.rounds);
     draft_define(draft, "copy_ns", "%s",
                  number_rounded(study->bench.timings[study->roster.count].median, 2).text);
@@ -110,7 +124,8 @@ void study_run(Study *study, Draft *draft) {
     study->bench = (Bench){.points = &study->grid,
                            .implementations = study->roster.members,
                            .count = study->roster.count,
-                           .rounds = study->quick ? QUICK_ROUNDS : ROUNDS};
+                           .rounds = study->quick ? QUICK_ROUNDS : ROUNDS,
+                           .thin_for_slow = true};
     bench_run(&study->bench);
     draft_add_json(draft, "timing", results_bench_json(&study->bench));
     describe(study, draft);

@@ -12,6 +12,7 @@ enum { STUDY_MAX_SETS = 16 };
 /* The featured implementations, graded on one named set. */
 typedef struct {
     const char *name;
+    bool is_above_axis; /* every point is finite, with y >= 0 */
     Summary *summaries;
 } SetGrades;
 
@@ -36,6 +37,11 @@ Study study_open(const char *const *guests, size_t count, const char *sets, bool
 void study_run(Study *study, Draft *draft);
 
 void study_free(Study *study);
+
+/* The resolution of the figures. */
+static inline unsigned study_dpi(const Study *study) {
+    return study->quick ? 72 : 180;
+}
 
 /* The featured implementations over these points. */
 Sweep study_sweep(const Study *study, const PointSet *points, const char *activity);

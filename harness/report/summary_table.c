@@ -3,7 +3,6 @@
 #include "harness/support/number.h"
 #include "harness/support/text.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static void add_claim(Table *table, Claim claim, const Tally *tally) {
@@ -11,14 +10,9 @@ static void add_claim(Table *table, Claim claim, const Tally *tally) {
         table_blank(table);
         return;
     }
-    const MeasureTally *const measures = tally->measures;
-    const bool each_part = claim.kind == CLAIMS_EACH_PART;
-    const double error = each_part
-                             ? fmax(measures[MEASURE_RE].rel.error, measures[MEASURE_IM].rel.error)
-                             : measures[MEASURE_MODULUS].rel.error;
-    const bool met = error <= claim.max_rel && tally->nonfinite.count == 0;
     char *const text = text_format("%s in %s: %s", number_rounded(claim.max_rel, 2).text,
-                                   each_part ? "V and L" : "w", met ? "met" : "missed");
+                                   claim.kind == CLAIMS_EACH_PART ? "V and L" : "w",
+                                   claim_is_met(claim, tally) ? "met" : "missed");
     table_text(table, text);
     free(text);
 }

@@ -36,6 +36,19 @@ char *text_copy(const char *text) {
     return text_format("%s", text);
 }
 
+size_t text_decode(const char *text, unsigned *code) {
+    const unsigned char *const bytes = (const unsigned char *)text;
+    const size_t length = 2U + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
+    *code = bytes[0] & (0x7fU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((bytes[i] & 0xc0U) != 0x80) {
+            return 0;
+        }
+        *code = *code << 6U | (bytes[i] & 0x3fU);
+    }
+    return length;
+}
+
 /* The length of the printable UTF-8 character at `bytes`, or 0 if there is none. */
 static size_t printable_length(const unsigned char *bytes) {
     if (bytes[0] < 0x80) {
@@ -44,14 +57,8 @@ static size_t printable_length(const unsigned char *bytes) {
     if (bytes[0] < 0xc2 || bytes[0] > 0xf4) {
         return 0;
     }
-    const size_t length = 2U + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
-    unsigned code = bytes[0] & (0x7fU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0U) != 0x80) {
-            return 0;
-        }
-        code = code << 6U | (bytes[i] & 0x3fU);
-    }
+    unsigned code = 0;
+    const size_t length = text_decode((const char *)bytes, &code);
     /* Below these a sequence is overlong, or a C1 control. XML forbids U+FFFE and U+FFFF. */
     static const unsigned lowest[] = {0, 0, 0xa0, 0x800, 0x10000};
     const bool forbidden = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;

@@ -26,6 +26,10 @@ char *text_copy(const char *text);
 void text_write_visible(FILE *out, const char *text);
 char *text_visible(const char *text);
 
+/* Reads the character of several bytes that `text` begins with. Returns its length, or 0 if it is
+ * cut short. */
+size_t text_decode(const char *text, unsigned *code);
+
 /* The number of characters in valid UTF-8, not counting combining accents. */
 size_t text_width(const char *text);
 

@@ -81,25 +81,23 @@ json_t *results_accuracy_json(const Sweep *sweep, const Summary *summaries) {
     return document;
 }
 
-static json_t *json_of_timing(const char *name, const Timing *timing, uint64_t points) {
+static json_t *json_of_timing(const char *name, const Timing *timing) {
     return json_pack("{s:o, s:o, s:f, s:f, s:f, s:f, s:f}", "impl", json_of_text(name), "points",
-                     json_of_count(points), "ns_per_point", timing->median, "ns_lower_quartile",
-                     timing->lower_quartile, "ns_upper_quartile", timing->upper_quartile, "ns_min",
-                     timing->least, "ns_max", timing->greatest);
+                     json_of_count(timing->points), "ns_per_point", timing->median,
+                     "ns_lower_quartile", timing->lower_quartile, "ns_upper_quartile",
+                     timing->upper_quartile, "ns_min", timing->least, "ns_max", timing->greatest);
 }
 
 json_t *results_bench_json(const Bench *bench) {
-    const uint64_t points = bench->points->count;
     json_t *const results = json_array();
     for (size_t i = 0; i < bench->count; i++) {
         const Implementation *const timed = &bench->implementations[i];
-        append_result(results, json_of_timing(timed->name, &bench->timings[i], points), timed,
+        append_result(results, json_of_timing(timed->name, &bench->timings[i]), timed,
                       implementation_timing_note(timed));
     }
     json_t *const document = results_document(bench->points);
     json_object_set_new(document, "rounds", json_of_count(bench->rounds));
     json_object_set_new(document, "results", results);
-    json_object_set_new(document, "floor",
-                        json_of_timing("copy", &bench->timings[bench->count], points));
+    json_object_set_new(document, "floor", json_of_timing("copy", &bench->timings[bench->count]));
     return document;
 }

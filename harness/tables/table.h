@@ -56,5 +56,6 @@ void table_free(Table *table);
 void table_write_text(FILE *out, const Table *table);
 void table_write_csv(FILE *out, const Table *table);
 void table_write_markdown(FILE *out, const Table *table);
+void table_write_latex(FILE *out, const Table *table);
 
 #endif

@@ -4,13 +4,42 @@
 
 #include <stdlib.h>
 
-void bench_run(Bench *bench) {
-    Contender *const contenders = allocate(bench->count + 1, sizeof *contenders);
-    for (size_t i = 0; i < bench->count; i++) {
-        contenders[i] = implementation_contender(&bench->implementations[i]);
+/* Place `count` is the plain copy. */
+static bool is_thinned(const Bench *bench, size_t place) {
+    if (!bench->thin_for_slow || place == bench->count ||
+        bench->points->count <= BENCH_THIN_POINTS) {
+        return false;
     }
-    contenders[bench->count] = plain_copy;
-    bench->timings = allocate(bench->count + 1, sizeof *bench->timings);
-    timing_run(bench->points, contenders, bench->count + 1, bench->rounds, bench->timings);
+    const Implementation *const timed = &bench->implementations[place];
+    return timed->method != NULL ? timed->method->is_slow : !implementation_is_cheap_to_call(timed);
+}
+
+static void run_heat(const Bench *bench, const PointSet *points, bool thinned) {
+    Contender *const contenders = allocate(bench->count + 1, sizeof *contenders);
+    Timing *const timings = allocate(bench->count + 1, sizeof *timings);
+    size_t count = 0;
+    for (size_t i = 0; i <= bench->count; i++) {
+        if (is_thinned(bench, i) == thinned) {
+            contenders[count++] = i < bench->count
+                                      ? implementation_contender(&bench->implementations[i])
+                                      : plain_copy;
+        }
+    }
+    timing_run(points, contenders, count, bench->rounds, timings);
+    const Timing *next = timings;
+    for (size_t i = 0; i <= bench->count; i++) {
+        if (is_thinned(bench, i) == thinned) {
+            bench->timings[i] = *next++;
+        }
+    }
+    free(timings);
     free(contenders);
+}
+
+void bench_run(Bench *bench) {
+    bench->timings = allocate(bench->count + 1, sizeof *bench->timings);
+    run_heat(bench, bench->points, false);
+    PointSet thinned = point_set_thinned(bench->points, BENCH_THIN_POINTS);
+    run_heat(bench, &thinned, true);
+    point_set_free(&thinned);
 }

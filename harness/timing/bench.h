@@ -3,13 +3,16 @@
 
 #include "harness/implementations/implementation.h"
 
+enum { BENCH_THIN_POINTS = 50000 };
+
 /* Implementations timed side by side with the plain copy. */
 typedef struct {
     const PointSet *points;
     const Implementation *implementations;
     size_t count;
     unsigned rounds;
-    Timing *timings; /* one for each implementation, then the copy's */
+    bool thin_for_slow; /* time a slow method or a command on BENCH_THIN_POINTS at most */
+    Timing *timings;    /* one for each implementation, then the copy's */
 } Bench;
 
 /* Sets `timings`, which the caller frees. */

@@ -95,7 +95,8 @@ static Timing summarize(double *seconds, unsigned rounds, uint64_t points) {
         .lower_quartile = scale * gsl_stats_quantile_from_sorted_data(seconds, 1, rounds, 0.25),
         .upper_quartile = scale * gsl_stats_quantile_from_sorted_data(seconds, 1, rounds, 0.75),
         .least = scale * seconds[0],
-        .greatest = scale * seconds[rounds - 1]};
+        .greatest = scale * seconds[rounds - 1],
+        .points = points};
 }
 
 void timing_run(const PointSet *points, const Contender *contenders, size_t count, unsigned rounds,

@@ -27,6 +27,7 @@ extern const Contender plain_copy;
 /* Nanoseconds a point, over the rounds. */
 typedef struct {
     double median, lower_quartile, upper_quartile, least, greatest;
+    uint64_t points;
 } Timing;
 
 void timing_run(const PointSet *points, const Contender *contenders, size_t count, unsigned rounds,

@@ -1,0 +1,138 @@
+#include "harness/choice/choice.h"
+#include "harness/cli/shared_options.h"
+#include "harness/support/number.h"
+#include "harness/tables/results.h"
+
+#include <stdlib.h>
+
+enum { ROUNDS = 5 };
+
+static const char *const reasons[] = {[FLAW_ERROR] = "error",
+                                      [FLAW_OUTSIDE] = "outside its domain",
+                                      [FLAW_NONFINITE] = "NaN or infinity",
+                                      [FLAW_NO_L] = "gives no L"};
+static const char *const reason_keys[] = {[FLAW_ERROR] = "error",
+                                          [FLAW_OUTSIDE] = "outside",
+                                          [FLAW_NONFINITE] = "nonfinite",
+                                          [FLAW_NO_L] = "no_l"};
+
+static json_t *json_of_candidate(const Candidate *candidate) {
+    const Flaw flaw = candidate->flaw;
+    const bool has_error = flaw <= FLAW_ERROR;
+    return json_pack("{s:o, s:b, s:s?, s:o?, s:s?, s:o?, s:o?}", "impl",
+                     json_of_text(candidate->implementation->name), "qualifies", flaw == FLAW_NONE,
+                     "reason", reason_keys[flaw], "max_rel",
+                     has_error ? json_real(candidate->error) : NULL, "measure",
+                     has_error ? measure_names[candidate->measure] : NULL, "worst",
+                     flaw != FLAW_NO_L ? json_of_point(candidate->z) : NULL, "ns_per_point",
+                     flaw == FLAW_NONE ? json_real(candidate->timing.median) : NULL);
+}
+
+static void print_json(const Sweep *sweep, const Candidate *candidates, double limit) {
+    json_t *const results = json_array();
+    for (size_t i = 0; i < sweep->count; i++) {
+        json_array_append_new(results, json_of_candidate(&candidates[i]));
+    }
+    json_t *const document = results_document(sweep->points);
+    json_object_set_new(document, "limit", json_real(limit));
+    json_object_set_new(document, "results", results);
+    json_write(stdout, document);
+}
+
+static void add_qualified(Table *table, const Candidate *candidate) {
+    table_code(table, candidate->implementation->name);
+    table_number(table, candidate->timing.median, 3);
+    table_number(table, 100 * timing_spread(&candidate->timing), 2);
+    table_number(table, candidate->error, 3);
+}
+
+static void add_ruled_out(Table *table, const Candidate *candidate) {
+    table_code(table, candidate->implementation->name);
+    Fault reason;
+    fault_set(&reason, "%s", reasons[candidate->flaw]);
+    if (candidate->flaw == FLAW_ERROR) {
+        fault_set(&reason, "%s in %s", number_rounded(candidate->error, 3).text,
+                  measure_names[candidate->measure]);
+    }
+    table_text(table, reason.text);
+    table_text(table, candidate->flaw == FLAW_NO_L ? "" : number_point(candidate->z).text);
+}
+
+static void print_tables(const Sweep *sweep, const Candidate *candidates, double limit) {
+    Table qualified = {0};
+    table_column(&qualified, "impl", "qualifies");
+    table_column(&qualified, "ns_per_point", "ns/point");
+    table_column(&qualified, "spread_percent", "spread %");
+    table_column(&qualified, "max_rel", "max rel");
+    Table ruled_out = {0};
+    table_column(&ruled_out, "impl", "ruled out");
+    table_column(&ruled_out, "reason", "by");
+    table_column(&ruled_out, "worst", "at (x, y)");
+    for (size_t i = 0; i < sweep->count; i++) {
+        if (candidates[i].flaw == FLAW_NONE) {
+            add_qualified(&qualified, &candidates[i]);
+        } else {
+            add_ruled_out(&ruled_out, &candidates[i]);
+        }
+    }
+    const bool any = table_rows(&qualified) > 0;
+    printf("%s %s on these %s points%s\n", any ? "Within" : "No method is within",
+           number_exact(limit).text, number_grouped(sweep->points->count).text,
+           any ? ", fastest first:\n" : ".");
+    if (any) {
+        table_write_text(stdout, &qualified);
+    }
+    if (table_rows(&ruled_out) > 0) {
+        putchar('\n');
+        table_write_text(stdout, &ruled_out);
+    }
+    table_free(&qualified);
+    table_free(&ruled_out);
+}
+
+static int run(const Arguments *arguments) {
+    if (!argument_given(arguments, "--max-rel")) {
+        arguments_refuse(arguments, "say how accurate the method must be");
+    }
+    const double limit = argument_real(arguments, "--max-rel", 0, 0);
+    const Need need = (Need)argument_choice(arguments, "--part", need_names);
+    Roster roster = {0};
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        roster_include(&roster, arguments->operands[i]);
+    }
+    roster_include_built_in(&roster);
+    roster_include_alternatives(&roster);
+    PointSet points = points_from_arguments(arguments, "paper");
+    const Sweep sweep = {.points = &points,
+                         .implementations = roster.members,
+                         .count = roster.count,
+                         .activity = "grading"};
+    Candidate *const candidates = choice_measure(&sweep, need, limit, ROUNDS);
+    choice_sort(candidates, sweep.count);
+    (argument_given(arguments, "--json") ? print_json : print_tables)(&sweep, candidates, limit);
+    const bool any = candidates[0].flaw == FLAW_NONE;
+    free(candidates);
+    point_set_free(&points);
+    roster_close(&roster);
+    return any ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
+}
+
+static const Option options[] = {
+    {"--max-rel", "E", "the largest relative error that you can accept"},
+    {"--part", "PART", "what must be that good: both (V and L; the default), re, im or modulus"},
+    {0}};
+
+const Command choose_command = {
+    .name = "choose",
+    .summary = "find the fastest method that is accurate enough",
+    .usage = "--max-rel E [IMPL...] [POINTS]",
+    .details =
+        "Grades every built-in method at several settings, and any IMPL, on your points; for y < "
+        "0\n"
+        "the limit applies to scaled. It times those that qualify, and gives the input that rules\n"
+        "out each of the others. The default points are --set paper. Exit status 1: none "
+        "qualifies.\n",
+    .example = "fadbench choose --max-rel 1e-6 --x lin:0:50:501 --y log:1e-4:10:51",
+    .options = {options, point_options, thread_options, json_options},
+    .run = run,
+};

@@ -1,0 +1,158 @@
+/* Which method to use when, and the figures of error against time. */
+#include "harness/choice/choice.h"
+#include "harness/figures/chart.h"
+#include "harness/report/sections.h"
+#include "harness/support/memory.h"
+#include "harness/support/number.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static const double limits[] = {1e-3, 1e-6, 1e-10, 1e-13, 1e-15};
+
+/* Every featured implementation's error and time on some points. */
+typedef struct {
+    const char *key, *title;
+    Candidate *candidates;
+} Domain;
+
+static Candidate *measure_window(const Study *study, Axis x, Axis y, const char *activity) {
+    PointSet points;
+    point_set_random(&points, &x, &y, study->quick ? 500 : 100000);
+    const Sweep sweep = study_sweep(study, &points, activity);
+    Candidate *const candidates = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, study->bench.rounds);
+    point_set_free(&points);
+    return candidates;
+}
+
+/* Only the points with y >= 0 are judged, so counts are read only where there are no others. */
+static void add_evidence(Candidate *candidate, const Tally *tally, bool all_above_axis) {
+    candidate->error = fmax(candidate->error, fmax(tally->measures[MEASURE_RE].rel.error,
+                                                   tally->measures[MEASURE_IM].rel.error));
+    if (all_above_axis && tally->outside + tally->nonfinite.count > 0) {
+        candidate->flaw = tally->nonfinite.count > 0 ? FLAW_NONFINITE : FLAW_OUTSIDE;
+    }
+}
+
+/* From what the study has measured on the grid and on its first `sets` sets. */
+static Candidate *recall(const Study *study, size_t sets) {
+    Candidate *const candidates = allocate(study->featured, sizeof *candidates);
+    for (size_t i = 0; i < study->featured; i++) {
+        const bool has_l = study->summaries[i].tally.measures[MEASURE_IM].points > 0;
+        candidates[i] = (Candidate){.implementation = &study->roster.members[i],
+                                    .flaw = has_l ? FLAW_NONE : FLAW_NO_L,
+                                    .timing = study->bench.timings[i]};
+        add_evidence(&candidates[i], &study->summaries[i].tally, true);
+        for (size_t k = 0; k < sets; k++) {
+            add_evidence(&candidates[i], &study->sets[k].summaries[i].tally,
+                         study->sets[k].is_above_axis);
+        }
+    }
+    return candidates;
+}
+
+static void add_advice_table(Draft *draft, const Study *study, const Domain *domains,
+                             size_t count) {
+    Table table = {0};
+    table_column(&table, "max_rel", "V and L within");
+    for (size_t k = 0; k < count; k++) {
+        char *const key = text_format("%s_ns", domains[k].key);
+        table_column(&table, domains[k].key, domains[k].title);
+        table_column(&table, key, "ns");
+        free(key);
+    }
+    for (size_t row = 0; row < COUNT_OF(limits); row++) {
+        table_number(&table, limits[row], 1);
+        for (size_t k = 0; k < count; k++) {
+            const Candidate *const best =
+                choice_fastest_within(domains[k].candidates, study->featured, limits[row]);
+            if (best == NULL) {
+                table_text(&table, "none");
+                table_blank(&table);
+            } else {
+                table_code(&table, best->implementation->name);
+                table_number(&table, best->timing.median, 2);
+            }
+        }
+    }
+    draft_add_table(draft, "advice", &table);
+}
+
+typedef struct {
+    double *x, *y;
+    const char **labels;
+    size_t count;
+} Marks;
+
+static Marks marks_for(size_t most) {
+    return (Marks){allocate(most, sizeof(double)), allocate(most, sizeof(double)),
+                   allocate(most, sizeof(const char *)), 0};
+}
+
+static void add_mark(Marks *marks, const Candidate *candidate) {
+    marks->x[marks->count] = candidate->timing.median;
+    marks->y[marks->count] = candidate->error;
+    marks->labels[marks->count++] = candidate->implementation->name;
+}
+
+static void free_marks(Marks *marks) {
+    free(marks->x);
+    free(marks->y);
+    free(marks->labels);
+}
+
+/* Sorts the domain's candidates. */
+static void draw_frontier(Draft *draft, const Study *study, const Domain *domain) {
+    const size_t count = study->featured;
+    choice_sort(domain->candidates, count);
+    Marks frontier = marks_for(count);
+    Marks others = marks_for(count);
+    Table table = {0};
+    table_column(&table, "impl", "method");
+    table_column(&table, "ns_per_point", "ns/point");
+    table_column(&table, "max_rel", "larger of δV and δL");
+    for (size_t i = 0; i < count && domain->candidates[i].flaw == FLAW_NONE; i++) {
+        const Candidate *const candidate = &domain->candidates[i];
+        add_mark(choice_is_on_frontier(domain->candidates, count, candidate) ? &frontier : &others,
+                 candidate);
+        table_code(&table, candidate->implementation->name);
+        table_number(&table, candidate->timing.median, 3);
+        table_number(&table, candidate->error, 3);
+    }
+    const Series series[] = {{"the frontier", SERIES_LINE_AND_POINTS, frontier.count, frontier.x,
+                              frontier.y, frontier.labels},
+                             {"another is faster and as accurate", SERIES_POINTS, others.count,
+                              others.x, others.y, others.labels}};
+    const ChartPanel panel = {
+        .y = {.label = "largest relative error in V or L", .scale = AXIS_LOG}, series, 2};
+    char *const name = text_format("frontier-%s", domain->key);
+    char *const path = text_format("%s/figures/%s.png", draft->folder, name);
+    chart_draw(&(Chart){.title = domain->title,
+                        .x = {.label = "time a point, ns", .scale = AXIS_LOG},
+                        .panels = &panel,
+                        .count = 1,
+                        .aspect = 0.85},
+               &(Figure){.path = path, .dpi = study_dpi(study)});
+    draft_store_table(draft, name, &table);
+    free(path);
+    free(name);
+    free_marks(&frontier);
+    free_marks(&others);
+}
+
+void add_advice(Draft *draft, const Study *study) {
+    const Axis side = {AXIS_LINEAR, 0, 8, 0};
+    const Domain domains[] = {
+        {"core", "x and y in [0, 8]", measure_window(study, side, side, "core")},
+        {"lines", "x to 50, y from 1e-4 to 100",
+         measure_window(study, (Axis){AXIS_LINEAR, 0, 50, 0}, (Axis){AXIS_LOG, 1e-4, 100, 0},
+                        "lines")},
+        {"paper", "the paper's grid", recall(study, 0)},
+        {"everywhere", "every y ≥ 0 tried", recall(study, study->set_count)}};
+    add_advice_table(draft, study, domains, COUNT_OF(domains));
+    draw_frontier(draft, study, &domains[0]);
+    draw_frontier(draft, study, &domains[2]);
+    for (size_t k = 0; k < COUNT_OF(domains); k++) {
+        free(domains[k].candidates);
+    }
+}

@@ -1,0 +1,55 @@
+#include "harness/report/html.h"
+
+#include "harness/support/text.h"
+
+#include <ctype.h>
+#include <md4c-html.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void append(const MD_CHAR *text, MD_SIZE size, void *out) {
+    fwrite(text, 1, size, out);
+}
+
+/* The heading's letters, digits and hyphens in lower case, without its tags and entities. */
+static void write_id(FILE *out, const char *heading) {
+    for (const char *next = heading; *next != '\0' && strncmp(next, "</h", 3) != 0; next++) {
+        const unsigned char letter = (unsigned char)*next;
+        if (letter == '<' || letter == '&') {
+            next += strcspn(next, letter == '<' ? ">" : ";");
+        } else if (isalnum(letter) || letter == '-' || letter == '_' || letter >= 0x80) {
+            fputc(tolower(letter), out);
+        } else if (letter == ' ') {
+            fputc('-', out);
+        }
+    }
+}
+
+/* Every < that is text has been escaped, so each that is left opens a tag. */
+static char *with_ids(const char *html) {
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    for (const char *tag = strstr(html, "<h"); tag != NULL; tag = strstr(html, "<h")) {
+        fwrite(html, 1, (size_t)(tag - html) + 3, out);
+        html = tag + 3;
+        if (isdigit((unsigned char)tag[2])) {
+            fputs(" id=\"", out);
+            write_id(out, html + 1);
+            fputc('"', out);
+        }
+    }
+    fputs(html, out);
+    return text_close(&buffer);
+}
+
+char *html_of_markdown(const char *markdown) {
+    TextBuffer buffer;
+    if (md_html(markdown, (MD_SIZE)strlen(markdown), append, text_open(&buffer),
+                MD_FLAG_TABLES | MD_FLAG_NOHTMLBLOCKS, 0) != 0) {
+        fail("out of memory");
+    }
+    char *const plain = text_close(&buffer);
+    char *const html = with_ids(plain);
+    free(plain);
+    return html;
+}
