@@ -1,6 +1,8 @@
-/* Algorithm 916 as a method of the bench. The mathematics is in libfaddeyeva. */
+/* Algorithm 916 as a method of the bench. The mathematics is in libfaddeyeva, and that of the
+ * published program in alg916_2011.c. */
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/libfaddeyeva/gaussian.h"
+#include "algorithms/methods/alg916_2011.h"
 #include "algorithms/methods/method.h"
 
 #include <float.h>
@@ -9,8 +11,20 @@
 #define TEXT(number) #number
 #define TEXT_OF(macro) TEXT(macro)
 
+typedef enum { VARIANT_REVISED, VARIANT_2011 } Variant;
+
+typedef struct {
+    FaddeyevaAlg916Plan plan;
+    Alg916Program program;
+    Variant variant;
+} State;
+
 static const char *prepare(void *state, const double *parameters) {
-    switch (faddeyeva_alg916_plan(state, parameters[0])) {
+    State *const chosen = state;
+    const int status = faddeyeva_alg916_plan(&chosen->plan, parameters[0]);
+    alg916_2011_prepare(&chosen->program, chosen->plan.tiny);
+    chosen->variant = (Variant)parameters[1];
+    switch (status) {
     case FADDEYEVA_ALG916_TINY_RAISED:
         return "tiny is below its range and was raised to " TEXT_OF(FADDEYEVA_ALG916_TINY_MIN);
     case FADDEYEVA_ALG916_TINY_LOWERED:
@@ -21,25 +35,38 @@ static const char *prepare(void *state, const double *parameters) {
 }
 
 static bool covers(const void *state, double x, double y) {
-    (void)state;
+    const State *const chosen = state;
+    if (chosen->variant == VARIANT_2011) {
+        return alg916_2011_covers(x, y);
+    }
     return !(isfinite(x) && isfinite(y) && phase_is_lost(x, y));
 }
 
-static double complex at_point(const void *state, double complex z) {
+static double complex revised_at(const void *plan, double complex z) {
     double complex w = 0;
-    faddeyeva_alg916(state, z, &w);
+    faddeyeva_alg916(plan, z, &w);
     return w;
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+static double complex published_at(const void *program, double complex z) {
+    return alg916_2011_at(program, z);
 }
 
-/* The paper states 13 digits in section 6.1. The other two figures are the larger entry of a row
- * of its Table 4, and so are stated for its grid only. */
+static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
+    const State *const chosen = state;
+    if (chosen->variant == VARIANT_2011) {
+        method_loop(published_at, &chosen->program, n, z, w);
+    } else {
+        method_loop(revised_at, &chosen->plan, n, z, w);
+    }
+}
+
+/* The paper states 13 digits in section 6.1. The figures for a larger tiny are the larger entry of
+ * a row of its Table 4, and so are stated for its grid only. */
 static const Setting settings[] = {{"", {CLAIMS_EACH_PART, 1e-13}},
                                    {"tiny=1e-8", {CLAIMS_EACH_PART, 4.9e-7}},
                                    {"tiny=1e-4", {CLAIMS_EACH_PART, 3.1e-3}},
+                                   {"variant=2011", {CLAIMS_EACH_PART, 1e-13}},
                                    {0}};
 
 const Method alg916_method = {
@@ -48,15 +75,22 @@ const Method alg916_method = {
     .citation = "M. R. Zaghloul and A. N. Ali, \"Algorithm 916: computing the Faddeyeva and Voigt "
                 "functions\", ACM Trans. Math. Softw. 38(2) (2011), article 15",
     .outline = "Five sums of Gaussians, taken in one loop that marches outward from their peak. "
-               "A larger tiny spaces the terms more widely and stops the loop sooner.",
-    .domain = "the whole plane, except y <= -|x| with 2xy beyond the largest double",
+               "A larger tiny spaces the terms more widely and stops the loop sooner. "
+               "variant=2011 is the authors' program, with its faults.",
+    .domain = "the whole plane, except y <= -|x| with 2xy beyond the largest double; for "
+              "variant=2011, finite z except y < 0 with y^2 - x^2 >= 708.4",
     .parameters = {{.name = "tiny",
                     .kind = PARAMETER_REAL,
                     .preset = FADDEYEVA_ALG916_TINY_MIN,
                     .lowest = 0,
-                    .highest = DBL_MAX}},
+                    .highest = DBL_MAX},
+                   {.name = "variant",
+                    .kind = PARAMETER_CHOICE,
+                    .choices =
+                        (const char *const[]){
+                            [VARIANT_REVISED] = "revised", [VARIANT_2011] = "2011", NULL}}},
     .settings = settings,
-    .state_size = sizeof(FaddeyevaAlg916Plan),
+    .state_size = sizeof(State),
     .prepare = prepare,
     .covers = covers,
     .evaluate = evaluate,

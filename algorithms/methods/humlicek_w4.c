@@ -46,13 +46,12 @@ static const char *prepare(void *state, const double *parameters) {
 
 static double complex at_point(const void *state, double complex z) {
     const Constants *const constants = state;
+    if (humlicek_is_in_region_1(z)) {
+        return humlicek_region_1(constants->c, z);
+    }
     const double complex t = times_minus_i(z);
     const double complex u = product(t, t);
-    const double s = fabs(creal(z)) + cimag(z);
-    if (s >= 15) {
-        return quotient(constants->c * t, 0.5 + u);
-    }
-    if (s >= 5.5) {
+    if (fabs(creal(z)) + cimag(z) >= 5.5) {
         return quotient(product(t, 1.410474 + constants->c * u), 0.75 + product(u, 3.0 + u));
     }
     if (cimag(z) >= 0.195 * fabs(creal(z)) - 0.176) {

@@ -6,7 +6,15 @@
     X(alg680)                                                                                      \
     X(hui)                                                                                         \
     X(humlicek_w4)                                                                                 \
-    X(weideman)
+    X(weideman)                                                                                    \
+    X(shippony_read)                                                                               \
+    X(gauss_hermite)                                                                               \
+    X(zaghloul2007)                                                                                \
+    X(cpf12)                                                                                       \
+    X(hum1wei24)                                                                                   \
+    X(hum1zpf16)                                                                                   \
+    X(alg985)                                                                                      \
+    X(trapezoid)
 
 #define DECLARE(name) extern const Method name##_method;
 #define ADDRESS(name) &name##_method,

@@ -1,8 +1,8 @@
 /* The status, errno, arrays, and the method that wraps the library. */
 #include "algorithms/libfaddeyeva/alg916_steps.h"
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/methods/method.h"
 #include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/prepared.h"
 #include "reference/tests/support/draw.h"
 
 #include <criterion/criterion.h>
@@ -10,8 +10,6 @@
 #include <float.h>
 #include <math.h>
 #include <string.h>
-
-extern const Method alg916_method;
 
 enum { POINTS = 101 };
 
@@ -132,22 +130,28 @@ Test(alg916_interface, empty_arrays_may_be_null) {
     cr_expect_eq(faddeyeva_alg916_partials_array(&plan, 0, NULL, NULL, NULL), FADDEYEVA_ALG916_OK);
 }
 
-Test(alg916_interface, the_method_warns_of_a_clamped_tiny) {
-    FaddeyevaAlg916Plan state;
-    cr_assert_eq(alg916_method.state_size, sizeof state);
-    cr_expect_null(alg916_method.prepare(&state, &alg916_method.parameters[0].preset));
-    cr_expect_eq(state.a, 0.5);
-    cr_expect_str_eq(alg916_method.prepare(&state, &(const double){0}),
-                     "tiny is below its range and was raised to 1.43e-17");
-    cr_expect_str_eq(alg916_method.prepare(&state, &(const double){1}),
-                     "tiny is above its range and was lowered to 1e-4");
+Test(alg916_interface, the_method_defaults_to_the_smallest_tiny) {
+    const FaddeyevaAlg916Plan plan = plan_for(FADDEYEVA_ALG916_TINY_MIN);
+    cr_expect(method_value("alg916", "", 0.3, 4.9) == alg916_at(&plan, 0.3, 4.9));
+}
+
+Test(alg916_interface, each_variant_warns_of_a_clamped_tiny) {
+    Prepared prepared = prepared_open("alg916", "");
+    for (int variant = 0; variant < 2; variant++) {
+        cr_expect_str_eq(prepared.method->prepare(prepared.state, (const double[]){0, variant}),
+                         "tiny is below its range and was raised to 1.43e-17");
+        cr_expect_str_eq(prepared.method->prepare(prepared.state, (const double[]){1, variant}),
+                         "tiny is above its range and was lowered to 1e-4");
+    }
+    prepared_close(&prepared);
 }
 
 Test(alg916_interface, the_method_covers_all_but_the_lost_phase) {
-    const FaddeyevaAlg916Plan state = plan_for(FADDEYEVA_ALG916_TINY_MIN);
-    cr_expect(alg916_method.covers(&state, 1, -100));
-    cr_expect(alg916_method.covers(&state, 1e300, -1e299));
-    cr_expect(alg916_method.covers(&state, 1, -HUGE_VAL));
-    cr_expect(alg916_method.covers(&state, (double)NAN, 0));
-    cr_expect_not(alg916_method.covers(&state, -1e300, -1e300));
+    Prepared prepared = prepared_open("alg916", "");
+    cr_expect(prepared_covers(&prepared, 1, -100));
+    cr_expect(prepared_covers(&prepared, 1e300, -1e299));
+    cr_expect(prepared_covers(&prepared, 1, -HUGE_VAL));
+    cr_expect(prepared_covers(&prepared, (double)NAN, 0));
+    cr_expect_not(prepared_covers(&prepared, -1e300, -1e300));
+    prepared_close(&prepared);
 }

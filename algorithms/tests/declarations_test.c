@@ -74,8 +74,9 @@ Test(declarations, settings_start_with_the_defaults_and_state_a_claim) {
 
 /* w(i) = e erfc(1). The limit only has to tell w from some other function. */
 static void check_computes_w(const Prepared *prepared) {
-    cr_expect(prepared_covers(prepared, 0, 1) &&
-                  cabs(prepared_at(prepared, 0, 1) - M_E * erfc(1)) < 1e-2,
+    const double complex w = prepared_at(prepared, 0, 1);
+    cr_expect(prepared_covers(prepared, 0, 1) && fabs(creal(w) - M_E * erfc(1)) < 1e-2 &&
+                  (prepared->method->gives_only_v ? isnan(cimag(w)) : fabs(cimag(w)) < 1e-2),
               "%s", prepared->label);
 }
 

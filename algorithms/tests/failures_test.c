@@ -11,7 +11,7 @@ typedef struct {
     const char *method;
     const char *parameters;
     double x, y;
-    double v; /* what the original code gives, to five digits */
+    double v; /* what the method gives, to five digits */
     double true_v;
 } Failure;
 
@@ -22,14 +22,15 @@ static const Failure failures[] = {
     {"hui", "p=6", 4, 1e-5, 6.5112e-7, 5.0503e-7},
     {"humlicek-w4", "", 5.5, 1e-20, 1.9662e-22, 7.2877e-14},
     {"humlicek-w4", "constants=short", 5.5, 1e-20, 1.9662e-22, 7.2877e-14},
+    {"shippony-read", "", 6.3, 1e-20, 1.4789e-22, 5.7925e-18},
+    {"shippony-read", "", 5.8, 1e-12, 2.4566e-15, 2.0038e-14},
+    {"gauss-hermite", "", 5.76, 1e-20, 1.7839e-22, 3.9008e-15},
+    {"hum1wei24", "", 7, 1e-20, -6.3969e-12, 6.4315e-22},
+    {"cpf12", "", 12, 0, 0, 2.8946e-63},
+    {"alg985", "", 8, 0, 0, 1.6038e-28},
+    {"trapezoid", "", 27, 0, 0, 2.5080e-317},
+    {"alg916", "variant=2011", 27, 0, 1.7256e-311, 2.5080e-317},
 };
-
-static double complex value_at(const char *method, const char *parameters, double x, double y) {
-    Prepared prepared = prepared_open(method, parameters);
-    const double complex w = prepared_at(&prepared, x, y);
-    prepared_close(&prepared);
-    return w;
-}
 
 /* To first order in y, with Dawson's integral F: V = exp(-x^2) + (2y/sqrt(pi)) (2x F(x) - 1). */
 static double v_near_axis(double x, double y) {
@@ -39,8 +40,9 @@ static double v_near_axis(double x, double y) {
 Test(failures, v_is_lost_near_the_real_axis) {
     for (size_t i = 0; i < sizeof failures / sizeof *failures; i++) {
         const Failure *const f = &failures[i];
-        const double v = creal(value_at(f->method, f->parameters, f->x, f->y));
-        cr_expect(fabs(v / f->v - 1) < 5e-5, "%s:%s gives %.5e", f->method, f->parameters, v);
+        const double v = creal(method_value(f->method, f->parameters, f->x, f->y));
+        cr_expect(f->v == 0 ? v == 0 : fabs(v / f->v - 1) < 5e-5, "%s:%s gives %.5e", f->method,
+                  f->parameters, v);
         cr_expect(fabs(v_near_axis(f->x, f->y) / f->true_v - 1) < 5e-5, "V is not %g", f->true_v);
     }
 }
@@ -60,9 +62,64 @@ Test(failures, weideman_gives_negative_v_near_the_real_axis) {
 }
 
 Test(failures, rational_functions_overflow) {
-    cr_expect(isnan(creal(value_at("hui", "", 1e60, 1e60))));
-    cr_expect(isnan(creal(value_at("hui", "p=6", 1e60, 1e60))));
-    cr_expect(isnan(creal(value_at("humlicek-w4", "", 1e160, 1e160))));
+    cr_expect(isnan(creal(method_value("hui", "", 1e60, 1e60))));
+    cr_expect(isnan(creal(method_value("hui", "p=6", 1e60, 1e60))));
+    cr_expect(isnan(creal(method_value("humlicek-w4", "", 1e160, 1e160))));
+    cr_expect(isnan(creal(method_value("hum1wei24", "", 1e160, 1e160))));
+    cr_expect(isnan(creal(method_value("hum1zpf16", "", 1e160, 1e160))));
+}
+
+Test(failures, sums_of_poles_vanish_when_their_squares_overflow) {
+    cr_expect(method_value("gauss-hermite", "", 1e160, 1e160) == 0);
+    cr_expect(method_value("cpf12", "", 1e160, 1e160) == 0);
+    cr_expect(method_value("trapezoid", "", 1e160, 1e160) == 0);
+}
+
+/* Rounding decides the second digit. */
+Test(failures, hum1zpf16_gives_negative_v_near_the_real_axis) {
+    cr_expect_float_eq(creal(method_value("hum1zpf16", "", 7, 1e-20)), -2.4e-15, 2e-16);
+}
+
+Test(failures, an_odd_gauss_hermite_rule_has_a_pole_at_the_origin) {
+    cr_expect(isnan(creal(method_value("gauss-hermite", "", 0, 0))));
+}
+
+/* At these points w is i/(sqrt(pi) z) to every digit. */
+static double error_in_v_of_2011(double x, double y) {
+    const double size = hypot(x, y);
+    const double v = creal(method_value("alg916", "variant=2011", x, y));
+    return fabs(v / (y / size / size / sqrt(M_PI)) - 1);
+}
+
+Test(failures, the_2011_program_fails_at_large_x_and_large_y) {
+    cr_expect_float_eq(error_in_v_of_2011(566435568385758.8, 1), 0.23, 0.005);
+    cr_expect_lt(error_in_v_of_2011(1e15, 1), 1e-15);
+    cr_expect_float_eq(error_in_v_of_2011(1, 1e150), 1e-8, 5e-9);
+    cr_expect_float_eq(error_in_v_of_2011(1, 1e153), 1e-2, 5e-3);
+    cr_expect(isnan(creal(method_value("alg916", "variant=2011", 1, 1.35e154))));
+    cr_expect(method_value("alg916", "variant=2011", 1e155, 1e155) == 0);
+}
+
+/* Zaghloul and Ali, section 6.2. The second and third are the values of Letchworth and Benner's
+ * code and of the 2007 integral. */
+Test(failures, the_values_quoted_for_x_5_76_are_reproduced) {
+    const double by_916 = creal(method_value("alg916", "variant=2011", 5.76, 1e-20));
+    const double by_rule = creal(method_value("gauss-hermite", "n=7", 5.76, 1e-20));
+    const double by_integral = creal(method_value("zaghloul2007", "", 5.76, 1e-20));
+    cr_expect_float_eq(by_916 / 3.900779639194698e-15, 1, 5e-16);
+    cr_expect_float_eq(by_rule / 1.783900323491466e-22, 1, 1e-13);
+    cr_expect_float_eq(by_integral / 3.900779639194698e-15, 1, 5e-16);
+}
+
+/* Zaghloul and Ali report negative values here, from a version that is not available. */
+Test(failures, this_version_of_shippony_and_read_is_right_at_x_1_5) {
+    static const double ys[] = {1.5, 2, 2.5, 3, 3.5, 4, 5};
+    for (size_t i = 0; i < sizeof ys / sizeof *ys; i++) {
+        const double complex w = method_value("shippony-read", "", 1.5, ys[i]);
+        const double complex truth = method_value("alg916", "", 1.5, ys[i]);
+        cr_expect_float_eq(creal(w) / creal(truth), 1, 4e-8, "V at y = %g", ys[i]);
+        cr_expect_float_eq(cimag(w) / cimag(truth), 1, 4e-8, "L at y = %g", ys[i]);
+    }
 }
 
 Test(failures, alg680_raises_its_flag_at_the_published_limits) {
@@ -86,7 +143,9 @@ Test(failures, alg680_raises_its_flag_at_the_published_limits) {
 }
 
 Test(failures, points_beyond_the_published_domain_are_outside) {
-    static const char *const names[] = {"alg680", "hui", "humlicek-w4", "weideman"};
+    static const char *const names[] = {
+        "alg680",       "hui",   "humlicek-w4", "weideman",  "shippony-read", "gauss-hermite",
+        "zaghloul2007", "cpf12", "hum1wei24",   "hum1zpf16", "alg985",        "trapezoid"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         Prepared prepared = prepared_open(names[i], "");
         cr_expect(!prepared_covers(&prepared, HUGE_VAL, 1) &&
@@ -94,7 +153,8 @@ Test(failures, points_beyond_the_published_domain_are_outside) {
                       !prepared_covers(&prepared, (double)NAN, 1) &&
                       !prepared_covers(&prepared, 1, (double)NAN),
                   "%s covers a point that is not finite", names[i]);
-        const bool whole_plane = strcmp(names[i], "alg680") == 0;
+        const bool whole_plane =
+            strcmp(names[i], "alg680") == 0 || strcmp(names[i], "trapezoid") == 0;
         cr_expect(prepared_covers(&prepared, 1, -1e-300) == whole_plane, "%s for y < 0", names[i]);
         prepared_close(&prepared);
     }

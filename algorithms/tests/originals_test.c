@@ -32,6 +32,15 @@ static const Original originals[] = {
     {"weideman-64", "weideman", "n=64", V_IS_NOISE},
     {"weideman-128", "weideman", "n=128", V_IS_NOISE},
     {"weideman-256", "weideman", "n=256", V_IS_NOISE},
+    {"alg916-2011", "alg916", "variant=2011", 1e-13},
+    {"alg916-2011-1e-8", "alg916", "variant=2011,tiny=1e-8", 1e-13},
+    {"alg916-2011-1e-4", "alg916", "variant=2011,tiny=1e-4", 1e-13},
+    {"shippony-read", "shippony-read", "", 1e-13},
+    {"cpf12", "cpf12", "", 1e-12},
+    {"hum1wei24", "hum1wei24", "", 3e-4}, /* near the axis, rounding shows in these two */
+    {"hum1zpf16", "hum1zpf16", "", 3e-3},
+    {"alg985", "alg985", "", 1e-13},
+    {"trapezoid-11", "trapezoid", "", 1e-13},
 };
 
 typedef struct {

@@ -89,6 +89,13 @@ bool prepared_covers(const Prepared *prepared, double x, double y) {
     return prepared->method->covers(prepared->state, x, y);
 }
 
+double complex method_value(const char *name, const char *parameters, double x, double y) {
+    Prepared prepared = prepared_open(name, parameters);
+    const double complex w = prepared_at(&prepared, x, y);
+    prepared_close(&prepared);
+    return w;
+}
+
 void for_each_setting(void (*check)(const Prepared *prepared)) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         for (const Setting *setting = (*method)->settings; setting->parameters != NULL; setting++) {

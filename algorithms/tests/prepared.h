@@ -18,6 +18,9 @@ void prepared_close(Prepared *prepared);
 double complex prepared_at(const Prepared *prepared, double x, double y);
 bool prepared_covers(const Prepared *prepared, double x, double y);
 
+/* One value, from a method that is opened for it and closed again. */
+double complex method_value(const char *name, const char *parameters, double x, double y);
+
 /* Calls `check` on every setting of every method. */
 void for_each_setting(void (*check)(const Prepared *prepared));
 

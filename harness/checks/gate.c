@@ -51,6 +51,9 @@ void gate_warn_of_caveats(const Sweep *sweep) {
             warn("note: %s", caveat);
         }
         free(caveat);
+        if (implementation_gives_only_v(&sweep->implementations[k])) {
+            warn("note: %s: " GATE_ONLY_V, sweep->implementations[k].name);
+        }
     }
 }
 

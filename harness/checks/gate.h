@@ -5,6 +5,8 @@
 #include "harness/checks/findings.h"
 #include "harness/checks/properties.h"
 
+#define GATE_ONLY_V "it computes no L, so only re is checked"
+
 typedef struct {
     Sweep sweep;
 
@@ -35,7 +37,7 @@ Survey *gate_survey(const Sweep *sweep);
  * has too few digits to tell. */
 Verdict *gate_run(const Gate *gate);
 
-/* Says on standard error which files have too few digits. */
+/* Says on standard error which files have too few digits, and which methods give only V. */
 void gate_warn_of_caveats(const Sweep *sweep);
 
 size_t gate_failures(const Gate *gate, const Verdict *verdicts);

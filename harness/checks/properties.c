@@ -132,9 +132,10 @@ static double complex value_at_plus_zero(const Probes *probes, size_t i) {
 
 static PropertyResult test_special(const Probes *probes) {
     PropertyResult result = {.tested = probes->special_count};
+    const bool only_v = implementation_gives_only_v(probes->implementation);
     for (size_t i = 0; i < probes->special_count; i++) {
         double complex expected = 0;
-        const char *rule = special_value_breach(probes->z[i], probes->w[i], &expected);
+        const char *rule = special_value_breach(probes->z[i], probes->w[i], only_v, &expected);
         if (rule == NULL) {
             expected = value_at_plus_zero(probes, i);
             rule = special_value_equals(probes->w[i], expected) ? NULL : "y = -0 counts as y = 0";

@@ -42,12 +42,16 @@ static bool overflows_alike(double got, double truth) {
     return isinf(truth) ? got == truth : isfinite(got);
 }
 
-const char *special_value_breach(double complex z, double complex got, double complex *truth) {
+const char *special_value_breach(double complex z, double complex got, bool only_v,
+                                 double complex *truth) {
     TrueValue value;
     truth_compute(1, &z, &value);
     const double V = truth_rounded(&value.re);
     const double L = truth_rounded(&value.im);
     *truth = complex_of(V, L);
+    if (only_v) {
+        got = complex_of(creal(got), L);
+    }
     if (!isfinite(creal(z)) || !isfinite(cimag(z))) {
         return special_value_equals(got, *truth) ? NULL : "infinity and NaN have fixed results";
     }

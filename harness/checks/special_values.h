@@ -7,8 +7,10 @@
 /* The `special` set, with more points along the axes and past overflow. */
 PointSet special_value_points(void);
 
-/* The rule that `got` breaks as the value at z, in words, or NULL. `truth` is set to w(z). */
-const char *special_value_breach(double complex z, double complex got, double complex *truth);
+/* The rule that `got` breaks as the value at z, in words, or NULL. `truth` is set to w(z).
+ * With `only_v`, no rule is applied to L. */
+const char *special_value_breach(double complex z, double complex got, bool only_v,
+                                 double complex *truth);
 
 /* Equal as numbers, with NaN equal to NaN. */
 bool special_value_equals(double complex a, double complex b);

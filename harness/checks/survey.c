@@ -43,8 +43,8 @@ static void add_point(Survey *survey, const GradedBlock *block, size_t i) {
         error->rel[MEASURE_RE] > rounding_noise(MEASURE_RE, z, &block->truth[i])) {
         count_in(&region->clearly_negative, &here);
     }
-    for (Measure m = 0; error->standing == POINT_GRADED && m < MEASURE_COUNT; m++) {
-        if (is_held(m, z)) {
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        if (measure_is_graded(m, error) && is_held(m, z)) {
             add_to_typical(&region->typical[m], m, z, error->rel[m], &block->truth[i]);
         }
     }
@@ -80,7 +80,9 @@ Survey *survey_of_sweep(const Sweep *sweep) {
 }
 
 bool survey_judges(const RegionSurvey *region) {
-    return region->tally.measures[MEASURE_MODULUS].points > 0 || region->tally.nonfinite.count > 0;
+    const Tally *const tally = &region->tally;
+    return tally->measures[MEASURE_RE].points > 0 || tally->measures[MEASURE_MODULUS].points > 0 ||
+           tally->nonfinite.count > 0;
 }
 
 double survey_typical_error(const Typical *typical) {

@@ -59,12 +59,13 @@ static json_t *json_of_verdict(const Gate *gate, const Verdict *verdict) {
         json_object_set_new(properties, property_names[p], json_of_property(gate, verdict, p));
     }
     const Tally total = survey_total(&verdict->survey);
-    return json_pack("{s:o, s:b, s:I, s:I, s:I, s:I, s:o, s:o}", "impl",
-                     json_of_text(verdict->implementation->name), "passed", verdict->passed,
-                     "points", (json_int_t)total.points, "nonfinite",
-                     (json_int_t)total.nonfinite.count, "negative",
-                     (json_int_t)total.negative.count, "outside", (json_int_t)total.outside,
-                     "failures", failures, "properties", properties);
+    const bool only_v = implementation_gives_only_v(verdict->implementation);
+    return json_pack(
+        "{s:o, s:b, s:I, s:I, s:I, s:I, s:o, s:o, s:s*}", "impl",
+        json_of_text(verdict->implementation->name), "passed", verdict->passed, "points",
+        (json_int_t)total.points, "nonfinite", (json_int_t)total.nonfinite.count, "negative",
+        (json_int_t)total.negative.count, "outside", (json_int_t)total.outside, "failures",
+        failures, "properties", properties, "note", only_v ? GATE_ONLY_V : NULL);
 }
 
 json_t *verdicts_json(const Gate *gate, const Verdict *verdicts) {

@@ -119,6 +119,11 @@ static void write_suite(FILE *out, const Gate *gate, const Verdict *verdict) {
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
         write_property(&suite, p);
     }
+    if (implementation_gives_only_v(verdict->implementation)) {
+        open_case(&suite, "im");
+        write_skipped(&suite, GATE_ONLY_V);
+        fputs("</testcase>\n", suite.out);
+    }
     char *const cases = text_close(&buffer);
     fputs("  <testsuite", out);
     write_attribute(out, "name", verdict->implementation->name);

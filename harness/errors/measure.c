@@ -107,3 +107,16 @@ PointError measure_error(double complex z, double complex got, const TrueValue *
     error.ulp[MEASURE_SCALED] = capped(error.rel[MEASURE_SCALED] / DBL_EPSILON);
     return error;
 }
+
+PointError measure_error_of_v(double complex z, double got, const TrueValue *truth) {
+    PointError error = {.negative = got < 0 && cimag(z) >= 0, .only_v = true};
+    if (is_spurious(got, &truth->re)) {
+        error.standing = POINT_NONFINITE;
+    } else if (isnan(truth->re.hi)) {
+        error.standing = POINT_UNDEFINED;
+    } else {
+        const TruePart re = made_finite(&truth->re);
+        measure_part(got, &re, &error.rel[MEASURE_RE], &error.ulp[MEASURE_RE]);
+    }
+    return error;
+}

@@ -24,9 +24,18 @@ typedef struct {
     double ulp[MEASURE_COUNT]; /* for modulus and scaled, rel / 2^-52 */
     Standing standing;
     bool negative; /* V < 0 with y >= 0 */
+    bool only_v;   /* there is no L, so `re` is the only measure */
 } PointError;
 
 PointError measure_error(double complex z, double complex got, const TrueValue *truth);
+
+/* The same for a method that computes no L. */
+PointError measure_error_of_v(double complex z, double got, const TrueValue *truth);
+
+/* Whether the point has an error in this measure. */
+static inline bool measure_is_graded(Measure measure, const PointError *error) {
+    return error->standing == POINT_GRADED && (measure == MEASURE_RE || !error->only_v);
+}
 
 /* Below the axis V and L pass through zero, so summaries leave their own errors out there. */
 static inline bool measure_is_summarized(Measure measure, double complex z) {

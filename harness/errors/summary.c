@@ -17,8 +17,8 @@ static void add_block(void *context, const GradedBlock *block) {
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
         tally_add(&share->tally, block->first + i, block->z[i], block->w[i], error);
-        for (Measure m = 0; error->standing == POINT_GRADED && m < MEASURE_COUNT; m++) {
-            if (measure_is_summarized(m, block->z[i])) {
+        for (Measure m = 0; m < MEASURE_COUNT; m++) {
+            if (measure_is_graded(m, error) && measure_is_summarized(m, block->z[i])) {
                 histogram_add(&share->histograms[m], error->rel[m]);
             }
         }

@@ -39,6 +39,15 @@ static void find_truth(const Implementation *standard, uint64_t first, size_t n,
     }
 }
 
+PointError sweep_grade(const Implementation *implementation, double complex z, double complex w,
+                       const TrueValue *truth) {
+    const bool only_v = implementation_gives_only_v(implementation);
+    if (!implementation_covers(implementation, z)) {
+        return (PointError){.standing = POINT_OUTSIDE, .only_v = only_v};
+    }
+    return only_v ? measure_error_of_v(z, creal(w), truth) : measure_error(z, w, truth);
+}
+
 static void grade_block(const Run *run, uint64_t first, size_t thread) {
     const Sweep *const sweep = run->sweep;
     Workspace *const space = &run->workspaces[thread];
@@ -54,9 +63,7 @@ static void grade_block(const Run *run, uint64_t first, size_t thread) {
             w = run->chunk_w[k] + first % CHUNK;
         }
         for (size_t i = 0; i < n; i++) {
-            space->errors[i] = implementation_covers(implementation, space->z[i])
-                                   ? measure_error(space->z[i], w[i], &space->truth[i])
-                                   : (PointError){.standing = POINT_OUTSIDE};
+            space->errors[i] = sweep_grade(implementation, space->z[i], w[i], &space->truth[i]);
         }
         run->take(run->context,
                   &(GradedBlock){k, thread, first, n, space->z, w, space->truth, space->errors});

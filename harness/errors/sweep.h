@@ -29,6 +29,10 @@ typedef struct {
 void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock *block),
                void *context);
 
+/* The error of one result, given the implementation's domain and the parts that it computes. */
+PointError sweep_grade(const Implementation *implementation, double complex z, double complex w,
+                       const TrueValue *truth);
+
 size_t sweep_threads(void);
 
 #endif

@@ -33,9 +33,9 @@ void tally_add(Tally *tally, uint64_t number, double complex z, double complex w
     if (error->negative) {
         merge_occurrence(&tally->negative, &(Occurrence){1, number, z, w});
     }
-    for (Measure m = 0; error->standing == POINT_GRADED && m < MEASURE_COUNT; m++) {
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
         MeasureTally *const kept = &tally->measures[m];
-        if (!measure_is_summarized(m, z)) {
+        if (!measure_is_graded(m, error) || !measure_is_summarized(m, z)) {
             continue;
         }
         if (error->rel[m] >= kept->rel.error || error->ulp[m] >= kept->ulp.error) {

@@ -14,6 +14,9 @@ typedef struct {
 } Survey;
 
 static Finding finding_of(const PointError *error, Measure measure) {
+    if (error->only_v && measure != MEASURE_RE) {
+        return FINDING_NONE;
+    }
     switch (error->standing) {
     case POINT_GRADED:
         return error->negative && measure == MEASURE_RE ? FINDING_NEGATIVE : FINDING_VALUE;
@@ -31,7 +34,7 @@ static void add_block(Grid *grid, const PointSet *points, const GradedBlock *blo
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
         const double *const values = grid->quantity.unit == UNIT_ULP ? error->ulp : error->rel;
-        const Peak point = {error->standing == POINT_GRADED, values[measure], block->z[i],
+        const Peak point = {measure_is_graded(measure, error), values[measure], block->z[i],
                             block->first + i};
         size_t cell = 0;
         if (grid_place(grid, points, point.number, point.z, &cell)) {
@@ -50,8 +53,22 @@ static void take_block(void *context, const GradedBlock *block) {
     }
 }
 
+static void require_a_measure(const Sweep *sweep, const Quantity *quantities, size_t count) {
+    bool asks_for_v = false;
+    for (size_t q = 0; q < count; q++) {
+        asks_for_v |= quantities[q].measure == MEASURE_RE;
+    }
+    for (size_t k = 0; k < sweep->count && !asks_for_v; k++) {
+        if (implementation_gives_only_v(&sweep->implementations[k])) {
+            fail("%s computes no L, so it has no error in %s; map it with --part re",
+                 sweep->implementations[k].name, measure_names[quantities->measure]);
+        }
+    }
+}
+
 Grid *survey_errors(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
                     GridSize most) {
+    require_a_measure(sweep, quantities, quantity_count);
     const size_t count = sweep->count * quantity_count;
     Survey survey = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
                      allocate(count, sizeof(omp_lock_t))};

@@ -1,0 +1,72 @@
+/* Source:  J. Humlíček, J. Quant. Spectrosc. Radiat. Transfer 21 (1979) 309-313.
+ * Formula: sums over k = 1 ... 6 and s = +1, -1, with r = x - s T_k, y1 = y + 1.5, d = r^2 + y1^2:
+ *            L = sum (C_k r + s S_k y1)/d
+ *            V = sum (C_k y1 - s S_k r)/d              if y > 0.85 or |x| < 18.1 y + 1.65
+ *            V = e + y sum (C_k (r^2 - 1.5 y1) + s S_k (y + 3) r)/(d (r^2 + 2.25))    otherwise,
+ *          where e is exp(-x^2) for |x| < 12, and 0 beyond.
+ * Domain:  y >= 0.
+ * Failure: e is dropped although it is all of V on the real axis: at (12, 0), where V = 2.8946e-63,
+ *          it gives 0. The squares overflow for huge z: the result at (1e160, 1e160) is 0. */
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "algorithms/methods/method.h"
+#include "algorithms/methods/upper_half_plane.h"
+
+enum { PAIRS = 6 };
+
+static const double T[PAIRS] = {0.314240376, 0.947788391, 1.59768264,
+                                2.27950708,  3.02063703,  3.8897249};
+static const double C[PAIRS] = {1.01172805,    -0.75197147,    1.2557727e-2,
+                                1.00220082e-2, -2.42068135e-4, 5.00848061e-7};
+static const double S[PAIRS] = {1.393237,      0.231152406,   -0.155351466,
+                                6.21836624e-3, 9.19082986e-5, -6.27525958e-7};
+
+/* One term of V and of L. `s` is S_k with its sign. */
+static inline double complex term_off_axis(double c, double s, double r, double y) {
+    const double y1 = y + 1.5;
+    const double over_d = 1 / (r * r + y1 * y1);
+    return complex_of((c * y1 - s * r) * over_d, (c * r + s * y1) * over_d);
+}
+
+/* The same near the axis, where V's term lacks the factor y. */
+static inline double complex term_near_axis(double c, double s, double r, double y) {
+    const double y1 = y + 1.5;
+    const double over_d = 1 / (r * r + y1 * y1);
+    return complex_of((c * (r * r - 1.5 * y1) + s * (y + 3) * r) * over_d / (r * r + 2.25),
+                      (c * r + s * y1) * over_d);
+}
+
+static double complex at_point(const void *state, double complex z) {
+    (void)state;
+    const double x = creal(z);
+    const double y = cimag(z);
+    double complex sum = 0;
+    if (y > 0.85 || fabs(x) < 18.1 * y + 1.65) {
+        for (int k = 0; k < PAIRS; k++) {
+            sum += term_off_axis(C[k], S[k], x - T[k], y) + term_off_axis(C[k], -S[k], x + T[k], y);
+        }
+        return sum;
+    }
+    for (int k = 0; k < PAIRS; k++) {
+        sum += term_near_axis(C[k], S[k], x - T[k], y) + term_near_axis(C[k], -S[k], x + T[k], y);
+    }
+    return complex_of((fabs(x) < 12 ? exp(-x * x) : 0) + y * creal(sum), cimag(sum));
+}
+
+static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
+    method_loop(at_point, state, n, z, w);
+}
+
+/* The claim is 2e-6 for V and 5e-6 for L. */
+const Method cpf12_method = {
+    .name = "cpf12",
+    .title = "Humlíček's cpf12",
+    .citation = "J. Humlíček, An efficient method for evaluation of the complex probability "
+                "function: the Voigt function and its derivatives, J. Quant. Spectrosc. Radiat. "
+                "Transfer 21 (1979) 309-313",
+    .outline = "A sum of 12 poles below the real axis. Close to the axis V is rearranged into "
+               "exp(-x^2) and a multiple of y.",
+    .domain = UPPER_HALF_PLANE,
+    .settings = (const Setting[]){{"", {CLAIMS_EACH_PART, 5e-6}}, {0}},
+    .covers = covers_upper_half_plane,
+    .evaluate = evaluate,
+};
