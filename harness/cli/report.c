@@ -1,4 +1,6 @@
+#include "harness/claims/claims.h"
 #include "harness/cli/shared_options.h"
+#include "harness/paper_figures/paper_figures.h"
 #include "harness/report/sections.h"
 #include "harness/support/text.h"
 
@@ -41,6 +43,8 @@ static int run(const Arguments *arguments) {
     add_series_table(&draft);
     add_point_tables(&draft, &study);
     add_grid_tables(&draft, &study);
+    add_paper_figures(&draft, &study);
+    add_claims(&draft, &study);
 
     char *const folder = text_visible(draft.folder);
     draft_publish(&draft);

@@ -1,0 +1,43 @@
+/* The curves of dV/dx by which the paper compares methods, in Figures 2, 4, 6, 8 and 9. */
+#ifndef PAPER_FIGURES_SLOPE_H
+#define PAPER_FIGURES_SLOPE_H
+
+#include <complex.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+/* The program as its authors published it, and the same at its lowest accuracy. */
+#define PUBLISHED_PROGRAM "alg916:variant=2011"
+#define PUBLISHED_PROGRAM_AT_LOWEST PUBLISHED_PROGRAM ",tiny=1e-4"
+
+typedef struct {
+    const char *figure; /* its number in the paper */
+    const char *method;
+    double x_first, x_last, y;
+} SlopeWindow;
+
+typedef enum { SLOPE_2, SLOPE_4, SLOPE_6, SLOPE_8A, SLOPE_8B, SLOPE_9, SLOPE_COUNT } SlopeFigure;
+
+extern const SlopeWindow slope_windows[SLOPE_COUNT];
+
+/* A sample every 0.01 in x. */
+typedef struct {
+    size_t count;
+    double *x, *truth;
+    double *method, *program; /* the window's method, and PUBLISHED_PROGRAM_AT_LOWEST */
+} Slopes;
+
+Slopes slopes_measure(const SlopeWindow *window);
+void slopes_free(Slopes *slopes);
+
+/* For y >= 0, from the reference. */
+double true_slope(double complex z);
+
+/* Relative; infinite if the slope is not a number. */
+double slope_error(double slope, double truth);
+
+static inline bool slope_has_wrong_sign(double slope, double truth) {
+    return slope != 0 && (slope < 0) != (truth < 0);
+}
+
+#endif

@@ -1,0 +1,233 @@
+/* The expected figures were measured apart from this project: with Arb and mpmath for true values,
+ * and with the authors' programs, or ports checked against them, for the methods. */
+#include "harness/claims/probe.h"
+#include "harness/claims/topics.h"
+#include "harness/report/printed.h"
+#include "harness/support/memory.h"
+
+#include <criterion/criterion.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static Ledger ledger;
+static Table printed[6];
+
+static void setup(void) {
+    ledger = ledger_open();
+    for (int number = 1; number <= 5; number++) {
+        printed[number] = printed_table(number);
+    }
+}
+
+static void teardown(void) {
+    table_free(&ledger.table);
+    for (int number = 1; number <= 5; number++) {
+        table_free(&printed[number]);
+    }
+}
+
+TestSuite(claims, .init = setup, .fini = teardown);
+
+static const char *cell(size_t row, LedgerColumn column) {
+    return table_cell(&ledger.table, row, column)->exact;
+}
+
+/* Of the latest row whose claim has these words. */
+static void expect_row(const char *claim, const char *ours, const char *verdict) {
+    size_t row = table_rows(&ledger.table);
+    do {
+        cr_assert_gt(row, 0, "no claim has '%s'", claim);
+    } while (strstr(cell(--row, LEDGER_CLAIM), claim) == NULL);
+    cr_expect_not_null(strstr(cell(row, LEDGER_OURS), ours), "%s: %s", claim,
+                       cell(row, LEDGER_OURS));
+    cr_expect_str_eq(cell(row, LEDGER_VERDICT), verdict, "%s: %s", claim,
+                     cell(row, LEDGER_VERDICT));
+}
+
+static void reprint(Table *table, size_t row, const char *column, const char *text) {
+    for (size_t i = 0; i < table->column_count; i++) {
+        if (strcmp(table->columns[i].key, column) == 0) {
+            TableCell *const entry = &table->cells[row * table->column_count + i];
+            free(entry->exact);
+            entry->exact = text_copy(text);
+        }
+    }
+}
+
+Test(claims, a_numeral_may_be_rounded_or_cut) {
+    cr_expect(matches_numeral(4.98e-7, "4.9e-007"));
+    cr_expect(matches_numeral(4.86e-7, "4.9e-007"));
+    cr_expect_not(matches_numeral(5.01e-7, "4.9e-007"));
+    cr_expect_not(matches_numeral(4.79e-7, "4.9e-007"));
+    cr_expect(matches_numeral(14.9, "14"));
+    cr_expect_not(matches_numeral(15, "14"));
+    cr_expect_not(matches_numeral(nan(""), "14"));
+    cr_expect_not(is_same_output(distance_from_numeral(nan(""), "14")));
+}
+
+Test(claims, the_tally_counts_the_rows) {
+    const Statement any = {"", "", ""};
+    ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, true, true), "-");
+    ledger_add(&ledger, any, verdict_of_one(ON_THE_SAME, true), "-");
+    ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, false, true), "-");
+    ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, false, false), "-");
+    ledger_add(&ledger, any, verdict_of_one(ON_COMPILED_CODE, false), "-");
+    ledger_add(&ledger, any, verdict_of_score(ON_THE_SAME, (Score){0}), "-");
+    char *const tally = ledger_tally(&ledger);
+    cr_expect_str_eq(tally, "Of 6 claims checked, 2 hold, 1 holds in part and 1 does not hold; "
+                            "from MATLAB to compiled code, 1 does not carry over; "
+                            "in this trial 1 was not run.");
+    free(tally);
+}
+
+Test(claims, formulas) {
+    judge_formulas(&ledger, PUBLISHED_PROGRAM);
+    expect_row("below the real axis", "e-14", "holds");
+    expect_row("sinh", "e-14", "holds");
+    expect_row("brace", "6.5e-16 of erfcx(5) at the smallest tiny; 1.5e-4", "holds in part");
+    expect_row("range of tiny", "0.500000391 to 0.99829", "holds");
+    expect_row("no limit", "0.23 for x from 1e14 to 1e15, y = 1; δV is NaN", "does not hold");
+
+    judge_formulas(&ledger, "alg916");
+    expect_row("no limit", "e-16", "holds");
+    judge_formulas(&ledger, PUBLISHED_PROGRAM_AT_LOWEST);
+    expect_row("below the real axis", "", "does not hold");
+    expect_row("sinh", "", "does not hold");
+}
+
+Test(claims, table_1) {
+    judge_series(&ledger, &printed[1]);
+    expect_row("series' error", "8 match", "holds");
+    reprint(&printed[1], 0, "E", "1.05e-4");
+    judge_series(&ledger, &printed[1]);
+    expect_row("series' error", "7 match", "holds in part");
+}
+
+Test(claims, table_2_and_the_quoted_values) {
+    judge_printed_values(&ledger, &printed[2], PUBLISHED_PROGRAM);
+    expect_row("Mathematica's V and L", "64 match", "holds");
+    expect_row("680's V and L", "74 match", "holds");
+    expect_row("program's V and L", "5.4e-12", "holds in part");
+    expect_row("limit exp", "5.792312885394871e-18", "holds");
+    expect_row("program's V(5.76", "3.900779639194698e-15", "holds");
+    expect_row("2007 method's V(5.76", "3.9007796391946", "is reproduced");
+    expect_row("Mathematica's V(5.76", "3.900779639194690e-15", "does not hold");
+
+    reprint(&printed[2], 0, "mathematica_V", "9.960388660702478e-001");
+    reprint(&printed[2], 0, "alg680_V", "9.960388660702499e-001");
+    judge_printed_values(&ledger, &printed[2], "hui");
+    expect_row("Mathematica's V and L", "63 match", "holds in part");
+    expect_row("680's V and L", "73 match", "holds in part");
+    expect_row("program's V(5.76", "", "does not hold");
+}
+
+Test(claims, table_3) {
+    judge_printed_errors(&ledger, &printed[2], &printed[3]);
+    expect_row("δL at x = 6.3", "6.0e-15 to 6.5e-15", "does not hold");
+    expect_row("other errors", "150 follow", "holds");
+    expect_row("terms", "32 match", "holds");
+
+    for (size_t row = 10; row < 20; row++) {
+        reprint(&printed[3], row, "alg916_dL", "6.3e-015");
+    }
+    reprint(&printed[3], 0, "alg916_dL", "0");
+    reprint(&printed[3], 0, "max_terms", "13");
+    judge_printed_errors(&ledger, &printed[2], &printed[3]);
+    expect_row("δL at x = 6.3", "", "holds");
+    expect_row("other errors", "149 follow", "holds in part");
+    expect_row("terms", "31 match", "holds in part");
+}
+
+Test(claims, table_5_against_table_4) {
+    judge_printed_times(&ledger, &printed[4], &printed[5]);
+    expect_row("time at tiny", "5.83 s", "does not hold");
+    reprint(&printed[5], 1, "run_time_s", "5.83");
+    judge_printed_times(&ledger, &printed[4], &printed[5]);
+    expect_row("time at tiny", "5.83 s", "holds");
+}
+
+/* The program's largest errors on the grid lie between x = 25 and 27. */
+Test(claims, the_whole_grid) {
+    Study study = {0};
+    Fault fault;
+    cr_assert(point_set_named(&study.grid, "paper", &fault));
+    roster_include(&study.roster, PUBLISHED_PROGRAM);
+    study.summaries = allocate(1, sizeof *study.summaries);
+    study.summaries->tally =
+        probe_tally(PUBLISHED_PROGRAM, probe_grid((Axis){AXIS_LINEAR, 25, 27, 201}, study.grid.y));
+    judge_grid(&ledger, &study, &printed[4]);
+    expect_row("number of points", "2,840,071", "does not hold");
+    expect_row("accurate over the grid", "δV up to 3.0e-13, δL up to 3.0e-13", "holds");
+    expect_row("matches Algorithm 680", "L to 3.0e-13; V at 98.4%", "holds in part");
+    expect_row("matches Algorithm 680", " to 8.86", "holds in part");
+    expect_row("each tiny", "19 match; δL at 1e-14 is 1.2e-12, not 1.2e-13", "holds in part");
+    expect_row("No negative", "none", "holds");
+
+    /* This grid steps over the failure of Algorithm 680, and has negative V below the axis. */
+    point_set_free(&study.grid);
+    study.grid = probe_grid((Axis){AXIS_LINEAR, -1, 1, 3}, (Axis){AXIS_LINEAR, -1, 1, 2});
+    study.summaries->tally.nonfinite.count = 1;
+    judge_grid(&ledger, &study, &printed[4]);
+    expect_row("accurate over the grid", "inf", "does not hold");
+    expect_row("matches Algorithm 680", "100.0%", "holds");
+    expect_row("No negative", "11 on the grid", "does not hold");
+    study_free(&study);
+}
+
+Test(claims, other_methods) {
+    judge_rivals(&ledger);
+    expect_row("680's δV", "99.997%", "holds");
+    expect_row("680's V(6.3", "4.6 orders", "holds");
+    expect_row("680's ∂V/∂x", "34 of 41 points; the program is within 8.9e-9", "holds");
+    expect_row("Hui's largest", "14.9 orders", "holds");
+    expect_row("Hui's V(4", "-6.49e-8; with p = 6, 6.51e-7", "holds");
+    expect_row("Hui's ∂V/∂x", "801 points, 692 in sign; the program is within 4.4e-3", "holds");
+    expect_row("Humlíček's V", "8.57 and 3.57", "holds");
+    expect_row("Humlíček's ∂V/∂x", "91 of 101 points; the program is within 3.5e-9", "holds");
+    expect_row("goes negative", "255 of the 255", "holds");
+    expect_row("with N = 256", "orders", "holds");
+    expect_row("smaller N", "8.4, 14.2 orders", "holds in part");
+    expect_row("(N = 128)", "of 901 points", "holds");
+    expect_row("(N = 32)", "901 points, 228 in sign; the program is within 4.4e-3", "holds");
+    expect_row("Read's V fails", "99.997%", "is reproduced");
+    expect_row("Read's V or L", "at 0 of", "is not reproduced");
+    expect_row("Benner's V(5.76", "1.7839003234914", "is reproduced");
+
+    judge_slope(&ledger, &(SlopeWindow){"2", "alg916", 6.1, 6.5, 1e-20}, "A sound", ON_THE_SAME);
+    expect_row("A sound", "fails at 0 of 41", "does not hold");
+}
+
+static const char *const timed[] = {
+    "alg916", "alg916:tiny=1e-4", "alg680", "hui", "humlicek-w4:constants=short", "weideman:n=256"};
+
+static void judge_with_times(const double *times, bool quick) {
+    Study study = {.quick = quick};
+    study.bench.timings = allocate(COUNT_OF(timed), sizeof(Timing));
+    for (size_t i = 0; i < COUNT_OF(timed); i++) {
+        study.bench.timings[roster_include(&study.roster, timed[i])].median = times[i];
+    }
+    judge_times(&ledger, &study);
+    study_free(&study);
+}
+
+static const double table5_times[] = {8.42, 4.66, 107.43, 0.42, 23.21, 12.7};
+
+Test(claims, times_carry_over_only_if_the_ratios_do) {
+    judge_with_times(table5_times, false);
+    cr_expect_eq(ledger.counts[CLAIM_CARRIES_OVER], 6);
+    expect_row("over 680's", "0.078", "carries over");
+    expect_row("saves", "0.45", "carries over");
+    expect_row("Humlíček's time", "2.8", "carries over");
+
+    judge_with_times((const double[]){100, 90, 25, 20, 12, 99}, false);
+    cr_expect_eq(ledger.counts[CLAIM_DOES_NOT_CARRY_OVER], 6);
+    expect_row("over 680's", "4.0", "does not carry over");
+}
+
+Test(claims, a_trial_gives_no_verdict_that_needs_the_grid) {
+    judge_with_times(table5_times, true);
+    judge_grid(&ledger, &(Study){.quick = true}, &printed[4]);
+    expect_row("number of points", "2,840,071", "does not hold");
+    cr_expect_eq(ledger.counts[CLAIM_NOT_RUN], table_rows(&ledger.table) - 1);
+}
