@@ -6,7 +6,8 @@
  *          where e is exp(-x^2) for |x| < 12, and 0 beyond.
  * Domain:  y >= 0.
  * Failure: e is dropped although it is all of V on the real axis: at (12, 0), where V = 2.8946e-63,
- *          it gives 0. The squares overflow for huge z: the result at (1e160, 1e160) is 0. */
+ *          it gives 0. The terms of L cancel at small x, and at (1e-20, 1) nothing is left of it.
+ *          The squares overflow for huge z: the result at (1e160, 1e160) is 0. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/methods/method.h"
 #include "algorithms/methods/upper_half_plane.h"

@@ -9,7 +9,8 @@
  *          which keeps z away from the nodes. The other quadrants follow by symmetry.
  * Domain:  the whole plane.
  * Failure: the last term is lost once exp(z^2) overflows: at (27, 0), where V = 2.5080e-317, it
- *          gives 0. So are the sums once z^2 overflows: the result at (1e160, 1e160) is 0. */
+ *          gives 0. Im 1/z^2 underflows long before V does: at (1e120, 1) V has the wrong sign.
+ *          z^2 overflows: the result at (1e160, 1e160) is 0. */
 #include "algorithms/methods/arithmetic.h"
 #include "algorithms/methods/method.h"
 

@@ -75,6 +75,15 @@ Test(failures, sums_of_poles_vanish_when_their_squares_overflow) {
     cr_expect(method_value("trapezoid", "", 1e160, 1e160) == 0);
 }
 
+Test(failures, cpf12_loses_l_at_small_x) {
+    const double l = cimag(method_value("alg916", "", 1e-20, 1));
+    cr_expect_geq(fabs(cimag(method_value("cpf12", "", 1e-20, 1)) / l - 1), 1);
+}
+
+Test(failures, trapezoid_gives_negative_v_at_huge_x) {
+    cr_expect_lt(creal(method_value("trapezoid", "", 1e120, 1)), 0);
+}
+
 /* Rounding decides the second digit. */
 Test(failures, hum1zpf16_gives_negative_v_near_the_real_axis) {
     cr_expect_float_eq(creal(method_value("hum1zpf16", "", 7, 1e-20)), -2.4e-15, 2e-16);
