@@ -34,7 +34,8 @@ static void excuse_missing_digits(Verdict *verdict) {
     }
     size_t kept = 0;
     for (size_t i = 0; i < findings->count; i++) {
-        if (!is_within_blur(&findings->items[i], stored_values_blur(stored))) {
+        if (!is_within_blur(&findings->items[i],
+                            stored_values_blur(stored, findings->items[i].z))) {
             findings->items[kept++] = findings->items[i];
         }
     }

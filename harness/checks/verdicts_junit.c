@@ -133,9 +133,20 @@ static void write_suite(FILE *out, const Gate *gate, const Verdict *verdict) {
     free(cases);
 }
 
+static const char opening[] =
+    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"fadbench check\">\n";
+
+void verdicts_write_unfinished_junit(FILE *out) {
+    fprintf(out,
+            "%s  <testsuite name=\"fadbench\" tests=\"1\" failures=\"0\" errors=\"1\">\n"
+            "    <testcase classname=\"fadbench\" name=\"check\">\n"
+            "      <error message=\"The check ended without a verdict; its messages say why.\"/>\n"
+            "    </testcase>\n  </testsuite>\n</testsuites>\n",
+            opening);
+}
+
 void verdicts_write_junit(FILE *out, const Gate *gate, const Verdict *verdicts) {
-    fputs("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"fadbench check\">\n",
-          out);
+    fputs(opening, out);
     for (size_t k = 0; k < gate->sweep.count; k++) {
         write_suite(out, gate, &verdicts[k]);
     }

@@ -15,6 +15,22 @@ static void print_notes(const Roster *roster) {
     }
 }
 
+static void warn_of_points_outside(const Implementation *timed, const PointSet *points) {
+    enum { BATCH = 1024 };
+    for (uint64_t first = 0; timed->method != NULL && first < points->count; first += BATCH) {
+        double complex z[BATCH];
+        const size_t n = point_set_stretch(points, first, BATCH);
+        point_set_fill(points, first, n, z);
+        for (size_t i = 0; i < n; i++) {
+            if (!implementation_covers(timed, z[i])) {
+                warn("note: %s is timed on points outside its domain, such as %s", timed->name,
+                     number_point(z[i]).text);
+                return;
+            }
+        }
+    }
+}
+
 static int run(const Arguments *arguments) {
     Roster roster = roster_from_arguments(arguments);
     const unsigned rounds = (unsigned)argument_count(arguments, "--rounds", TIMING_DEFAULT_ROUNDS,
@@ -28,6 +44,9 @@ static int run(const Arguments *arguments) {
                    .count = roster.count,
                    .rounds = rounds};
     bench_run(&bench);
+    for (size_t i = 0; i < roster.count; i++) {
+        warn_of_points_outside(&roster.members[i], &points);
+    }
     if (argument_given(arguments, "--json")) {
         json_write(stdout, results_bench_json(&bench));
     } else {

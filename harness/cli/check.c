@@ -20,11 +20,18 @@ static void refuse_together(const Arguments *arguments, const char *one, const c
     }
 }
 
-static bool is_same_file(const char *one, const char *other) {
-    struct stat a;
-    struct stat b;
-    return one != NULL && other != NULL && stat(one, &a) == 0 && stat(other, &b) == 0 &&
-           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+static void start_junit(const char *path) {
+    staging_check(path);
+    FILE *const in = fopen(path, "r");
+    if (in != NULL) {
+        const int first = fgetc(in);
+        fclose(in);
+        if (first != EOF && first != '<') {
+            fail("--junit would overwrite '%s', which is not XML; choose another file", path);
+        }
+    }
+    verdicts_write_unfinished_junit(staging_open(path));
+    staging_commit();
 }
 
 static void check_usage(const Arguments *arguments) {
@@ -48,9 +55,6 @@ static void check_usage(const Arguments *arguments) {
     const char *const alias = argument_text(arguments, "--as");
     if (alias != NULL && (arguments->operand_count != 1 || alias[0] == '\0')) {
         fail("--as needs a name, and exactly one implementation to give it to");
-    }
-    if (is_same_file(argument_text(arguments, "--junit"), baseline)) {
-        fail("--junit would overwrite the baseline '%s'; choose another file", baseline);
     }
 }
 
@@ -240,9 +244,6 @@ static char *deciding_options(const Arguments *arguments) {
 
 static int deliver(const Arguments *arguments, const Gate *gate) {
     const char *const junit = argument_text(arguments, "--junit");
-    if (junit != NULL) {
-        staging_check(junit);
-    }
     Verdict *const verdicts = gate_run(gate);
     if (junit != NULL) {
         verdicts_write_junit(staging_open(junit), gate, verdicts);
@@ -285,6 +286,9 @@ static int check(const Arguments *arguments, const Sweep *sweep, const Baseline 
 
 static int run(const Arguments *arguments) {
     check_usage(arguments);
+    if (argument_given(arguments, "--junit")) {
+        start_junit(argument_text(arguments, "--junit"));
+    }
     const char *const path = argument_text(arguments, "--baseline");
     const bool updating = argument_given(arguments, "--update");
     Baseline stored = {0};

@@ -1,5 +1,6 @@
 #include "harness/cli/help.h"
 #include "harness/cli/shared_options.h"
+#include "harness/implementations/keeper.h"
 #include "harness/implementations/library_worker.h"
 #include "harness/support/origin.h"
 #include "harness/support/output.h"
@@ -64,6 +65,9 @@ static int run_command(const Command *command, size_t count, char *const *words)
 int main(int argc, char **argv) {
     if (argc == 3 && strcmp(argv[1], LIBRARY_WORKER_WORD) == 0) {
         return library_worker_serve(argv[2]);
+    }
+    if (argc > 3 && strcmp(argv[1], KEEPER_WORD) == 0) {
+        return keeper_run(argv + 2);
     }
     shutdown_arm();
     int status = EXIT_SUCCESS;

@@ -93,12 +93,17 @@ PointSet points_from_arguments(const Arguments *arguments, const char *preset) {
 }
 
 bool points_from_file_in(const Roster *roster, const Arguments *arguments, PointSet *points) {
-    for (size_t i = 0; i < roster->count && !points_are_given(arguments); i++) {
-        const StoredValues *const stored = implementation_file(&roster->members[i]);
-        if (stored != NULL) {
+    for (size_t i = 0; i < roster->count; i++) {
+        if (implementation_file(&roster->members[i]) == NULL) {
+            continue;
+        }
+        StoredValues *const stored = roster->members[i].state;
+        if (!points_are_given(arguments)) {
             *points = stored_values_points(stored);
             return true;
         }
+        /* They must then match the points given, which shows that they are exact. */
+        stored->facts.points_rounded = false;
     }
     return false;
 }

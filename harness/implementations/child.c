@@ -1,5 +1,6 @@
 #include "harness/implementations/child.h"
 
+#include "harness/implementations/keeper.h"
 #include "harness/support/clock.h"
 #include "harness/support/number.h"
 
@@ -14,7 +15,7 @@
 
 extern char **environ;
 
-enum { CLOSED = -1, MOMENT_MILLISECONDS = 20 };
+enum { CLOSED = -1, SIGNALLED = 128, MOMENT_MILLISECONDS = 20 };
 
 static double time_limit = CHILD_DEFAULT_TIME_LIMIT;
 
@@ -40,27 +41,18 @@ static Pipe open_pipe(void) {
     return (Pipe){ends[0], ends[1]};
 }
 
-/* `streams` become its three standard ones, CLOSED meaning /dev/null. Group 0 is a new group. */
-static pid_t spawn(const char *program, const char *const *arguments, const int streams[3],
-                   pid_t group) {
+/* In a process group of its own, so that Ctrl-C cannot end it before its work is done. */
+static pid_t spawn_keeper(const char *const *arguments, int input, int output, bool quiet) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    for (int i = 0; i < 3; i++) {
-        if (streams[i] == CLOSED) {
-            posix_spawn_file_actions_addopen(&actions, i, "/dev/null", O_RDWR, 0);
-        } else if (streams[i] != i) {
-            posix_spawn_file_actions_adddup2(&actions, streams[i], i);
-        }
+    posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+    if (quiet) {
+        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     }
-    sigset_t ignored_here;
-    sigemptyset(&ignored_here);
-    sigaddset(&ignored_here, SIGPIPE);
-    sigaddset(&ignored_here, SIGXFSZ);
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
-    posix_spawnattr_setsigdefault(&attributes, &ignored_here);
-    posix_spawnattr_setpgroup(&attributes, group);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETPGROUP);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
 
     /* posix_spawn leaves the words alone; its type is older than const. */
     const union {
@@ -68,27 +60,25 @@ static pid_t spawn(const char *program, const char *const *arguments, const int 
         char *const *theirs;
     } words = {arguments};
     pid_t pid = 0;
-    const int error = posix_spawn(&pid, program, &actions, &attributes, words.theirs, environ);
+    const int error = posix_spawn(&pid, THIS_PROGRAM, &actions, &attributes, words.theirs, environ);
     if (error != 0) {
-        fail("cannot start %s: %s", program, strerror(error));
+        fail("cannot start a process: %s", strerror(error));
     }
     posix_spawnattr_destroy(&attributes);
     posix_spawn_file_actions_destroy(&actions);
     return pid;
 }
 
-Child child_start(const char *program, const char *const *arguments, bool quiet) {
-    static const char *const guard[] = {"sh", "-c", "read -r line; kill -s KILL 0", NULL};
+Child child_start(const char *program, const char *option, const char *argument, bool quiet) {
     signal(SIGCHLD, SIG_DFL); /* if it were ignored, as it may be inherited, no status would come */
-    const Pipe lifeline = open_pipe();
     const Pipe input = open_pipe();
     const Pipe output = open_pipe();
-    Child child = {.input = input.writing, .output = output.reading, .lifeline = lifeline.writing};
-    child.guard = spawn("/bin/sh", guard, (const int[]){lifeline.reading, CLOSED, CLOSED}, 0);
-    child.pid = spawn(program, arguments,
-                      (const int[]){input.reading, output.writing, quiet ? CLOSED : STDERR_FILENO},
-                      child.guard);
-    close(lifeline.reading);
+    const NumberText our_pid = number_exact(getpid());
+    const char *const words[] = {"fadbench", KEEPER_WORD, our_pid.text, program,
+                                 option,     argument,    NULL};
+    const Child child = {.keeper = spawn_keeper(words, input.reading, output.writing, quiet),
+                         .input = input.writing,
+                         .output = output.reading};
     close(input.reading);
     close(output.writing);
     fcntl(child.input, F_SETFL, O_NONBLOCK);
@@ -111,7 +101,9 @@ void child_wait_for_streams(const Child *child, bool writing) {
 bool child_ends_within(Child *child, double seconds) {
     const double deadline = clock_seconds() + seconds;
     while (!child->has_ended) {
-        child->has_ended = waitpid(child->pid, &child->status, WNOHANG) == child->pid;
+        int status = 0;
+        child->has_ended = waitpid(child->keeper, &status, WNOHANG) == child->keeper;
+        child->status = WIFSIGNALED(status) ? SIGNALLED + WTERMSIG(status) : WEXITSTATUS(status);
         if (child->has_ended || clock_seconds() >= deadline) {
             break;
         }
@@ -121,16 +113,11 @@ bool child_ends_within(Child *child, double seconds) {
 }
 
 bool child_describe_end(const Child *child, Fault *fault) {
-    if (WIFSIGNALED(child->status)) {
-        const int number = WTERMSIG(child->status);
+    const int number = child->status - SIGNALLED;
+    if (number > 0 && number <= SIGSYS) {
         return fault_set(fault, "crashed with signal %d (%s)", number, strsignal(number));
     }
-    /* A shell reports its command's signal as 128 + the number. */
-    const int status = WEXITSTATUS(child->status);
-    if (status > 128 && status <= 128 + SIGSYS) {
-        return fault_set(fault, "crashed with status %d (%s)", status, strsignal(status - 128));
-    }
-    return fault_set(fault, "exited with status %d", status);
+    return fault_set(fault, "exited with status %d", child->status);
 }
 
 bool child_describe_hang(double seconds, Fault *fault) {
@@ -139,16 +126,11 @@ bool child_describe_hang(double seconds, Fault *fault) {
 }
 
 void child_stop(Child *child) {
-    kill(-child->guard, SIGKILL);
     if (!child->has_ended) {
-        /* It may have made a group of its own, as timeout(1) does. */
-        kill(-child->pid, SIGKILL);
-        kill(child->pid, SIGKILL);
-        waitpid(child->pid, &child->status, 0);
+        kill(child->keeper, SIGTERM);
+        waitpid(child->keeper, NULL, 0);
         child->has_ended = true;
     }
-    waitpid(child->guard, NULL, 0);
     child_close_input(child);
     close(child->output);
-    close(child->lifeline);
 }

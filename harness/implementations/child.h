@@ -1,5 +1,4 @@
-/* A process that runs foreign code, and all that it starts. They share a process group with a
- * guard, which kills the group if this program ends in any way, SIGKILL included. */
+/* A process that runs foreign code, under a keeper (keeper.h) that leaves nothing of it behind. */
 #ifndef IMPLEMENTATIONS_CHILD_H
 #define IMPLEMENTATIONS_CHILD_H
 
@@ -14,15 +13,16 @@ double child_time_limit(void);
 void child_set_time_limit(double seconds);
 
 typedef struct {
-    pid_t pid, guard;
+    pid_t keeper;
     int input, output; /* our ends of its standard streams; they do not block */
-    int lifeline;      /* the guard acts when this is closed */
     bool has_ended;
-    int status; /* from waitpid, once it has ended */
+    int status; /* once it has ended: its exit status, or 128 + a signal */
 } Child;
 
-/* A quiet child's standard error is discarded. */
-Child child_start(const char *program, const char *const *arguments, bool quiet);
+#define THIS_PROGRAM "/proc/self/exe"
+
+/* Runs `program option argument`. A quiet child's standard error is discarded. */
+Child child_start(const char *program, const char *option, const char *argument, bool quiet);
 
 void child_close_input(Child *child);
 

@@ -11,11 +11,14 @@
 #include "harness/support/text.h"
 
 #include <errno.h>
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+/* Fewer results than this may all be short by chance. */
+enum { TELLING_COUNT = 16 };
 enum { LONGEST_LINE = 4096, BUFFER_SIZE = 65536, LONGEST_QUESTION = 64 };
 
 typedef struct {
@@ -28,7 +31,9 @@ typedef struct {
     bool input_ended, output_ended;
     double last_progress;
 
+    size_t most_digits; /* that any answer had */
     Fault fault;
+    bool hung;
     size_t first_suspect; /* `count` if the fault says all that can be said */
 } Exchange;
 
@@ -64,6 +69,18 @@ static void ask(Exchange *exchange) {
     }
 }
 
+/* The significant digits of the line's longest number. Hexadecimal loses none. */
+static size_t most_digits_in(const char *line) {
+    size_t most = strpbrk(line, "xX") != NULL ? FULL_DIGITS : 0;
+    while ((line = strpbrk(line, "123456789")) != NULL) {
+        const size_t length = strspn(line, "0123456789.");
+        const size_t digits = length - (memchr(line, '.', length) != NULL);
+        most = digits > most ? digits : most;
+        line += length;
+    }
+    return most;
+}
+
 static bool take_line(Exchange *exchange, const char *line, size_t length) {
     if (strspn(line, " \t\r") == length) {
         return true;
@@ -80,6 +97,8 @@ static bool take_line(Exchange *exchange, const char *line, size_t length) {
                          line, number_exact(creal(exchange->z[number])).text,
                          number_exact(cimag(exchange->z[number])).text);
     }
+    const size_t digits = most_digits_in(line);
+    exchange->most_digits = digits > exchange->most_digits ? digits : exchange->most_digits;
     exchange->answered++;
     exchange->last_progress = clock_seconds();
     return true;
@@ -137,6 +156,7 @@ static bool converse(Exchange *exchange, double time_limit) {
     }
     child_close_input(child);
     if (!exchange->output_ended || !child_ends_within(child, time_limit)) {
+        exchange->hung = true;
         child_describe_hang(time_limit, &exchange->fault);
         return cut_short(exchange, exchange->answered);
     }
@@ -156,14 +176,14 @@ static bool converse(Exchange *exchange, double time_limit) {
 typedef struct {
     bool succeeded;
     Fault fault;
-    size_t first_suspect;
+    bool hung;
+    size_t first_suspect, most_digits;
 } Ending;
 
 static Ending run(const char *name, size_t n, const double complex *z, double complex *w,
                   double time_limit, bool quiet) {
-    const char *const words[] = {"sh", "-c", "--", name + strlen(command_kind.prefix), NULL};
     Exchange *const exchange = allocate(1, sizeof *exchange);
-    exchange->child = child_start("/bin/sh", words, quiet);
+    exchange->child = child_start("/bin/sh", "-c", name + strlen(command_kind.prefix), quiet);
     exchange->z = z;
     exchange->w = w;
     exchange->count = n;
@@ -171,7 +191,8 @@ static Ending run(const char *name, size_t n, const double complex *z, double co
     exchange->last_progress = clock_seconds();
     const bool succeeded = converse(exchange, time_limit);
     child_stop(&exchange->child);
-    const Ending ending = {succeeded, exchange->fault, exchange->first_suspect};
+    const Ending ending = {succeeded, exchange->fault, exchange->hung, exchange->first_suspect,
+                           exchange->most_digits};
     free(exchange);
     return ending;
 }
@@ -186,8 +207,15 @@ static bool survives(const void *name, size_t n, const double complex *z, double
 static void run_or_fail(const char *name, size_t n, const double complex *z, double complex *w) {
     const Ending ending = run(name, n, z, w, child_time_limit(), false);
     if (!ending.succeeded) {
-        culprit_report(&(Incident){name, ending.fault.text, z + ending.first_suspect,
+        culprit_report(&(Incident){name, ending.fault.text, ending.hung, z + ending.first_suspect,
                                    n - ending.first_suspect, survives, name});
+    }
+    static bool has_warned = false;
+    if (ending.most_digits < DBL_DIG && n >= TELLING_COUNT && !has_warned) {
+        has_warned = true;
+        warn("note: %.300s wrote at most %zu digits, so some of its error may come from printing; "
+             "write 17",
+             name, ending.most_digits);
     }
 }
 

@@ -12,38 +12,46 @@ enum { SEARCH_SECONDS = 30 };
 
 typedef struct {
     const Incident *incident;
-    double time_limit; /* of one trial */
+    double slowest_success;
     double deadline;
 } Search;
 
-static bool survives(const Search *search, size_t first, size_t count) {
+/* Waiting out every hang in full would take too long, so most trials get a few times what the
+ * slowest success took. That may mistake a slow input for one that hangs. */
+static bool survives(Search *search, size_t first, size_t count, bool patiently) {
     const Incident *const incident = search->incident;
+    const double start = clock_seconds();
     progress_show("looking for the input",
-                  1 - (search->deadline - clock_seconds()) / SEARCH_SECONDS);
-    return incident->survives(incident->state, count, incident->z + first, search->time_limit);
+                  fmin(1, 1 - (search->deadline - start) / SEARCH_SECONDS));
+    const double limit = patiently || !incident->was_hang
+                             ? child_time_limit()
+                             : fmin(child_time_limit(), 0.5 + 5 * search->slowest_success);
+    const bool survived = incident->survives(incident->state, count, incident->z + first, limit);
+    if (survived) {
+        search->slowest_success = fmax(search->slowest_success, clock_seconds() - start);
+    }
+    return survived;
 }
 
-/* Stretches double until one fails, since a trial that hangs costs the most; that one is halved. */
-static bool find(const Search *search, size_t *culprit) {
+/* Stretches double until one fails, since failures cost the most; that one is halved. Moves
+ * `first` to the one suspect that is left, if there is one. */
+static bool narrow(Search *search, size_t *first) {
     const size_t total = search->incident->count;
-    size_t first = 0;
     size_t count = 1;
-    while (survives(search, first, count)) {
-        first += count;
-        count = 2 * count < total - first ? 2 * count : total - first;
+    while (survives(search, *first, count, false)) {
+        *first += count;
+        count = 2 * count < total - *first ? 2 * count : total - *first;
         if (count == 0 || clock_seconds() > search->deadline) {
             return false;
         }
     }
-    bool seen_to_fail = true;
     while (count > 1 && clock_seconds() < search->deadline) {
         const size_t half = count / 2;
-        seen_to_fail = !survives(search, first, half);
-        first += seen_to_fail ? 0 : half;
-        count = seen_to_fail ? half : count - half;
+        const bool first_half_is_sound = survives(search, *first, half, false);
+        *first += first_half_is_sound ? half : 0;
+        count = first_half_is_sound ? count - half : half;
     }
-    *culprit = first;
-    return count == 1 && (seen_to_fail || !survives(search, first, 1));
+    return count == 1;
 }
 
 void culprit_report(const Incident *incident) {
@@ -55,18 +63,21 @@ void culprit_report(const Incident *incident) {
     /* An ordinary input shows whether any input will do, and how long a healthy run takes. */
     const double complex ordinary = complex_of(0.75, 1.25);
     const double start = clock_seconds();
-    if (!incident->survives(incident->state, 1, &ordinary, fmin(child_time_limit(), 5))) {
+    if (!incident->survives(incident->state, 1, &ordinary, child_time_limit())) {
         fail("%.300s %s; it fails on an ordinary input too, x = 0.75, y = 1.25", name, what);
     }
-    const Search search = {.incident = incident,
-                           .time_limit =
-                               fmin(child_time_limit(), 0.5 + 5 * (clock_seconds() - start)),
-                           .deadline = clock_seconds() + SEARCH_SECONDS};
-    size_t culprit = 0;
-    if (!find(&search, &culprit)) {
-        fail("%.300s %s; no single input was found to cause it", name, what);
+    Search search = {incident, clock_seconds() - start, clock_seconds() + SEARCH_SECONDS};
+    for (size_t suspect = 0; suspect < incident->count && clock_seconds() < search.deadline &&
+                             narrow(&search, &suspect);
+         suspect++) {
+        if (!survives(&search, suspect, 1, true)) {
+            fail("%.300s %s; it fails on the input x = %s, y = %s", name, what,
+                 number_exact(creal(incident->z[suspect])).text,
+                 number_exact(cimag(incident->z[suspect])).text);
+        }
+        if (!incident->was_hang) {
+            break;
+        }
     }
-    fail("%.300s %s; it fails on the input x = %s, y = %s", name, what,
-         number_exact(creal(incident->z[culprit])).text,
-         number_exact(cimag(incident->z[culprit])).text);
+    fail("%.300s %s; no single input was found to cause it", name, what);
 }

@@ -11,7 +11,8 @@
 typedef struct {
     const char *name;
     const char *what_happened; /* follows the name in a sentence */
-    const double complex *z;   /* the inputs that are under suspicion */
+    bool was_hang;
+    const double complex *z; /* the inputs that are under suspicion */
     size_t count;
 
     /* Whether a new process gets through these points. */

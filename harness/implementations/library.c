@@ -19,6 +19,7 @@ typedef struct {
     const char *name;
     Child *worker;
     WorkerGreeting greeting;
+    bool has_answered;
 } Library;
 
 /* One request and its reply, or the wait for the library to load. */
@@ -75,9 +76,8 @@ static bool exchange(const Call *call, WorkerRequest request, const double compl
 
 /* The worker must be stopped whatever this returns. */
 static bool start_worker(const char *name, bool quiet, Child *worker, WorkerGreeting *greeting) {
-    const char *const words[] = {"fadbench", LIBRARY_WORKER_WORD,
-                                 name + strlen(library_kind.prefix), NULL};
-    *worker = child_start("/proc/self/exe", words, quiet);
+    *worker =
+        child_start(THIS_PROGRAM, LIBRARY_WORKER_WORD, name + strlen(library_kind.prefix), quiet);
     Fault ending;
     if (!receive_bytes(&(Call){worker, child_time_limit(), clock_seconds(), &ending}, greeting,
                        sizeof *greeting)) {
@@ -108,8 +108,10 @@ static WorkerReply call_or_fail(const Library *library, size_t n, const double c
     const Call call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
                        &fault};
     if (!exchange(&call, (WorkerRequest){(uint32_t)n, repeats}, z, w, &reply)) {
+        const bool was_hang = !library->worker->has_ended;
         child_stop(library->worker);
-        culprit_report(&(Incident){library->name, fault.text, z, n, survives, library->name});
+        culprit_report(
+            &(Incident){library->name, fault.text, was_hang, z, n, survives, library->name});
     }
     return reply;
 }
@@ -117,18 +119,28 @@ static WorkerReply call_or_fail(const Library *library, size_t n, const double c
 static int evaluate(void *state, uint64_t first, size_t n, const double complex *z,
                     double complex *w) {
     (void)first;
+    Library *const library = state;
     int error_number = 0;
     for (size_t i = 0; i < n; i += SLICE) {
         const WorkerReply reply =
-            call_or_fail(state, n - i < SLICE ? n - i : SLICE, z + i, w + i, 1);
-        error_number = reply.error_number != 0 ? (int)reply.error_number : error_number;
+            call_or_fail(library, n - i < SLICE ? n - i : SLICE, z + i, w + i, 1);
+        if (reply.set_nothing && !library->has_answered) {
+            warn("note: %.300s set none of its results; is abi= right?", library->name);
+        }
+        library->has_answered = true;
+        error_number = reply.error_number != 0 ? reply.error_number : error_number;
     }
     return error_number;
 }
 
 static double time_calls(const void *state, size_t n, const double complex *z, double complex *w,
                          unsigned repeats) {
-    return call_or_fail(state, n, z, w, repeats).seconds;
+    const Library *const library = state;
+    const WorkerReply reply = call_or_fail(library, n, z, w, repeats);
+    if (reply.changed_input) {
+        fail("%.300s writes to its input, so it cannot be timed in repeated calls", library->name);
+    }
+    return reply.seconds;
 }
 
 static void close_library(void *state) {

@@ -87,26 +87,39 @@ static void name_file(const Function *function, WorkerGreeting *greeting) {
     free(path);
 }
 
+typedef struct {
+    double complex z[TIMING_CHUNK], z_given[TIMING_CHUNK], w[TIMING_CHUNK], w_unset[TIMING_CHUNK];
+} Arrays;
+
+static bool has_same_bits(const void *one, const void *other, size_t size) {
+    return memcmp(one, other, size) == 0;
+}
+
+static void answer(const Contender *contender, WorkerRequest request, Arrays *arrays, FILE *out) {
+    const size_t size = request.count * sizeof(double complex);
+    memcpy(arrays->z, arrays->z_given, size);
+    memcpy(arrays->w, arrays->w_unset, size);
+    WorkerReply reply = {0};
+    errno = 0;
+    reply.seconds = timing_once(contender, request.count, arrays->z, arrays->w, request.repeats);
+    reply.error_number = errno;
+    reply.changed_input = !has_same_bits(arrays->z, arrays->z_given, size);
+    reply.set_nothing = has_same_bits(arrays->w, arrays->w_unset, size);
+    fflush(stdout);
+    fwrite(&reply, sizeof reply, 1, out);
+    fwrite(arrays->w, 1, size, out);
+    fflush(out);
+}
+
 static void serve(const Contender *contender, FILE *in, FILE *out) {
-    double complex *const z = allocate(TIMING_CHUNK, sizeof *z);
-    double complex *const w = allocate(TIMING_CHUNK, sizeof *w);
+    Arrays *const arrays = allocate(1, sizeof *arrays);
+    memset(arrays->w_unset, 0xff, sizeof arrays->w_unset); /* a NaN that no arithmetic makes */
     WorkerRequest request;
     while (fread(&request, sizeof request, 1, in) == 1 && request.count <= TIMING_CHUNK &&
-           fread(z, sizeof *z, request.count, in) == request.count) {
-        for (size_t i = 0; i < request.count; i++) {
-            w[i] = complex_of((double)NAN, (double)NAN);
-        }
-        errno = 0;
-        WorkerReply reply = {.seconds =
-                                 timing_once(contender, request.count, z, w, request.repeats)};
-        reply.error_number = errno;
-        fflush(stdout);
-        fwrite(&reply, sizeof reply, 1, out);
-        fwrite(w, sizeof *w, request.count, out);
-        fflush(out);
+           fread(arrays->z_given, sizeof(double complex), request.count, in) == request.count) {
+        answer(contender, request, arrays, out);
     }
-    free(z);
-    free(w);
+    free(arrays);
 }
 
 int library_worker_serve(const char *text) {

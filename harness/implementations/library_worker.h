@@ -26,7 +26,8 @@ typedef struct {
 
 typedef struct {
     double seconds;
-    int64_t error_number;
+    int error_number;
+    bool changed_input, set_nothing;
 } WorkerReply;
 
 /* Serves requests until the input ends. Returns the exit status. */

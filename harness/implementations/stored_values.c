@@ -75,12 +75,19 @@ void stored_values_require_points(const StoredValues *stored, const char *name,
     }
 }
 
-double stored_values_blur(const StoredValues *stored) {
-    const ValueFileFacts *const facts = &stored->facts;
-    if (facts->points_rounded) {
-        return HUGE_VAL;
-    }
-    return facts->value_digits >= FULL_DIGITS ? 0 : 5 * pow(10, -facts->value_digits);
+static double rounding_to(int digits) {
+    return digits >= FULL_DIGITS ? 0 : 5 * pow(10, -digits);
+}
+
+/* A relative change in x and y grows by 2|z|^2 in exp(-z^2), where that has not underflowed, and by
+ * a small factor in the rest of w. */
+double stored_values_blur(const StoredValues *stored, double complex z) {
+    const double size = cimag(z) >= 0 ? fmin(cabs(z), 28) : cabs(z);
+    const double of_point =
+        stored->facts.points_rounded
+            ? expm1(rounding_to(stored->facts.point_digits) * (2 * size * size + 4))
+            : 0;
+    return rounding_to(stored->facts.value_digits) + of_point;
 }
 
 char *stored_values_caveat(const StoredValues *stored, const char *name) {
@@ -98,5 +105,5 @@ char *stored_values_caveat(const StoredValues *stored, const char *name) {
                        "file's and not the method's; write 17 digits",
                        name, facts->value_digits,
                        facts->value_decimals > 0 ? " in its smallest value" : "",
-                       number_rounded(stored_values_blur(stored), 1).text);
+                       number_rounded(rounding_to(facts->value_digits), 1).text);
 }

@@ -9,6 +9,7 @@
 typedef struct {
     bool any;
     double least, greatest;
+    double least_positive; /* 0 if there is none */
 } Extent;
 
 typedef struct {
@@ -18,7 +19,8 @@ typedef struct {
 /* Coordinates that are not finite are passed over. */
 void window_include(Window *window, double complex z);
 
-/* Logarithmic if the values have one sign and span more than three decades. */
+/* Logarithmic if the values have one sign and span more than three decades. It is also so, over
+ * the positive values alone, if a few huge ones would crowd all the others into one cell. */
 Axis window_axis(const Extent *extent);
 
 #endif

@@ -31,6 +31,10 @@ static bool check_mark(Table *table, const Numeral *numeral, uint64_t line) {
         table->mark_line = line;
     }
     table->mark_is_certain |= !numeral_may_be_grouped(numeral);
+    if (numeral->mark != table->decimal_mark && line == table->mark_line) {
+        return reading_refuse(table->reading, line,
+                              "its numbers have both '.' and ',' as the decimal mark");
+    }
     return numeral->mark == table->decimal_mark ||
            reading_refuse(table->reading, line,
                           "the decimal mark is '%c' here, but '%c' on line %" PRIu64, numeral->mark,

@@ -5,6 +5,8 @@
 #include "harness/support/asset.h"
 #include "harness/support/staging.h"
 
+#include <dirent.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -127,6 +129,36 @@ char *draft_fill(const Draft *draft, const char *template_name) {
     return text_close(&buffer);
 }
 
+/* Adds the files that an earlier report made for guests that this one does not have. */
+static void find_leftovers(json_t *paths, const char *folder, const char *subfolder,
+                           const char *pattern) {
+    char *const place = text_format("%s%s", folder, subfolder);
+    DIR *const files = opendir(place);
+    for (const struct dirent *file = NULL; files != NULL && (file = readdir(files)) != NULL;) {
+        char *const path = text_format("%s/%s", place, file->d_name);
+        if (fnmatch(pattern, file->d_name, 0) == 0 && !staging_replaces(path)) {
+            json_array_append_new(paths, json_string_nocheck(path));
+        }
+        free(path);
+    }
+    if (files != NULL) {
+        closedir(files);
+    }
+    free(place);
+}
+
+static void replace_earlier_report(const Draft *draft) {
+    json_t *const leftovers = json_array();
+    find_leftovers(leftovers, draft->folder, "/figures", "map-guest-*[0-9].png");
+    find_leftovers(leftovers, draft->folder, "/tables", "errors-guest-*[0-9].tex");
+    find_leftovers(leftovers, draft->results_folder, "", "errors-guest-*[0-9].csv");
+    staging_commit();
+    for (size_t i = 0; i < json_array_size(leftovers); i++) {
+        remove(json_string_value(json_array_get(leftovers, i)));
+    }
+    json_decref(leftovers);
+}
+
 void draft_publish(Draft *draft) {
     draft_define(draft, "results", "%s", draft->results_link);
     char *const markdown = draft_fill(draft, "report.md");
@@ -135,7 +167,7 @@ void draft_publish(Draft *draft) {
     draft_define(draft, "body", "%s", body);
     char *const html = draft_fill(draft, "page.html");
     fprintf(stage(draft->folder, "index", "html"), "%s%s", signature, html);
-    staging_commit();
+    replace_earlier_report(draft);
     free(html);
     free(body);
     free(markdown);

@@ -117,7 +117,7 @@ static void write_file(const Writer *writer, size_t place) {
     for (size_t i = 0; i < others.count; i++) {
         add_errors_row(&table, others.implementations[i].name, "the file's", &theirs[i]);
     }
-    char *const stem = text_format("file-%zu", place + 1);
+    char *const stem = text_format("guest-file-%zu", place + 1);
     write_errors_table(writer, stem, &table);
     Grid *const grids = error_maps_measure(&alone);
     error_maps_write(writer->draft, study, writer->out, stem, file->name, grids);

@@ -97,6 +97,16 @@ FILE *staging_open(const char *path) {
     return file->stream;
 }
 
+bool staging_replaces(const char *path) {
+    char *const resolved = realpath(path, NULL);
+    const StagedFile *file = resolved != NULL ? staged_files : NULL;
+    while (file != NULL && strcmp(file->path, resolved) != 0) {
+        file = file->next;
+    }
+    free(resolved);
+    return file != NULL;
+}
+
 static void finish_writing(StagedFile *file) {
     errno = EIO; /* stands if an earlier write failed and the flush has nothing left to try */
     if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0 ||

@@ -4,6 +4,7 @@
 #ifndef SUPPORT_STAGING_H
 #define SUPPORT_STAGING_H
 
+#include <stdbool.h>
 #include <stdio.h>
 
 /* Creates the folder and its parents. */
@@ -14,6 +15,9 @@ void staging_check(const char *path);
 
 /* The stream belongs to the staging area: write to it, and do not close it. */
 FILE *staging_open(const char *path);
+
+/* Whether the file that is now at this path will be replaced. */
+bool staging_replaces(const char *path);
 
 void staging_commit(void);
 

@@ -60,6 +60,28 @@ Test(library, a_crash_exit_or_hang_names_the_input) {
     expect_no_process_left();
 }
 
+Test(library, a_slow_input_is_not_blamed_for_a_crash) {
+    expect_refusal(
+        "fadbench eval lib:w,1.so,symbol=dawdles_then_crashes,abi=split --x lin:698:701:4 --y 3",
+        CULPRIT);
+}
+
+Test(library, a_broken_contract_is_pointed_out) {
+    expect_refusal("fadbench bench lib:w,1.so,symbol=scribbles --set table2",
+                   "writes to its input");
+    cr_expect_not_null(
+        strstr(run("fadbench eval lib:w,1.so,symbol=by_value 1 1").err, "is abi= right?"));
+}
+
+Test(library, a_crash_leaves_no_earlier_pass_in_the_junit_file) {
+    const char *const check =
+        "fadbench check --max-rel 1e308 --junit r.xml --x 700 --y 3 lib:w,1.so";
+    run_output("%s", check);
+    cr_expect_eq(run("%s,symbol=crashes,abi=split", check).status, 2);
+    cr_expect_not_null(strstr(read_file("r.xml"), "errors=\"1\""));
+    expect_refusal("fadbench check lib:w,1.so --max-rel 1 --junit w,1.so", "which is not XML");
+}
+
 Test(library, its_floating_point_modes_do_not_reach_ours) {
     const char *const points = "--x lin:26:28:500 --y log:1e-320:1e-300:3 --json";
     json_t *const alone = run_json("fadbench accuracy alg916 %s", points);
@@ -98,6 +120,13 @@ Test(command, doubles_pass_both_ways_unchanged) {
                      "x,y,re,im\n0,0,1.5,5.5e-300\n");
 }
 
+Test(command, short_printing_is_pointed_out) {
+    const char *const eval = "fadbench eval --set core --samples 20";
+    cr_expect_not_null(
+        strstr(run("%s \"cmd:awk '{ print \\$1 / 3, \\$2 / 3 }'\"", eval).err, "at most 6 digits"));
+    cr_expect_str_empty(run("%s cmd:cat", eval).err);
+}
+
 Test(command, each_failure_is_named_with_its_input) {
     static const char *const cases[][2] = {
         {"awk '$1 == 700 { exit 3 } 1'",
@@ -126,7 +155,8 @@ Test(command, a_hang_is_given_up) {
     expect_refusal("fadbench eval 'cmd:sleep 99 & sleep 99' 1 1 --timeout 0.2", "hung");
     expect_refusal("fadbench eval \"cmd:yes ''\" 1 1 --timeout 0.2", "hung");
     expect_refusal("fadbench eval 'cmd:cat; exec >&-; sleep 99' 1 1 --timeout 0.2", "hung");
-    run_output("fadbench eval 'cmd:sleep 99 & cat' 1 1");
+    expect_refusal("fadbench eval 'cmd:timeout 99 sleep 99' 1 1 --timeout 0.2", "hung");
+    run_output("fadbench eval 'cmd:setsid sleep 99 & cat' 1 1");
     expect_no_process_left();
 }
 
@@ -162,4 +192,14 @@ Test(file, missing_digits_are_not_blamed_on_the_method) {
     run_output("fadbench check file:w.csv --max-rel 1e-6");
     run_output("echo 5,0.5,1.2345678e-01,1.2345678e-01 >> w.csv");
     cr_expect_eq(run("fadbench check file:w.csv --max-rel 1e-12").status, 1);
+}
+
+Test(file, rounded_points_excuse_only_what_they_can_cause) {
+    run_output("fadbench eval reference --set core --samples 40 | "
+               "awk -F, 'NR > 1 { printf \"%%.9g %%.9g %%s %%s\\n\", $1, $2, $3, $4 }' > w.txt");
+    expect_refusal("fadbench check file:w.txt --max-rel 1e-13", "look rounded to 9 digits");
+    run_output("echo 1.23456789 1.23456789 -7 0.1 >> w.txt");
+    cr_expect_eq(run("fadbench check file:w.txt --max-rel 1e-13").status, 1);
+    run_output("fadbench eval hui --x 1.234567 --y 1 > g.csv");
+    cr_expect_eq(run("fadbench check file:g.csv --max-rel 1e-9 --x 1.234567 --y 1").status, 1);
 }

@@ -96,8 +96,8 @@ Test(map, any_points_can_be_mapped) {
               ">|x|<");
     const Outcome special = run("fadbench map alg916 --set special -o m.svg");
     cr_expect_eq(special.status, 0);
-    expect_in(special.err, "81 of the 225 points lie outside the window");
-    expect_in(read_file("m.svg"), "points outside the window: 81");
+    expect_in(special.err, "175 of the 225 points lie outside the window");
+    expect_in(read_file("m.svg"), "points outside the window: 175");
 }
 
 Test(map, users_text_stays_text) {

@@ -7,13 +7,21 @@ TestSuite(report, .init = run_setup, .fini = run_teardown);
 
 Test(report, is_complete_and_agrees_with_the_paper) {
     run_output("fadbench eval hui --set core --samples 50 > '<b>`w`|.csv'");
+    run_output("mkdir -p 'my report/figures' && touch 'my report/figures/map-guest-7.png'");
     run_output("fadbench report weideman:n=8 'file:<b>`w`|.csv' --quick --out 'my report'");
     const char *const page = read_file("my report/README.md");
     cr_expect_null(strstr(page, "{{"));
+    run_output("! test -e 'my report/figures/map-guest-7.png'");
+    const char *const html = read_file("my report/index.html");
+    cr_expect_not_null(strstr(html, "<code>file:&lt;b&gt;`w`|.csv</code></h3>"));
+    cr_expect(strstr(html, "<b>") == NULL && strstr(html, "http") == strstr(html, "http-equiv"));
+    run_output("cd 'my report' && for id in $(grep -o 'href=\"#[^\"]*' index.html | cut -c8-); do "
+               "grep -q \"id=\\\"$id\\\"\" index.html || exit 1; done");
     cr_expect_not_null(strstr(page, "a thinned copy"));
     cr_expect_not_null(strstr(page, "\n| `weideman:n=8` |"));
     cr_expect_not_null(strstr(page, "\n### <code>file:\\<b\\>\\`w\\`\\|.csv</code>\n"));
-    run_output("cd 'my report' && grep -o '](\\(figures\\|results\\)/[^)]*' README.md | cut -c3- |"
+    run_output("cd 'my report' && grep -o '](\\(figures\\|tables\\|results\\)/[^)]*' README.md | "
+               "cut -c3- |"
                "sort -u > ../links && test $(wc -l < ../links) -gt 20 && xargs ls < ../links");
 
     /* Table 1: the summed series gives the printed figure in all eight rows. */

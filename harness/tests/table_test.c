@@ -45,3 +45,12 @@ Test(table, rounding_carries_into_the_exponent) {
     cr_expect_str_eq(number_rounded(0.99997, 3).text, "1.00");
     cr_expect_str_eq(number_rounded(9999, 2).text, "1.0e4");
 }
+
+Test(table, latex_keeps_text_as_text) {
+    expect_rendering(table_write_latex,
+                     "% Needs \\usepackage{booktabs}.\n\\begin{tabular}{lr}\n\\toprule\n"
+                     "name & $\\delta$V \\\\\n\\midrule\n"
+                     "\\texttt{a$|$b} & $-1.2\\times10^{-7}$ \\\\\n"
+                     "=1,\\texttt{\"}$<$b$>$\\texttt{\"}$\\backslash$x0a & $1{,}234$ \\\\\n"
+                     "\\bottomrule\n\\end{tabular}\n");
+}

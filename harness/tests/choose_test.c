@@ -1,0 +1,60 @@
+#include "harness/choice/choice.h"
+#include "harness/support/memory.h"
+#include "harness/tests/support/run.h"
+
+#include <criterion/criterion.h>
+#include <string.h>
+
+TestSuite(choose, .init = run_setup, .fini = run_teardown);
+
+static json_t *result_for(json_t *document, const char *name) {
+    json_t *const results = json_at(document, "results");
+    size_t i = 0;
+    while (strcmp(json_string_value(json_at(json_array_get(results, i), "impl")), name) != 0) {
+        i++;
+    }
+    return json_array_get(results, i);
+}
+
+static const char *reason_for(json_t *document, const char *name) {
+    const char *const reason = json_string_value(json_at(result_for(document, name), "reason"));
+    return reason != NULL ? reason : "qualifies";
+}
+
+Test(choose, rules_out_by_the_papers_worst_point_and_sorts_the_rest) {
+    json_t *const answer = run_json("fadbench choose --max-rel 1e-6 --set table2 --json");
+    cr_expect_str_eq(reason_for(answer, "alg916"), "qualifies");
+    cr_expect_str_eq(reason_for(answer, "alg680"), "error");
+    cr_expect_str_eq(reason_for(answer, "zaghloul2007"), "no_l");
+    cr_expect_eq(json_number_at(result_for(answer, "alg680"), "worst/0"), 6.3);
+    cr_expect_eq(json_number_at(result_for(answer, "alg680"), "worst/1"), 1e-20);
+    cr_expect_leq(json_number_at(answer, "results/0/ns_per_point"),
+                  json_number_at(answer, "results/1/ns_per_point"));
+}
+
+Test(choose, heeds_the_part_and_the_domain) {
+    json_t *const l_only = run_json("fadbench choose --max-rel 1e-6 --part im --set table2 --json");
+    cr_expect_str_eq(reason_for(l_only, "alg680"), "qualifies");
+    json_t *const below = run_json("fadbench choose --max-rel 1 --x 1 --y lin:-1:1:3 --json");
+    cr_expect_str_eq(reason_for(below, "hui"), "outside");
+    cr_expect_eq(json_number_at(result_for(below, "hui"), "worst/1"), -1);
+}
+
+Test(choose, says_when_nothing_qualifies) {
+    const Outcome outcome = run("fadbench choose --max-rel 1e-20 --set table2");
+    cr_expect(outcome.status == 1 && strstr(outcome.out, "No method is within 1e-20") != NULL);
+    expect_refusal("fadbench choose --set table2", "--max-rel E");
+    expect_refusal("fadbench choose --max-rel 1 --x nan --y 1", "nothing can be chosen");
+}
+
+Test(choose, the_frontier_leaves_out_what_is_beaten_both_ways) {
+    const Candidate field[] = {{.error = 1e-3, .timing.median = 1},
+                               {.error = 1e-2, .timing.median = 2},
+                               {.error = 1e-9, .timing.median = 9},
+                               {.error = 0, .flaw = FLAW_OUTSIDE}};
+    for (size_t i = 0; i < COUNT_OF(field); i++) {
+        cr_expect_eq(choice_is_on_frontier(field, COUNT_OF(field), &field[i]), i % 2 == 0);
+    }
+    cr_expect_eq(choice_fastest_within(field, COUNT_OF(field), 1e-4), &field[2]);
+    cr_expect_null(choice_fastest_within(field, COUNT_OF(field), 1e-10));
+}
