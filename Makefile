@@ -81,6 +81,6 @@ $(BUILD)/%.a:
 # Rewritten only when the compiler or a flag changes, which then rebuilds everything.
 $(BUILD)/flags: FORCE | need-compile
 	@mkdir -p $(@D)
-	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' > $@
+	@echo '$(COMPILE) $(MPI)' | cmp -s - $@ || echo '$(COMPILE) $(MPI)' > $@
 
 -include $(shell find $(BUILD) -name '*.d' -not -path '$(BUILD)/strict/*' 2>/dev/null)

@@ -12,12 +12,13 @@ PURPOSES_baseline := fadbench
 PURPOSES_examples := fadbench figures examples
 PURPOSES_bench := fadbench bench
 PURPOSES_strict := fadbench test bench
-PURPOSES_lint := fadbench test bench lint
+PURPOSES_lint := fadbench test bench lint mpi
 PURPOSES_format := lint
 purposes_of = $(or $(PURPOSES_$(1)),$(PURPOSES_test))
 
 deps: ## install the packages missing for the other goals (alone: for the report and tests)
-	@$(PACKAGES) install compile $(foreach goal,$(or $(GOALS),test),$(call purposes_of,$(goal)))
+	@$(PACKAGES) install compile $(if $(WITH_MPI),mpi) \
+	    $(foreach goal,$(or $(GOALS),test),$(call purposes_of,$(goal)))
 
 need-%: FORCE | $(filter deps,$(MAKECMDGOALS))
 	@$(PACKAGES) check $*

@@ -1,10 +1,17 @@
-HARNESS_SOURCES := $(filter-out harness/tests/% harness/benchmarks/% harness/cli/main.c, \
+WITH_MPI := $(filter 1,$(MPI))
+HARNESS_SOURCES := $(filter-out harness/tests/% harness/benchmarks/% harness/cli/main.c \
+                                harness/cluster/$(if $(WITH_MPI),alone,mpi).c, \
                                 $(wildcard harness/*/*.c))
 HARNESS_OBJECTS := $(call objects,$(HARNESS_SOURCES))
 HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/tests/support/*.c))
 HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.a \
                     $(BUILD)/libfaddeyeva-mpc.a
-HARNESS_LIBS := -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS)
+HARNESS_LIBS = -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
+               $(if $(WITH_MPI),$(shell mpicc --showme:link))
+
+MPI_INCLUDES = $(addprefix -isystem ,$(shell mpicc --showme:incdirs))
+$(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: private CPPFLAGS += $(MPI_INCLUDES)
+$(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: | need-mpi
 
 $(HARNESS_OBJECTS) $(BUILD)/harness/cli/main.o: | need-fadbench
 $(HARNESS_TEST_OBJECTS): | need-fadbench need-test

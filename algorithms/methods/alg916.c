@@ -90,6 +90,8 @@ const Method alg916_method = {
                         (const char *const[]){
                             [VARIANT_REVISED] = "revised", [VARIANT_2011] = "2011", NULL}}},
     .settings = settings,
+    .alternatives = (const char *const[]){"tiny=1e-14", "tiny=1e-12", "tiny=1e-10", "tiny=1e-9",
+                                          "tiny=1e-7", "tiny=1e-6", "tiny=1e-5", NULL},
     .state_size = sizeof(State),
     .prepare = prepare,
     .covers = covers,

@@ -64,5 +64,6 @@ const Command accuracy_command = {
         "domain. The default points are --set paper.\n",
     .example = "fadbench accuracy alg916 alg680 hui:p=6 --set axis",
     .options = {point_options, thread_options, json_options},
+    .spreads_over_ranks = true,
     .run = run,
 };

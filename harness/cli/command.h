@@ -2,6 +2,8 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
+#include <stdbool.h>
+
 typedef struct {
     const char *name;  /* with its dashes */
     const char *value; /* what follows it, or NULL for a switch */
@@ -19,6 +21,7 @@ typedef struct {
     const char *details; /* whole lines */
     const char *example;
     const Option *options[COMMAND_MAX_OPTION_LISTS]; /* each list ends with {0} */
+    bool spreads_over_ranks;                         /* under mpirun */
     int (*run)(const struct Arguments *arguments);   /* returns the exit status */
 } Command;
 

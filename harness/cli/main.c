@@ -1,5 +1,6 @@
 #include "harness/cli/help.h"
 #include "harness/cli/shared_options.h"
+#include "harness/cluster/cluster.h"
 #include "harness/implementations/keeper.h"
 #include "harness/implementations/library_worker.h"
 #include "harness/support/origin.h"
@@ -57,7 +58,11 @@ static int run_command(const Command *command, size_t count, char *const *words)
     }
     Arguments arguments = arguments_parse(command, count, words);
     apply_thread_option(&arguments);
+    if (command->spreads_over_ranks) {
+        cluster_join();
+    }
     const int status = command->run(&arguments);
+    cluster_leave();
     arguments_free(&arguments);
     return status;
 }

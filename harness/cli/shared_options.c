@@ -22,6 +22,14 @@ const Option thread_options[] = {
 
 const Option json_options[] = {{"--json", NULL, "print JSON instead of a table"}, {0}};
 
+const Option reference_options[] = {
+    {"--reference", "KIND", "screen (default: fast, with MPFR behind it) or mpfr (alone)"}, {0}};
+
+bool screen_is_wanted(const Arguments *arguments) {
+    static const char *const kinds[] = {"screen", "mpfr", NULL};
+    return argument_choice(arguments, "--reference", kinds) == 0;
+}
+
 bool points_are_given(const Arguments *arguments) {
     for (const Option *option = point_options; option->name != NULL; option++) {
         if (argument_given(arguments, option->name)) {

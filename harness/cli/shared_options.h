@@ -9,6 +9,7 @@
 extern const Option point_options[];
 extern const Option thread_options[];
 extern const Option json_options[];
+extern const Option reference_options[];
 
 /* Whether any of point_options was given. */
 bool points_are_given(const Arguments *arguments);
@@ -25,6 +26,9 @@ Axis axis_from_arguments(const Arguments *arguments, const char *name);
 
 /* The operands, as implementations. There must be at least one. */
 Roster roster_from_arguments(const Arguments *arguments);
+
+/* Whether reference_options leave the screen on. */
+bool screen_is_wanted(const Arguments *arguments);
 
 /* Applies thread_options. */
 void apply_thread_option(const Arguments *arguments);

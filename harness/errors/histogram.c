@@ -1,5 +1,6 @@
 #include "harness/errors/histogram.h"
 
+#include "harness/cluster/cluster.h"
 #include "harness/support/memory.h"
 
 #include <math.h>
@@ -20,6 +21,19 @@ void histogram_merge(Histogram *into, const Histogram *from) {
         uint64_t *const buckets = histogram_open_binade(into, binade);
         for (int i = 0; i < HISTOGRAM_BUCKETS; i++) {
             buckets[i] += from->binades[binade][i];
+        }
+    }
+}
+
+void histogram_merge_ranks(Histogram *histogram) {
+    uint64_t users[HISTOGRAM_BINADES];
+    for (int binade = 0; binade < HISTOGRAM_BINADES; binade++) {
+        users[binade] = histogram->binades[binade] != NULL;
+    }
+    cluster_sum(users, HISTOGRAM_BINADES);
+    for (uint64_t binade = 0; binade < HISTOGRAM_BINADES; binade++) {
+        if (users[binade] > 0) {
+            cluster_sum(histogram_open_binade(histogram, binade), HISTOGRAM_BUCKETS);
         }
     }
 }

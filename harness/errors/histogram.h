@@ -31,6 +31,9 @@ static inline void histogram_add(Histogram *histogram, double value) {
 
 void histogram_merge(Histogram *into, const Histogram *from);
 
+/* Merges the histograms of all MPI ranks into each. */
+void histogram_merge_ranks(Histogram *histogram);
+
 /* The rank-th smallest value, counting from 1; NaN if there are fewer. */
 double histogram_at_rank(const Histogram *histogram, uint64_t rank);
 

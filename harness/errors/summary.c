@@ -37,12 +37,14 @@ static Summary combine(Share *shares, size_t count) {
     for (size_t i = 0; i < count; i++) {
         tally_merge(&summary.tally, &shares[i].tally);
     }
+    tally_merge_ranks(&summary.tally);
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         Histogram *const whole = &shares[0].histograms[m];
         for (size_t i = 1; i < count; i++) {
             histogram_merge(whole, &shares[i].histograms[m]);
             histogram_free(&shares[i].histograms[m]);
         }
+        histogram_merge_ranks(whole);
         summary.median[m] = quantile(whole, &summary.tally.measures[m], 500);
         summary.p999[m] = quantile(whole, &summary.tally.measures[m], 999);
         histogram_free(whole);

@@ -1,5 +1,6 @@
 #include "harness/errors/sweep.h"
 
+#include "harness/cluster/cluster.h"
 #include "harness/support/memory.h"
 #include "harness/support/progress.h"
 
@@ -48,7 +49,7 @@ PointError sweep_grade(const Implementation *implementation, double complex z, d
     return only_v ? measure_error_of_v(z, creal(w), truth) : measure_error(z, w, truth);
 }
 
-static void grade_block(const Run *run, uint64_t first, size_t thread) {
+static void grade_block(const Run *run, uint64_t first, size_t offset, size_t thread) {
     const Sweep *const sweep = run->sweep;
     Workspace *const space = &run->workspaces[thread];
     const size_t n = point_set_stretch(sweep->points, first, BLOCK);
@@ -60,7 +61,7 @@ static void grade_block(const Run *run, uint64_t first, size_t thread) {
         if (run->chunk_w[k] == NULL) {
             implementation_evaluate(implementation, first, n, space->z, space->w);
         } else {
-            w = run->chunk_w[k] + first % CHUNK;
+            w = run->chunk_w[k] + offset;
         }
         for (size_t i = 0; i < n; i++) {
             space->errors[i] = sweep_grade(implementation, space->z[i], w[i], &space->truth[i]);
@@ -85,15 +86,15 @@ static void evaluate_foreign(const Run *run, uint64_t first, size_t n) {
     free(z);
 }
 
-static void grade_chunk(const Run *run, uint64_t first) {
+static void grade_chunk(const Run *run, uint64_t first, size_t most) {
     const PointSet *const points = run->sweep->points;
-    const size_t n = point_set_stretch(points, first, CHUNK);
+    const size_t n = point_set_stretch(points, first, most);
     evaluate_foreign(run, first, n);
 #pragma omp parallel for schedule(dynamic)
     for (size_t offset = 0; offset < n; offset += BLOCK) {
         const size_t thread = (size_t)omp_get_thread_num();
-        grade_block(run, first + offset, thread);
-        if (thread == 0) {
+        grade_block(run, first + offset, offset, thread);
+        if (thread == 0 && run->sweep->activity != NULL) {
             progress_show(run->sweep->activity, (double)(first + offset) / (double)points->count);
         }
     }
@@ -112,10 +113,16 @@ void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock
             run.chunk_w[k] = allocate(CHUNK, sizeof(double complex));
         }
     }
-    for (uint64_t first = 0; first < sweep->points->count; first += CHUNK) {
-        grade_chunk(&run, first);
+    /* The ranks take chunks in turn, and even a small set is cut so that each has one. */
+    const uint64_t blocks_each = (sweep->points->count - 1) / BLOCK / cluster_size() + 1;
+    const size_t chunk = blocks_each < CHUNK / BLOCK ? (size_t)blocks_each * BLOCK : CHUNK;
+    for (uint64_t first = cluster_rank() * chunk; first < sweep->points->count;
+         first += cluster_size() * chunk) {
+        grade_chunk(&run, first, chunk);
     }
-    progress_clear();
+    if (sweep->activity != NULL) {
+        progress_clear();
+    }
     for (size_t k = 0; k < sweep->count; k++) {
         free(run.chunk_w[k]);
     }

@@ -22,10 +22,12 @@ typedef struct {
     const Implementation *implementations;
     size_t count;
     const Implementation *standard; /* a built-in method to grade against; NULL for the reference */
-    const char *activity;           /* for the progress line */
+    bool screened;                  /* take true values from the screen where it gives them */
+    const char *activity;           /* for the progress line; NULL for none */
 } Sweep;
 
-/* `take` is called from several threads at once, with the blocks in no fixed order. */
+/* `take` is called from several threads at once, with the blocks in no fixed order. Under MPI
+ * it sees only this rank's share of them. */
 void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock *block),
                void *context);
 

@@ -1,5 +1,10 @@
 #include "harness/errors/tally.h"
 
+#include "harness/cluster/cluster.h"
+#include "harness/support/memory.h"
+
+#include <stdlib.h>
+
 static void keep_worse(Worst *kept, bool is_empty, const Worst *rival) {
     if (is_empty || rival->error > kept->error ||
         (rival->error == kept->error && rival->number < kept->number)) {
@@ -56,4 +61,14 @@ void tally_merge(Tally *into, const Tally *from) {
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         merge_measure(&into->measures[m], &from->measures[m]);
     }
+}
+
+void tally_merge_ranks(Tally *tally) {
+    Tally *const all = allocate(cluster_size(), sizeof *all);
+    cluster_gather(tally, sizeof *tally, all);
+    *tally = (Tally){0};
+    for (size_t rank = 0; rank < cluster_size(); rank++) {
+        tally_merge(tally, &all[rank]);
+    }
+    free(all);
 }

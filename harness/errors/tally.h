@@ -36,4 +36,7 @@ void tally_add(Tally *tally, uint64_t number, double complex z, double complex w
                const PointError *error);
 void tally_merge(Tally *into, const Tally *from);
 
+/* Merges the tallies of all ranks into each. */
+void tally_merge_ranks(Tally *tally);
+
 #endif

@@ -27,7 +27,7 @@ void error_maps_write(const Draft *draft, const Study *study, FILE *out, const c
     char *const path = text_format("%s/figures/map-%s.png", draft->folder, stem);
     const MapPanel panels[] = {{"δV", &grids[0]}, {"δL", &grids[1]}};
     map_draw(&(Map){.panels = panels,
-                    .count = MAPPED_PARTS,
+                    .count = grids[1].worst.found ? MAPPED_PARTS : 1,
                     .title = title,
                     .scale_label = "relative error",
                     .least = 1e-16,

@@ -18,8 +18,11 @@ typedef struct {
     Measure part;
 } Entry;
 
-static const Entry entries[] = {
-    {"alg680", MEASURE_RE}, {"alg680", MEASURE_IM}, {"alg916", MEASURE_RE}, {"alg916", MEASURE_IM}};
+static const Entry entries[] = {{"alg680", MEASURE_RE},
+                                {"alg680", MEASURE_IM},
+                                {"zaghloul2007", MEASURE_RE},
+                                {"alg916", MEASURE_RE},
+                                {"alg916", MEASURE_IM}};
 
 static const char *letter_of(Measure part) {
     return part == MEASURE_RE ? "V" : "L";
@@ -103,11 +106,12 @@ static void add_our_errors(Table *table, const Study *study, double complex z) {
     TrueValue truth;
     truth_compute(1, &z, &truth);
     for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        const PointError error = measure_error(z, value_at(study, &entries[i], z), &truth);
+        const PointError error = sweep_grade(study_member(study, entries[i].method), z,
+                                             value_at(study, &entries[i], z), &truth);
         if (error.standing == POINT_GRADED) {
             table_number(table, error.rel[entries[i].part], 2);
         } else {
-            table_text(table, "not finite");
+            table_text(table, "not graded");
         }
     }
     FaddeyevaAlg916Plan plan;
