@@ -73,6 +73,7 @@ const Method gauss_hermite_method = {
         .highest = MAX_NODES,
     }},
     .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {0}},
+    .alternatives = (const char *const[]){"n=2", "n=4", "n=12", "n=20", NULL},
     .state_size = sizeof(Rule),
     .prepare = prepare,
     .covers = covers_upper_half_plane,

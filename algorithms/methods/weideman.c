@@ -100,6 +100,7 @@ const Method weideman_method = {
             {"n=256", {CLAIMS_NOTHING, 0}},
             {0},
         },
+    .alternatives = (const char *const[]){"n=8", "n=12", "n=20", "n=24", "n=40", NULL},
     .state_size = sizeof(WeidemanSeries),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
