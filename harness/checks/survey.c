@@ -74,6 +74,9 @@ Survey *survey_of_sweep(const Sweep *sweep) {
     sweep_run(sweep, add_block, &shared);
     for (size_t k = 0; k < sweep->count; k++) {
         omp_destroy_lock(&shared.locks[k]);
+        for (size_t region = 0; region < REGION_COUNT && sweep_uses_screen(sweep); region++) {
+            tally_recheck(&shared.surveys[k].regions[region].tally, &sweep->implementations[k]);
+        }
     }
     free(shared.locks);
     return shared.surveys;

@@ -14,7 +14,7 @@ typedef struct {
     double error;
     Measure measure;
     uint64_t number;
-    double complex z;
+    double complex z, w;
 } Evidence;
 
 typedef struct {
@@ -56,7 +56,7 @@ static void hear_block(void *context, const GradedBlock *block) {
         const PointError *const error = &block->errors[i];
         const Measure measure = measure_needed(hearing->need, block->z[i], error);
         keep_graver(&kept, &(Evidence){flaws[error->standing], error->rel[measure], measure,
-                                       block->first + i, block->z[i]});
+                                       block->first + i, block->z[i], block->w[i]});
     }
     *shared = kept;
 }
@@ -70,6 +70,7 @@ static Candidate judge(const Implementation *implementation, const Evidence *evi
     if (gravest.flaw == FLAW_NONE) {
         fail("w is NaN at every one of these points, so nothing can be chosen");
     }
+    gravest.error = sweep_recheck(implementation, gravest.z, gravest.w).rel[gravest.measure];
     return (Candidate){.implementation = implementation,
                        .flaw = gravest.flaw == FLAW_ERROR && gravest.error <= limit ? FLAW_NONE
                                                                                     : gravest.flaw,

@@ -40,6 +40,7 @@ static int run(const Arguments *arguments) {
     const Sweep sweep = {.points = &points,
                          .implementations = roster.members,
                          .count = roster.count,
+                         .screened = screen_is_wanted(arguments),
                          .activity = "grading"};
     Summary *const summaries = summary_of_sweep(&sweep);
     if (argument_given(arguments, "--json")) {
@@ -63,7 +64,7 @@ const Command accuracy_command = {
         "counts results that are NaN or infinite in error, negative V, and points outside the\n"
         "domain. The default points are --set paper.\n",
     .example = "fadbench accuracy alg916 alg680 hui:p=6 --set axis",
-    .options = {point_options, thread_options, json_options},
+    .options = {point_options, reference_options, thread_options, json_options},
     .spreads_over_ranks = true,
     .run = run,
 };

@@ -4,15 +4,13 @@
 #include "harness/implementations/method_spec.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
+#include "harness/support/origin.h"
 #include "harness/support/staging.h"
 #include "harness/tables/results.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-
-/* argv[0]. glibc and musl have it, but declare it only among their GNU extensions. */
-extern char *program_invocation_name;
 
 static void refuse_together(const Arguments *arguments, const char *one, const char *other) {
     if (argument_given(arguments, one) && argument_given(arguments, other)) {
@@ -21,15 +19,7 @@ static void refuse_together(const Arguments *arguments, const char *one, const c
 }
 
 static void start_junit(const char *path) {
-    staging_check(path);
-    FILE *const in = fopen(path, "r");
-    if (in != NULL) {
-        const int first = fgetc(in);
-        fclose(in);
-        if (first != EOF && first != '<') {
-            fail("--junit would overwrite '%s', which is not XML; choose another file", path);
-        }
-    }
+    staging_check_kind(path, "<", "XML");
     verdicts_write_unfinished_junit(staging_open(path));
     staging_commit();
 }
@@ -95,10 +85,11 @@ static PointSet choose_points(const Arguments *arguments, const Roster *roster) 
     return points_are_given(arguments) ? points_from_arguments(arguments, NULL) : suite_points();
 }
 
-static Sweep sweep_of(const Roster *roster, const PointSet *points) {
+static Sweep sweep_of(const Arguments *arguments, const Roster *roster, const PointSet *points) {
     return (Sweep){.points = points,
                    .implementations = roster->members,
                    .count = roster->count,
+                   .screened = screen_is_wanted(arguments),
                    .activity = "checking"};
 }
 
@@ -265,7 +256,7 @@ static int check(const Arguments *arguments, const Sweep *sweep, const Baseline 
     const bool in_ulp = argument_given(arguments, "--max-ulp");
     const BaselineEntry **const entries =
         baseline != NULL ? match_entries(arguments, sweep, baseline) : NULL;
-    char *const program = text_shell_word(program_invocation_name);
+    char *const program = text_shell_word(origin_program_name());
     char *const options = deciding_options(arguments);
     const Gate gate = {
         .sweep = *sweep,
@@ -300,7 +291,7 @@ static int run(const Arguments *arguments) {
     }
     Roster roster = choose_roster(arguments, baseline);
     PointSet points = choose_points(arguments, &roster);
-    const Sweep sweep = sweep_of(&roster, &points);
+    const Sweep sweep = sweep_of(arguments, &roster, &points);
     const int status = updating ? update(arguments, &sweep) : check(arguments, &sweep, baseline);
     point_set_free(&points);
     roster_close(&roster);
@@ -331,6 +322,6 @@ const Command check_command = {
         "The default points cover the whole plane. The properties special, symmetry, negative,\n"
         "errno and batch are reported too. Exit status: 0 passed, 1 failed, 2 could not check.\n",
     .example = "fadbench check alg916 --max-rel 1e-13 --fail-on all",
-    .options = {options, point_options, thread_options, json_options},
+    .options = {options, point_options, reference_options, thread_options, json_options},
     .run = run,
 };

@@ -106,6 +106,7 @@ static int run(const Arguments *arguments) {
     const Sweep sweep = {.points = &points,
                          .implementations = roster.members,
                          .count = roster.count,
+                         .screened = screen_is_wanted(arguments),
                          .activity = "grading"};
     Candidate *const candidates = choice_measure(&sweep, need, limit, ROUNDS);
     choice_sort(candidates, sweep.count);
@@ -133,6 +134,6 @@ const Command choose_command = {
         "out each of the others. The default points are --set paper. Exit status 1: none "
         "qualifies.\n",
     .example = "fadbench choose --max-rel 1e-6 --x lin:0:50:501 --y log:1e-4:10:51",
-    .options = {options, point_options, thread_options, json_options},
+    .options = {options, point_options, reference_options, thread_options, json_options},
     .run = run,
 };

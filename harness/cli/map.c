@@ -125,14 +125,15 @@ static GridSize most_cells(const PointSet *points, const Fineness *fineness, Map
                       : fineness->most;
 }
 
-static Grid *measure(const Roster *roster, const PointSet *points, Quantity quantity,
-                     GridSize most) {
+static Grid *measure(const Roster *roster, const PointSet *points, Quantity quantity, GridSize most,
+                     bool screened) {
     if (quantity.unit == UNIT_NANOSECONDS) {
         return survey_times(points, roster->members, roster->count, most);
     }
     const Sweep sweep = {.points = points,
                          .implementations = roster->members,
                          .count = roster->count,
+                         .screened = screened,
                          .activity = "mapping"};
     return survey_errors(&sweep, &quantity, 1, most);
 }
@@ -161,7 +162,7 @@ static int run(const Arguments *arguments) {
     const GridSize most = most_cells(&points, fineness, map.view);
     figure_check(&figure);
 
-    Grid *const grids = measure(&roster, &points, quantity, most);
+    Grid *const grids = measure(&roster, &points, quantity, most, screen_is_wanted(arguments));
     MapPanel *const panels = allocate(roster.count, sizeof *panels);
     for (size_t k = 0; k < roster.count; k++) {
         panels[k] = (MapPanel){roster.members[k].name, &grids[k]};
@@ -199,6 +200,6 @@ const Command map_command = {
         "its points. The default window is --x lin:0:15 --y log:1e-20:1e2; either axis may be\n"
         "given alone, and without N. One number for --x or --y draws a cut. It needs gnuplot.\n",
     .example = "fadbench map alg916 alg680 hui humlicek-w4 --x lin:4:9 -o errors.pdf",
-    .options = {options, point_options, thread_options},
+    .options = {options, point_options, reference_options, thread_options},
     .run = run,
 };

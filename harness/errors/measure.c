@@ -1,5 +1,7 @@
 #include "harness/errors/measure.h"
 
+#include "reference/screen_bits.h"
+
 #include <float.h>
 #include <math.h>
 #include <stdint.h>
@@ -13,10 +15,6 @@ static double larger(double a, double b) {
 
 static double capped(double error) {
     return error < DBL_MAX ? error : DBL_MAX;
-}
-
-static double scaled_by(double value, int exponent) {
-    return exponent == 0 ? value : ldexp(value, exponent);
 }
 
 static bool is_spurious(double got, const TruePart *part) {

@@ -32,12 +32,15 @@ static double quantile(const Histogram *histogram, const MeasureTally *tally, ui
                                  : fmin(histogram_at_rank(histogram, rank), tally->rel.error);
 }
 
-static Summary combine(Share *shares, size_t count) {
+static Summary combine(const Sweep *sweep, size_t k, Share *shares, size_t count) {
     Summary summary = {0};
     for (size_t i = 0; i < count; i++) {
         tally_merge(&summary.tally, &shares[i].tally);
     }
     tally_merge_ranks(&summary.tally);
+    if (sweep_uses_screen(sweep)) {
+        tally_recheck(&summary.tally, &sweep->implementations[k]);
+    }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         Histogram *const whole = &shares[0].histograms[m];
         for (size_t i = 1; i < count; i++) {
@@ -58,7 +61,7 @@ Summary *summary_of_sweep(const Sweep *sweep) {
     sweep_run(sweep, add_block, shares);
     Summary *const summaries = allocate(sweep->count, sizeof *summaries);
     for (size_t k = 0; k < sweep->count; k++) {
-        summaries[k] = combine(shares + k * threads, threads);
+        summaries[k] = combine(sweep, k, shares + k * threads, threads);
     }
     free(shares);
     return summaries;

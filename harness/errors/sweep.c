@@ -29,12 +29,16 @@ size_t sweep_threads(void) {
     return (size_t)omp_get_max_threads();
 }
 
-static void find_truth(const Implementation *standard, uint64_t first, size_t n, Workspace *space) {
-    if (standard == NULL) {
+static void find_truth(const Sweep *sweep, uint64_t first, size_t n, Workspace *space) {
+    if (sweep_uses_screen(sweep)) {
+        truth_screen(n, space->z, space->truth);
+        return;
+    }
+    if (sweep->standard == NULL) {
         truth_compute(n, space->z, space->truth);
         return;
     }
-    implementation_evaluate(standard, first, n, space->z, space->w);
+    implementation_evaluate(sweep->standard, first, n, space->z, space->w);
     for (size_t i = 0; i < n; i++) {
         space->truth[i] = truth_of_double(space->w[i]);
     }
@@ -49,12 +53,18 @@ PointError sweep_grade(const Implementation *implementation, double complex z, d
     return only_v ? measure_error_of_v(z, creal(w), truth) : measure_error(z, w, truth);
 }
 
+PointError sweep_recheck(const Implementation *implementation, double complex z, double complex w) {
+    TrueValue truth;
+    truth_compute(1, &z, &truth);
+    return sweep_grade(implementation, z, w, &truth);
+}
+
 static void grade_block(const Run *run, uint64_t first, size_t offset, size_t thread) {
     const Sweep *const sweep = run->sweep;
     Workspace *const space = &run->workspaces[thread];
     const size_t n = point_set_stretch(sweep->points, first, BLOCK);
     point_set_fill(sweep->points, first, n, space->z);
-    find_truth(sweep->standard, first, n, space);
+    find_truth(sweep, first, n, space);
     for (size_t k = 0; k < sweep->count; k++) {
         const Implementation *const implementation = &sweep->implementations[k];
         const double complex *w = space->w;

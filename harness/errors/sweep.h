@@ -35,6 +35,15 @@ void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock
 PointError sweep_grade(const Implementation *implementation, double complex z, double complex w,
                        const TrueValue *truth);
 
+/* The same, with the true value from MPFR. Every worst point of a screened sweep goes through this
+ * before it is reported. Thread-safe. */
+PointError sweep_recheck(const Implementation *implementation, double complex z, double complex w);
+
+/* Whether the sweep's true values come from the screen. */
+static inline bool sweep_uses_screen(const Sweep *sweep) {
+    return sweep->screened && sweep->standard == NULL;
+}
+
 size_t sweep_threads(void);
 
 #endif

@@ -63,6 +63,16 @@ void tally_merge(Tally *into, const Tally *from) {
     }
 }
 
+void tally_recheck(Tally *tally, const Implementation *implementation) {
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        MeasureTally *const kept = &tally->measures[m];
+        if (kept->points > 0) {
+            kept->rel.error = sweep_recheck(implementation, kept->rel.z, kept->rel.w).rel[m];
+            kept->ulp.error = sweep_recheck(implementation, kept->ulp.z, kept->ulp.w).ulp[m];
+        }
+    }
+}
+
 void tally_merge_ranks(Tally *tally) {
     Tally *const all = allocate(cluster_size(), sizeof *all);
     cluster_gather(tally, sizeof *tally, all);

@@ -3,7 +3,7 @@
 #ifndef ERRORS_TALLY_H
 #define ERRORS_TALLY_H
 
-#include "harness/errors/measure.h"
+#include "harness/errors/sweep.h"
 
 #include <stdint.h>
 
@@ -12,6 +12,10 @@ typedef struct {
     uint64_t number; /* of the point in its set */
     double complex z, w;
 } Worst;
+
+static inline bool worst_outranks(const Worst *one, const Worst *other) {
+    return one->error > other->error || (one->error == other->error && one->number < other->number);
+}
 
 /* How often something happened, and where it first did. */
 typedef struct {
@@ -35,6 +39,9 @@ typedef struct {
 void tally_add(Tally *tally, uint64_t number, double complex z, double complex w,
                const PointError *error);
 void tally_merge(Tally *into, const Tally *from);
+
+/* Replaces the largest errors with those that sweep_recheck finds at the same points. */
+void tally_recheck(Tally *tally, const Implementation *implementation);
 
 /* Merges the tallies of all ranks into each. */
 void tally_merge_ranks(Tally *tally);

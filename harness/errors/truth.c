@@ -1,7 +1,10 @@
 #include "harness/errors/truth.h"
 
 #include "reference/faddeyeva_mpc.h"
+#include "reference/screen.h"
+#include "reference/screen_bits.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdbool.h>
 
@@ -39,6 +42,11 @@ static double modulus_at_mirror(mpc_ptr z, mpc_ptr w) {
     return hypot(mpfr_get_d(mpc_realref(w), MPFR_RNDN), mpfr_get_d(mpc_imagref(w), MPFR_RNDN));
 }
 
+/* In the upper half plane |w| <= 1, so a larger |w(z)| needs no comparison. */
+static bool needs_mirror(double complex z, const TrueValue *value) {
+    return cimag(z) < 0 && hypot(truth_rounded(&value->re), truth_rounded(&value->im)) < 1;
+}
+
 void truth_compute(size_t n, const double complex *z, TrueValue *truth) {
     mpc_t input;
     mpc_t w;
@@ -50,13 +58,69 @@ void truth_compute(size_t n, const double complex *z, TrueValue *truth) {
         TrueValue *const value = &truth[i];
         *value = (TrueValue){.re = split(mpc_realref(w), MPC_INEX_RE(ternary)),
                              .im = split(mpc_imagref(w), MPC_INEX_IM(ternary))};
-        /* In the upper half plane |w| <= 1, so a larger |w(z)| needs no comparison. */
-        if (cimag(z[i]) < 0 && hypot(truth_rounded(&value->re), truth_rounded(&value->im)) < 1) {
+        if (needs_mirror(z[i], value)) {
             value->mirror = modulus_at_mirror(input, w);
         }
     }
     mpc_clear(input);
     mpc_clear(w);
+}
+
+/* Rounds to TRUTH_BITS as the reference does, so that what lies below shows as no error. */
+static inline void take_part(const ScreenPart *screened, TruePart *part) {
+    const double rounder = binade_of(screened->hi) * scaled_by(1.5, DBL_MANT_DIG - TRUTH_BITS);
+    *part = (TruePart){screened->hi, copysign((screened->lo + rounder) - rounder, screened->lo), 0};
+    if (screened->exponent != 0 && screened->hi != 0) {
+        part->exponent = scale_for(exponent_of(screened->hi) + screened->exponent + 1);
+        part->hi = scaled_by(part->hi, screened->exponent - part->exponent);
+        part->lo = scaled_by(part->lo, screened->exponent - part->exponent);
+    }
+}
+
+/* The size of an ulp jumps at a power of two, and half a step below one a double may overflow.
+ * Whether the screen's error leaves it open on which side of either the part lies. */
+static inline bool is_on_an_edge(const ScreenPart *part) {
+    const double size = fabs(part->hi);
+    const double power = binade_of(size * (1 + DBL_EPSILON));
+    if (size > power || size == 0) {
+        return false;
+    }
+    const double below = (power - size) - copysign(1, part->hi) * part->lo;
+    const double doubt = scaled_by(power, 1 - SCREEN_BITS);
+    return fabs(below) <= doubt || (exponent_of(power) + part->exponent == DBL_MAX_EXP &&
+                                    fabs(below - power * DBL_EPSILON / 4) <= doubt);
+}
+
+/* Returns false if the point must go to MPFR. */
+static bool take_value(double complex z, const ScreenValue *screened, TrueValue *value) {
+    /* Close to z = 0, V rounds to 1, but above the axis the screen has it on the right side. */
+    const bool is_near_zero = screened->re.hi == 1 && screened->re.exponent == 0 && cimag(z) >= 0;
+    if (screened->declined || is_on_an_edge(&screened->im) ||
+        (is_on_an_edge(&screened->re) && !is_near_zero)) {
+        return false;
+    }
+    take_part(&screened->re, &value->re);
+    take_part(&screened->im, &value->im);
+    value->mirror = needs_mirror(z, value) ? screened->mirror : 0;
+    return true;
+}
+
+size_t truth_screen(size_t n, const double complex *z, TrueValue *truth) {
+    enum { STRETCH = 256 };
+    const ScreenKernels *const kernels = screen_kernels(0);
+    ScreenValue screened[STRETCH];
+    size_t declined = 0;
+    for (size_t first = 0; first < n; first += STRETCH) {
+        const size_t count = n - first < STRETCH ? n - first : STRETCH;
+        screen_w(kernels, count, z + first, screened);
+        for (size_t i = first; i < first + count; i++) {
+            if (!take_value(z[i], &screened[i - first], &truth[i])) {
+                truth_compute(1, &z[i], &truth[i]);
+                declined++;
+            }
+        }
+    }
+    return declined;
 }
 
 static TruePart part_of_double(double value) {

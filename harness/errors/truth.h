@@ -24,6 +24,10 @@ typedef struct {
 /* From the MPFR reference. Thread-safe. */
 void truth_compute(size_t n, const double complex *z, TrueValue *truth);
 
+/* From the screen, good to SCREEN_BITS, and from MPFR where the screen declines. Returns the number
+ * of points that went to MPFR. Thread-safe. */
+size_t truth_screen(size_t n, const double complex *z, TrueValue *truth);
+
 /* Takes a double as exact, to grade one implementation against another. */
 TrueValue truth_of_double(double complex w);
 

@@ -10,6 +10,7 @@ typedef struct {
     const PointSet *points;
     size_t quantity_count;
     Grid *grids;
+    double complex *worst_w; /* the result at each grid's worst point */
     omp_lock_t *locks;
 } Survey;
 
@@ -29,13 +30,16 @@ static Finding finding_of(const PointError *error, Measure measure) {
     }
 }
 
+static double value_of(const PointError *error, Quantity quantity) {
+    return (quantity.unit == UNIT_ULP ? error->ulp : error->rel)[quantity.measure];
+}
+
 static void add_block(Grid *grid, const PointSet *points, const GradedBlock *block) {
     const Measure measure = grid->quantity.measure;
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
-        const double *const values = grid->quantity.unit == UNIT_ULP ? error->ulp : error->rel;
-        const Peak point = {measure_is_graded(measure, error), values[measure], block->z[i],
-                            block->first + i};
+        const Peak point = {measure_is_graded(measure, error), value_of(error, grid->quantity),
+                            block->z[i], block->first + i};
         size_t cell = 0;
         if (grid_place(grid, points, point.number, point.z, &cell)) {
             grid_add(grid, cell, finding_of(error, measure), &point);
@@ -49,7 +53,18 @@ static void take_block(void *context, const GradedBlock *block) {
         const size_t place = block->implementation * survey->quantity_count + q;
         omp_set_lock(&survey->locks[place]);
         add_block(&survey->grids[place], survey->points, block);
+        const Peak *const worst = &survey->grids[place].worst;
+        if (worst->found && worst->number - block->first < block->count) {
+            survey->worst_w[place] = block->w[worst->number - block->first];
+        }
         omp_unset_lock(&survey->locks[place]);
+    }
+}
+
+static void recheck_worst(Grid *grid, const Implementation *implementation, double complex w) {
+    if (grid->worst.found) {
+        const PointError error = sweep_recheck(implementation, grid->worst.z, w);
+        grid->worst.value = value_of(&error, grid->quantity);
     }
 }
 
@@ -71,7 +86,7 @@ Grid *survey_errors(const Sweep *sweep, const Quantity *quantities, size_t quant
     require_a_measure(sweep, quantities, quantity_count);
     const size_t count = sweep->count * quantity_count;
     Survey survey = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
-                     allocate(count, sizeof(omp_lock_t))};
+                     allocate(count, sizeof(double complex)), allocate(count, sizeof(omp_lock_t))};
     for (size_t i = 0; i < count; i++) {
         survey.grids[i] = grid_for_points(sweep->points, most, quantities[i % quantity_count]);
         omp_init_lock(&survey.locks[i]);
@@ -79,7 +94,12 @@ Grid *survey_errors(const Sweep *sweep, const Quantity *quantities, size_t quant
     sweep_run(sweep, take_block, &survey);
     for (size_t i = 0; i < count; i++) {
         omp_destroy_lock(&survey.locks[i]);
+        if (sweep_uses_screen(sweep)) {
+            recheck_worst(&survey.grids[i], &sweep->implementations[i / quantity_count],
+                          survey.worst_w[i]);
+        }
     }
+    free(survey.worst_w);
     free(survey.locks);
     return survey.grids;
 }

@@ -1,0 +1,40 @@
+/* What the screen hands to its vector kernels: points that all need the same formula. */
+#ifndef REFERENCE_SCREEN_BATCH_H
+#define REFERENCE_SCREEN_BATCH_H
+
+#include "reference/screen.h"
+#include "reference/screen_table.h"
+
+enum { SCREEN_BATCH = 64, SCREEN_MOST_LANES = 8 };
+
+/* A series is summed to `terms` terms, and the first `pairs` of them in pairs of doubles. */
+typedef struct {
+    int terms, pairs;
+} ScreenLength;
+
+/* The inputs are valid up to the next multiple of SCREEN_MOST_LANES. Each is 0 or lies between
+ * 2^-200 and 2^61 in size, so that no product underflows. */
+typedef struct {
+    size_t count;
+    double x[SCREEN_BATCH], y[SCREEN_BATCH];
+    const ScreenNode *node[SCREEN_BATCH];
+} ScreenBatch;
+
+typedef struct {
+    double re_hi[SCREEN_BATCH], re_lo[SCREEN_BATCH], im_hi[SCREEN_BATCH], im_lo[SCREEN_BATCH];
+    /* Of `gaussian` alone: whole numbers, and the angle that is left after the quarter turns. */
+    double doublings[SCREEN_BATCH], quarter_turns[SCREEN_BATCH], angle[SCREEN_BATCH];
+} ScreenSums;
+
+typedef void ScreenKernel(const ScreenBatch *batch, ScreenLength length, ScreenSums *sums);
+
+struct ScreenKernels {
+    const char *name;
+    ScreenKernel *taylor;     /* w at the distance x + iy from the node */
+    ScreenKernel *asymptotic; /* the asymptotic series of w(x + iy) */
+    ScreenKernel *gaussian;   /* exp(-(x - iy)^2) / (2^doublings i^quarter_turns) */
+};
+
+extern const ScreenKernels screen_portable, screen_avx2, screen_avx512;
+
+#endif

@@ -1,0 +1,40 @@
+/* Exponents and powers of two without a call to libm, which would take longer than the screen. */
+#ifndef REFERENCE_SCREEN_BITS_H
+#define REFERENCE_SCREEN_BITS_H
+
+#include <math.h>
+#include <stdint.h>
+#include <string.h>
+
+static inline uint64_t bits_of(double value) {
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    return bits;
+}
+
+static inline double double_of(uint64_t bits) {
+    double value = 0;
+    memcpy(&value, &bits, sizeof value);
+    return value;
+}
+
+/* The largest power of two that is at most |value|; 0 for a subnormal. */
+static inline double binade_of(double value) {
+    return double_of(bits_of(value) & UINT64_C(0x7ff0000000000000));
+}
+
+/* ilogb, for a finite value other than 0. */
+static inline int exponent_of(double value) {
+    const int field = (int)(bits_of(binade_of(value)) >> 52U);
+    return field != 0 ? field - 1023 : ilogb(value);
+}
+
+/* ldexp */
+static inline double scaled_by(double value, int exponent) {
+    if (exponent < -1022 || exponent > 1023) {
+        return ldexp(value, exponent);
+    }
+    return value * double_of((uint64_t)(exponent + 1023) << 52U);
+}
+
+#endif
