@@ -14,7 +14,7 @@ LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
-.PHONY: all examples help deps test check baseline bench accuracy-report strict lint format clean FORCE
+.PHONY: all test-mpi examples help deps test check baseline bench accuracy-report strict lint format clean FORCE
 
 all: $(BUILD)/fadbench ## build build/fadbench
 
@@ -45,6 +45,10 @@ baseline: $(BUILD)/fadbench ## accept the methods' present errors as results/bas
 
 examples: $(BUILD)/fadbench | need-figures need-examples ## run the examples in the manual
 	@sh .make/examples.sh $(BUILD) README.md docs/*.md
+
+test-mpi: $(BUILD)/fadbench | need-mpi ## compare two local MPI ranks with one process
+	$(MAKE) BUILD=$(BUILD)/mpi MPI=1 all
+	@sh .make/test-mpi.sh $(BUILD) $(BUILD)/mpi
 
 bench: $(BENCH_PROGRAMS) ## measure the speed ratios that the manual quotes
 	@set -e; for program in $^; do $$program; done
@@ -83,4 +87,4 @@ $(BUILD)/flags: FORCE | need-compile
 	@mkdir -p $(@D)
 	@echo '$(COMPILE) $(MPI)' | cmp -s - $@ || echo '$(COMPILE) $(MPI)' > $@
 
--include $(shell find $(BUILD) -name '*.d' -not -path '$(BUILD)/strict/*' 2>/dev/null)
+-include $(shell find $(addprefix $(BUILD)/,reference algorithms harness) -name '*.d' 2>/dev/null)

@@ -10,6 +10,7 @@ PURPOSES_test := fadbench figures test
 PURPOSES_check := fadbench
 PURPOSES_baseline := fadbench
 PURPOSES_examples := fadbench figures examples
+PURPOSES_test-mpi := fadbench mpi
 PURPOSES_bench := fadbench bench
 PURPOSES_strict := fadbench test bench
 PURPOSES_lint := fadbench test bench lint mpi

@@ -37,6 +37,7 @@ static int run(const Arguments *arguments) {
     Draft draft = draft_open(argument_text(arguments, "--out"));
     study_run(&study, &draft);
     add_method_sections(&draft, &study);
+    add_hunt_table(&draft, &study);
     add_findings(&draft, &study);
     add_advice(&draft, &study);
     add_summary(&draft, &study);

@@ -98,6 +98,11 @@ bool implementation_is_cheap_to_call(const Implementation *implementation) {
     return implementation->foreign == NULL || implementation->foreign->is_cheap_to_call;
 }
 
+bool implementation_is_slow(const Implementation *implementation) {
+    return implementation->foreign == NULL ? implementation->method->is_slow
+                                           : !implementation->foreign->is_cheap_to_call;
+}
+
 bool implementation_shows_errno(const Implementation *implementation) {
     return implementation->foreign == NULL || implementation->foreign->shows_errno;
 }

@@ -53,6 +53,9 @@ char *implementation_caveat(const Implementation *implementation);
 /* Whether thousands of calls with one point each are affordable: not if each starts a program. */
 bool implementation_is_cheap_to_call(const Implementation *implementation);
 
+/* Whether a point takes microseconds, so that the report gives it fewer. */
+bool implementation_is_slow(const Implementation *implementation);
+
 /* Whether implementation_errno_after may be called. Another program's errno cannot be seen. */
 bool implementation_shows_errno(const Implementation *implementation);
 

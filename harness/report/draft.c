@@ -10,21 +10,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char signature[] = "<!-- Written by `fadbench report`, which replaces it. -->\n";
+#define SIGNATURE "<!-- Written by `fadbench report`, which replaces it. -->"
 
 static void require_replaceable(const char *folder, const char *name) {
     char *const path = text_format("%s/%s", folder, name);
-    staging_check(path);
-    FILE *const in = fopen(path, "r");
-    char line[sizeof signature];
-    const bool is_ours = in == NULL || fgets(line, sizeof line, in) == NULL ||
-                         strncmp(line, signature, strlen(signature) - 1) == 0;
-    if (in != NULL) {
-        fclose(in);
-    }
-    if (!is_ours) {
-        fail("'%s' is not a report and would be lost; move it, or choose another --out", path);
-    }
+    staging_check_kind(path, SIGNATURE, "a report");
     free(path);
 }
 
@@ -162,11 +152,11 @@ static void replace_earlier_report(const Draft *draft) {
 void draft_publish(Draft *draft) {
     draft_define(draft, "results", "%s", draft->results_link);
     char *const markdown = draft_fill(draft, "report.md");
-    fprintf(stage(draft->folder, "README", "md"), "%s%s", signature, markdown);
+    fprintf(stage(draft->folder, "README", "md"), SIGNATURE "\n%s", markdown);
     char *const body = html_of_markdown(markdown);
     draft_define(draft, "body", "%s", body);
     char *const html = draft_fill(draft, "page.html");
-    fprintf(stage(draft->folder, "index", "html"), "%s%s", signature, html);
+    fprintf(stage(draft->folder, "index", "html"), SIGNATURE "\n%s", html);
     replace_earlier_report(draft);
     free(html);
     free(body);

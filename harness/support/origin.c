@@ -44,3 +44,10 @@ Origin origin_of_this_run(void) {
              mpc_get_version());
     return origin;
 }
+
+/* glibc and musl have it, but declare it only among their GNU extensions. */
+extern char *program_invocation_name;
+
+const char *origin_program_name(void) {
+    return program_invocation_name;
+}

@@ -13,4 +13,7 @@ typedef struct {
 
 Origin origin_of_this_run(void);
 
+/* How the user called this program, for commands that they can paste. */
+const char *origin_program_name(void);
+
 #endif

@@ -1,5 +1,6 @@
 #include "harness/support/shutdown.h"
 
+#include "harness/support/clock.h"
 #include "harness/support/memory.h"
 #include "harness/support/staging.h"
 
@@ -8,6 +9,15 @@
 #include <stdlib.h>
 
 static pthread_t main_thread;
+static volatile sig_atomic_t defers_interrupt, was_interrupted;
+
+void shutdown_defer_interrupt(void) {
+    defers_interrupt = true;
+}
+
+bool shutdown_was_interrupted(void) {
+    return was_interrupted;
+}
 
 static void clean_up(void) {
     staging_discard();
@@ -18,6 +28,15 @@ static void on_signal(int number) {
     if (!pthread_equal(pthread_self(), main_thread)) {
         pthread_kill(main_thread, number);
         return;
+    }
+    /* timeout(1) sends each signal twice, which must count as once. */
+    if (number == SIGINT && defers_interrupt) {
+        static double first_time;
+        first_time = was_interrupted ? first_time : clock_seconds();
+        was_interrupted = true;
+        if (clock_seconds() - first_time < 0.2) {
+            return;
+        }
     }
     clean_up();
     signal(number, SIG_DFL);

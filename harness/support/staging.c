@@ -90,6 +90,21 @@ void staging_check(const char *path) {
     release(file);
 }
 
+void staging_check_kind(const char *path, const char *opening, const char *kind) {
+    staging_check(path);
+    FILE *const in = fopen(path, "r");
+    if (in == NULL) {
+        return;
+    }
+    char *const start = allocate(strlen(opening), 1);
+    const bool matches = memcmp(start, opening, fread(start, 1, strlen(opening), in)) == 0;
+    free(start);
+    fclose(in);
+    if (!matches) {
+        fail("'%s' is not %s and would be overwritten; move it, or write elsewhere", path, kind);
+    }
+}
+
 FILE *staging_open(const char *path) {
     StagedFile *const file = create(path);
     file->next = staged_files;

@@ -13,6 +13,10 @@ void staging_make_folder(const char *path);
 /* Fails now if `path` could not be written later, so that no long computation is wasted. */
 void staging_check(const char *path);
 
+/* The same, and it also fails if a file there does not begin with `opening`, and so is not an
+ * earlier one of this `kind`. */
+void staging_check_kind(const char *path, const char *opening, const char *kind);
+
 /* The stream belongs to the staging area: write to it, and do not close it. */
 FILE *staging_open(const char *path);
 

@@ -12,6 +12,9 @@ enum { RESULTS_FORMAT = 1 };
 /* {"format", "origin"}: how every document of results begins. `points` may be NULL. */
 json_t *results_document(const PointSet *points);
 
+/* One entry of "results". */
+json_t *results_tally_json(const Implementation *implementation, const Tally *tally);
+
 json_t *results_accuracy_json(const Sweep *sweep, const Summary *summaries);
 
 /* A row for each implementation and measure, and a row of counts for each implementation. */

@@ -61,7 +61,8 @@ Test(figure_grid, surveys_agree_with_accuracy_for_any_threads) {
     Roster roster = {0};
     roster_include(&roster, "alg680");
     roster_include(&roster, "hui");
-    const Sweep sweep = {&points, roster.members, roster.count, NULL, "testing"};
+    const Sweep sweep = {
+        .points = &points, .implementations = roster.members, .count = roster.count};
     const Quantity quantities[] = {{MEASURE_RE, UNIT_RELATIVE}, {MEASURE_IM, UNIT_ULP}};
     omp_set_num_threads(1);
     Grid *const alone = survey_errors(&sweep, quantities, 2, (GridSize){30, 20});

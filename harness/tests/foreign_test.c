@@ -79,7 +79,7 @@ Test(library, a_crash_leaves_no_earlier_pass_in_the_junit_file) {
     run_output("%s", check);
     cr_expect_eq(run("%s,symbol=crashes,abi=split", check).status, 2);
     cr_expect_not_null(strstr(read_file("r.xml"), "errors=\"1\""));
-    expect_refusal("fadbench check lib:w,1.so --max-rel 1 --junit w,1.so", "which is not XML");
+    expect_refusal("fadbench check lib:w,1.so --max-rel 1 --junit w,1.so", "is not XML");
 }
 
 Test(library, its_floating_point_modes_do_not_reach_ours) {

@@ -6,12 +6,9 @@
 
 /* Place `count` is the plain copy. */
 static bool is_thinned(const Bench *bench, size_t place) {
-    if (!bench->thin_for_slow || place == bench->count ||
-        bench->points->count <= BENCH_THIN_POINTS) {
-        return false;
-    }
-    const Implementation *const timed = &bench->implementations[place];
-    return timed->method != NULL ? timed->method->is_slow : !implementation_is_cheap_to_call(timed);
+    return bench->thin_for_slow && place < bench->count &&
+           bench->points->count > BENCH_THIN_POINTS &&
+           implementation_is_slow(&bench->implementations[place]);
 }
 
 static void run_heat(const Bench *bench, const PointSet *points, bool thinned) {

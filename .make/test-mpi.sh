@@ -1,0 +1,40 @@
+#!/bin/sh
+# Holds two local ranks to the output of a build without MPI.
+# usage: test-mpi.sh PLAIN_BUILD_FOLDER MPI_BUILD_FOLDER
+set -eu
+plain=$1
+spread=$2
+export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
+on_two_ranks() {
+    (cd "$spread" && mpirun -n 2 --oversubscribe --mca btl self,vader ./fadbench "$@" < /dev/null)
+}
+
+passed=0
+failed=0
+record() {
+    if [ "$2" = "$3" ]; then
+        passed=$((passed + 1))
+    else
+        failed=$((failed + 1))
+        printf 'FAIL %s\nexpected: %s\ngot: %s\n' "$1" "$2" "$3"
+    fi
+}
+compare() {
+    expected=$(cd "$plain" && ./fadbench "$@")
+    record "$*" "$expected" "$(on_two_ranks "$@")"
+}
+
+compare accuracy alg916 hui --set wide --samples 600000 --json
+compare accuracy alg680 --set table2
+compare accuracy cmd:cat --set lower --samples 5000 --json
+compare hunt alg916:variant=2011 --budget 500000 --json
+
+# The ranks must share the points, and not each take them all.
+counts=$(mktemp)
+trap 'rm -f "$counts"' EXIT
+on_two_ranks accuracy "cmd:awk '1; END { print NR >> \"$counts\" }'" --set core --samples 2048 \
+    > /dev/null
+record "points of each rank" "1024 1024" "$(xargs < "$counts")"
+
+echo "MPI: $passed passed, $failed failed"
+[ "$failed" = 0 ]

@@ -1,0 +1,101 @@
+#include "harness/cli/shared_options.h"
+#include "harness/cluster/cluster.h"
+#include "harness/hunt/bag_output.h"
+#include "harness/support/shutdown.h"
+#include "harness/support/staging.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { DEFAULT_SECONDS = 10, DEFAULT_FINDINGS = 10 };
+
+static const Axis *window_side(const Arguments *arguments, const char *name, Axis *axis) {
+    if (!argument_given(arguments, name)) {
+        return NULL;
+    }
+    *axis = axis_from_arguments(arguments, name);
+    if (!isfinite(axis->lo) || !isfinite(axis->hi)) {
+        fail("%s must be finite for a hunt; `check` tests the special values", name);
+    }
+    axis->nodes = axis->lo == axis->hi ? 1 : 0;
+    return axis;
+}
+
+static void deliver(const Arguments *arguments, const Hunt *hunt, const Bag *bag) {
+    if (bag->tally.outside == bag->tally.points) {
+        fail("every point tried lies outside the domain of %s, which is %s",
+             hunt->implementation->name, hunt->implementation->method->domain);
+    }
+    if (argument_given(arguments, "--json")) {
+        json_write(stdout, bag_document(hunt, json_pack("[o]", bag_json(hunt, bag))));
+    } else {
+        bag_write_text(stdout, hunt, bag);
+    }
+    if (argument_given(arguments, "--save")) {
+        bag_write_points(staging_open(argument_text(arguments, "--save")), hunt, bag);
+        staging_commit();
+    }
+}
+
+static int run(const Arguments *arguments) {
+    static const char *const units[] = {"rel", "ulp", NULL};
+    arguments_limit_operands(arguments, 1);
+    if (argument_given(arguments, "--seconds") && argument_given(arguments, "--budget")) {
+        fail("give --seconds or --budget, not both");
+    }
+    Roster roster = roster_from_arguments(arguments);
+    if (!implementation_takes_any_point(roster.members)) {
+        fail("%s cannot be hunted: a file has no values for new points; use lib: or cmd:",
+             roster.members->name);
+    }
+    Axis x;
+    Axis y;
+    const Hunt hunt = {
+        .implementation = roster.members,
+        .x = window_side(arguments, "--x", &x),
+        .y = window_side(arguments, "--y", &y),
+        .seed = argument_count(arguments, "--seed", POINT_SET_DEFAULT_SEED, 0, INT64_MAX),
+        .budget = argument_count(arguments, "--budget", 0, 1, POINT_SET_MAX_COUNT),
+        .seconds = argument_real(arguments, "--seconds", DEFAULT_SECONDS, 0.001),
+        .skips_hard_set = argument_given(arguments, "--no-hard"),
+        .in_ulp = argument_choice(arguments, "--unit", units) == 1,
+        .screened = screen_is_wanted(arguments),
+        .most_findings =
+            argument_count(arguments, "--findings", DEFAULT_FINDINGS, 1, HUNT_MOST_FINDINGS)};
+    if (argument_given(arguments, "--save") && cluster_rank() == 0) {
+        bag_require_replaceable(argument_text(arguments, "--save"));
+    }
+    shutdown_defer_interrupt();
+    Bag bag = hunt_run(&hunt);
+    if (cluster_rank() == 0) {
+        deliver(arguments, &hunt, &bag);
+    }
+    free(bag.findings);
+    roster_close(&roster);
+    return EXIT_SUCCESS;
+}
+
+static const Option options[] = {
+    {"--x", "AXIS", "the window, as lin:LO:HI, log:LO:HI or one number (default: any x)"},
+    {"--y", "AXIS", "likewise; it may reach below the axis (default: any y >= 0)"},
+    {"--seconds", "S", "how long to search (default 10)"},
+    {"--budget", "N", "how many points to try instead; the result then depends only on the seed"},
+    {"--seed", "S", "of the search (default 1)"},
+    {"--unit", "UNIT", "seek the largest error in rel (default) or ulp"},
+    {"--no-hard", NULL, "do not start from the inputs that are known to hurt"},
+    {"--findings", "N", "the most findings to show (default 10)"},
+    {"--save", "FILE", "also write their inputs, for --points"},
+    {0}};
+
+const Command hunt_command = {
+    .name = "hunt",
+    .summary = "search for the worst inputs",
+    .usage = "IMPL [--x AXIS --y AXIS] [--seconds S | --budget N] [--seed S]",
+    .details = "Samples broadly, closes in on the worst places, and bisects towards jumps in the\n"
+               "error. It prints distinct findings; its maximum is a lower bound. Ctrl-C ends it\n"
+               "early with what it has.\n",
+    .example = "fadbench hunt alg916:variant=2011 --seconds 5 --save found.txt",
+    .options = {options, reference_options, thread_options, json_options},
+    .spreads_over_ranks = true,
+    .run = run,
+};

@@ -1,0 +1,37 @@
+/* A search for the largest errors of an implementation. docs/hunt.md describes it. */
+#ifndef HUNT_HUNT_H
+#define HUNT_HUNT_H
+
+#include "harness/hunt/board.h"
+#include "harness/implementations/implementation.h"
+
+enum { HUNT_MOST_FINDINGS = 1000 };
+
+typedef struct {
+    const Implementation *implementation;
+    const Axis *x, *y; /* NULL is every finite x, or every finite y >= 0 */
+    uint64_t seed;
+    uint64_t budget; /* in points; 0 to go by `seconds` */
+    double seconds;
+    bool skips_hard_set, in_ulp, screened;
+    size_t most_findings;
+} Hunt;
+
+typedef struct {
+    Quarry quarry;
+    double complex z, w;
+    PointError error; /* from MPFR */
+} Catch;
+
+typedef struct {
+    Tally tally;
+    Catch *findings; /* the gravest first; the caller frees them */
+    size_t finding_count;
+    double seconds;
+    bool was_interrupted;
+} Bag;
+
+/* After shutdown_defer_interrupt, Ctrl-C ends it early with what it has. */
+Bag hunt_run(const Hunt *hunt);
+
+#endif

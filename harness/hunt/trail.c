@@ -1,0 +1,63 @@
+#include "harness/hunt/trail.h"
+
+#include <float.h>
+#include <math.h>
+
+/* A height is the top bits of a key: 16 units for each doubling. */
+enum { HEIGHT_SHIFT = 48, DOUBLING = 16, LEAST_STEP = 2 * DOUBLING };
+
+Trail trail_through(Random *random, Patch patch, double complex z) {
+    const bool along_x = random_sign(random) > 0;
+    return (Trail){.is_live = true,
+                   .along_x = along_x,
+                   .span = along_x ? patch.size_of_x : patch.y,
+                   .other = key_of(along_x ? cimag(z) : fabs(creal(z)))};
+}
+
+static Key key_at(const Trail *trail, size_t i) {
+    const Key width = trail->span.hi - trail->span.lo;
+    const size_t last = TRAIL_POINTS - 1;
+    return trail->span.lo + width / last * i + width % last * i / last;
+}
+
+double complex trail_point(const Ground *ground, const Trail *trail, size_t i) {
+    return trail->along_x ? ground_point(ground, key_at(trail, i), trail->other, 1)
+                          : ground_point(ground, trail->other, key_at(trail, i), 1);
+}
+
+uint64_t trail_height(double complex z, const PointError *error) {
+    double size = error->standing == POINT_NONFINITE ? DBL_MAX : DBL_EPSILON / 2;
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        if (measure_is_graded(measure, error) && measure_is_limited(measure, z)) {
+            size = fmax(size, error->rel[measure]);
+        }
+    }
+    return key_of(size) >> (unsigned)HEIGHT_SHIFT;
+}
+
+/* The best split into two levels is the one with the largest variance between them. */
+void trail_narrow(Trail *trail, const uint64_t heights[TRAIL_POINTS]) {
+    double total = 0;
+    for (size_t i = 0; i < TRAIL_POINTS; i++) {
+        total += (double)heights[i];
+    }
+    size_t split = 0;
+    double best_variance = 0;
+    double best_step = 0;
+    double left_total = 0;
+    for (size_t left = 1; left < TRAIL_POINTS; left++) {
+        left_total += (double)heights[left - 1];
+        const double right = (double)(TRAIL_POINTS - left);
+        const double step = fabs(left_total / (double)left - (total - left_total) / right);
+        const double variance = (double)left * right * step * step;
+        if (variance > best_variance) {
+            split = left;
+            best_variance = variance;
+            best_step = step;
+        }
+    }
+    trail->is_live = best_step >= LEAST_STEP && trail->span.hi - trail->span.lo >= TRAIL_POINTS;
+    /* One more point on each side forgives a value that was small by chance. */
+    trail->span = (Span){key_at(trail, split > 2 ? split - 2 : 0),
+                         key_at(trail, split + 1 < TRAIL_POINTS ? split + 1 : split)};
+}

@@ -1,0 +1,71 @@
+/* What a search of the whole upper half plane finds in each implementation. */
+#include "harness/hunt/bag_output.h"
+#include "harness/report/printed.h"
+#include "harness/report/sections.h"
+#include "harness/support/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { BUDGET = 4000000, SLOW_BUDGET = 200000, QUICK_BUDGET = 2000, FINDINGS = 10 };
+
+/* A guest that is spared points of every size is spared the hunt too. */
+static bool may_hunt(const Study *study, size_t place) {
+    for (size_t i = 0; i < study->set_count; i++) {
+        if (strcmp(study->sets[i].name, "wide") == 0) {
+            return true;
+        }
+    }
+    return place >= study->guests;
+}
+
+static void add_row(Table *table, const char *name, const Catch *found) {
+    static const char *const faults[] = {"NaN or ∞", "δV", "δL", "scaled", "V < 0"};
+    table_code(table, name);
+    table_text(table, faults[found->quarry]);
+    if (quarry_is_error(found->quarry)) {
+        table_number(table, found->error.rel[quarry_measure(found->quarry)], 3);
+    } else {
+        table_blank(table);
+    }
+    add_numeral(table, number_exact(creal(found->z)).text);
+    add_numeral(table, number_exact(cimag(found->z)).text);
+}
+
+/* The worst of each kind. The summary has already shown which go negative. */
+static void add_rows(Table *table, const char *name, const Bag *bag) {
+    bool shown[QUARRY_COUNT] = {[QUARRY_NEGATIVE] = true};
+    for (size_t i = 0; i < bag->finding_count; i++) {
+        if (!shown[bag->findings[i].quarry]) {
+            shown[bag->findings[i].quarry] = true;
+            add_row(table, name, &bag->findings[i]);
+        }
+    }
+}
+
+void add_hunt_table(Draft *draft, const Study *study) {
+    Table table = {0};
+    table_column(&table, "impl", "method");
+    table_column(&table, "fault", "fault");
+    table_column(&table, "rel", "size");
+    table_column(&table, "x", "x");
+    table_column(&table, "y", "y");
+    const uint64_t budget = study->quick ? QUICK_BUDGET : BUDGET;
+    const uint64_t slow_budget = study->quick ? QUICK_BUDGET : SLOW_BUDGET;
+    Hunt hunt = {.seed = POINT_SET_DEFAULT_SEED, .screened = true, .most_findings = FINDINGS};
+    json_t *const results = json_array();
+    for (size_t i = 0; i < study->featured; i++) {
+        if (may_hunt(study, i)) {
+            hunt.implementation = &study->roster.members[i];
+            hunt.budget = implementation_is_slow(hunt.implementation) ? slow_budget : budget;
+            const Bag bag = hunt_run(&hunt);
+            add_rows(&table, hunt.implementation->name, &bag);
+            json_array_append_new(results, bag_json(&hunt, &bag));
+            free(bag.findings);
+        }
+    }
+    draft_add_json(draft, "hunt", bag_document(&hunt, results));
+    draft_add_table(draft, "hunt", &table);
+    draft_define(draft, "hunt_points", "%s", number_grouped(budget).text);
+    draft_define(draft, "slow_hunt_points", "%s", number_grouped(slow_budget).text);
+}
