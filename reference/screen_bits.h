@@ -31,6 +31,9 @@ static inline int exponent_of(double value) {
 
 /* ldexp */
 static inline double scaled_by(double value, int exponent) {
+    if (exponent == 0) {
+        return value;
+    }
     if (exponent < -1022 || exponent > 1023) {
         return ldexp(value, exponent);
     }

@@ -1,5 +1,7 @@
 #include "harness/benchmarks/arb_yardstick.h"
 
+#include "algorithms/libfaddeyeva/complex_of.h"
+
 #include <acb_hypgeom.h>
 
 enum { LAST_PRECISION = 65536 };
@@ -9,7 +11,7 @@ static bool is_settled(const acb_t w) {
            arb_rel_accuracy_bits(acb_imagref(w)) >= YARDSTICK_BITS;
 }
 
-bool arb_yardstick_w(acb_t w, double x, double y, slong first_bits) {
+void arb_yardstick_w(acb_t w, double x, double y, slong first_bits) {
     acb_t t;
     acb_t gaussian;
     acb_init(t);
@@ -25,5 +27,34 @@ bool arb_yardstick_w(acb_t w, double x, double y, slong first_bits) {
     }
     acb_clear(t);
     acb_clear(gaussian);
-    return settled;
+    if (!settled) {
+        fail("Arb did not settle w at x = %.17g, y = %.17g", x, y);
+    }
+}
+
+static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
+    const slong *const first_bits = state;
+    acb_t value;
+    acb_init(value);
+    for (size_t i = 0; i < n; i++) {
+        arb_yardstick_w(value, creal(z[i]), cimag(z[i]), *first_bits);
+        w[i] = complex_of(arf_get_d(arb_midref(acb_realref(value)), ARF_RND_NEAR),
+                          arf_get_d(arb_midref(acb_imagref(value)), ARF_RND_NEAR));
+    }
+    acb_clear(value);
+}
+
+void arb_yardstick_enter(Contender *contenders) {
+    static const slong starts[YARDSTICK_STARTS] = {80, 96, 128};
+    for (size_t i = 0; i < YARDSTICK_STARTS; i++) {
+        contenders[i] = (Contender){.state = &starts[i], .evaluate = evaluate};
+    }
+}
+
+const Timing *arb_yardstick_best(const Timing *timings) {
+    const Timing *best = &timings[0];
+    for (size_t i = 1; i < YARDSTICK_STARTS; i++) {
+        best = timings[i].median < best->median ? &timings[i] : best;
+    }
+    return best;
 }

@@ -2,13 +2,19 @@
 #ifndef BENCHMARKS_ARB_YARDSTICK_H
 #define BENCHMARKS_ARB_YARDSTICK_H
 
-#include <acb.h>
-#include <stdbool.h>
+#include "harness/timing/timing.h"
 
-enum { YARDSTICK_BITS = 64 };
+#include <acb.h>
+
+enum { YARDSTICK_BITS = 64, YARDSTICK_STARTS = 3 };
 
 /* Encloses w(x + iy) = exp(t^2) erfc(t), t = y - ix, doubling the precision from `first_bits`
- * until each part has YARDSTICK_BITS good bits. Returns false if 65536 bits do not get there. */
-bool arb_yardstick_w(acb_t w, double x, double y, slong first_bits);
+ * until each part has YARDSTICK_BITS good bits. Fails if 65536 bits do not get there. */
+void arb_yardstick_w(acb_t w, double x, double y, slong first_bits);
+
+/* Arb's time depends on the precision that it starts from. So it enters a race YARDSTICK_STARTS
+ * times, and the best of those timings counts. */
+void arb_yardstick_enter(Contender *contenders);
+const Timing *arb_yardstick_best(const Timing *timings);
 
 #endif

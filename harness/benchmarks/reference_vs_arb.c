@@ -12,11 +12,7 @@
 
 enum { SAMPLE_SIZE = 3000, SEARCH_SIZE = 50000, RETIMINGS = 3 };
 
-/* Arb's time depends on the precision that it starts from, so it gets the best of these. */
-enum { ARB_STARTS = 3 };
-static const slong arb_starts[ARB_STARTS] = {80, 96, 128};
-
-/* Made once, so that neither side is timed setting up its variables. */
+/* Made once, so that the reference is not timed setting up its variables. */
 static struct {
     mpc_t z, ours;
     acb_t arbs;
@@ -29,17 +25,6 @@ static void evaluate_ours(const void *state, size_t n, const double complex *z, 
         faddeyeva_mpc_w(values.ours, values.z, MPC_RNDNN);
         w[i] = complex_of(mpfr_get_d(mpc_realref(values.ours), MPFR_RNDN),
                           mpfr_get_d(mpc_imagref(values.ours), MPFR_RNDN));
-    }
-}
-
-static void evaluate_arbs(const void *state, size_t n, const double complex *z, double complex *w) {
-    const slong *const first_bits = state;
-    for (size_t i = 0; i < n; i++) {
-        if (!arb_yardstick_w(values.arbs, creal(z[i]), cimag(z[i]), *first_bits)) {
-            fail("Arb did not settle w at x = %.17g, y = %.17g", creal(z[i]), cimag(z[i]));
-        }
-        w[i] = complex_of(arf_get_d(arb_midref(acb_realref(values.arbs)), ARF_RND_NEAR),
-                          arf_get_d(arb_midref(acb_imagref(values.arbs)), ARF_RND_NEAR));
     }
 }
 
@@ -75,7 +60,7 @@ static bool all_agree(const double complex *z, size_t count) {
     for (size_t i = 0; i < count; i++) {
         double complex rounded = 0;
         evaluate_ours(NULL, 1, &z[i], &rounded);
-        evaluate_arbs(&arb_starts[0], 1, &z[i], &rounded);
+        arb_yardstick_w(values.arbs, creal(z[i]), cimag(z[i]), YARDSTICK_BITS);
         if (!part_agrees(mpc_realref(values.ours), acb_realref(values.arbs)) ||
             !part_agrees(mpc_imagref(values.ours), acb_imagref(values.arbs))) {
             warn("the reference and Arb disagree at x = %.17g, y = %.17g", creal(z[i]),
@@ -87,21 +72,16 @@ static bool all_agree(const double complex *z, size_t count) {
 }
 
 static void print_race(const char *name, const double complex *z, size_t count) {
-    Contender contenders[1 + ARB_STARTS] = {reference};
-    for (size_t i = 0; i < ARB_STARTS; i++) {
-        contenders[1 + i] = (Contender){.state = &arb_starts[i], .evaluate = evaluate_arbs};
-    }
+    Contender contenders[1 + YARDSTICK_STARTS] = {reference};
+    arb_yardstick_enter(&contenders[1]);
     PointSet sample;
     point_set_list(&sample, z, count);
-    Timing timings[1 + ARB_STARTS];
-    timing_run(&sample, contenders, 1 + ARB_STARTS, TIMING_DEFAULT_ROUNDS, timings);
+    Timing timings[1 + YARDSTICK_STARTS];
+    timing_run(&sample, contenders, 1 + YARDSTICK_STARTS, TIMING_DEFAULT_ROUNDS, timings);
     point_set_free(&sample);
 
     const Timing *const ours = &timings[0];
-    const Timing *arbs = &timings[1];
-    for (size_t i = 2; i <= ARB_STARTS; i++) {
-        arbs = timings[i].median < arbs->median ? &timings[i] : arbs;
-    }
+    const Timing *const arbs = arb_yardstick_best(&timings[1]);
     printf("%-8s %7zu %10.1f %6.1f%% %7.1f %6.1f%% %16.2f\n", name, count, 1e-3 * ours->median,
            100 * timing_spread(ours), 1e-3 * arbs->median, 100 * timing_spread(arbs),
            ours->median / arbs->median);

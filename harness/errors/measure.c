@@ -4,10 +4,11 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdint.h>
-#include <string.h>
 
 const char *const measure_names[MEASURE_COUNT + 1] = {"re", "im", "modulus", "scaled", NULL};
+
+/* So that the usual case, in which every exponent is 0, is compiled without the scaling. */
+#define INLINE static inline __attribute__((always_inline))
 
 static double larger(double a, double b) {
     return a > b ? a : b;
@@ -25,19 +26,15 @@ static bool is_spurious(double got, const TruePart *part) {
 }
 
 /* The spacing of doubles at hi + lo, as if they had no least exponent. */
-static double spacing_at(const TruePart *part) {
-    uint64_t bits = 0;
-    memcpy(&bits, &part->hi, sizeof bits);
-    const bool short_of_hi = part->hi != 0 && signbit(part->hi) != signbit(part->lo);
-    bits = (bits - short_of_hi) & UINT64_C(0x7ff0000000000000);
-    double binade = 0;
-    memcpy(&binade, &bits, sizeof binade);
-    return binade * DBL_EPSILON;
+INLINE double spacing_at(const TruePart *part) {
+    const uint64_t bits = bits_of(part->hi);
+    const uint64_t short_of_hi = part->hi == 0 ? 0 : (bits ^ bits_of(part->lo)) >> 63U;
+    return binade_of(double_of(bits - short_of_hi)) * DBL_EPSILON;
 }
 
 /* Sets the part's errors, and returns |got - true| in units of 2^exponent. An infinity that gets
  * this far is the right one. */
-static double measure_part(double got, const TruePart *part, double *rel, double *ulp) {
+INLINE double measure_part(double got, const TruePart *part, double *rel, double *ulp) {
     if (isinf(got)) {
         return 0;
     }
@@ -55,7 +52,7 @@ static TruePart made_finite(const TruePart *part) {
 }
 
 /* The exponent in which the larger part is held; a zero has no say. */
-static int common_exponent(const TruePart *re, const TruePart *im) {
+INLINE int common_exponent(const TruePart *re, const TruePart *im) {
     if (re->hi == 0 || im->hi == 0) {
         return re->hi == 0 ? im->exponent : re->exponent;
     }
@@ -63,46 +60,68 @@ static int common_exponent(const TruePart *re, const TruePart *im) {
 }
 
 /* hypot, which is slow, is needed only if a square could leave the normal range. */
-static double length_of(double a, double b) {
+INLINE double length_of(double a, double b) {
     const double squared = a * a + b * b;
     return squared > 0x1p-900 && squared < 0x1p900 ? sqrt(squared) : hypot(a, b);
 }
 
 /* A distance that overflowed in a small part's units is just the size of what was returned. */
-static double in_units(double distance, double got, const TruePart *part, int exponent) {
+INLINE double in_units(double distance, double got, const TruePart *part, int exponent) {
     return isinf(distance) ? scaled_by(fabs(got), -exponent)
                            : scaled_by(distance, part->exponent - exponent);
 }
 
-PointError measure_error(double complex z, double complex got, const TrueValue *truth) {
-    PointError error = {.negative = creal(got) < 0 && cimag(z) >= 0};
-    if (is_spurious(creal(got), &truth->re) || is_spurious(cimag(got), &truth->im)) {
-        error.standing = POINT_NONFINITE;
-        return error;
-    }
-    if (isnan(truth->re.hi) || isnan(truth->im.hi)) {
-        error.standing = POINT_UNDEFINED;
-        return error;
-    }
-    const TruePart re = made_finite(&truth->re);
-    const TruePart im = made_finite(&truth->im);
-    const double re_off =
-        measure_part(creal(got), &re, &error.rel[MEASURE_RE], &error.ulp[MEASURE_RE]);
-    const double im_off =
-        measure_part(cimag(got), &im, &error.rel[MEASURE_IM], &error.ulp[MEASURE_IM]);
+INLINE void measure_graded(double V, double L, TruePart re, TruePart im, double mirror_size,
+                           PointError *error) {
+    const double re_off = measure_part(V, &re, &error->rel[MEASURE_RE], &error->ulp[MEASURE_RE]);
+    const double im_off = measure_part(L, &im, &error->rel[MEASURE_IM], &error->ulp[MEASURE_IM]);
 
     const int exponent = common_exponent(&re, &im);
-    const double distance = length_of(in_units(re_off, creal(got), &re, exponent),
-                                      in_units(im_off, cimag(got), &im, exponent));
+    const double distance =
+        length_of(in_units(re_off, V, &re, exponent), in_units(im_off, L, &im, exponent));
     const double size = larger(length_of(scaled_by(re.hi, re.exponent - exponent),
                                          scaled_by(im.hi, im.exponent - exponent)),
                                scaled_by(DBL_MIN, -exponent));
-    const double mirror = scaled_by(truth->mirror, -exponent);
-    error.rel[MEASURE_MODULUS] = capped(distance / size);
-    error.rel[MEASURE_SCALED] =
-        mirror > size ? capped(distance / mirror) : error.rel[MEASURE_MODULUS];
-    error.ulp[MEASURE_MODULUS] = capped(error.rel[MEASURE_MODULUS] / DBL_EPSILON);
-    error.ulp[MEASURE_SCALED] = capped(error.rel[MEASURE_SCALED] / DBL_EPSILON);
+    const double mirror = scaled_by(mirror_size, -exponent);
+    const double modulus = capped(distance / size);
+    const double scaled = mirror > size ? capped(distance / mirror) : modulus;
+    error->rel[MEASURE_MODULUS] = modulus;
+    error->rel[MEASURE_SCALED] = scaled;
+    error->ulp[MEASURE_MODULUS] = capped(modulus / DBL_EPSILON);
+    error->ulp[MEASURE_SCALED] = capped(scaled / DBL_EPSILON);
+}
+
+static void measure_unusual(double V, double L, const TrueValue *truth, PointError *error) {
+    if (is_spurious(V, &truth->re) || is_spurious(L, &truth->im)) {
+        error->standing = POINT_NONFINITE;
+    } else if (isnan(truth->re.hi) || isnan(truth->im.hi)) {
+        error->standing = POINT_UNDEFINED;
+    } else {
+        measure_graded(V, L, made_finite(&truth->re), made_finite(&truth->im), truth->mirror,
+                       error);
+    }
+}
+
+void measure_errors(size_t n, const double complex *z, const double complex *got,
+                    const TrueValue *truth, PointError *errors) {
+    for (size_t i = 0; i < n; i++) {
+        const double V = creal(got[i]);
+        const double L = cimag(got[i]);
+        const TruePart *const re = &truth[i].re;
+        const TruePart *const im = &truth[i].im;
+        errors[i] = (PointError){.negative = V < 0 && cimag(z[i]) >= 0};
+        if (re->exponent == 0 && im->exponent == 0 && isfinite((V + L) + (re->hi + im->hi))) {
+            measure_graded(V, L, (TruePart){re->hi, re->lo, 0}, (TruePart){im->hi, im->lo, 0},
+                           truth[i].mirror, &errors[i]);
+        } else {
+            measure_unusual(V, L, &truth[i], &errors[i]);
+        }
+    }
+}
+
+PointError measure_error(double complex z, double complex got, const TrueValue *truth) {
+    PointError error;
+    measure_errors(1, &z, &got, truth, &error);
     return error;
 }
 

@@ -29,6 +29,10 @@ typedef struct {
 
 PointError measure_error(double complex z, double complex got, const TrueValue *truth);
 
+/* The same for n points, and faster. */
+void measure_errors(size_t n, const double complex *z, const double complex *got,
+                    const TrueValue *truth, PointError *errors);
+
 /* The same for a method that computes no L. */
 PointError measure_error_of_v(double complex z, double got, const TrueValue *truth);
 

@@ -12,16 +12,45 @@ typedef struct {
     Histogram histograms[MEASURE_COUNT];
 } Share;
 
+/* Whether the point counts in every measure and changes nothing else in the tally. Blocks come to
+ * a thread in order, so an error that equals the worst is not the first. */
+static bool is_unremarkable(const Tally *tally, double complex z, const PointError *error) {
+    if (error->standing != POINT_GRADED || error->only_v || error->negative || !(cimag(z) >= 0)) {
+        return false;
+    }
+    unsigned records = 0;
+#pragma GCC unroll 4
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        const MeasureTally *const kept = &tally->measures[m];
+        records += (unsigned)(error->rel[m] > kept->rel.error) + (error->ulp[m] > kept->ulp.error) +
+                   (kept->points == 0);
+    }
+    return records == 0;
+}
+
 static void add_block(void *context, const GradedBlock *block) {
     Share *const share = (Share *)context + block->implementation * sweep_threads() + block->thread;
+    uint64_t unremarkable = 0;
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
+        if (is_unremarkable(&share->tally, block->z[i], error)) {
+            unremarkable++;
+#pragma GCC unroll 4
+            for (Measure m = 0; m < MEASURE_COUNT; m++) {
+                histogram_add(&share->histograms[m], error->rel[m]);
+            }
+            continue;
+        }
         tally_add(&share->tally, block->first + i, block->z[i], block->w[i], error);
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
             if (measure_is_graded(m, error) && measure_is_summarized(m, block->z[i])) {
                 histogram_add(&share->histograms[m], error->rel[m]);
             }
         }
+    }
+    share->tally.points += unremarkable;
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        share->tally.measures[m].points += unremarkable;
     }
 }
 

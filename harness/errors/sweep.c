@@ -44,13 +44,26 @@ static void find_truth(const Sweep *sweep, uint64_t first, size_t n, Workspace *
     }
 }
 
+static void grade_points(const Implementation *implementation, size_t n, const double complex *z,
+                         const double complex *w, const TrueValue *truth, PointError *errors) {
+    const bool only_v = implementation_gives_only_v(implementation);
+    if (!only_v) {
+        measure_errors(n, z, w, truth, errors);
+    }
+    for (size_t i = 0; i < n; i++) {
+        if (!implementation_covers(implementation, z[i])) {
+            errors[i] = (PointError){.standing = POINT_OUTSIDE, .only_v = only_v};
+        } else if (only_v) {
+            errors[i] = measure_error_of_v(z[i], creal(w[i]), &truth[i]);
+        }
+    }
+}
+
 PointError sweep_grade(const Implementation *implementation, double complex z, double complex w,
                        const TrueValue *truth) {
-    const bool only_v = implementation_gives_only_v(implementation);
-    if (!implementation_covers(implementation, z)) {
-        return (PointError){.standing = POINT_OUTSIDE, .only_v = only_v};
-    }
-    return only_v ? measure_error_of_v(z, creal(w), truth) : measure_error(z, w, truth);
+    PointError error;
+    grade_points(implementation, 1, &z, &w, truth, &error);
+    return error;
 }
 
 PointError sweep_recheck(const Implementation *implementation, double complex z, double complex w) {
@@ -73,9 +86,7 @@ static void grade_block(const Run *run, uint64_t first, size_t offset, size_t th
         } else {
             w = run->chunk_w[k] + offset;
         }
-        for (size_t i = 0; i < n; i++) {
-            space->errors[i] = sweep_grade(implementation, space->z[i], w[i], &space->truth[i]);
-        }
+        grade_points(implementation, n, space->z, w, space->truth, space->errors);
         run->take(run->context,
                   &(GradedBlock){k, thread, first, n, space->z, w, space->truth, space->errors});
     }
@@ -100,7 +111,7 @@ static void grade_chunk(const Run *run, uint64_t first, size_t most) {
     const PointSet *const points = run->sweep->points;
     const size_t n = point_set_stretch(points, first, most);
     evaluate_foreign(run, first, n);
-#pragma omp parallel for schedule(dynamic)
+#pragma omp parallel for schedule(monotonic : dynamic)
     for (size_t offset = 0; offset < n; offset += BLOCK) {
         const size_t thread = (size_t)omp_get_thread_num();
         grade_block(run, first + offset, offset, thread);

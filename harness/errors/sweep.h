@@ -26,8 +26,8 @@ typedef struct {
     const char *activity;           /* for the progress line; NULL for none */
 } Sweep;
 
-/* `take` is called from several threads at once, with the blocks in no fixed order. Under MPI
- * it sees only this rank's share of them. */
+/* `take` is called from several threads at once, and each thread's blocks come in rising order.
+ * Under MPI it sees only this rank's share of them. */
 void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock *block),
                void *context);
 
