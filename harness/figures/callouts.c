@@ -59,8 +59,18 @@ static double cost_of(Box label, Spot spot, const Box *taken, size_t count) {
     return cost;
 }
 
-static Box draw_label(Page *page, Box bounds, const Callout *callout, const Box *taken,
-                      size_t count) {
+/* Whether the label could be taken for another point's. */
+static bool is_ambiguous(Box label, const Callout *own, const Callout *all, size_t count) {
+    for (const Callout *other = all; other < all + count; other++) {
+        if (other != own && other->text != NULL && distance_to(label, other->spot) < NEAREST + 3) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Box draw_label(Page *page, Box bounds, const Callout *callout, const Callout *all,
+                      size_t count, const Box *taken, size_t taken_count) {
     char *const visible = lettering_printable(callout->text);
     Box best = {.width = fmin(lettering_width(visible, SMALL_TEXT_SIZE) + 1, 0.7 * bounds.width)};
     best.height = lettering_height(callout->text, SMALL_TEXT_SIZE, best.width) - 2;
@@ -68,7 +78,8 @@ static Box draw_label(Page *page, Box bounds, const Callout *callout, const Box 
     double least = HUGE_VAL;
     for (int place = 0; place < DIRECTIONS * RINGS; place++) {
         const Box label = candidate(best, callout->spot, place, bounds);
-        const double cost = cost_of(label, callout->spot, taken, count);
+        const double cost = cost_of(label, callout->spot, taken, taken_count) +
+                            (is_ambiguous(label, callout, all, count) ? 4 * RING_STEP : 0);
         if (cost < least - 1e-6) {
             least = cost;
             best = label;
@@ -90,7 +101,8 @@ void callouts_draw(Page *page, Box bounds, const Callout *callouts, size_t count
     size_t taken_count = count;
     for (size_t i = 0; i < count; i++) {
         if (callouts[i].text != NULL) {
-            taken[taken_count] = draw_label(page, bounds, &callouts[i], taken, taken_count);
+            taken[taken_count] =
+                draw_label(page, bounds, &callouts[i], callouts, count, taken, taken_count);
             taken_count++;
         }
     }

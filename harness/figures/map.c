@@ -59,6 +59,11 @@ static void draw_panels(const Map *map, const Figure *figure) {
     (map->view == MAP_FLAT ? view_flat : view_surface)(&page, map, &scale);
     shading_add_bar(&page, &scale, wording_of_scale(map));
     shading_add_key(&page, map);
+    if (map->view == MAP_SURFACE) {
+        const Axis *const y = &map->panels[0].grid->y;
+        const bool falls = view_is_from_behind(map, &scale) == (y->lo < y->hi);
+        page_key_entry(&page, falls ? "y falls towards the back" : "y rises towards the back", 0);
+    }
     if (map->panels[0].grid->unplaced > 0) {
         char *const note = text_format("points outside the window: %s",
                                        number_grouped(map->panels[0].grid->unplaced).text);

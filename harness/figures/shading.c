@@ -25,7 +25,8 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
 }
 
 /* In whole bands of a decade or more. Colours are not spent on errors below rounding, nor, on a
- * flat map, on those that leave no digit right; a surface or a cut has the height to show them. */
+ * flat map, on those that leave no digit right, unless it has no others; a surface or a cut has the
+ * height to show them. Errors that all lie within a factor of 2 get the whole scale. */
 static Axis fitted_axis(const Map *map, double least, double greatest) {
     static const struct {
         double lowest, highest_flat;
@@ -34,8 +35,13 @@ static Axis fitted_axis(const Map *map, double least, double greatest) {
     const Unit unit = map->panels[0].grid->quantity.unit;
     const bool is_cut = grid_is_cut(map->panels[0].grid);
     const double lowest = decades[unit].lowest - (is_cut ? 2 : 0);
-    const double highest =
-        map->view == MAP_FLAT && !is_cut ? decades[unit].highest_flat : DBL_MAX_10_EXP;
+    if (!is_cut && unit != UNIT_NANOSECONDS && log10(least) >= lowest &&
+        greatest > least * (1 + 1e-9) && greatest < 2 * least) {
+        return (Axis){AXIS_LOG, least, greatest, 0};
+    }
+    const bool is_capped =
+        map->view == MAP_FLAT && !is_cut && log10(least) < decades[unit].highest_flat - 1;
+    const double highest = is_capped ? decades[unit].highest_flat : DBL_MAX_10_EXP;
     const double hi = fmin(fmax(ceil(log10(greatest)), lowest + 1), highest);
     const double lo = fmin(fmax(floor(log10(least)), lowest), hi - 1);
     double band = 1;
@@ -70,9 +76,9 @@ double scale_position(const Scale *scale, double value) {
     return fmin(fmax(ruler_position(&scale->ruler, value), 0), 1);
 }
 
-float scale_shade(const Scale *scale, double value) {
+float scale_shade_at(const Scale *scale, double position) {
     const double last = scale->bands - 1;
-    return (float)(fmin(floor(scale_position(scale, value) * scale->bands), last) / last);
+    return (float)(fmin(floor(position * scale->bands), last) / last);
 }
 
 uint32_t pattern_colour(Finding finding, size_t across, size_t up) {
@@ -100,7 +106,7 @@ static void paint_values(Page *page, const Grid *grid, const Scale *scale) {
     bool any = false;
     for (size_t i = 0; i < grid_cells(grid); i++) {
         const bool has_value = grid->findings[i] == FINDING_VALUE;
-        shades[i] = has_value ? scale_shade(scale, grid->values[i]) : NAN;
+        shades[i] = has_value ? scale_shade_at(scale, scale_position(scale, grid->values[i])) : NAN;
         any |= has_value;
     }
     if (any) {

@@ -18,8 +18,8 @@ Scale scale_of_map(const Map *map);
 /* From 0 to 1; values beyond the scale stop at its ends. */
 double scale_position(const Scale *scale, double value);
 
-/* The place of the value's band in the palette, from 0 to 1. */
-float scale_shade(const Scale *scale, double value);
+/* The place in the palette, from 0 to 1, of the band at this position. */
+float scale_shade_at(const Scale *scale, double position);
 
 /* 0xRRGGBB of a finding other than a value, at this step of its pattern. */
 uint32_t pattern_colour(Finding finding, size_t across, size_t up);

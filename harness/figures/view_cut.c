@@ -98,7 +98,7 @@ void view_cut(const Map *map, const Figure *figure) {
         add_grid(&cut, map->panels[k].grid, map->panels[k].title);
     }
     char *const fixed = text_format("%s = %s", along_x ? "y" : "x",
-                                    number_exact(along_x ? first->y.lo : first->x.lo).text);
+                                    wording_of_exact(along_x ? first->y.lo : first->x.lo).text);
     const ChartPanel panel = {fixed,
                               {wording_of_scale(map), AXIS_LOG, cut.scale.lo, cut.scale.hi},
                               cut.series,

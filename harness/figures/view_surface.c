@@ -1,8 +1,8 @@
 /* A cell is a facet, whose corners stand as high as the highest cell that touches them, so a lone
  * bad cell keeps its height. NaN lies on the ceiling, and what has no value on the floor. */
+#include "harness/figures/facets.h"
 #include "harness/figures/views.h"
 #include "harness/figures/wording.h"
-#include "harness/support/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -11,6 +11,9 @@
 enum { TILT = 58, TURN = 30 };
 
 static const double FACET_POINTS = 3.2;
+
+/* Between the labels of two panels, in points. */
+enum { PANEL_GAP = 18 };
 
 /* gnuplot projects a unit cube about the frame's centre, scaled by the frame's sides. */
 static Spot project(Box frame, double x, double y, double z) {
@@ -39,49 +42,51 @@ static double height_of(const Grid *grid, const Scale *scale, size_t column, siz
     return grid->findings[i] == FINDING_NONFINITE ? 1 : scale_position(scale, grid->values[i]);
 }
 
-/* A place in the palette, or else -1 - 0xRRGGBB, which a float holds exactly. */
-static float colour_of(const Grid *grid, const Scale *scale, size_t column, size_t row) {
-    if (column >= grid->x.nodes || row >= grid->y.nodes) {
-        return 0;
-    }
-    const size_t i = row * grid->x.nodes + column;
-    const Finding finding = grid->findings[i];
+/* Where the cells before `column` and `row` meet those from there on. */
+static Corner corner_at(const Grid *grid, const Scale *scale, size_t column, size_t row,
+                        bool from_behind) {
+    const double along_y = (double)row / (double)grid->y.nodes;
+    return (Corner){
+        (double)column / (double)grid->x.nodes, from_behind ? 1 - along_y : along_y,
+        fmax(fmax(height_of(grid, scale, column, row), height_of(grid, scale, column - 1, row)),
+             fmax(height_of(grid, scale, column, row - 1),
+                  height_of(grid, scale, column - 1, row - 1)))};
+}
+
+static void add_facet(Facets *facets, const Grid *grid, const Scale *scale, size_t column,
+                      size_t row, bool from_behind) {
+    const Corner corners[] = {corner_at(grid, scale, column, row, from_behind),
+                              corner_at(grid, scale, column + 1, row, from_behind),
+                              corner_at(grid, scale, column + 1, row + 1, from_behind),
+                              corner_at(grid, scale, column, row + 1, from_behind)};
+    const Finding finding = grid->findings[row * grid->x.nodes + column];
     if (finding == FINDING_VALUE) {
-        return scale_shade(scale, grid->values[i]);
+        facets_add_shaded(facets, corners, scale);
+        return;
     }
     /* A facet is as wide as a stripe, a check or a dot. */
     const size_t steps = finding == FINDING_OUTSIDE ? 2 : 4;
-    return -1 - (float)pattern_colour(finding, finding == FINDING_NEGATIVE ? 0 : steps * column,
-                                      steps * row);
+    facets_add_plain(
+        facets, corners,
+        pattern_colour(finding, finding == FINDING_NEGATIVE ? 0 : steps * column, steps * row));
 }
 
+/* From back to front and from left to right, so that the nearer hides the farther. */
 static void plot_facets(Page *page, Box frame, const Grid *grid, const Scale *scale,
                         bool from_behind) {
-    const size_t columns = grid->x.nodes + 1;
-    const size_t rows = grid->y.nodes + 1;
-    float *const corners = allocate(columns * rows, 4 * sizeof *corners);
-    for (size_t i = 0; i < columns * rows; i++) {
-        /* A corner carries the colour of the facet in front of it and to its right. */
-        const size_t column = i % columns;
-        const size_t from_back = i / columns;
-        const size_t row = from_behind ? from_back : grid->y.nodes - 1 - from_back;
-        const size_t row_behind = from_behind ? row - 1 : row + 1;
-        corners[4 * i] = (float)column / (float)(columns - 1);
-        corners[4 * i + 1] = 1 - (float)from_back / (float)(rows - 1);
-        corners[4 * i + 2] = (float)fmax(
-            fmax(height_of(grid, scale, column, row), height_of(grid, scale, column - 1, row)),
-            fmax(height_of(grid, scale, column, row_behind),
-                 height_of(grid, scale, column - 1, row_behind)));
-        corners[4 * i + 3] = colour_of(grid, scale, column, row);
+    Facets facets = {0};
+    for (size_t i = 0; i < grid_cells(grid); i++) {
+        const size_t from_back = i / grid->x.nodes;
+        add_facet(&facets, grid, scale, i % grid->x.nodes,
+                  from_behind ? from_back : grid->y.nodes - 1 - from_back, from_behind);
     }
     page_frame(page, frame);
     script_set(&page->script, "tilt", TILT);
     script_set(&page->script, "turn", TURN);
-    script_set(&page->script, "columns", (double)columns);
-    script_set(&page->script, "rows", (double)rows);
-    script_add_data(&page->script, corners, columns * rows * 4 * sizeof *corners);
+    script_set(&page->script, "rows", (double)(QUAD_ROWS * facets.count));
+    script_add_data(&page->script, facets.quads, facets.count * sizeof(Quad));
     script_plot(&page->script, "surface");
-    free(corners);
+    free(facets.quads);
 }
 
 /* x runs along the front edge, y up the right one, and the scale up the left corner. */
@@ -121,8 +126,7 @@ static double widest_label(const Axis *axis, double length) {
     return ticks_widest(&ticks) + TICK_REACH + 2;
 }
 
-/* Surfaces that fall as y runs from lo to hi would hide behind their own front edges. */
-static bool falls_away(const Map *map, const Scale *scale) {
+bool view_is_from_behind(const Map *map, const Scale *scale) {
     double moment = 0;
     for (size_t k = 0; k < map->count; k++) {
         const Grid *const grid = map->panels[k].grid;
@@ -138,15 +142,16 @@ static bool falls_away(const Map *map, const Scale *scale) {
 void view_surface(Page *page, const Map *map, const Scale *scale) {
     const size_t across =
         page->script.figure->width == FIGURE_DOUBLE_COLUMN && map->count > 1 ? 2 : 1;
-    const bool from_behind = falls_away(map, scale);
-    const double pitch = (page->width - 2 * PAGE_MARGIN) / (double)across;
-    const double height = fmin(0.68 * pitch, 270);
+    const bool from_behind = view_is_from_behind(map, scale);
+    const double pitch = (page->width - 2 * PAGE_MARGIN + PANEL_GAP) / (double)across;
+    const double room = pitch - PANEL_GAP;
+    const double height = fmin(0.68 * room, 270);
     const double left = widest_label(&scale->ruler.axis, height);
     const double right = widest_label(&map->panels[0].grid->y, height / 2);
-    const double width = fmin(pitch - left - right, 1.4 * height);
+    const double width = fmin(room - left - right, 1.4 * height);
     for (size_t first = 0; first < map->count; first += across) {
-        view_add_headings(page, map, first, across, (Box){PAGE_MARGIN + 4, 0, pitch - 8, 0}, pitch);
-        Box box = {PAGE_MARGIN + (pitch + left - right - width) / 2, page->bottom, width, height};
+        view_add_headings(page, map, first, across, (Box){PAGE_MARGIN + 4, 0, room - 8, 0}, pitch);
+        Box box = {PAGE_MARGIN + (room + left - right - width) / 2, page->bottom, width, height};
         for (size_t k = first; k < first + across && k < map->count; k++) {
             const Box frame = frame_within(box);
             const size_t facets = (size_t)(frame.width / FACET_POINTS);

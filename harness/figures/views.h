@@ -21,4 +21,7 @@ static inline Ruler ruler_over_cells(const Axis *axis) {
     return (Ruler){*axis, 0.5 / (double)(axis->nodes - 1)};
 }
 
+/* Surfaces that fall as y runs from lo to hi would hide behind their own front edges. */
+bool view_is_from_behind(const Map *map, const Scale *scale);
+
 #endif

@@ -1,9 +1,10 @@
 #include "harness/figures/wording.h"
 
-#include "harness/support/number.h"
 #include "harness/support/text.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 const char *finding_name(Finding finding) {
     static const char *const names[FINDING_COUNT] = {[FINDING_NONE] = "no point",
@@ -40,6 +41,28 @@ const char *wording_of_x(const Grid *grid) {
     return grid->folded ? "|x|" : "x";
 }
 
+NumberText wording_of_rounded(double value, int digits) {
+    NumberText number = number_rounded(value, digits);
+    if (strchr(number.text, '.') != NULL) {
+        const char *const exponent = number.text + strcspn(number.text, "e");
+        size_t length = (size_t)(exponent - number.text);
+        while (number.text[length - 1] == '0') {
+            length--;
+        }
+        length -= number.text[length - 1] == '.';
+        memmove(number.text + length, exponent, strlen(exponent) + 1);
+    }
+    return number;
+}
+
+NumberText wording_of_exact(double value) {
+    int digits = 1;
+    while (digits < 17 && strtod(number_rounded(value, digits).text, NULL) != value) {
+        digits++;
+    }
+    return wording_of_rounded(value, digits);
+}
+
 /* Enough digits to find the value on its axis. */
 static int digits_on(const Axis *axis, double value) {
     const double zoom = axis->lo == axis->hi ? 1e3 : fabs(value / (axis->hi - axis->lo));
@@ -52,7 +75,8 @@ char *wording_of_worst(const Grid *grid) {
     }
     const double x = creal(grid->worst.z);
     const double y = cimag(grid->worst.z);
-    return text_format("worst %s%s at (%.*g, %.*g)", number_rounded(grid->worst.value, 2).text,
-                       grid->quantity.unit == UNIT_NANOSECONDS ? " ns" : "", digits_on(&grid->x, x),
-                       x, digits_on(&grid->y, y), y);
+    return text_format("worst %s%s at (%s, %s)", number_rounded(grid->worst.value, 2).text,
+                       grid->quantity.unit == UNIT_NANOSECONDS ? " ns" : "",
+                       wording_of_rounded(x, digits_on(&grid->x, x)).text,
+                       wording_of_rounded(y, digits_on(&grid->y, y)).text);
 }

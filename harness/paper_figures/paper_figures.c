@@ -87,22 +87,34 @@ static void draw_surface(const Surface *surface, const PointSet *window, const F
     roster_close(&roster);
 }
 
+/* A surface is large as PDF, so the report gives the command that draws it. */
+static void write_command(FILE *out, const Surface *surface, const PointSet *window) {
+    fprintf(out,
+            "To draw it as PDF: `fadbench map %s %s --part %s --view surface --x %s --y %s -o "
+            "figure-%s.pdf`\n\n",
+            surface->methods[0], surface->methods[1], measure_names[surface->part],
+            axis_text(&window->x).text, axis_text(&window->y).text, surface->figure);
+}
+
 static void add_plate(const Draft *draft, bool quick, const Plate *plate, FILE *out) {
     const char *const number =
         plate->surface != NULL ? plate->surface->figure : plate->slope->figure;
     char *const path = text_format("%s/figures/paper-%s.png", draft->folder, number);
     const Figure figure = {.path = path, .dpi = quick ? QUICK_DPI : DPI};
-    fprintf(out, "### Figure %s\n\n%s", number, plate->caption);
+    fprintf(out, "### Figure %s\n\n%s\n\n![Figure %s](figures/paper-%s.png)\n\n", number,
+            plate->caption, number, number);
     if (plate->surface != NULL) {
         PointSet window = window_of(plate->surface, quick);
         draw_surface(plate->surface, &window, &figure);
-        fprintf(out, " The points are x = `%s`, y = `%s`.", axis_text(&window.x).text,
-                axis_text(&window.y).text);
+        write_command(out, plate->surface, &window);
         point_set_free(&window);
     } else {
+        char *const pdf = text_format("%s/figures/paper-%s.pdf", draft->folder, number);
         slope_chart_draw(plate->slope, &figure);
+        slope_chart_draw(plate->slope, &(Figure){.path = pdf});
+        fprintf(out, "As [PDF](figures/paper-%s.pdf).\n\n", number);
+        free(pdf);
     }
-    fprintf(out, "\n\n![Figure %s](figures/paper-%s.png)\n\n", number, number);
     free(path);
 }
 
