@@ -1,13 +1,11 @@
-/* A table as a LaTeX tabular that needs only booktabs, in any engine and font encoding. */
+/* A table as LaTeX that needs only booktabs, in any engine and font encoding. One that is wider or
+ * taller than a page becomes several tabulars, each with its headings. */
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
-#include "harness/tables/table.h"
+#include "harness/tables/latex_layout.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* A column with a longer entry wraps. */
-enum { LONGEST_UNWRAPPED = 36 };
 
 /* Braces keep [ and * from being read as part of \\, and - and ` from forming ligatures. */
 static const char *const spellings[][2] = {{"\\", "$\\backslash$"},
@@ -44,6 +42,9 @@ static const char *const spellings[][2] = {{"\\", "$\\backslash$"},
                                            {"→", "$\\to$"},
                                            {"√", "$\\surd$"},
                                            {"²", "$^2$"},
+                                           {"′", "$'$"},
+                                           {"“", "``"},
+                                           {"”", "''"},
                                            {"–", "--"},
                                            {"…", "\\dots{}"},
                                            {"§", "\\S{}"},
@@ -76,8 +77,12 @@ static size_t write_character(FILE *out, const char *text) {
 }
 
 static void write_text(FILE *out, const char *text) {
-    while (*text != '\0') {
-        text += write_character(out, text);
+    for (size_t in_word = 0; *text != '\0'; text += write_character(out, text)) {
+        in_word = *text == ' ' ? 0 : in_word + 1;
+        if (in_word > LATEX_LONGEST_WORD) {
+            fputs("\\allowbreak{}", out);
+            in_word = LATEX_LONGEST_WORD;
+        }
     }
 }
 
@@ -91,40 +96,62 @@ static void write_number(FILE *out, const char *text) {
         fprintf(out, *text == ',' ? "{%c}" : "%c", *text);
     }
     if (*text == 'e') {
-        fprintf(out, "\\times10^{%ld}", strtol(text + 1, NULL, 10));
+        fprintf(out, "{\\times}10^{%ld}", strtol(text + 1, NULL, 10));
     }
     fputc('$', out);
 }
 
-static void write_cell(FILE *out, const TableCell *cell) {
+static void write_cell(FILE *out, const TableCell *cell, double width, bool flush_right,
+                       bool is_heading) {
+    const bool wraps = latex_width(cell->kind, cell->shown) > width;
+    if (wraps) {
+        fprintf(out, "\\parbox[%c]{%.0fpt}{\\ragged%s\\strut ", is_heading ? 'b' : 't', width,
+                flush_right ? "left" : "right");
+    }
     fputs(cell->kind == TABLE_CODE ? "\\texttt{" : "", out);
     (cell->kind == TABLE_NUMBER ? write_number : write_text)(out, cell->shown);
     fputs(cell->kind == TABLE_CODE ? "}" : "", out);
+    fputs(wraps ? "\\strut}" : "", out);
 }
 
-static const char *column_type(const Table *table, size_t column) {
-    for (size_t row = 0; row < table_rows(table); row++) {
-        const TableCell *const cell = table_cell(table, row, column);
-        if (cell->kind == TABLE_TEXT && text_width(cell->shown) > LONGEST_UNWRAPPED) {
-            return "p{14em}";
+static void write_tabular(FILE *out, const Table *table, const LatexPart *part, size_t first_row,
+                          size_t end_row) {
+    fputs("\\noindent\\begin{tabular}{@{}", out);
+    for (size_t i = 0; i < part->count; i++) {
+        fputc(table_is_numeric(table, part->columns[i]) ? 'r' : 'l', out);
+    }
+    fputs("@{}}\n\\toprule\n", out);
+    for (size_t i = 0; i < part->count; i++) {
+        const size_t column = part->columns[i];
+        const TableCell heading = {.kind = TABLE_TEXT, .shown = table->columns[column].heading};
+        write_cell(out, &heading, part->widths[i], table_is_numeric(table, column), true);
+        fputs(i + 1 < part->count ? " & " : " \\\\\n\\midrule\n", out);
+    }
+    for (size_t row = first_row; row < end_row; row++) {
+        for (size_t i = 0; i < part->count; i++) {
+            write_cell(out, table_cell(table, row, part->columns[i]), part->widths[i], false,
+                       false);
+            fputs(i + 1 < part->count ? " & " : " \\\\\n", out);
         }
     }
-    return table_is_numeric(table, column) ? "r" : "l";
+    fputs("\\bottomrule\n\\end{tabular}\\par\\medskip\n", out);
 }
 
 void table_write_latex(FILE *out, const Table *table) {
-    fputs("% Needs \\usepackage{booktabs}.\n\\begin{tabular}{", out);
-    for (size_t column = 0; column < table->column_count; column++) {
-        fputs(column_type(table, column), out);
+    fprintf(out,
+            "%% Needs \\usepackage{booktabs}.\n"
+            "\\par\\begingroup\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{%dpt}\n",
+            LATEX_COLUMN_GAP / 2);
+    for (size_t column = 0; column < table->column_count;) {
+        LatexPart part = latex_part_from(table, column);
+        size_t row = 0;
+        do {
+            const size_t end = latex_page_end(table, &part, row);
+            write_tabular(out, table, &part, row, end);
+            row = end;
+        } while (row < table_rows(table));
+        column = part.columns[part.count - 1] + 1;
+        latex_part_free(&part);
     }
-    fputs("}\n\\toprule\n", out);
-    for (size_t column = 0; column < table->column_count; column++) {
-        write_text(out, table->columns[column].heading);
-        fputs(column + 1 < table->column_count ? " & " : " \\\\\n\\midrule\n", out);
-    }
-    for (size_t i = 0; i < table->cell_count; i++) {
-        write_cell(out, &table->cells[i]);
-        fputs((i + 1) % table->column_count != 0 ? " & " : " \\\\\n", out);
-    }
-    fputs("\\bottomrule\n\\end{tabular}\n", out);
+    fputs("\\endgroup\n", out);
 }

@@ -1,0 +1,183 @@
+#include "harness/tables/latex_layout.h"
+
+#include "harness/support/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Text of up to SHORT_TEXT points is never wrapped. */
+enum { MOST_NAMING_COLUMNS = 3, LINES_A_PAGE = 46, SHORT_TEXT = 40 };
+
+/* Of Computer Modern at 8 pt. */
+static const double DIGIT = 4.25;
+
+static double letter_width(unsigned char byte) {
+    if (byte >= 0x80) {
+        return byte >= 0xc0 ? 7 : 0;
+    }
+    if (strchr(" .,:;'()[]fijlt", byte) != NULL) {
+        return 3.2;
+    }
+    return (byte >= 'A' && byte <= 'Z') || strchr("mw=<>+%&#@", byte) != NULL ? 7 : 4.4;
+}
+
+static double width_of(TableCellKind kind, const char *text, size_t length) {
+    double width = 0;
+    for (size_t i = 0; i < length; i++) {
+        const unsigned char byte = (unsigned char)text[i];
+        if (kind == TABLE_NUMBER && (byte == 'e' || byte == '-')) {
+            width += byte == 'e' ? 15.5 : 6; /* the e becomes a times sign and a 10 */
+        } else if (kind == TABLE_NUMBER) {
+            width += byte == '.' || byte == ',' ? 2.4 : DIGIT;
+        } else if (kind == TABLE_CODE && byte < 0x80 && byte != '<' && byte != '>') {
+            width += DIGIT;
+        } else {
+            width += letter_width(byte);
+        }
+    }
+    return width;
+}
+
+double latex_width(TableCellKind kind, const char *text) {
+    return width_of(kind, text, strlen(text));
+}
+
+static double widest_word(TableCellKind kind, const char *text) {
+    double widest = 0;
+    while (*text != '\0') {
+        const size_t length = strcspn(text, " ");
+        widest = fmax(widest, width_of(kind, text,
+                                       length < LATEX_LONGEST_WORD ? length : LATEX_LONGEST_WORD));
+        text += length + (text[length] == ' ');
+    }
+    return widest;
+}
+
+typedef struct {
+    double least, unwrapped;
+} Widths;
+
+static Widths widths_of(const Table *table, size_t column) {
+    const char *const heading = table->columns[column].heading;
+    Widths widths = {widest_word(TABLE_TEXT, heading), latex_width(TABLE_TEXT, heading)};
+    for (size_t row = 0; row < table_rows(table); row++) {
+        const TableCell *const cell = table_cell(table, row, column);
+        const double whole = latex_width(cell->kind, cell->shown);
+        widths.least =
+            fmax(widths.least, fmax(widest_word(cell->kind, cell->shown), fmin(whole, SHORT_TEXT)));
+        widths.unwrapped = fmax(widths.unwrapped, whole);
+    }
+    return (Widths){ceil(widths.least), ceil(widths.unwrapped)};
+}
+
+static bool tell_rows_apart(const Table *table, size_t columns) {
+    for (size_t row = 0; row < table_rows(table); row++) {
+        for (size_t other = 0; other < row; other++) {
+            size_t same = 0;
+            while (same < columns && strcmp(table_cell(table, row, same)->shown,
+                                            table_cell(table, other, same)->shown) == 0) {
+                same++;
+            }
+            if (same == columns) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static size_t naming_columns(const Table *table) {
+    size_t count = 1;
+    while (count < MOST_NAMING_COLUMNS && count < table->column_count &&
+           !tell_rows_apart(table, count)) {
+        count++;
+    }
+    return count;
+}
+
+/* A column such as core_ns, after core, means nothing alone. */
+static bool leans_on_previous(const Table *table, size_t column) {
+    const char *const previous = table->columns[column - 1].key;
+    const char *const key = table->columns[column].key;
+    return strncmp(key, previous, strlen(previous)) == 0 && key[strlen(previous)] == '_';
+}
+
+static double width_of_part(const LatexPart *part) {
+    double width = -LATEX_COLUMN_GAP;
+    for (size_t i = 0; i < part->count; i++) {
+        width += part->widths[i] + LATEX_COLUMN_GAP;
+    }
+    return width;
+}
+
+static void add_column(LatexPart *part, const Table *table, size_t column) {
+    part->columns[part->count] = column;
+    part->widths[part->count++] = widths_of(table, column).least;
+}
+
+/* Gives the rest of the line, a point at a time, to the narrowest column that still wraps. */
+static void widen(LatexPart *part, const Table *table) {
+    double *const wished = allocate(part->count, sizeof *wished);
+    for (size_t i = 0; i < part->count; i++) {
+        wished[i] = widths_of(table, part->columns[i]).unwrapped;
+    }
+    while (width_of_part(part) < LATEX_LINE_WIDTH - 1) {
+        double *narrowest = NULL;
+        for (size_t i = 0; i < part->count; i++) {
+            if (part->widths[i] < wished[i] &&
+                (narrowest == NULL || part->widths[i] < *narrowest)) {
+                narrowest = &part->widths[i];
+            }
+        }
+        if (narrowest == NULL) {
+            break;
+        }
+        *narrowest += 1;
+    }
+    free(wished);
+}
+
+LatexPart latex_part_from(const Table *table, size_t first) {
+    LatexPart part = {.columns = allocate(table->column_count, sizeof(size_t)),
+                      .widths = allocate(table->column_count, sizeof(double))};
+    const size_t naming = naming_columns(table);
+    for (size_t column = 0; column < naming; column++) {
+        add_column(&part, table, column);
+    }
+    for (size_t column = first > naming ? first : naming; column < table->column_count; column++) {
+        add_column(&part, table, column);
+        if (part.count > naming + 1 && width_of_part(&part) > LATEX_LINE_WIDTH) {
+            part.count -= part.count > naming + 2 && leans_on_previous(table, column) ? 2 : 1;
+            break;
+        }
+    }
+    widen(&part, table);
+    return part;
+}
+
+void latex_part_free(LatexPart *part) {
+    free(part->columns);
+    free(part->widths);
+}
+
+static double lines_of_row(const Table *table, const LatexPart *part, size_t row) {
+    double lines = 1;
+    for (size_t i = 0; i < part->count; i++) {
+        const TableCell *const cell = table_cell(table, row, part->columns[i]);
+        const double filled = latex_width(cell->kind, cell->shown) / part->widths[i];
+        lines = fmax(lines, filled > 1 ? ceil(1.15 * filled) : 1); /* ragged lines are not full */
+    }
+    return lines;
+}
+
+size_t latex_page_end(const Table *table, const LatexPart *part, size_t first) {
+    double lines = 0;
+    for (size_t row = first; row < table_rows(table); row++) {
+        lines += lines_of_row(table, part, row);
+        if (lines > LINES_A_PAGE && row > first) {
+            return row;
+        }
+    }
+    return table_rows(table);
+}
