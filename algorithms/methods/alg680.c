@@ -162,6 +162,8 @@ const Method alg680_method = {
     .domain = "|x|, |y| <= 5e153; for y < 0 also y^2 - x^2 <= 708.5 and |2xy| <= 3.537e15",
     .parameters = {{
         .name = "literals",
+        .meaning = "single leaves some constants in single precision, as a standard compiler reads "
+                   "the published Fortran; double promotes them, as in Zaghloul and Ali's tables",
         .kind = PARAMETER_CHOICE,
         .choices =
             (const char *const[]){[LITERALS_DOUBLE] = "double", [LITERALS_SINGLE] = "single", NULL},

@@ -61,12 +61,11 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
     }
 }
 
-/* The paper states 13 digits in section 6.1. The figures for a larger tiny are the larger entry of
- * a row of its Table 4, and so are stated for its grid only. */
-static const Setting settings[] = {{"", {CLAIMS_EACH_PART, 1e-13}},
-                                   {"tiny=1e-8", {CLAIMS_EACH_PART, 4.9e-7}},
-                                   {"tiny=1e-4", {CLAIMS_EACH_PART, 3.1e-3}},
-                                   {"variant=2011", {CLAIMS_EACH_PART, 1e-13}},
+/* Section 6.1 of the paper has about 13 digits, which is read here as an error below 1e-12. */
+static const Setting settings[] = {{"", {CLAIMS_EACH_PART, 1e-12}},
+                                   {"tiny=1e-8", {CLAIMS_NOTHING, 0}},
+                                   {"tiny=1e-4", {CLAIMS_NOTHING, 0}},
+                                   {"variant=2011", {CLAIMS_EACH_PART, 1e-12}},
                                    {0}};
 
 const Method alg916_method = {
@@ -75,20 +74,22 @@ const Method alg916_method = {
     .citation = "M. R. Zaghloul and A. N. Ali, \"Algorithm 916: computing the Faddeyeva and Voigt "
                 "functions\", ACM Trans. Math. Softw. 38(2) (2011), article 15",
     .outline = "Five sums of Gaussians, taken in one loop that marches outward from their peak. "
-               "A larger tiny spaces the terms more widely and stops the loop sooner. "
-               "variant=2011 is the authors' program, with its faults.",
+               "A larger tiny spaces the terms more widely and stops the loop sooner.",
     .domain = "the whole plane, except y <= -|x| with 2xy beyond the largest double; for "
               "variant=2011, finite z except y < 0 with y^2 - x^2 >= 708.4",
-    .parameters = {{.name = "tiny",
-                    .kind = PARAMETER_REAL,
-                    .preset = FADDEYEVA_ALG916_TINY_MIN,
-                    .lowest = 0,
-                    .highest = DBL_MAX},
-                   {.name = "variant",
-                    .kind = PARAMETER_CHOICE,
-                    .choices =
-                        (const char *const[]){
-                            [VARIANT_REVISED] = "revised", [VARIANT_2011] = "2011", NULL}}},
+    .parameters =
+        {{.name = "tiny",
+          .meaning = "the error allowed in the series, up to 1e-4; the default is the smallest",
+          .kind = PARAMETER_REAL,
+          .preset = FADDEYEVA_ALG916_TINY_MIN,
+          .lowest = 0,
+          .highest = DBL_MAX},
+         {.name = "variant",
+          .meaning = "revised is this project's revision, and 2011 is the authors' published "
+                     "MATLAB program, put into C with its faults",
+          .kind = PARAMETER_CHOICE,
+          .choices =
+              (const char *const[]){[VARIANT_REVISED] = "revised", [VARIANT_2011] = "2011", NULL}}},
     .settings = settings,
     .alternatives = (const char *const[]){"tiny=1e-14", "tiny=1e-12", "tiny=1e-10", "tiny=1e-9",
                                           "tiny=1e-7", "tiny=1e-6", "tiny=1e-5", NULL},

@@ -67,6 +67,7 @@ const Method gauss_hermite_method = {
     .domain = UPPER_HALF_PLANE,
     .parameters = {{
         .name = "n",
+        .meaning = "the number of nodes",
         .kind = PARAMETER_INTEGER,
         .preset = 7,
         .lowest = 1,

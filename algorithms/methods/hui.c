@@ -59,6 +59,7 @@ const Method hui_method = {
     .domain = UPPER_HALF_PLANE,
     .parameters = {{
         .name = "p",
+        .meaning = "the degree of the numerator",
         .kind = PARAMETER_CHOICE,
         .choices = (const char *const[]){[DEGREE_5] = "5", [DEGREE_6] = "6", NULL},
     }},

@@ -75,6 +75,8 @@ const Method humlicek_w4_method = {
     .domain = UPPER_HALF_PLANE,
     .parameters = {{
         .name = "constants",
+        .meaning = "full has the published constants; short is a widespread copy by others, with "
+                   "fewer digits in the region along the real axis",
         .kind = PARAMETER_CHOICE,
         .choices =
             (const char *const[]){[CONSTANTS_FULL] = "full", [CONSTANTS_SHORT] = "short", NULL},
@@ -82,7 +84,7 @@ const Method humlicek_w4_method = {
     .settings =
         (const Setting[]){
             {"", {CLAIMS_EACH_PART, 1e-4}},
-            {"constants=short", {CLAIMS_EACH_PART, 1e-4}},
+            {"constants=short", {CLAIMS_NOTHING, 0}},
             {0},
         },
     .state_size = sizeof(Constants),

@@ -14,6 +14,7 @@ typedef enum { PARAMETER_CHOICE, PARAMETER_INTEGER, PARAMETER_REAL } ParameterKi
 /* A parameter reaches the method as a double: the number, or the index of the choice. */
 typedef struct {
     const char *name;
+    const char *meaning; /* for the report: a phrase with no final stop */
     ParameterKind kind;
     const char *const *choices; /* ends with NULL; the first is the default */
     double preset;              /* the default of a number */
@@ -22,7 +23,8 @@ typedef struct {
 
 typedef enum { CLAIMS_NOTHING, CLAIMS_EACH_PART, CLAIMS_MODULUS } ClaimKind;
 
-/* The accuracy that the method's authors state for y >= 0. */
+/* The accuracy that the method's authors state for y >= 0. An error that they only measured is no
+ * claim, and someone else's version of their code has none. */
 typedef struct {
     ClaimKind kind;
     double max_rel;
@@ -45,6 +47,9 @@ typedef struct {
     const char *const *alternatives;             /* more for `choose`: NULL, or ends with NULL */
     bool gives_only_v;                           /* it returns NaN for L, which is not graded */
     bool is_slow;                                /* it takes microseconds a point */
+
+    /* NULL, or it says why these parameters cannot be used on this machine, if they cannot. */
+    const char *(*obstacle)(const double *parameters);
 
     /* `prepare` fills `state_size` zeroed bytes with all that depends only on the parameters.
      * It returns NULL, or a warning for the user. The state is then shared between threads. */

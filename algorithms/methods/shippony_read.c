@@ -232,10 +232,11 @@ const Method shippony_read_method = {
     .citation = "Z. Shippony and W. G. Read, A highly accurate Voigt function algorithm, J. Quant. "
                 "Spectrosc. Radiat. Transfer 50 (1993) 635-646",
     .outline = "Taylor series about tabulated points, Hui's rational function near the imaginary "
-               "axis, and Gauss-Hermite quadrature further out. This is the version in MoogStokes, "
-               "which may lack the correction of 2003.",
+               "axis, and Gauss-Hermite quadrature further out. This is a third party's version, "
+               "from MoogStokes, and may lack the authors' correction of 2003. So it is not held "
+               "to the 1e-8 that they state, and its faults need not be theirs.",
     .domain = UPPER_HALF_PLANE,
-    .settings = (const Setting[]){{"", {CLAIMS_EACH_PART, 1e-8}}, {0}},
+    .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {0}},
     .state_size = sizeof(Tables),
     .prepare = prepare,
     .covers = covers_upper_half_plane,

@@ -125,6 +125,7 @@ const Method trapezoid_method = {
     .domain = "finite z",
     .parameters = {{
         .name = "n",
+        .meaning = "one less than the number of nodes",
         .kind = PARAMETER_INTEGER,
         .preset = 11,
         .lowest = 1,

@@ -86,6 +86,7 @@ const Method weideman_method = {
     .domain = UPPER_HALF_PLANE,
     .parameters = {{
         .name = "n",
+        .meaning = "the number of terms",
         .kind = PARAMETER_INTEGER,
         .preset = 32,
         .lowest = 1,

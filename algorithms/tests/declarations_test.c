@@ -49,7 +49,8 @@ Test(declarations, every_parameter_has_a_default_among_its_values) {
         for (int i = 0; i < METHOD_MAX_PARAMETERS; i++) {
             const Parameter *const parameter = &(*method)->parameters[i];
             cr_expect(parameter->name == NULL ||
-                          (is_word(parameter->name) && is_complete(parameter)),
+                          (is_word(parameter->name) && has_text(parameter->meaning) &&
+                           is_complete(parameter)),
                       "parameter %d of %s", i, (*method)->name);
         }
     }
