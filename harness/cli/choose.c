@@ -3,9 +3,12 @@
 #include "harness/support/number.h"
 #include "harness/tables/results.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum { ROUNDS = 5 };
+
+static const double LARGE_SPREAD = 0.1;
 
 static const char *const reasons[] = {[FLAW_ERROR] = "error",
                                       [FLAW_OUTSIDE] = "outside its domain",
@@ -47,12 +50,16 @@ static void add_qualified(Table *table, const Candidate *candidate) {
 }
 
 static void add_ruled_out(Table *table, const Candidate *candidate) {
+    static const char *const parts[MEASURE_COUNT] = {[MEASURE_RE] = "V",
+                                                     [MEASURE_IM] = "L",
+                                                     [MEASURE_MODULUS] = "w",
+                                                     [MEASURE_SCALED] = "w, scaled"};
     table_code(table, candidate->implementation->name);
     Fault reason;
     fault_set(&reason, "%s", reasons[candidate->flaw]);
     if (candidate->flaw == FLAW_ERROR) {
         fault_set(&reason, "%s in %s", number_rounded(candidate->error, 3).text,
-                  measure_names[candidate->measure]);
+                  parts[candidate->measure]);
     }
     table_text(table, reason.text);
     table_text(table, candidate->flaw == FLAW_NO_L ? "" : number_point(candidate->z).text);
@@ -76,8 +83,10 @@ static void print_tables(const Sweep *sweep, const Candidate *candidates, double
         }
     }
     const bool any = table_rows(&qualified) > 0;
-    printf("%s %s on these %s points%s\n", any ? "Within" : "No method is within",
-           number_exact(limit).text, number_grouped(sweep->points->count).text,
+    Fault where;
+    fault_set(&where, "on these %s points", number_grouped(sweep->points->count).text);
+    printf("%s %s %s%s\n", any ? "Within" : "No method is within", number_exact(limit).text,
+           sweep->points->count == 1 ? "at this point" : where.text,
            any ? ", fastest first:\n" : ".");
     if (any) {
         table_write_text(stdout, &qualified);
@@ -88,6 +97,20 @@ static void print_tables(const Sweep *sweep, const Candidate *candidates, double
     }
     table_free(&qualified);
     table_free(&ruled_out);
+}
+
+/* The candidates are sorted. */
+static void warn_of_unsteady_times(const Candidate *candidates, size_t count) {
+    double widest = 0;
+    size_t ranked = 0;
+    for (; ranked < count && candidates[ranked].flaw == FLAW_NONE; ranked++) {
+        widest = fmax(widest, timing_spread(&candidates[ranked].timing));
+    }
+    if (ranked > 1 && widest > LARGE_SPREAD) {
+        warn("the times spread by up to %.0f%%, so methods closer than that may be in the wrong "
+             "order; try a quieter machine or more points",
+             100 * widest);
+    }
 }
 
 static int run(const Arguments *arguments) {
@@ -111,6 +134,7 @@ static int run(const Arguments *arguments) {
     Candidate *const candidates = choice_measure(&sweep, need, limit, ROUNDS);
     choice_sort(candidates, sweep.count);
     (argument_given(arguments, "--json") ? print_json : print_tables)(&sweep, candidates, limit);
+    warn_of_unsteady_times(candidates, sweep.count);
     const bool any = candidates[0].flaw == FLAW_NONE;
     free(candidates);
     point_set_free(&points);

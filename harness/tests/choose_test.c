@@ -47,6 +47,11 @@ Test(choose, says_when_nothing_qualifies) {
     expect_refusal("fadbench choose --max-rel 1 --x nan --y 1", "nothing can be chosen");
 }
 
+Test(choose, names_the_part_and_a_single_point) {
+    const char *const out = run_output("fadbench choose --max-rel 1e-6 --x 6.3 --y 1e-20");
+    cr_expect(strstr(out, "at this point,") != NULL && strstr(out, "1.00 in V") != NULL);
+}
+
 Test(choose, the_frontier_leaves_out_what_is_beaten_both_ways) {
     const Candidate field[] = {{.error = 1e-3, .timing.median = 1},
                                {.error = 1e-2, .timing.median = 2},
