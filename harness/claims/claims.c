@@ -24,6 +24,7 @@ void add_claims(Draft *draft, const Study *study) {
 
     char *const tally = ledger_tally(&ledger);
     draft_define(draft, "claims_tally", "%s", tally);
+    draft_define(draft, "claims_count", "%zu", table_rows(&ledger.table));
     draft_add_table(draft, "claims", &ledger.table);
     free(tally);
     for (int number = 1; number <= TABLES; number++) {

@@ -4,7 +4,7 @@
 
 #include "harness/report/study.h"
 
-/* Fills the fields `claims` and `claims_tally`. */
+/* Fills the fields `claims`, `claims_count` and `claims_tally`. */
 void add_claims(Draft *draft, const Study *study);
 
 #endif

@@ -95,17 +95,14 @@ static void judge_range_of_tiny(Ledger *ledger) {
 }
 
 static void judge_large_arguments(Ledger *ledger, const char *program) {
-    const Axis one = {AXIS_LINEAR, 1, 1, 1};
-    const Tally far =
-        probe_tally(program, probe_random((Axis){AXIS_LOG, 1e14, 1e15, 0}, one, 1000));
-    const double x_error = largest_error(&far, MEASURE_MODULUS);
-    const double y_error = fabs(probe_ratio(program, 1, 1e155) - 1);
+    const Reach reach = probe_reach(program);
     ledger_add(
         ledger,
         (Statement){"§6.1", "The program has no limit at large x or y", "x > 3.9e4, y > 2.8e4"},
-        verdict_of_two(ON_THE_SAME, is_accurate(x_error), is_accurate(y_error)),
+        verdict_of_two(ON_THE_SAME, is_accurate(reach.x_error), is_accurate(reach.y_error)),
         "δw up to %s for x from 1e14 to 1e15, y = 1; δV is %s at (1, 1e155)",
-        number_rounded(x_error, 2).text, isnan(y_error) ? "NaN" : number_rounded(y_error, 2).text);
+        number_rounded(reach.x_error, 2).text,
+        isnan(reach.y_error) ? "NaN" : number_rounded(reach.y_error, 2).text);
 }
 
 void judge_formulas(Ledger *ledger, const char *program) {

@@ -2,16 +2,18 @@
 
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
+#include "harness/tables/markdown.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 Ledger ledger_open(void) {
     Ledger ledger = {0};
     table_column(&ledger.table, "place", "place");
+    table_column(&ledger.table, "verdict", "verdict");
     table_column(&ledger.table, "claim", "claim");
     table_column(&ledger.table, "paper", "the paper");
     table_column(&ledger.table, "ours", "ours");
-    table_column(&ledger.table, "verdict", "verdict");
     return ledger;
 }
 
@@ -21,10 +23,10 @@ void ledger_add(Ledger *ledger, Statement statement, ClaimVerdict verdict, const
     char *const measured = text_format_list(ours, arguments);
     va_end(arguments);
     table_text(&ledger->table, statement.place);
+    table_text(&ledger->table, verdict_words(verdict));
     table_text(&ledger->table, statement.claim);
     table_text(&ledger->table, statement.printed);
     table_text(&ledger->table, measured);
-    table_text(&ledger->table, verdict_words(verdict));
     ledger->counts[verdict]++;
     free(measured);
 }
@@ -41,36 +43,53 @@ static size_t count_between(const Ledger *ledger, ClaimVerdict first, ClaimVerdi
     return count;
 }
 
-char *ledger_tally(const Ledger *ledger) {
-    static const struct {
-        ClaimVerdict first, last;
-        const char *opening;
-    } groups[] = {{CLAIM_HOLDS, CLAIM_DOES_NOT_HOLD, ""},
-                  {CLAIM_REPRODUCED, CLAIM_NOT_REPRODUCED, "on other versions of the codes, "},
-                  {CLAIM_CARRIES_OVER, CLAIM_DOES_NOT_CARRY_OVER, "from MATLAB to compiled code, "},
-                  {CLAIM_NOT_RUN, CLAIM_NOT_RUN, "in this trial "}};
-    TextBuffer buffer;
-    FILE *const out = text_open(&buffer);
-    fprintf(out, "Of %zu claims checked", table_rows(&ledger->table));
-    const char *joint = ", ";
-    for (size_t g = 0; g < COUNT_OF(groups); g++) {
-        const size_t total = count_between(ledger, groups[g].first, groups[g].last);
-        size_t written = 0;
-        for (ClaimVerdict verdict = groups[g].first; verdict <= groups[g].last; verdict++) {
-            const size_t count = ledger->counts[verdict];
-            if (count == 0) {
-                continue;
+static void write_counts(FILE *out, const Ledger *ledger, const char *opening, ClaimVerdict first,
+                         ClaimVerdict last) {
+    const size_t total = count_between(ledger, first, last);
+    size_t written = 0;
+    for (ClaimVerdict verdict = first; verdict <= last; verdict++) {
+        const size_t count = ledger->counts[verdict];
+        if (count == 0) {
+            continue;
+        }
+        if (written == 0) {
+            fprintf(out, "  - %s: ", opening);
+        } else {
+            fputs(written + count == total ? " and " : ", ", out);
+        }
+        written += count;
+        fprintf(out, "%zu %s%s", count, verdict_words_for(verdict, count),
+                written == total ? ".\n" : "");
+    }
+}
+
+static void write_names(FILE *out, const Ledger *ledger, const char *opening,
+                        ClaimVerdict verdict) {
+    const Table *const table = &ledger->table;
+    size_t written = 0;
+    for (size_t row = 0; row < table_rows(table); row++) {
+        if (strcmp(table_cell(table, row, LEDGER_VERDICT)->shown, verdict_words(verdict)) == 0) {
+            if (written++ == 0) {
+                fprintf(out, "    - %s: ", opening);
             }
-            if (written == 0) {
-                fprintf(out, "%s%s", joint, groups[g].opening);
-            } else {
-                fputs(written + count == total ? " and " : ", ", out);
-            }
-            fprintf(out, "%zu %s", count, verdict_words_for(verdict, count));
-            written += count;
-            joint = "; ";
+            fputs("“", out);
+            markdown_write_text(out, table_cell(table, row, LEDGER_CLAIM)->shown);
+            fprintf(out, "” (%s)%s", table_cell(table, row, LEDGER_PLACE)->shown,
+                    written == ledger->counts[verdict] ? ".\n" : "; ");
         }
     }
-    fputc('.', out);
+}
+
+char *ledger_tally(const Ledger *ledger) {
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    write_counts(out, ledger, "Tested as stated", CLAIM_HOLDS, CLAIM_MISPRINTED);
+    write_names(out, ledger, "Does not hold", CLAIM_DOES_NOT_HOLD);
+    write_names(out, ledger, "Misprinted", CLAIM_MISPRINTED);
+    write_counts(out, ledger, "Tested on other versions of the codes", CLAIM_REPRODUCED,
+                 CLAIM_NOT_REPRODUCED);
+    write_counts(out, ledger, "Times in MATLAB, tested in C", CLAIM_CARRIES_OVER,
+                 CLAIM_DOES_NOT_CARRY_OVER);
+    write_counts(out, ledger, "In this trial", CLAIM_NOT_RUN, CLAIM_NOT_RUN);
     return text_close(&buffer);
 }

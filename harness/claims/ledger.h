@@ -5,7 +5,7 @@
 #include "harness/claims/verdict.h"
 #include "harness/tables/table.h"
 
-typedef enum { LEDGER_PLACE, LEDGER_CLAIM, LEDGER_PAPER, LEDGER_OURS, LEDGER_VERDICT } LedgerColumn;
+typedef enum { LEDGER_PLACE, LEDGER_VERDICT, LEDGER_CLAIM, LEDGER_PAPER, LEDGER_OURS } LedgerColumn;
 
 typedef struct {
     Table table;
@@ -27,7 +27,8 @@ void ledger_add(Ledger *ledger, Statement statement, ClaimVerdict verdict, const
 /* For a claim that a trial run cannot judge. */
 void ledger_skip(Ledger *ledger, Statement statement);
 
-/* One sentence. The caller frees it. */
+/* An indented Markdown list, which counts the verdicts and names the claims that fail. The caller
+ * frees it. */
 char *ledger_tally(const Ledger *ledger);
 
 #endif

@@ -82,10 +82,10 @@ void judge_printed_errors(Ledger *ledger, const Table *table2, const Table *tabl
         }
     }
     ledger_add(ledger, (Statement){"Table 3", "The program's δL at x = 6.3", "0 to 2.4e-16"},
-               verdict_of_score(ON_THE_SAME, block.score), "%s to %s, from Table 2's digits",
+               verdict_of_score(ON_THE_PAGE, block.score), "%s to %s, from Table 2's digits",
                number_rounded(block.least, 2).text, number_rounded(block.greatest, 2).text);
     ledger_add(ledger, (Statement){"Table 3", "The other errors", "150 values"},
-               verdict_of_score(ON_THE_SAME, others.score), "%zu follow from Table 2's digits",
+               verdict_of_score(ON_THE_PAGE, others.score), "%zu follow from Table 2's digits",
                others.score.met);
     judge_terms(ledger, table3);
 }

@@ -1,4 +1,5 @@
 /* Claims that are values of V and L: Table 2, and those quoted in section 6.2. */
+#include "algorithms/methods/alg916_2011.h"
 #include "harness/claims/probe.h"
 #include "harness/claims/topics.h"
 #include "harness/report/printed.h"
@@ -47,6 +48,24 @@ static Rerun rerun_columns(const Table *table2, const char *V, const char *L, co
     return rerun;
 }
 
+/* The program with a = 1/2 exactly, which no tiny gives it. */
+static Rerun rerun_with_half(const Table *table2) {
+    Alg916Program program;
+    alg916_2011_prepare(&program, 0);
+    program.a = 0.5;
+    program.a_squared = 0.25;
+    for (int n = 0; n <= ALG916_2011_MAX_STEPS; n++) {
+        program.gaussian[n] = exp(-0.25 * n * n);
+    }
+    Rerun rerun = {0};
+    for (size_t row = 0; row < table_rows(table2); row++) {
+        const double complex w = alg916_2011_at(&program, printed_point(table2, row));
+        compare_output(&rerun, creal(w), printed_text(table2, row, "alg916_V"));
+        compare_output(&rerun, cimag(w), printed_text(table2, row, "alg916_L"));
+    }
+    return rerun;
+}
+
 static void judge_columns(Ledger *ledger, const Table *table2, const char *program) {
     const Rerun doubles = rerun_columns(table2, "alg680_V", "alg680_L", "alg680");
     const Rerun singles = rerun_columns(table2, "alg680_V", "alg680_L", "alg680:literals=single");
@@ -56,8 +75,11 @@ static void judge_columns(Ledger *ledger, const Table *table2, const char *progr
                singles.score.met);
     const Rerun own = rerun_columns(table2, "alg916_V", "alg916_L", program);
     ledger_add(ledger, (Statement){"Table 2", "The program's V and L", "74 values"},
-               verdict_of_score(ON_THE_SAME, own.score), "%zu match; the largest difference is %s",
-               own.score.met, number_rounded(own.farthest, 2).text);
+               verdict_of_score(ON_THE_SAME, own.score),
+               "%zu match, and the largest difference is %s; %zu match with a = 1/2 in place of "
+               "the published program's 0.5000004",
+               own.score.met, number_rounded(own.farthest, 2).text,
+               rerun_with_half(table2).score.met);
 }
 
 static void judge_output(Ledger *ledger, Statement statement, Footing footing, double ours) {
@@ -75,7 +97,7 @@ static void judge_quoted_truth(Ledger *ledger) {
     mpfr_snprintf(ours, sizeof ours, "%.15Re", mpc_realref(w));
     ledger_add(
         ledger, statement,
-        verdict_of_one(ON_THE_SAME, matches_numeral_finely(mpc_realref(w), statement.printed)),
+        verdict_of_one(ON_THE_PAGE, matches_numeral_finely(mpc_realref(w), statement.printed)),
         "%s at decimal x and y", ours);
     mpc_clear(w);
 }

@@ -66,3 +66,9 @@ double largest_error(const Tally *tally, Measure measure) {
     }
     return tally->measures[measure].rel.error;
 }
+
+Reach probe_reach(const char *method) {
+    const Axis one = {AXIS_LINEAR, 1, 1, 1};
+    const Tally far = probe_tally(method, probe_random((Axis){AXIS_LOG, 1e14, 1e15, 0}, one, 1000));
+    return (Reach){largest_error(&far, MEASURE_MODULUS), fabs(probe_ratio(method, 1, 1e155) - 1)};
+}

@@ -21,6 +21,13 @@ PointSet probe_random(Axis x, Axis y, uint64_t count);
 /* Grades the method against the reference, and frees the points. */
 Tally probe_tally(const char *method, PointSet points);
 
+typedef struct {
+    double x_error; /* the largest in w, for x from 1e14 to 1e15 and y = 1 */
+    double y_error; /* in V at (1, 1e155); NaN if V is */
+} Reach;
+
+Reach probe_reach(const char *method);
+
 /* Infinite if any value was not finite. */
 double largest_error(const Tally *tally, Measure measure);
 

@@ -2,6 +2,7 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/claims/probe.h"
 #include "harness/claims/topics.h"
+#include "harness/report/printed.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
@@ -38,7 +39,7 @@ void judge_slope(Ledger *ledger, const SlopeWindow *window, const char *whose, F
     ledger_add(ledger, (Statement){place, claim, "a plot"},
                verdict_of_one(footing, failures > 0 && !is_failure(program_error)),
                "fails at %zu of %zu points%s; the program is within %s", failures, slopes.count,
-               signs, number_rounded(program_error, 2).text);
+               signs, numeral_of_bound(program_error).text);
     free(place);
     free(claim);
     free(signs);

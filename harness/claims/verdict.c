@@ -11,6 +11,7 @@ static const struct {
     [CLAIM_HOLDS] = {"holds", "hold"},
     [CLAIM_HOLDS_IN_PART] = {"holds in part", "hold in part"},
     [CLAIM_DOES_NOT_HOLD] = {"does not hold", "do not hold"},
+    [CLAIM_MISPRINTED] = {"is a misprint", "are misprints"},
     [CLAIM_REPRODUCED] = {"is reproduced", "are reproduced"},
     [CLAIM_REPRODUCED_IN_PART] = {"is reproduced in part", "are reproduced in part"},
     [CLAIM_NOT_REPRODUCED] = {"is not reproduced", "are not reproduced"},
@@ -37,6 +38,7 @@ ClaimVerdict verdict_of_score(Footing footing, Score score) {
         ClaimVerdict all, some, none;
     } scales[] = {
         [ON_THE_SAME] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_DOES_NOT_HOLD},
+        [ON_THE_PAGE] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_MISPRINTED},
         [ON_A_STAND_IN] = {CLAIM_REPRODUCED, CLAIM_REPRODUCED_IN_PART, CLAIM_NOT_REPRODUCED},
         [ON_COMPILED_CODE] = {CLAIM_CARRIES_OVER, CLAIM_CARRIES_OVER_IN_PART,
                               CLAIM_DOES_NOT_CARRY_OVER}};

@@ -9,6 +9,7 @@
 
 typedef enum {
     ON_THE_SAME,     /* the paper's own formulas, numbers or code */
+    ON_THE_PAGE,     /* a printed figure, against the truth or the paper's other figures */
     ON_A_STAND_IN,   /* another version of the code than the paper ran */
     ON_COMPILED_CODE /* a time, where the paper's is for MATLAB */
 } Footing;
@@ -17,6 +18,7 @@ typedef enum {
     CLAIM_HOLDS,
     CLAIM_HOLDS_IN_PART,
     CLAIM_DOES_NOT_HOLD,
+    CLAIM_MISPRINTED,
     CLAIM_REPRODUCED,
     CLAIM_REPRODUCED_IN_PART,
     CLAIM_NOT_REPRODUCED,

@@ -81,7 +81,7 @@ static void judge_size(Ledger *ledger) {
     Fault fault;
     require(point_set_named(&grid, "paper", &fault), &fault);
     ledger_add(ledger, (Statement){"§6.1", "The grid's number of points", "2,840,710"},
-               verdict_of_one(ON_THE_SAME, grid.count == 2840710), "%s",
+               verdict_of_one(ON_THE_PAGE, grid.count == 2840710), "%s",
                number_grouped(grid.count).text);
     point_set_free(&grid);
 }
@@ -98,8 +98,8 @@ static void judge_agreement(Ledger *ledger, const Comparison *alg680, uint64_t p
         alg680->apart == 0 || (fabs(alg680->first_x - 6.3) <= 1 && fabs(alg680->last_x - 6.3) <= 1);
     ledger_add(ledger, agreement,
                verdict_of_two(ON_THE_SAME, is_accurate(alg680->largest[MEASURE_IM]), only_near),
-               "L to %s; V at %.1f%% of points, the rest with x from %.2f to %.2f",
-               number_rounded(alg680->largest[MEASURE_IM], 2).text,
+               "L within %s; V at %.1f%% of points, the rest with x from %.2f to %.2f",
+               numeral_of_bound(alg680->largest[MEASURE_IM]).text,
                100 - 100 * (double)alg680->apart / (double)points, alg680->first_x, alg680->last_x);
 }
 

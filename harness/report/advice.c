@@ -1,5 +1,6 @@
 /* Which method to use when, and the figures of error against time. */
 #include "harness/choice/choice.h"
+#include "harness/claims/verdict.h"
 #include "harness/figures/chart.h"
 #include "harness/report/sections.h"
 #include "harness/support/memory.h"
@@ -16,13 +17,8 @@ typedef struct {
     Candidate *candidates;
 } Domain;
 
-static Candidate *measure_window(const Study *study, Axis x, Axis y, const char *activity) {
-    PointSet points;
-    point_set_random(&points, &x, &y, study->quick ? 500 : 100000);
-    const Sweep sweep = study_sweep(study, &points, activity);
-    Candidate *const candidates = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, study->bench.rounds);
-    point_set_free(&points);
-    return candidates;
+static Effort window_effort(const Study *study) {
+    return study->quick ? (Effort){2000, 2000} : (Effort){200000, 50000};
 }
 
 /* Only the points with y >= 0 are judged, so counts are read only where there are no others. */
@@ -34,8 +30,33 @@ static void add_evidence(Candidate *candidate, const Tally *tally, bool all_abov
     }
 }
 
-/* From what the study has measured on the grid and on its first `sets` sets. */
-static Candidate *recall(const Study *study, size_t sets) {
+/* Random points give the times. They never come near an axis or an edge, so a hunt adds to the
+ * errors, and what may not be hunted cannot be recommended. */
+static Candidate *measure_window(const Study *study, Axis x, Axis y, const char *activity) {
+    PointSet points;
+    point_set_random(&points, &x, &y, study->quick ? 500 : 100000);
+    Sweep sweep = study_sweep(study, &points, activity);
+    sweep.screened = true;
+    Candidate *const candidates = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, study->bench.rounds);
+    point_set_free(&points);
+    for (size_t i = 0; i < study->featured; i++) {
+        if (!study_may_hunt(study, i)) {
+            candidates[i].flaw = FLAW_OUTSIDE;
+        }
+        if (candidates[i].flaw == FLAW_NONE) {
+            Hunt hunt = study_hunt(study, i, window_effort(study));
+            hunt.x = &x;
+            hunt.y = &y;
+            Bag bag = hunt_run(&hunt);
+            tally_recheck(&bag.tally, hunt.implementation);
+            add_evidence(&candidates[i], &bag.tally, true);
+            free(bag.findings);
+        }
+    }
+    return candidates;
+}
+
+static Candidate *recall_grid(const Study *study) {
     Candidate *const candidates = allocate(study->featured, sizeof *candidates);
     for (size_t i = 0; i < study->featured; i++) {
         const bool has_l = study->summaries[i].tally.measures[MEASURE_IM].points > 0;
@@ -43,9 +64,20 @@ static Candidate *recall(const Study *study, size_t sets) {
                                     .flaw = has_l ? FLAW_NONE : FLAW_NO_L,
                                     .timing = study->bench.timings[i]};
         add_evidence(&candidates[i], &study->summaries[i].tally, true);
-        for (size_t k = 0; k < sets; k++) {
+    }
+    return candidates;
+}
+
+static Candidate *recall_everything(const Study *study) {
+    Candidate *const candidates = recall_grid(study);
+    for (size_t i = 0; i < study->featured; i++) {
+        for (size_t k = 0; k < study->set_count; k++) {
             add_evidence(&candidates[i], &study->sets[k].summaries[i].tally,
                          study->sets[k].is_above_axis);
+        }
+        add_evidence(&candidates[i], &study->hunted[i], true);
+        if (!study_may_hunt(study, i)) {
+            candidates[i].flaw = FLAW_OUTSIDE;
         }
     }
     return candidates;
@@ -95,6 +127,18 @@ static void add_mark(Marks *marks, const Candidate *candidate) {
     marks->labels[marks->count++] = candidate->implementation->name;
 }
 
+/* The best error that a time can buy stays level until the next method on the frontier, and after
+ * the last until `slowest`. */
+static Marks steps_through(const Marks *frontier, double slowest) {
+    Marks steps = marks_for(2 * frontier->count + 1);
+    for (; steps.count < 2 * frontier->count; steps.count++) {
+        const size_t next = (steps.count + 1) / 2;
+        steps.x[steps.count] = next < frontier->count ? frontier->x[next] : slowest;
+        steps.y[steps.count] = frontier->y[steps.count / 2];
+    }
+    return steps;
+}
+
 static void free_marks(Marks *marks) {
     free(marks->x);
     free(marks->y);
@@ -107,52 +151,64 @@ static void draw_frontier(Draft *draft, const Study *study, const Domain *domain
     choice_sort(domain->candidates, count);
     Marks frontier = marks_for(count);
     Marks others = marks_for(count);
+    double slowest = 0;
     Table table = {0};
     table_column(&table, "impl", "method");
     table_column(&table, "ns_per_point", "ns/point");
     table_column(&table, "max_rel", "larger of δV and δL");
+    table_column(&table, "on_frontier", "on frontier");
     for (size_t i = 0; i < count && domain->candidates[i].flaw == FLAW_NONE; i++) {
         const Candidate *const candidate = &domain->candidates[i];
-        add_mark(choice_is_on_frontier(domain->candidates, count, candidate) ? &frontier : &others,
-                 candidate);
+        const bool fails = is_failure(candidate->error);
+        const bool leads = !fails && choice_is_on_frontier(domain->candidates, count, candidate);
+        if (!fails) {
+            add_mark(leads ? &frontier : &others, candidate);
+            slowest = candidate->timing.median;
+        }
         table_code(&table, candidate->implementation->name);
         table_number(&table, candidate->timing.median, 3);
         table_number(&table, candidate->error, 3);
+        table_text(&table, leads ? "yes" : "no");
     }
-    const Series series[] = {{"the frontier", SERIES_LINE_AND_POINTS, frontier.count, frontier.x,
-                              frontier.y, frontier.labels},
-                             {"another is faster and as accurate", SERIES_POINTS, others.count,
-                              others.x, others.y, others.labels}};
-    const ChartPanel panel = {
-        .y = {.label = "largest relative error in V or L", .scale = AXIS_LOG}, series, 2};
+    Marks steps = steps_through(&frontier, slowest);
+    const Series series[] = {
+        {"the frontier", SERIES_LINE, steps.count, steps.x, steps.y, NULL},
+        {"the frontier", SERIES_POINTS, frontier.count, frontier.x, frontier.y, frontier.labels},
+        {"another is faster and as accurate", SERIES_POINTS, others.count, others.x, others.y,
+         others.labels}};
+    const ChartPanel panel = {.y = {.label = "largest relative error in V or L", .scale = AXIS_LOG},
+                              series,
+                              COUNT_OF(series)};
     char *const name = text_format("frontier-%s", domain->key);
     char *const path = text_format("%s/figures/%s.png", draft->folder, name);
     chart_draw(&(Chart){.title = domain->title,
                         .x = {.label = "time a point, ns", .scale = AXIS_LOG},
                         .panels = &panel,
                         .count = 1,
-                        .aspect = 0.85},
+                        .aspect = 0.6},
                &(Figure){.path = path, .dpi = study_dpi(study)});
     draft_store_table(draft, name, &table);
     free(path);
     free(name);
     free_marks(&frontier);
     free_marks(&others);
+    free_marks(&steps);
 }
 
 void add_advice(Draft *draft, const Study *study) {
     const Axis side = {AXIS_LINEAR, 0, 8, 0};
     const Domain domains[] = {
         {"core", "x and y in [0, 8]", measure_window(study, side, side, "core")},
-        {"lines", "x to 50, y from 1e-4 to 100",
+        {"lines", "x in [0, 50], y in [1e-4, 100]",
          measure_window(study, (Axis){AXIS_LINEAR, 0, 50, 0}, (Axis){AXIS_LOG, 1e-4, 100, 0},
                         "lines")},
-        {"paper", "the paper's grid", recall(study, 0)},
-        {"everywhere", "every y ≥ 0 tried", recall(study, study->set_count)}};
+        {"paper", "the paper's grid", recall_grid(study)},
+        {"everywhere", "every y ≥ 0 tried", recall_everything(study)}};
     add_advice_table(draft, study, domains, COUNT_OF(domains));
-    draw_frontier(draft, study, &domains[0]);
-    draw_frontier(draft, study, &domains[2]);
+    draft_define(draft, "window_hunt_points", "%s",
+                 number_grouped(window_effort(study).usual).text);
     for (size_t k = 0; k < COUNT_OF(domains); k++) {
+        draw_frontier(draft, study, &domains[k]);
         free(domains[k].candidates);
     }
 }

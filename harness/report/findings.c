@@ -1,11 +1,16 @@
-/* The sentences that open the report, each made from the results on the paper's grid. */
+/* The sentences that open the report, each made from its results. */
+#include "harness/claims/probe.h"
+#include "harness/claims/verdict.h"
+#include "harness/figures/wording.h"
+#include "harness/paper_figures/slope.h"
+#include "harness/report/printed.h"
 #include "harness/report/sections.h"
 #include "harness/support/number.h"
 #include "harness/tables/markdown.h"
 
 #include <math.h>
 
-typedef bool Condition(const Implementation *implementation, const Tally *tally);
+typedef bool Condition(const Tally *tally);
 
 static double error_in(const Tally *tally, Measure measure) {
     return tally->measures[measure].rel.error;
@@ -18,32 +23,24 @@ static double worse_part(const Tally *tally) {
                : fmax(error_in(tally, MEASURE_RE), error_in(tally, MEASURE_IM));
 }
 
-static bool keeps_twelve_digits(const Implementation *implementation, const Tally *tally) {
-    (void)implementation;
+static bool keeps_twelve_digits(const Tally *tally) {
     return worse_part(tally) <= 1e-12;
 }
 
-static bool loses_v_unseen(const Implementation *implementation, const Tally *tally) {
-    (void)implementation;
+static bool loses_v_unseen(const Tally *tally) {
     return error_in(tally, MEASURE_RE) >= 0.5 && tally->measures[MEASURE_MODULUS].points > 0 &&
            error_in(tally, MEASURE_MODULUS) < 1e-3;
 }
 
-static bool goes_negative(const Implementation *implementation, const Tally *tally) {
-    (void)implementation;
+static bool goes_negative(const Tally *tally) {
     return tally->negative.count > 0;
-}
-
-static bool misses_claim(const Implementation *implementation, const Tally *tally) {
-    const Claim claim = claim_of(implementation);
-    return claim.kind != CLAIMS_NOTHING && !claim_is_met(claim, tally);
 }
 
 static void write_finding(FILE *out, const Study *study, const char *finding, Condition *applies) {
     fprintf(out, "- %s: ", finding);
     size_t count = 0;
     for (size_t i = 0; i < study->featured; i++) {
-        if (applies(&study->roster.members[i], &study->summaries[i].tally)) {
+        if (applies(&study->summaries[i].tally)) {
             fputs(count++ == 0 ? "" : ", ", out);
             markdown_write_code(out, study->roster.members[i].name);
         }
@@ -55,14 +52,74 @@ static void write_record(FILE *out, const Study *study, size_t place) {
     const Tally *const tally = &study->summaries[place].tally;
     markdown_write_code(out, study->roster.members[place].name);
     fprintf(out, " has V within %s and L within %s, and takes %s ns a point",
-            number_rounded(error_in(tally, MEASURE_RE), 2).text,
-            number_rounded(error_in(tally, MEASURE_IM), 2).text,
+            numeral_of_bound(error_in(tally, MEASURE_RE)).text,
+            numeral_of_bound(error_in(tally, MEASURE_IM)).text,
             number_rounded(study->bench.timings[place].median, 2).text);
     if (tally->nonfinite.count > 0) {
         fprintf(out, "; but at %s points it gave a NaN or an infinity",
                 number_grouped(tally->nonfinite.count).text);
     }
     fputs(".\n", out);
+}
+
+static void write_miss(FILE *out, Claim claim, const Tally *tally) {
+    Measure measure = MEASURE_MODULUS;
+    if (claim.kind == CLAIMS_EACH_PART) {
+        measure =
+            error_in(tally, MEASURE_IM) > error_in(tally, MEASURE_RE) ? MEASURE_IM : MEASURE_RE;
+    }
+    static const char *const names[MEASURE_COUNT] = {"δV", "δL", "δw"};
+    const double complex z = tally->measures[measure].rel.z;
+    fprintf(out, " has %s = %s at (%s, %s), against %s", names[measure],
+            number_rounded(error_in(tally, measure), 2).text, wording_of_rounded(creal(z), 4).text,
+            wording_of_rounded(cimag(z), 3).text, wording_of_exact(claim.max_rel).text);
+}
+
+static void write_misses(FILE *out, const Study *study) {
+    fputs("- **Exceed the error that their authors state:** ", out);
+    size_t count = 0;
+    for (size_t i = 0; i < study->featured; i++) {
+        const Claim claim = claim_of(&study->roster.members[i]);
+        if (claim.kind != CLAIMS_NOTHING && !claim_is_met(claim, &study->summaries[i].tally)) {
+            fputs(count++ == 0 ? "" : "; ", out);
+            markdown_write_code(out, study->roster.members[i].name);
+            write_miss(out, claim, &study->summaries[i].tally);
+        }
+    }
+    fputs(count == 0 ? "none.\n" : ".\n", out);
+}
+
+static void write_reach(FILE *out) {
+    const Reach reach = probe_reach(PUBLISHED_PROGRAM);
+    fprintf(out,
+            "- **The published program at large arguments:** its error reaches %s%% for x between "
+            "1e14 and 1e15, and at (1, 1e155) %s%s.\n",
+            number_rounded(100 * reach.x_error, 2).text,
+            isnan(reach.y_error) ? "it returns NaN" : "δV is ",
+            isnan(reach.y_error) ? "" : number_rounded(reach.y_error, 2).text);
+}
+
+static void write_hunts(FILE *out, const Study *study) {
+    fputs(
+        "- **[A search of the upper half plane](#the-worst-inputs)**, to the ends of the doubles, "
+        "found V and L ",
+        out);
+    size_t sound = 0;
+    size_t failed = 0;
+    for (size_t i = 0; i < study->featured; i++) {
+        const Tally *const tally = &study->hunted[i];
+        const double error = fmax(error_in(tally, MEASURE_RE), error_in(tally, MEASURE_IM));
+        if (is_failure(error) || tally->nonfinite.count > 0) {
+            failed++;
+        } else if (tally->points > 0 && isfinite(worse_part(tally))) {
+            fprintf(out, "%swithin %s in ", sound++ == 0 ? "" : ", ", numeral_of_bound(error).text);
+            markdown_write_code(out, study->roster.members[i].name);
+        }
+    }
+    fprintf(out,
+            "%s. In %zu others it found an error above 10%%, a NaN or an infinity, in some only at "
+            "extreme arguments.\n",
+            sound == 0 ? "right throughout in no method" : "", failed);
 }
 
 void add_findings(Draft *draft, const Study *study) {
@@ -76,6 +133,8 @@ void add_findings(Draft *draft, const Study *study) {
     }
     fputs("- **The most accurate:** ", out);
     write_record(out, study, best);
+    fputs("- **The published program:** ", out);
+    write_record(out, study, roster_find(&study->roster, PUBLISHED_PROGRAM));
     for (size_t i = 0; i < study->guests; i++) {
         if (i != best && study->summaries[i].tally.measures[MEASURE_IM].points > 0) {
             fputs("- **Not built in:** ", out);
@@ -88,9 +147,11 @@ void add_findings(Draft *draft, const Study *study) {
                   loses_v_unseen);
     write_finding(out, study, "**Return a negative V**, which is never right for y ≥ 0",
                   goes_negative);
-    write_finding(out, study,
-                  "**Miss their authors' stated accuracy** on this grid, which comes nearer to the "
-                  "real axis than many were designed for",
-                  misses_claim);
+    write_misses(out, study);
     draft_define_from(draft, "findings", &buffer);
+
+    FILE *const beyond = text_open(&buffer);
+    write_reach(beyond);
+    write_hunts(beyond, study);
+    draft_define_from(draft, "findings_beyond", &buffer);
 }

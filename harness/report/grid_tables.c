@@ -1,5 +1,7 @@
 /* The paper's Tables 4 and 5: errors and run times over its whole grid. */
 #include "algorithms/libfaddeyeva/faddeyeva.h"
+#include "harness/figures/wording.h"
+#include "harness/paper_figures/slope.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
 #include "harness/support/number.h"
@@ -9,12 +11,30 @@
 
 /* The first row of Table 4 is the smallest tiny, and the others are powers of ten. */
 static NumberText name_for_tiny(const Table *printed, size_t row) {
-    NumberText name = {"alg916"};
+    NumberText name = {PUBLISHED_PROGRAM};
     if (row > 0) {
         const char *const exponent = strchr(printed_text(printed, row, "tiny"), 'e') + 1;
-        snprintf(name.text, sizeof name.text, "alg916:tiny=1e%ld", strtol(exponent, NULL, 10));
+        snprintf(name.text, sizeof name.text, PUBLISHED_PROGRAM ",tiny=1e%ld",
+                 strtol(exponent, NULL, 10));
     }
     return name;
+}
+
+/* Table 5's file names Algorithm 916 by the revision's settings. */
+static bool is_revision(const char *name) {
+    return strncmp(name, "alg916", strlen("alg916")) == 0;
+}
+
+static NumberText as_published(const char *name) {
+    NumberText published;
+    const char *const colon = strchr(name, ':');
+    if (is_revision(name) && colon != NULL) {
+        snprintf(published.text, sizeof published.text, PUBLISHED_PROGRAM ",%s", colon + 1);
+    } else {
+        snprintf(published.text, sizeof published.text, "%s",
+                 is_revision(name) ? PUBLISHED_PROGRAM : name);
+    }
+    return published;
 }
 
 static void include_each_tiny(Roster *roster) {
@@ -42,13 +62,17 @@ static void add_time_columns(Table *table) {
     table_column(table, "paper_relative_time", "paper's ratio");
 }
 
-/* Both tables begin with Algorithm 916 at full accuracy, to which the ratios refer. */
-static void add_times(Table *table, const Study *study, const char *name, const Table *printed,
-                      size_t row) {
+/* Both tables begin with the published program at full accuracy, to which the ratios refer. */
+static void add_our_times(Table *table, const Study *study, const char *name) {
     const Timing *const timing = study_timing(study, name);
     table_number(table, timing->median * 1e-9 * (double)study->grid.count, 3);
     table_number(table, 100 * timing_spread(timing), 2);
-    table_number(table, timing->median / study_timing(study, "alg916")->median, 3);
+    table_number(table, timing->median / study_timing(study, PUBLISHED_PROGRAM)->median, 3);
+}
+
+static void add_times(Table *table, const Study *study, const char *name, const Table *printed,
+                      size_t row) {
+    add_our_times(table, study, name);
     add_numeral(table, printed_text(printed, row, "run_time_s"));
     table_number(
         table,
@@ -77,7 +101,7 @@ static void add_tiny_table(Draft *draft, const Study *study) {
         const char *const name = dial.members[row].name;
         const double tiny =
             row == 0 ? FADDEYEVA_ALG916_TINY_MIN : printed_number(&printed, row, "tiny");
-        add_numeral(&table, number_exact(tiny).text);
+        add_numeral(&table, wording_of_exact(tiny).text);
         add_max_rel(&table, &changes[row], MEASURE_RE);
         add_numeral(&table, printed_text(&printed, row, "dV_max"));
         add_max_rel(&table, &changes[row], MEASURE_IM);
@@ -99,10 +123,20 @@ static void add_times_table(Draft *draft, const Study *study) {
     add_time_columns(&table);
     Table printed = printed_table(5);
     for (size_t row = 0; row < table_rows(&printed); row++) {
-        const char *const name = printed_text(&printed, row, "impl");
+        const NumberText name = as_published(printed_text(&printed, row, "impl"));
         table_text(&table, printed_text(&printed, row, "method"));
-        table_code(&table, name);
-        add_times(&table, study, name, &printed, row);
+        table_code(&table, name.text);
+        add_times(&table, study, name.text, &printed, row);
+    }
+    for (size_t row = 0; row < table_rows(&printed); row++) {
+        const char *const name = printed_text(&printed, row, "impl");
+        if (is_revision(name)) {
+            table_text(&table, "none: this project's revision");
+            table_code(&table, name);
+            add_our_times(&table, study, name);
+            table_blank(&table);
+            table_blank(&table);
+        }
     }
     draft_add_table(draft, "table5", &table);
     table_free(&printed);

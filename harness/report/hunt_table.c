@@ -2,22 +2,12 @@
 #include "harness/hunt/bag_output.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
+#include "harness/support/memory.h"
 #include "harness/support/number.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { BUDGET = 4000000, SLOW_BUDGET = 200000, QUICK_BUDGET = 2000, FINDINGS = 10 };
-
-/* A guest that is spared points of every size is spared the hunt too. */
-static bool may_hunt(const Study *study, size_t place) {
-    for (size_t i = 0; i < study->set_count; i++) {
-        if (strcmp(study->sets[i].name, "wide") == 0) {
-            return true;
-        }
-    }
-    return place >= study->guests;
-}
+enum { BUDGET = 4000000, SLOW_BUDGET = 200000, QUICK_BUDGET = 2000 };
 
 static void add_row(Table *table, const char *name, const Catch *found) {
     static const char *const faults[] = {"NaN or ∞", "δV", "δL", "scaled", "V < 0"};
@@ -43,22 +33,24 @@ static void add_rows(Table *table, const char *name, const Bag *bag) {
     }
 }
 
-void add_hunt_table(Draft *draft, const Study *study) {
+void add_hunt_table(Draft *draft, Study *study) {
     Table table = {0};
     table_column(&table, "impl", "method");
     table_column(&table, "fault", "fault");
     table_column(&table, "rel", "size");
     table_column(&table, "x", "x");
     table_column(&table, "y", "y");
-    const uint64_t budget = study->quick ? QUICK_BUDGET : BUDGET;
-    const uint64_t slow_budget = study->quick ? QUICK_BUDGET : SLOW_BUDGET;
-    Hunt hunt = {.seed = POINT_SET_DEFAULT_SEED, .screened = true, .most_findings = FINDINGS};
+    const Effort effort =
+        study->quick ? (Effort){QUICK_BUDGET, QUICK_BUDGET} : (Effort){BUDGET, SLOW_BUDGET};
+    study->hunted = allocate(study->featured, sizeof *study->hunted);
+    Hunt hunt = {0};
     json_t *const results = json_array();
     for (size_t i = 0; i < study->featured; i++) {
-        if (may_hunt(study, i)) {
-            hunt.implementation = &study->roster.members[i];
-            hunt.budget = implementation_is_slow(hunt.implementation) ? slow_budget : budget;
+        if (study_may_hunt(study, i)) {
+            hunt = study_hunt(study, i, effort);
             const Bag bag = hunt_run(&hunt);
+            study->hunted[i] = bag.tally;
+            tally_recheck(&study->hunted[i], hunt.implementation);
             add_rows(&table, hunt.implementation->name, &bag);
             json_array_append_new(results, bag_json(&hunt, &bag));
             free(bag.findings);
@@ -66,6 +58,6 @@ void add_hunt_table(Draft *draft, const Study *study) {
     }
     draft_add_json(draft, "hunt", bag_document(&hunt, results));
     draft_add_table(draft, "hunt", &table);
-    draft_define(draft, "hunt_points", "%s", number_grouped(budget).text);
-    draft_define(draft, "slow_hunt_points", "%s", number_grouped(slow_budget).text);
+    draft_define(draft, "hunt_points", "%s", number_grouped(effort.usual).text);
+    draft_define(draft, "slow_hunt_points", "%s", number_grouped(effort.slow).text);
 }

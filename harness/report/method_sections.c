@@ -1,4 +1,5 @@
 /* A section for each guest and each built-in method: what it is, its errors, and its maps. */
+#include "harness/figures/wording.h"
 #include "harness/report/error_maps.h"
 #include "harness/report/sections.h"
 #include "harness/support/number.h"
@@ -133,6 +134,27 @@ static void make_plain(char *name) {
     }
 }
 
+static void write_parameters(FILE *out, const Method *method) {
+    for (size_t i = 0; i < METHOD_MAX_PARAMETERS && method->parameters[i].name != NULL; i++) {
+        const Parameter *const parameter = &method->parameters[i];
+        fprintf(out, "%s- `%s`, by default `%s`", i == 0 ? "\n" : "", parameter->name,
+                parameter->kind == PARAMETER_CHOICE ? parameter->choices[0]
+                                                    : wording_of_exact(parameter->preset).text);
+        write_sentence(out, ": ", parameter->meaning);
+    }
+}
+
+static void describe_sets(Draft *draft, const Study *study) {
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    for (const SetGrades *set = study->sets; set < study->sets + study->set_count; set++) {
+        fprintf(out, "- `%s`, %s points", set->name,
+                number_grouped(set->summaries[0].tally.points).text);
+        write_sentence(out, ": ", set->description);
+    }
+    draft_define_from(draft, "sets", &buffer);
+}
+
 static void write_method(const Writer *writer, const Method *method) {
     FILE *const out = writer->out;
     fputs("\n### ", out);
@@ -140,6 +162,7 @@ static void write_method(const Writer *writer, const Method *method) {
     write_sentence(out, "\n\n", method->citation);
     markdown_write_text(out, method->outline);
     write_sentence(out, "\nIts domain is ", method->domain);
+    write_parameters(out, method);
     Table table = start_errors_table();
     for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
         char *const name = setting_name(method, setting);
@@ -172,6 +195,7 @@ void add_method_sections(Draft *draft, const Study *study) {
         write_method(&writer, *method);
     }
     draft_define_from(draft, "methods", &buffer);
+    describe_sets(draft, study);
     draft_define(draft, "map_points", "`%s`", window.options);
     grids_free(grids, sweep.count * MAPPED_PARTS);
     point_set_free(&window);

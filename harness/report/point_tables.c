@@ -2,6 +2,7 @@
  * above a row of the paper's, so that the digits line up. */
 #include "algorithms/libfaddeyeva/alg916_steps.h"
 #include "harness/implementations/reference_method.h"
+#include "harness/paper_figures/slope.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
 #include "harness/support/memory.h"
@@ -14,15 +15,18 @@ enum { PRINTED_DIGITS = 16 };
 
 /* One part of one method: a column of both tables. */
 typedef struct {
-    const char *method;
+    const char *method, *name;
+    const char *printed; /* how the paper's columns for it begin; NULL if it has none */
     Measure part;
 } Entry;
 
-static const Entry entries[] = {{"alg680", MEASURE_RE},
-                                {"alg680", MEASURE_IM},
-                                {"zaghloul2007", MEASURE_RE},
-                                {"alg916", MEASURE_RE},
-                                {"alg916", MEASURE_IM}};
+static const Entry entries[] = {{"alg680", "alg680", "alg680", MEASURE_RE},
+                                {"alg680", "alg680", "alg680", MEASURE_IM},
+                                {"zaghloul2007", "zaghloul2007", "zaghloul2007", MEASURE_RE},
+                                {PUBLISHED_PROGRAM, "program", "alg916", MEASURE_RE},
+                                {PUBLISHED_PROGRAM, "program", "alg916", MEASURE_IM},
+                                {"alg916", "revision", NULL, MEASURE_RE},
+                                {"alg916", "revision", NULL, MEASURE_IM}};
 
 static const char *letter_of(Measure part) {
     return part == MEASURE_RE ? "V" : "L";
@@ -73,13 +77,22 @@ static void add_our_values(Table *table, const Study *study, double complex z, M
     }
 }
 
+static void add_printed(Table *table, const Table *printed, size_t row, const Entry *entry,
+                        const char *joint) {
+    if (entry->printed == NULL) {
+        table_blank(table);
+    } else {
+        add_numeral(table,
+                    printed_text(printed, row, label(entry->printed, joint, entry->part).text));
+    }
+}
+
 static void add_printed_values(Table *table, const Table *printed, size_t row, Measure part) {
     start_row(table, printed_point(printed, row), "paper");
     add_numeral(table, printed_text(printed, row, label("mathematica", "_", part).text));
     for (size_t i = 0; i < COUNT_OF(entries); i++) {
         if (entries[i].part == part) {
-            add_numeral(table,
-                        printed_text(printed, row, label(entries[i].method, "_", part).text));
+            add_printed(table, printed, row, &entries[i], "_");
         }
     }
 }
@@ -89,7 +102,7 @@ static void add_values_table(Draft *draft, const Study *study, Measure part) {
     table_column(&table, label("true", "_", part).text, label("true", " ", part).text);
     for (size_t i = 0; i < COUNT_OF(entries); i++) {
         if (entries[i].part == part) {
-            table_column(&table, label(entries[i].method, "_", part).text, entries[i].method);
+            table_column(&table, label(entries[i].name, "_", part).text, entries[i].name);
         }
     }
     Table printed = printed_table(2);
@@ -122,18 +135,18 @@ static void add_our_errors(Table *table, const Study *study, double complex z) {
 static void add_errors_table(Draft *draft, const Study *study) {
     Table table = start_table();
     for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        table_column(&table, label(entries[i].method, "_d", entries[i].part).text,
-                     label(entries[i].method, " δ", entries[i].part).text);
+        table_column(&table, label(entries[i].name, "_d", entries[i].part).text,
+                     label(entries[i].name, " δ", entries[i].part).text);
     }
     table_column(&table, "max_terms", "terms");
-    const size_t first_error = 3;
     Table printed = printed_table(3);
     for (size_t row = 0; row < table_rows(&printed); row++) {
         add_our_errors(&table, study, printed_point(&printed, row));
         start_row(&table, printed_point(&printed, row), "paper");
-        for (size_t i = first_error; i < table.column_count; i++) {
-            add_numeral(&table, printed_text(&printed, row, table.columns[i].key));
+        for (size_t i = 0; i < COUNT_OF(entries); i++) {
+            add_printed(&table, &printed, row, &entries[i], "_d");
         }
+        add_numeral(&table, printed_text(&printed, row, "max_terms"));
     }
     draft_add_table(draft, "table3", &table);
     table_free(&printed);

@@ -2,9 +2,9 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/support/asset.h"
-#include "harness/support/number.h"
 #include "harness/support/text.h"
 
+#include <mpfr.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -72,4 +72,16 @@ void add_numeral(Table *table, const char *text) {
                                      : text_format("%.*se%ld", length, text, exponent);
     table_numeral(table, tidy);
     free(tidy);
+}
+
+NumberText numeral_of_bound(double error) {
+    const NumberText nearest = number_rounded(error, 2);
+    if (!(strtod(nearest.text, NULL) < error)) {
+        return nearest;
+    }
+    MPFR_DECL_INIT(exact, 64);
+    mpfr_set_d(exact, error, MPFR_RNDN);
+    NumberText above;
+    mpfr_snprintf(above.text, sizeof above.text, "%.1RUe", exact);
+    return number_rounded(strtod(above.text, NULL), 2);
 }

@@ -2,6 +2,7 @@
 #ifndef REPORT_PRINTED_H
 #define REPORT_PRINTED_H
 
+#include "harness/support/number.h"
 #include "harness/tables/table.h"
 
 #include <complex.h>
@@ -18,5 +19,8 @@ double complex printed_point(const Table *printed, size_t row);
 /* Adds a numeral with the digits it has, but without the padding in an exponent such as e-002.
  * "" adds a blank. */
 void add_numeral(Table *table, const char *text);
+
+/* Two digits, rounded up, for an error that something is said to be within. */
+NumberText numeral_of_bound(double error);
 
 #endif

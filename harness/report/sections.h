@@ -18,7 +18,8 @@ void add_point_tables(Draft *draft, const Study *study);
 void add_grid_tables(Draft *draft, const Study *study);
 void include_for_grid_tables(Roster *roster);
 
-void add_hunt_table(Draft *draft, const Study *study);
+/* Also fills the study's `hunted`, which the findings and the advice need. */
+void add_hunt_table(Draft *draft, Study *study);
 
 /* A section for each guest, and one for each built-in method. */
 void add_method_sections(Draft *draft, const Study *study);

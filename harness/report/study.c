@@ -20,7 +20,8 @@ static void include_set(Study *study, const char *name, size_t length) {
                     fail("--sets has %s twice", set->name);
                 }
             }
-            study->sets[study->set_count++].name = set->name;
+            study->sets[study->set_count++] =
+                (SetGrades){.name = set->name, .description = set->description};
             return;
         }
         name_list_add(&choices, set->name);
@@ -139,7 +140,27 @@ void study_free(Study *study) {
     }
     point_set_free(&study->grid);
     free(study->summaries);
+    free(study->hunted);
     free(study->bench.timings);
+}
+
+bool study_may_hunt(const Study *study, size_t place) {
+    for (size_t i = 0; i < study->set_count; i++) {
+        if (strcmp(study->sets[i].name, "wide") == 0) {
+            return true;
+        }
+    }
+    return place >= study->guests;
+}
+
+Hunt study_hunt(const Study *study, size_t place, Effort effort) {
+    enum { FINDINGS = 10 };
+    const Implementation *const member = &study->roster.members[place];
+    return (Hunt){.implementation = member,
+                  .seed = POINT_SET_DEFAULT_SEED,
+                  .budget = implementation_is_slow(member) ? effort.slow : effort.usual,
+                  .screened = true,
+                  .most_findings = FINDINGS};
 }
 
 const Implementation *study_member(const Study *study, const char *name) {

@@ -3,6 +3,7 @@
 #define REPORT_STUDY_H
 
 #include "harness/errors/summary.h"
+#include "harness/hunt/hunt.h"
 #include "harness/implementations/roster.h"
 #include "harness/report/draft.h"
 #include "harness/timing/bench.h"
@@ -11,7 +12,7 @@ enum { STUDY_MAX_SETS = 16 };
 
 /* The featured implementations, graded on one named set. */
 typedef struct {
-    const char *name;
+    const char *name, *description;
     bool is_above_axis; /* every point is finite, with y >= 0 */
     Summary *summaries;
 } SetGrades;
@@ -28,6 +29,7 @@ typedef struct {
     Bench bench;
     SetGrades sets[STUDY_MAX_SETS];
     size_t set_count;
+    Tally *hunted; /* of the featured in the upper half plane; with no points if one was spared */
 } Study;
 
 /* Opens the guests and the built-in settings. `sets` is a list of names with commas. */
@@ -45,6 +47,17 @@ static inline unsigned study_dpi(const Study *study) {
 
 /* The featured implementations over these points. */
 Sweep study_sweep(const Study *study, const PointSet *points, const char *activity);
+
+/* A guest that is spared points of every size is spared the hunts too. */
+bool study_may_hunt(const Study *study, size_t place);
+
+/* The budgets of a hunt, in points. */
+typedef struct {
+    uint64_t usual, slow;
+} Effort;
+
+/* A hunt of one featured implementation in the whole upper half plane. */
+Hunt study_hunt(const Study *study, size_t place, Effort effort);
 
 const Implementation *study_member(const Study *study, const char *name);
 const Summary *study_summary(const Study *study, const char *name);

@@ -1,6 +1,6 @@
 /* Every method against the reference, and against its authors' claim. */
+#include "harness/figures/wording.h"
 #include "harness/report/sections.h"
-#include "harness/support/number.h"
 #include "harness/support/text.h"
 
 #include <stdlib.h>
@@ -10,7 +10,7 @@ static void add_claim(Table *table, Claim claim, const Tally *tally) {
         table_blank(table);
         return;
     }
-    char *const text = text_format("%s in %s: %s", number_rounded(claim.max_rel, 2).text,
+    char *const text = text_format("%s in %s: %s", wording_of_exact(claim.max_rel).text,
                                    claim.kind == CLAIMS_EACH_PART ? "V and L" : "w",
                                    claim_is_met(claim, tally) ? "met" : "missed");
     table_text(table, text);

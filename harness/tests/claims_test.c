@@ -66,19 +66,33 @@ Test(claims, a_numeral_may_be_rounded_or_cut) {
     cr_expect_not(is_same_output(distance_from_numeral(nan(""), "14")));
 }
 
-Test(claims, the_tally_counts_the_rows) {
+Test(claims, the_tally_counts_the_rows_and_names_what_fails) {
     const Statement any = {"", "", ""};
     ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, true, true), "-");
-    ledger_add(&ledger, any, verdict_of_one(ON_THE_SAME, true), "-");
+    ledger_add(&ledger, any, verdict_of_one(ON_THE_PAGE, true), "-");
     ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, false, true), "-");
-    ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, false, false), "-");
+    ledger_add(&ledger, (Statement){"§1", "A", ""}, verdict_of_two(ON_THE_SAME, false, false), "-");
+    ledger_add(&ledger, (Statement){"§2", "B", ""}, verdict_of_one(ON_THE_PAGE, false), "-");
+    ledger_add(&ledger, (Statement){"§3", "C", ""}, verdict_of_one(ON_THE_PAGE, false), "-");
     ledger_add(&ledger, any, verdict_of_one(ON_COMPILED_CODE, false), "-");
     ledger_add(&ledger, any, verdict_of_score(ON_THE_SAME, (Score){0}), "-");
     char *const tally = ledger_tally(&ledger);
-    cr_expect_str_eq(tally, "Of 6 claims checked, 2 hold, 1 holds in part and 1 does not hold; "
-                            "from MATLAB to compiled code, 1 does not carry over; "
-                            "in this trial 1 was not run.");
+    cr_expect_str_eq(
+        tally,
+        "  - Tested as stated: 2 hold, 1 holds in part, 1 does not hold and 2 are misprints.\n"
+        "    - Does not hold: “A” (§1).\n"
+        "    - Misprinted: “B” (§2); “C” (§3).\n"
+        "  - Times in MATLAB, tested in C: 1 does not carry over.\n"
+        "  - In this trial: 1 was not run.\n");
     free(tally);
+}
+
+Test(claims, a_bound_is_rounded_up) {
+    cr_expect_str_eq(numeral_of_bound(1.03e-15).text, "1.1e-15");
+    cr_expect_str_eq(numeral_of_bound(9.39e-15).text, "9.4e-15");
+    cr_expect_str_eq(numeral_of_bound(9.91e-15).text, "1.0e-14");
+    cr_expect_str_eq(numeral_of_bound(0.1).text, "0.10");
+    cr_expect_str_eq(numeral_of_bound(0).text, "0");
 }
 
 Test(claims, formulas) {
@@ -108,11 +122,11 @@ Test(claims, table_2_and_the_quoted_values) {
     judge_printed_values(&ledger, &printed[2], PUBLISHED_PROGRAM);
     expect_row("Mathematica's V and L", "64 match", "holds");
     expect_row("680's V and L", "74 match", "holds");
-    expect_row("program's V and L", "5.4e-12", "holds in part");
+    expect_row("program's V and L", "5.4e-12; 74 match with a = 1/2", "holds in part");
     expect_row("limit exp", "5.792312885394871e-18", "holds");
     expect_row("program's V(5.76", "3.900779639194698e-15", "holds");
     expect_row("2007 method's V(5.76", "3.9007796391946", "is reproduced");
-    expect_row("Mathematica's V(5.76", "3.900779639194690e-15", "does not hold");
+    expect_row("Mathematica's V(5.76", "3.900779639194690e-15", "is a misprint");
 
     reprint(&printed[2], 0, "mathematica_V", "9.960388660702478e-001");
     reprint(&printed[2], 0, "alg680_V", "9.960388660702499e-001");
@@ -124,7 +138,7 @@ Test(claims, table_2_and_the_quoted_values) {
 
 Test(claims, table_3) {
     judge_printed_errors(&ledger, &printed[2], &printed[3]);
-    expect_row("δL at x = 6.3", "6.0e-15 to 6.5e-15", "does not hold");
+    expect_row("δL at x = 6.3", "6.0e-15 to 6.5e-15", "is a misprint");
     expect_row("other errors", "150 follow", "holds");
     expect_row("terms", "32 match", "holds");
 
@@ -141,7 +155,7 @@ Test(claims, table_3) {
 
 Test(claims, table_5_against_table_4) {
     judge_printed_times(&ledger, &printed[4], &printed[5]);
-    expect_row("time at tiny", "5.83 s", "does not hold");
+    expect_row("time at tiny", "5.83 s", "is a misprint");
     reprint(&printed[5], 1, "run_time_s", "5.83");
     judge_printed_times(&ledger, &printed[4], &printed[5]);
     expect_row("time at tiny", "5.83 s", "holds");
@@ -157,9 +171,9 @@ Test(claims, the_whole_grid) {
     study.summaries->tally =
         probe_tally(PUBLISHED_PROGRAM, probe_grid((Axis){AXIS_LINEAR, 25, 27, 201}, study.grid.y));
     judge_grid(&ledger, &study, &printed[4]);
-    expect_row("number of points", "2,840,071", "does not hold");
+    expect_row("number of points", "2,840,071", "is a misprint");
     expect_row("accurate over the grid", "δV up to 3.0e-13, δL up to 3.0e-13", "holds");
-    expect_row("matches Algorithm 680", "L to 3.0e-13; V at 98.4%", "holds in part");
+    expect_row("matches Algorithm 680", "L within 3.0e-13; V at 98.4%", "holds in part");
     expect_row("matches Algorithm 680", " to 8.86", "holds in part");
     expect_row("each tiny", "19 match; δL at 1e-14 is 1.2e-12, not 1.2e-13", "holds in part");
     expect_row("No negative", "none", "holds");
@@ -182,14 +196,14 @@ Test(claims, other_methods) {
     expect_row("680's ∂V/∂x", "34 of 41 points; the program is within 8.9e-9", "holds");
     expect_row("Hui's largest", "14.9 orders", "holds");
     expect_row("Hui's V(4", "-6.49e-8; with p = 6, 6.51e-7", "holds");
-    expect_row("Hui's ∂V/∂x", "801 points, 692 in sign; the program is within 4.4e-3", "holds");
+    expect_row("Hui's ∂V/∂x", "801 points, 692 in sign; the program is within 4.5e-3", "holds");
     expect_row("Humlíček's V", "8.57 and 3.57", "holds");
     expect_row("Humlíček's ∂V/∂x", "91 of 101 points; the program is within 3.5e-9", "holds");
     expect_row("goes negative", "255 of the 255", "holds");
     expect_row("with N = 256", "orders", "holds");
     expect_row("smaller N", "8.4, 14.2 orders", "holds in part");
     expect_row("(N = 128)", "of 901 points", "holds");
-    expect_row("(N = 32)", "901 points, 228 in sign; the program is within 4.4e-3", "holds");
+    expect_row("(N = 32)", "901 points, 228 in sign; the program is within 4.5e-3", "holds");
     expect_row("Read's V fails", "99.997%", "is reproduced");
     expect_row("Read's V or L", "at 0 of", "is not reproduced");
     expect_row("Benner's V(5.76", "1.7839003234914", "is reproduced");
@@ -198,8 +212,12 @@ Test(claims, other_methods) {
     expect_row("A sound", "fails at 0 of 41", "does not hold");
 }
 
-static const char *const timed[] = {
-    "alg916", "alg916:tiny=1e-4", "alg680", "hui", "humlicek-w4:constants=short", "weideman:n=256"};
+static const char *const timed[] = {"alg916:variant=2011",
+                                    "alg916:variant=2011,tiny=1e-4",
+                                    "alg680",
+                                    "hui",
+                                    "humlicek-w4:constants=short",
+                                    "weideman:n=256"};
 
 static void judge_with_times(const double *times, bool quick) {
     Study study = {.quick = quick};
@@ -228,6 +246,6 @@ Test(claims, times_carry_over_only_if_the_ratios_do) {
 Test(claims, a_trial_gives_no_verdict_that_needs_the_grid) {
     judge_with_times(table5_times, true);
     judge_grid(&ledger, &(Study){.quick = true}, &printed[4]);
-    expect_row("number of points", "2,840,071", "does not hold");
+    expect_row("number of points", "2,840,071", "is a misprint");
     cr_expect_eq(ledger.counts[CLAIM_NOT_RUN], table_rows(&ledger.table) - 1);
 }

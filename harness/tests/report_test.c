@@ -1,6 +1,9 @@
+#include "harness/support/text.h"
+#include "harness/tables/table.h"
 #include "harness/tests/support/run.h"
 
 #include <criterion/criterion.h>
+#include <stdlib.h>
 #include <string.h>
 
 TestSuite(report, .init = run_setup, .fini = run_teardown);
@@ -34,6 +37,63 @@ Test(report, is_complete_and_agrees_with_the_paper) {
         run_output("grep '^6.3,1e-20,' 'my report/results/table2-V.csv' | cut -d, -f5"),
         "1.478934492449188e-22\n1.478934492449188e-22\n");
     cr_expect_str_eq(run_output("wc -l < 'my report/results/table4.csv'"), "12\n");
+}
+
+static void expect_true_advice(void) {
+    /* Each of these is fast, and loses every digit somewhere along an edge of the square. */
+    run_output("! cut -d, -f2 r/results/advice.csv | grep -E 'cpf12|shippony|alg985|alg680'");
+    cr_expect_str_eq(run_output("awk -F, '/^(cpf12|shippony-read),/ { print ($3 > 0.1), $4 }' "
+                                "r/results/frontier-core.csv"),
+                     "1 no\n1 no\n");
+    run_output("grep -q ',yes$' r/results/frontier-core.csv");
+    /* With neither `hard` nor `wide` among the sets, only the hunt finds its fault at 1e120. */
+    cr_expect_str_eq(run_output("awk -F, '$1 == \"trapezoid\" { print ($3 > 0.1) }' "
+                                "r/results/frontier-paper.csv r/results/frontier-everywhere.csv"),
+                     "0\n1\n");
+}
+
+static void expect_fair_findings(const char *page) {
+    const char *const misses = run_output("grep 'Exceed the error' r/README.md");
+    cr_expect_not_null(strstr(misses, "`humlicek-w4` has δV = 1.0 at"));
+    cr_expect(strstr(misses, "alg916") == NULL && strstr(misses, "shippony") == NULL &&
+              strstr(misses, "short") == NULL);
+    cr_expect_not_null(
+        strstr(page, "reaches 23% for x between 1e14 and 1e15, and at (1, 1e155) it returns NaN"));
+    run_output("grep 'A search of' r/README.md | grep -q 'e-14 in `alg916`'");
+    cr_expect_not_null(strstr(page, "- `n`, by default `32`: "));
+    cr_expect_not_null(strstr(page, "- `core`, 1,000 points: "));
+}
+
+static void expect_the_published_program(void) {
+    /* The authors' own code is off by 5.4e-12 here, and the revision is not. */
+    cr_expect_str_eq(run_output("awk -F, '/^39000,1,ours/ { printf \"%%.1e %%d\", $7 / $4 - 1, ($8 "
+                                "/ $4 - 1) ^ 2 < 1e-30 }' r/results/table2-V.csv | tr -d -"),
+                     "5.4e12 1");
+    run_output(
+        "grep -q '^Algorithm 916 at the smallest tiny,alg916:variant=2011,' r/results/table5.csv");
+    run_output("grep -q 'revision,alg916,' r/results/table5.csv");
+}
+
+Test(report, its_advice_and_findings_are_true_and_fair) {
+    run_output("fadbench report --quick --sets core --out r");
+    expect_true_advice();
+    expect_fair_findings(read_file("r/README.md"));
+    expect_the_published_program();
+}
+
+/* Some rows appear only in a full report, so the characters are taken from the sources. */
+Test(report, latex_can_spell_every_character_of_its_tables) {
+    const char *const sources = run_output("cd \"$SOURCE/harness\" && cat claims/*.c report/*.c "
+                                           "report/paper/* | LC_ALL=C tr -d '\\000-\\177'");
+    cr_assert_not_null(strstr(sources, "′"));
+    Table table = {0};
+    table_column(&table, "all", sources);
+    TextBuffer buffer;
+    table_write_latex(text_open(&buffer), &table);
+    char *const latex = text_close(&buffer);
+    cr_expect_null(strstr(latex, "U+"), "%.7s", strstr(latex, "U+"));
+    free(latex);
+    table_free(&table);
 }
 
 static const char *const listing = "find . -type f | sort | xargs cksum";
