@@ -26,7 +26,6 @@ help: ## list these targets
 
 # libcerf joins the report if it is installed.
 LIBCERF := lib:libcerf.so.1,symbol=w_of_z,abi=c99
-LIBCERF_VERSION = $(shell dpkg-query -W -f '$${source:Upstream-Version}' libcerf1 2> /dev/null)
 accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write results/ and reports/
 	@if $< eval $(LIBCERF) 0 0 > /dev/null 2>&1; then \
 	    set -- $(LIBCERF) --as "$(strip libcerf $(LIBCERF_VERSION))"; fi; $< report "$$@"
@@ -38,7 +37,7 @@ run-test-%: $(BUILD)/test-% FORCE
 
 check: $(BUILD)/fadbench ## hold every built-in method to results/baseline.json
 	$< check --built-in --baseline results/baseline.json
-	$< check alg916 --baseline results/baseline.json --fail-on all
+	$< check alg916 fast --baseline results/baseline.json --fail-on all
 
 baseline: $(BUILD)/fadbench ## accept the methods' present errors as results/baseline.json
 	$< check --baseline results/baseline.json --update

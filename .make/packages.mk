@@ -11,6 +11,7 @@ PURPOSES_check := fadbench
 PURPOSES_baseline := fadbench
 PURPOSES_examples := fadbench figures examples
 PURPOSES_test-mpi := fadbench mpi
+PURPOSES_test-emulated := fadbench emulation
 PURPOSES_bench := fadbench bench
 PURPOSES_strict := fadbench test bench
 PURPOSES_lint := fadbench test bench lint mpi

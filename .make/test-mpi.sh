@@ -2,6 +2,7 @@
 # Holds two local ranks to the output of a build without MPI.
 # usage: test-mpi.sh PLAIN_BUILD_FOLDER MPI_BUILD_FOLDER
 set -eu
+. "$(dirname "$0")/tally.sh"
 plain=$1
 spread=$2
 export OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1
@@ -9,16 +10,6 @@ on_two_ranks() {
     (cd "$spread" && mpirun -n 2 --oversubscribe --mca btl self,vader ./fadbench "$@" < /dev/null)
 }
 
-passed=0
-failed=0
-record() {
-    if [ "$2" = "$3" ]; then
-        passed=$((passed + 1))
-    else
-        failed=$((failed + 1))
-        printf 'FAIL %s\nexpected: %s\ngot: %s\n' "$1" "$2" "$3"
-    fi
-}
 compare() {
     expected=$(cd "$plain" && ./fadbench "$@")
     record "$*" "$expected" "$(on_two_ranks "$@")"
@@ -36,5 +27,4 @@ on_two_ranks accuracy "cmd:awk '1; END { print NR >> \"$counts\" }'" --set core 
     > /dev/null
 record "points of each rank" "1024 1024" "$(xargs < "$counts")"
 
-echo "MPI: $passed passed, $failed failed"
-[ "$failed" = 0 ]
+conclude MPI

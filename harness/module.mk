@@ -50,4 +50,8 @@ $(BENCH_SHARED) $(call objects,$(BENCH_MAINS)): | need-fadbench need-bench
 $(BENCH_PROGRAMS): $(BUILD)/bench/%: $(BUILD)/harness/benchmarks/%.o $(BENCH_SHARED) \
                                      $(HARNESS_ARCHIVES)
 	@mkdir -p $(@D)
-	@$(LINK) -lflint-arb -lflint $(HARNESS_LIBS)
+	@$(LINK) -lflint-arb -lflint -lcerf $(HARNESS_LIBS)
+
+LIBCERF_VERSION = $(shell dpkg-query -W -f '$${source:Upstream-Version}' libcerf1 2> /dev/null)
+$(BUILD)/harness/benchmarks/fast_vs_libcerf.o tidy/harness/benchmarks/fast_vs_libcerf.c: \
+    private CPPFLAGS += -DLIBCERF_VERSION='"$(LIBCERF_VERSION)"'

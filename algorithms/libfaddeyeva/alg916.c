@@ -5,6 +5,7 @@
 #include "complex_of.h"
 #include "faddeyeva.h"
 #include "gaussian.h"
+#include "nonfinite.h"
 
 #include <errno.h>
 #include <math.h>
@@ -19,18 +20,9 @@ typedef struct {
 
 /* For x >= 0, where x or y is infinite or NaN. */
 static Values at_nonfinite(double x, double y) {
-    const double unknown = (double)NAN;
-    if (x == 0 && isnan(y)) {
-        return (Values){.w = complex_of(unknown, 0), .slope = complex_of(0, unknown)};
-    }
-    if (x == 0 && y < 0) {
-        return (Values){complex_of(HUGE_VAL, 0), complex_of(0, HUGE_VAL),
-                        FADDEYEVA_ALG916_OVERFLOW};
-    }
-    if (isnan(x) || isnan(y) || y == -HUGE_VAL) {
-        return (Values){.w = complex_of(unknown, unknown), .slope = complex_of(unknown, unknown)};
-    }
-    return (Values){.w = 0, .slope = 0};
+    const double complex w = w_at_nonfinite(x, y);
+    return (Values){w, complex_of(cimag(w), creal(w)), /* w' is 0, i infinity or NaN along with w */
+                    isinf(creal(w)) ? FADDEYEVA_ALG916_OVERFLOW : FADDEYEVA_ALG916_OK};
 }
 
 static inline Values above_axis(const FaddeyevaAlg916Plan *plan, double x, double y,

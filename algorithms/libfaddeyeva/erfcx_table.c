@@ -1,4 +1,4 @@
-/* Written by algorithms/generators/print_erfcx_table.c (make erfcx-table); do not edit.
+/* Written by algorithms/generators/print_erfcx_table.c (make tables); do not edit.
  * The layout is described in erfcx.h. */
 #include "erfcx.h"
 

@@ -13,6 +13,18 @@ extern "C" {
 typedef double _Complex FaddeyevaComplex;
 #endif
 
+/* For y >= 0, V and L are each within 4 ulp. For y < 0 the error is within 8 * 2^-52 of the larger
+ * of |w(z)| and |w(-z)|; the result is NaN if y <= -|x| and 2xy overflows. */
+FaddeyevaComplex faddeyeva_w(FaddeyevaComplex z);
+
+/* The same bits, many times faster. Arrays need no alignment, w may be z, and the pointers may be
+ * null when n is 0. */
+void faddeyeva_w_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *w);
+
+/* Faster still: for y >= 0 each part has a relative error within tol, and V is never negative.
+ * A tol below 1e-12, or NaN, gives full accuracy; one above 1e-4 gains nothing more. */
+void faddeyeva_w_array_tol(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *w, double tol);
+
 /* Algorithm 916: M. R. Zaghloul and A. N. Ali, ACM Trans. Math. Softw. 38(2) (2011), article 15.
  * Its parameter `tiny` trades accuracy for time; the smallest gives full accuracy. */
 #define FADDEYEVA_ALG916_TINY_MIN 1.43e-17

@@ -4,6 +4,7 @@
 #define FADDEYEVA_GAUSSIAN_H
 
 #include "complex_of.h"
+#include "constants.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -76,15 +77,14 @@ static inline double complex turned_by_phase(double size, double x, double y) {
 
 /* 2 exp(-z^2) at z = x - iy, for finite x, y >= 0 where the phase is not lost. */
 static inline ScaledComplex twice_gaussian_below_axis(double x, double y) {
-    const TwoDoubles ln2 = {0x1.62e42feep-1, 0x1.a39ef35793c76p-33}; /* k ln2.hi is exact */
     enum { HEADROOM = 64 }; /* bits, to lift a subnormal x into the normal range */
 
     const TwoDoubles exponent = gaussian_exponent(x, y);
     if (exponent.hi < -800) {
         return (ScaledComplex){-0.0, -0.0, 0}; /* adding -0 changes nothing, not even a sign */
     }
-    const int k = (int)(exponent.hi / ln2.hi);
-    const double rest = (exponent.hi - k * ln2.hi) + (exponent.lo - k * ln2.lo);
+    const int k = (int)(exponent.hi / LN2_HIGH);
+    const double rest = (exponent.hi - k * LN2_HIGH) + (exponent.lo - k * LN2_LOW);
     const double complex turned = turned_by_phase(ldexp(2, HEADROOM) * exp(rest), x, y);
     return (ScaledComplex){creal(turned), cimag(turned), k - HEADROOM};
 }

@@ -2,6 +2,7 @@
 
 /* One line for each method, in the order in which they are shown. */
 #define FOR_EACH_METHOD(X)                                                                         \
+    X(fast)                                                                                        \
     X(alg916)                                                                                      \
     X(alg680)                                                                                      \
     X(hui)                                                                                         \

@@ -16,9 +16,9 @@ typedef enum { FLAW_NONE, FLAW_ERROR, FLAW_OUTSIDE, FLAW_NONFINITE, FLAW_NO_L } 
 
 typedef struct {
     const Implementation *implementation;
-    Flaw flaw;
     double error;     /* the largest, unless it has a graver flaw */
-    Measure measure;  /* of that error */
+    Flaw flaw;
+    Measure measure;  /* of the error */
     double complex z; /* where it occurs, or the first input with a graver flaw */
     Timing timing;    /* only if it has no flaw */
 } Candidate;

@@ -171,11 +171,8 @@ static void bag_findings(const Chase *chase, Bag *bag) {
     bag->findings = allocate(bag->finding_count, sizeof(Catch));
     for (size_t i = 0; i < bag->finding_count; i++) {
         const Worst *const worst = &leads[i].worst;
-        TrueValue truth;
-        truth_compute(1, &worst->z, &truth);
-        bag->findings[i] =
-            (Catch){leads[i].quarry, worst->z, worst->w,
-                    sweep_grade(chase->hunt->implementation, worst->z, worst->w, &truth)};
+        bag->findings[i] = (Catch){leads[i].quarry, worst->z, worst->w,
+                                   sweep_recheck(chase->hunt->implementation, worst->z, worst->w)};
     }
     free(leads);
 }
@@ -201,6 +198,7 @@ Bag hunt_run(const Hunt *hunt) {
         board_close(&chase->shares[thread].board);
     }
     tally_merge_ranks(&bag.tally);
+    tally_recheck(&bag.tally, hunt->implementation);
     bag.seconds = clock_seconds() - start;
     free(chase->shares);
     free(chase);

@@ -23,6 +23,11 @@ static bool open_method(Implementation *implementation, Fault *fault) {
     if (!method_spec_parse(implementation->name, &spec, fault)) {
         return false;
     }
+    const char *const obstacle =
+        spec.method->obstacle == NULL ? NULL : spec.method->obstacle(spec.parameters);
+    if (obstacle != NULL) {
+        return fault_set(fault, "%s: %s", implementation->name, obstacle);
+    }
     implementation->method = spec.method;
     implementation->state = allocate(1, spec.method->state_size);
     if (spec.method->prepare != NULL) {

@@ -141,7 +141,7 @@ Test(check, runs_no_command_that_only_a_baseline_names) {
 Test(check, overwrites_nothing_by_mistake) {
     write_file("notes", "mine\n");
     expect_refusal("fadbench check hui --baseline notes --update", "not a usable baseline");
-    expect_refusal("fadbench check hui --baseline notes --junit ./notes", "overwrite");
+    expect_refusal("fadbench check hui --baseline notes --junit ./notes", "would be overwritten");
     expect_refusal("fadbench check hui --baseline absent", "--update makes one");
     cr_expect_str_eq(run_output("cat notes; ls -A"), "mine\nnotes\n");
 }

@@ -1,0 +1,67 @@
+#include "algorithms/generators/lattice_row.h"
+
+#include "reference/faddeyeva_mpc.h"
+
+#include <stdbool.h>
+#include <string.h>
+
+/* The derivatives cancel by about 2|z|^2 each, which leaves well over 100 bits. A remainder is
+ * below half an ulp, so a few bits of it are enough. */
+enum { BITS = 160, REMAINDER_BITS = 9 };
+
+static void store(double *entry, mpc_srcptr number) {
+    entry[0] = mpfr_get_d(mpc_realref(number), MPFR_RNDN) + 0.0; /* -0 becomes 0 */
+    entry[1] = mpfr_get_d(mpc_imagref(number), MPFR_RNDN) + 0.0;
+}
+
+static void fill_row(double x, double y, LatticeRow row) {
+    mpc_t z;
+    mpc_t value;
+    mpc_t derivative;
+    mpc_t remainder;
+    mpc_init2(z, BITS);
+    mpc_init2(value, BITS);
+    mpc_init2(derivative, BITS);
+    mpc_init2(remainder, REMAINDER_BITS);
+    mpc_set_d_d(z, x, y, MPC_RNDNN);
+    faddeyeva_mpc_w(value, z, MPC_RNDNN);
+    if (y == 0) {
+        mpfr_set_zero(mpc_realref(value), 1); /* there V is exp(-x^2) */
+    }
+    store(&row[ROW_VALUE], value);
+    mpc_set_d_d(derivative, row[ROW_VALUE], row[ROW_VALUE + 1], MPC_RNDNN);
+    mpc_sub(remainder, value, derivative, MPC_RNDNN);
+    store(&row[ROW_REMAINDER], remainder);
+
+    /* f' = -2 (zf - i/sqrt(pi)) */
+    MPFR_DECL_INIT(constant, BITS);
+    mpfr_const_pi(constant, MPFR_RNDN);
+    mpfr_rec_sqrt(constant, constant, MPFR_RNDN);
+    mpc_mul(derivative, z, value, MPC_RNDNN);
+    mpfr_sub(mpc_imagref(derivative), mpc_imagref(derivative), constant, MPFR_RNDN);
+    mpc_mul_si(derivative, derivative, -2, MPC_RNDNN);
+    store(&row[ROW_SLOPE], derivative);
+
+    /* -f''/4 = (zf' + f) / 2 */
+    mpc_fma(derivative, z, derivative, value, MPC_RNDNN);
+    mpc_div_2ui(derivative, derivative, 1, MPC_RNDNN);
+    store(&row[ROW_BEND], derivative);
+    mpc_clear(z);
+    mpc_clear(value);
+    mpc_clear(derivative);
+    mpc_clear(remainder);
+}
+
+void lattice_row(int number, LatticeRow row) {
+    const bool is_fine = number < FINE_ROWS;
+    const int width = is_fine ? FINE_WIDTH : COARSE_WIDTH;
+    const double steps = is_fine ? FINE_STEPS : COARSE_STEPS;
+    const int place = is_fine ? number : number - FINE_ROWS;
+    const int across = place % width;
+    const int up = place / width;
+    if (!is_fine && across / steps < FINE_X_LIMIT && up / steps < FINE_Y_LIMIT) {
+        memset(row, 0, sizeof(LatticeRow));
+    } else {
+        fill_row(across / steps, up / steps, row);
+    }
+}

@@ -1,0 +1,9 @@
+#ifndef GENERATORS_LATTICE_ROW_H
+#define GENERATORS_LATTICE_ROW_H
+
+#include "algorithms/libfaddeyeva/fast/lattice.h"
+
+/* Computes a row of the fast kernel's table, as lattice.h describes it, from the MPFR reference. */
+void lattice_row(int number, LatticeRow row);
+
+#endif

@@ -1,0 +1,29 @@
+/* The centres of the Taylor series, in two lattices that both include the axes: a fine one by the
+ * real axis, where the series converges slowest, and a coarse one for the square out to NEAR_LIMIT.
+ * The fine lattice's rows of the table come first. In each, x varies fastest. */
+#ifndef FADDEYEVA_LATTICE_H
+#define FADDEYEVA_LATTICE_H
+
+enum {
+    FINE_STEPS = 16, /* in a unit of x or y */
+    FINE_WIDTH = 89, /* in centres */
+    FINE_HEIGHT = 41,
+    FINE_ROWS = FINE_WIDTH * FINE_HEIGHT,
+    COARSE_STEPS = 8,
+    COARSE_WIDTH = 65,
+    LATTICE_ROWS = FINE_ROWS + COARSE_WIDTH * COARSE_WIDTH
+};
+
+#define FINE_X_LIMIT ((FINE_WIDTH - 1.0) / FINE_STEPS)
+#define FINE_Y_LIMIT ((FINE_HEIGHT - 1.0) / FINE_STEPS)
+#define NEAR_LIMIT ((COARSE_WIDTH - 1.0) / COARSE_STEPS)
+
+/* A row fills one cache line. It has four complex numbers, each with its real part first: f, f',
+ * -f''/4, and what f lost in rounding. f is w, but on the real axis it is w - exp(-z^2). The coarse
+ * rows that the fine lattice makes needless are 0. */
+enum { ROW_VALUE = 0, ROW_SLOPE = 2, ROW_BEND = 4, ROW_REMAINDER = 6, LATTICE_COLUMNS = 8 };
+typedef double LatticeRow[LATTICE_COLUMNS];
+
+extern const LatticeRow faddeyeva_fast_lattice[LATTICE_ROWS];
+
+#endif

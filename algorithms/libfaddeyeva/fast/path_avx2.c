@@ -1,0 +1,13 @@
+#include "paths.h"
+
+#ifdef FAST_ON_X86
+#define TARGET __attribute__((target("avx2,fma")))
+#define KERNEL TARGET INLINED
+#include "vector_avx2.h"
+
+#include "kernel.h"
+
+TARGET void faddeyeva_fast_avx2(size_t n, const double complex *z, double complex *w, double tol) {
+    kernel_array(n, z, w, tol);
+}
+#endif

@@ -1,0 +1,15 @@
+/* One point at a time, with the same bits as the vector paths of x86-64. */
+#include "paths.h"
+
+#ifdef FAST_ON_X86
+#define TARGET __attribute__((target("avx2,fma")))
+#define KERNEL TARGET INLINED
+#define HAS_FMA 1
+#include "vector_scalar.h"
+
+#include "kernel.h"
+
+TARGET double complex faddeyeva_fast_point_fma(double complex z) {
+    return kernel_point(z);
+}
+#endif

@@ -1,0 +1,100 @@
+/* The vector layer of vector_scalar.h, on AVX2 with FMA. */
+#ifndef FADDEYEVA_VECTOR_AVX2_H
+#define FADDEYEVA_VECTOR_AVX2_H
+
+#include "lattice.h"
+
+#include <immintrin.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { LANES = 4 };
+typedef __m256d Vector;
+typedef __m256d Mask;
+
+KERNEL Vector splat(double value) {
+    return _mm256_set1_pd(value);
+}
+
+KERNEL Vector mul_add(Vector a, Vector b, Vector c) {
+    return _mm256_fmadd_pd(a, b, c);
+}
+
+KERNEL Vector residual(Vector a, Vector b, Vector c) {
+    return mul_add(a, b, c);
+}
+
+KERNEL Vector magnitude(Vector a) {
+    return _mm256_andnot_pd(splat(-0.0), a);
+}
+
+KERNEL Vector with_sign_of(Vector size, Vector sign) {
+    return _mm256_or_pd(size, _mm256_and_pd(sign, splat(-0.0)));
+}
+
+KERNEL Vector larger(Vector a, Vector b) {
+    return _mm256_max_pd(a, b);
+}
+
+KERNEL Vector smaller(Vector a, Vector b) {
+    return _mm256_min_pd(a, b);
+}
+
+KERNEL Mask less(Vector a, Vector b) {
+    return _mm256_cmp_pd(a, b, _CMP_LT_OQ);
+}
+
+KERNEL Mask at_least(Vector a, Vector b) {
+    return _mm256_cmp_pd(a, b, _CMP_GE_OQ);
+}
+
+KERNEL Mask both(Mask a, Mask b) {
+    return _mm256_and_pd(a, b);
+}
+
+KERNEL Mask either(Mask a, Mask b) {
+    return _mm256_or_pd(a, b);
+}
+
+KERNEL bool any(Mask mask) {
+    return _mm256_movemask_pd(mask) != 0;
+}
+
+KERNEL bool all(Mask mask) {
+    return _mm256_movemask_pd(mask) == 0xf;
+}
+
+KERNEL Vector pick(Mask mask, Vector if_set, Vector otherwise) {
+    return _mm256_blendv_pd(otherwise, if_set, mask);
+}
+
+KERNEL Vector last_bits_as_exponent(Vector a) {
+    return _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(a), 52));
+}
+
+KERNEL void load_parts(const void *place, Vector *re, Vector *im) {
+    const Vector first = _mm256_loadu_pd(place);
+    const Vector second = _mm256_loadu_pd((const void *)((const char *)place + sizeof(Vector)));
+    *re = _mm256_unpacklo_pd(first, second);
+    *im = _mm256_unpackhi_pd(first, second);
+}
+
+KERNEL void store_parts(void *place, Vector re, Vector im) {
+    _mm256_storeu_pd(place, _mm256_unpacklo_pd(re, im));
+    _mm256_storeu_pd((void *)((char *)place + sizeof(Vector)), _mm256_unpackhi_pd(re, im));
+}
+
+KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],
+                      Vector columns[LATTICE_COLUMNS]) {
+    const double *const starts[LANES] = {rows[(uint32_t)numbers[0]], rows[(uint32_t)numbers[1]],
+                                         rows[(uint32_t)numbers[2]], rows[(uint32_t)numbers[3]]};
+    UNROLLED
+    for (int k = 0; k < LATTICE_COLUMNS; k += 2) {
+        const Vector even = _mm256_loadu2_m128d(starts[2] + k, starts[0] + k);
+        const Vector odd = _mm256_loadu2_m128d(starts[3] + k, starts[1] + k);
+        columns[k] = _mm256_unpacklo_pd(even, odd);
+        columns[k + 1] = _mm256_unpackhi_pd(even, odd);
+    }
+}
+
+#endif

@@ -1,0 +1,99 @@
+/* The vector layer of vector_scalar.h, on the NEON of 64-bit Arm. */
+#ifndef FADDEYEVA_VECTOR_NEON_H
+#define FADDEYEVA_VECTOR_NEON_H
+
+#include "lattice.h"
+
+#include <arm_neon.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+enum { LANES = 2 };
+typedef float64x2_t Vector;
+typedef uint64x2_t Mask;
+
+KERNEL Vector splat(double value) {
+    return vdupq_n_f64(value);
+}
+
+KERNEL Vector mul_add(Vector a, Vector b, Vector c) {
+    return vfmaq_f64(c, a, b);
+}
+
+KERNEL Vector residual(Vector a, Vector b, Vector c) {
+    return mul_add(a, b, c);
+}
+
+KERNEL Vector magnitude(Vector a) {
+    return vabsq_f64(a);
+}
+
+KERNEL Vector with_sign_of(Vector size, Vector sign) {
+    return vbslq_f64(vreinterpretq_u64_f64(splat(-0.0)), sign, size);
+}
+
+KERNEL Vector larger(Vector a, Vector b) {
+    return vmaxq_f64(a, b);
+}
+
+KERNEL Vector smaller(Vector a, Vector b) {
+    return vminq_f64(a, b);
+}
+
+KERNEL Mask less(Vector a, Vector b) {
+    return vcltq_f64(a, b);
+}
+
+KERNEL Mask at_least(Vector a, Vector b) {
+    return vcgeq_f64(a, b);
+}
+
+KERNEL Mask both(Mask a, Mask b) {
+    return vandq_u64(a, b);
+}
+
+KERNEL Mask either(Mask a, Mask b) {
+    return vorrq_u64(a, b);
+}
+
+KERNEL bool any(Mask mask) {
+    return vmaxvq_u32(vreinterpretq_u32_u64(mask)) != 0;
+}
+
+KERNEL bool all(Mask mask) {
+    return vminvq_u32(vreinterpretq_u32_u64(mask)) != 0;
+}
+
+KERNEL Vector pick(Mask mask, Vector if_set, Vector otherwise) {
+    return vbslq_f64(mask, if_set, otherwise);
+}
+
+KERNEL Vector last_bits_as_exponent(Vector a) {
+    return vreinterpretq_f64_u64(vshlq_n_u64(vreinterpretq_u64_f64(a), 52));
+}
+
+KERNEL void load_parts(const void *place, Vector *re, Vector *im) {
+    Vector points[LANES];
+    memcpy(points, place, sizeof points);
+    *re = vzip1q_f64(points[0], points[1]);
+    *im = vzip2q_f64(points[0], points[1]);
+}
+
+KERNEL void store_parts(void *place, Vector re, Vector im) {
+    const Vector points[LANES] = {vzip1q_f64(re, im), vzip2q_f64(re, im)};
+    memcpy(place, points, sizeof points);
+}
+
+KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],
+                      Vector columns[LATTICE_COLUMNS]) {
+    const double *const first = rows[(uint32_t)numbers[0]];
+    const double *const second = rows[(uint32_t)numbers[1]];
+    UNROLLED
+    for (int k = 0; k < LATTICE_COLUMNS; k += 2) {
+        columns[k] = vzip1q_f64(vld1q_f64(first + k), vld1q_f64(second + k));
+        columns[k + 1] = vzip2q_f64(vld1q_f64(first + k), vld1q_f64(second + k));
+    }
+}
+
+#endif

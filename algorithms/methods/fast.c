@@ -1,0 +1,78 @@
+/* libfaddeyeva's faddeyeva_w_array as a method of the bench. The mathematics is in the library. */
+#include "algorithms/libfaddeyeva/fast/paths.h"
+#include "algorithms/libfaddeyeva/gaussian.h"
+#include "algorithms/methods/method.h"
+
+#include <float.h>
+
+enum { TOL, ISA };
+
+/* In the order of FastPath. */
+static const char *const isa_names[] = {"best", "avx512", "avx2", "neon", "scalar", NULL};
+
+typedef struct {
+    FastArray *array;
+    double tol;
+} Fast;
+
+static const char *obstacle(const double *parameters) {
+    if (faddeyeva_fast_path((FastPath)parameters[ISA]) != NULL) {
+        return NULL;
+    }
+    if (faddeyeva_fast_path(PATH_NEON) != NULL) {
+        return "this processor cannot run that isa; choose from best, neon, scalar";
+    }
+    if (faddeyeva_fast_path(PATH_AVX512) != NULL) {
+        return "this processor cannot run that isa; choose from best, avx512, avx2, scalar";
+    }
+    return faddeyeva_fast_path(PATH_AVX2) != NULL
+               ? "this processor cannot run that isa; choose from best, avx2, scalar"
+               : "this processor cannot run that isa; choose from best, scalar";
+}
+
+static const char *prepare(void *state, const double *parameters) {
+    *(Fast *)state = (Fast){faddeyeva_fast_path((FastPath)parameters[ISA]), parameters[TOL]};
+    return NULL;
+}
+
+static bool covers(const void *state, double x, double y) {
+    (void)state;
+    return !(isfinite(x) && isfinite(y) && phase_is_lost(x, y));
+}
+
+static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
+    const Fast *const fast = state;
+    fast->array(n, z, w, fast->tol);
+}
+
+static const Setting settings[] = {
+    {"", {CLAIMS_EACH_PART, 4 * DBL_EPSILON}}, {"tol=1e-6", {CLAIMS_EACH_PART, 1e-6}}, {0}};
+
+const Method fast_method = {
+    .name = "fast",
+    .title = "The fast kernel",
+    .citation = "This project's own method, and libfaddeyeva's faddeyeva_w",
+    .outline =
+        "A Taylor series about the nearest point of a stored lattice where x and y are below "
+        "8, and the asymptotic series beyond. Unlike the other methods it works on several "
+        "points at once, with vector instructions.",
+    .domain = "the whole plane, except y <= -|x| with 2xy beyond the largest double",
+    .parameters =
+        {[TOL] = {.name = "tol",
+                  .meaning =
+                      "the relative error allowed in V and L, up to 1e-4; 0 is full accuracy",
+                  .kind = PARAMETER_REAL,
+                  .lowest = 0,
+                  .highest = 1e-4},
+         [ISA] = {.name = "isa",
+                  .meaning = "the vector instruction set to use",
+                  .kind = PARAMETER_CHOICE,
+                  .choices = isa_names}},
+    .settings = settings,
+    .alternatives = (const char *const[]){"tol=1e-12", "tol=1e-9", "tol=1e-4", NULL},
+    .obstacle = obstacle,
+    .state_size = sizeof(Fast),
+    .prepare = prepare,
+    .covers = covers,
+    .evaluate = evaluate,
+};
