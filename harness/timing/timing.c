@@ -53,6 +53,7 @@ typedef struct {
     unsigned rounds;
     double complex *z, *w;
     unsigned *repeats; /* by contender */
+    bool *is_brief;    /* by contender: whether a chunk takes under SHORTEST_SECONDS */
     double *seconds;   /* by contender, then round */
 } Race;
 
@@ -62,9 +63,10 @@ static void warm_up(const Race *race) {
     point_set_fill(race->points, 0, n, race->z);
     for (size_t i = 0; i < race->count; i++) {
         const Contender *const contender = &race->contenders[i];
+        race->is_brief[i] = timing_once(contender, n, race->z, race->w, 1) < SHORTEST_SECONDS;
         unsigned repeats = 1;
-        while (timing_once(contender, n, race->z, race->w, repeats) < SHORTEST_SECONDS &&
-               n < TIMING_CHUNK && repeats < MOST_REPEATS) {
+        while (race->is_brief[i] && n < TIMING_CHUNK && repeats < MOST_REPEATS &&
+               timing_once(contender, n, race->z, race->w, repeats) < SHORTEST_SECONDS) {
             repeats *= 2;
         }
         race->repeats[i] = repeats;
@@ -78,6 +80,10 @@ static void run_round(const Race *race, unsigned round) {
         point_set_fill(race->points, first, n, race->z);
         for (size_t turn = 0; turn < race->count; turn++) {
             const size_t i = (leader + turn) % race->count;
+            if (race->is_brief[i]) {
+                /* Or it would be charged for the cache that the one before it has emptied. */
+                timing_once(&race->contenders[i], n, race->z, race->w, 1);
+            }
             race->seconds[i * race->rounds + round] +=
                 timing_once(&race->contenders[i], n, race->z, race->w, race->repeats[i]) /
                 race->repeats[i];
@@ -108,6 +114,7 @@ void timing_run(const PointSet *points, const Contender *contenders, size_t coun
                        .z = allocate(TIMING_CHUNK, sizeof *race.z),
                        .w = allocate(TIMING_CHUNK, sizeof *race.w),
                        .repeats = allocate(count, sizeof *race.repeats),
+                       .is_brief = allocate(count, sizeof *race.is_brief),
                        .seconds = allocate(count * rounds, sizeof *race.seconds)};
     warm_up(&race);
     for (unsigned round = 0; round < rounds; round++) {
@@ -120,5 +127,6 @@ void timing_run(const PointSet *points, const Contender *contenders, size_t coun
     free(race.z);
     free(race.w);
     free(race.repeats);
+    free(race.is_brief);
     free(race.seconds);
 }

@@ -98,7 +98,7 @@ KERNEL bool step(const void *z, void *w, Grade grade) {
     return all(less(larger(folded.re, folded.im), splat(NEAR_LIMIT)));
 }
 
-enum { STRIDE = LANES * sizeof(double complex) };
+enum { POINT = sizeof(double complex), STRIDE = LANES * POINT }; /* bytes */
 
 /* Takes vectors for as long as all their points are near and have y >= 0, up to LONGEST_RUN, and
  * returns how many it has done. All are placed on the lattice before any is summed: two short loops
@@ -159,20 +159,29 @@ TARGET static inline void vectors_within(size_t count, const void *z, void *w, d
     }
 }
 
-KERNEL void kernel_array(size_t n, const void *z, void *w, double tol) {
-    vectors_within(n / LANES, z, w, tol);
-    const size_t left = n % LANES;
-    if (left > 0) {
-        const size_t offset = (n - left) * sizeof(double complex);
+/* Fewer than LANES points. */
+KERNEL void part_of_vector(size_t n, const char *z, char *w, double tol) {
+    if (n > 0) {
         double complex padded[LANES];
         for (size_t lane = 0; lane < LANES; lane++) {
-            memcpy(&padded[lane],
-                   (const char *)z + offset + (lane < left ? lane : 0) * sizeof *padded,
-                   sizeof *padded);
+            memcpy(&padded[lane], z + (lane < n ? lane : 0) * POINT, POINT);
         }
         vectors_within(1, padded, padded, tol);
-        memcpy((char *)w + offset, padded, left * sizeof *padded);
+        memcpy(w, padded, n * POINT);
     }
+}
+
+KERNEL void kernel_array(size_t n, const void *z, void *w, double tol) {
+    if (n == 0) {
+        return;
+    }
+    /* In a long array the first few go alone, so that the others' stores are aligned. */
+    const size_t head = n < 256 ? 0 : (0 - (uintptr_t)w) % sizeof(Vector) / POINT;
+    const size_t vectors = (n - head) / LANES;
+    const size_t tail = head + vectors * LANES;
+    part_of_vector(head, z, w, tol);
+    vectors_within(vectors, (const char *)z + head * POINT, (char *)w + head * POINT, tol);
+    part_of_vector(n - tail, (const char *)z + tail * POINT, (char *)w + tail * POINT, tol);
 }
 
 /* For a layer of one lane. */
