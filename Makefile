@@ -19,6 +19,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 all: $(BUILD)/fadbench ## build build/fadbench
 
 include .make/packages.mk reference/module.mk algorithms/module.mk harness/module.mk
+include .make/faults.mk
 
 help: ## list these targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \

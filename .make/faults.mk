@@ -1,0 +1,26 @@
+# The tests under the sanitizers, and the fuzzers. Each has a build folder of its own.
+
+.PHONY: sanitize fuzz fuzzers
+PURPOSES_sanitize := fadbench figures test
+PURPOSES_fuzz := fadbench fuzz
+
+SANITIZED := -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
+             -fno-sanitize-recover=all
+
+# GCC's UBSan obeys log_path only if it is linked statically, with ASan.
+sanitize: ## run all tests under AddressSanitizer and UBSan
+	@sh .make/sanitize.sh $(MAKE) BUILD=$(BUILD)/sanitize CC=gcc \
+	    CFLAGS='-O1 $(SANITIZED)' LDFLAGS='-static-libasan -static-libubsan' test
+
+# A count of runs and a seed make a run repeatable. For a longer search, try -max_total_time=600.
+FUZZ_FLAGS ?= -seed=1 -runs=50000
+FUZZERS := $(patsubst harness/tests/fuzz/%_fuzz.c,$(BUILD)/fuzz-%, \
+                      $(wildcard harness/tests/fuzz/*_fuzz.c))
+
+fuzz: | need-fuzz ## fuzz each parser briefly, or as libFuzzer's FUZZ_FLAGS say
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 $(SANITIZED) -fsanitize=fuzzer-no-link' fuzzers
+	@sh .make/fuzz.sh $(BUILD)/fuzz $(FUZZ_FLAGS)
+
+fuzzers: $(FUZZERS)
+$(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/harness/tests/fuzz/%_fuzz.o $(HARNESS_ARCHIVES)
+	@$(LINK) -fsanitize=fuzzer $(HARNESS_LIBS)

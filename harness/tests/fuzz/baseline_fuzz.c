@@ -1,0 +1,33 @@
+/* A baseline that is accepted can be written and read again, as --update does to the entries that
+ * it keeps, and a second pass changes nothing. */
+#include "harness/checks/baseline.h"
+#include "harness/support/text.h"
+#include "harness/tests/fuzz/fuzz.h"
+
+/* NULL if it is refused. */
+static char *rewritten(const void *data, size_t size) {
+    FILE *const in = fuzz_stream(data, size);
+    Baseline baseline;
+    Fault fault = {""};
+    const bool accepted = baseline_read(&baseline, in, "the input", &fault);
+    fclose(in);
+    if (!accepted) {
+        HOLDS(strstr(fault.text, "the input") != NULL);
+        return NULL;
+    }
+    TextBuffer buffer;
+    baseline_write(text_open(&buffer), &baseline);
+    baseline_free(&baseline);
+    return text_close(&buffer);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    char *const first = rewritten(data, size);
+    if (first != NULL) {
+        char *const second = rewritten(first, strlen(first));
+        HOLDS(second != NULL && strcmp(first, second) == 0);
+        free(second);
+    }
+    free(first);
+    return 0;
+}

@@ -1,0 +1,48 @@
+/* An IMPL that is accepted has parameters in range. Nothing is opened or run. */
+#include "harness/implementations/library_spec.h"
+#include "harness/implementations/method_spec.h"
+#include "harness/tests/fuzz/fuzz.h"
+
+static void check_parameter(const Parameter *parameter, double value) {
+    HOLDS(parameter->kind == PARAMETER_REAL || value == floor(value));
+    if (parameter->kind == PARAMETER_CHOICE) {
+        HOLDS(value >= 0 && parameter->choices[(size_t)value] != NULL);
+    } else {
+        HOLDS(value >= parameter->lowest && value <= parameter->highest);
+    }
+}
+
+static void try_as_method(const char *text) {
+    MethodSpec spec;
+    Fault fault = {""};
+    if (!method_spec_parse(text, &spec, &fault)) {
+        HOLDS(fault.text[0] != '\0');
+        return;
+    }
+    HOLDS(strncmp(text, spec.method->name, strlen(spec.method->name)) == 0);
+    for (size_t i = 0; i < parameter_count(spec.method); i++) {
+        check_parameter(&spec.method->parameters[i], spec.parameters[i]);
+    }
+}
+
+static void try_as_library(const char *text) {
+    LibrarySpec spec;
+    Fault fault = {""};
+    if (!library_spec_parse(text, &spec, &fault)) {
+        HOLDS(fault.text[0] != '\0');
+        return;
+    }
+    const size_t length = strlen(spec.path);
+    HOLDS(length > 0 && strncmp(text, spec.path, length) == 0);
+    HOLDS(text[length] == '\0' || text[length] == ',');
+    HOLDS(spec.abi < ABI_COUNT && spec.symbol[0] != '\0');
+    free(spec.path);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    char *const text = fuzz_text(data, size);
+    try_as_method(text);
+    try_as_library(text);
+    free(text);
+    return 0;
+}
