@@ -18,13 +18,15 @@
 #define BOX_X 7.0
 #define BOX_Y 3.0
 
-static double complex by_equations(double x, double y, double V, double L) {
+double complex faddeyeva_slope_by_equations(double x, double y, double complex w) {
+    const double V = creal(w);
+    const double L = cimag(w);
     const double dV_dx = 2 * (y * L - x * V);                    /* (21) */
     const double dV_dy = 2 * (x * L + y * V - ONE_OVER_SQRT_PI); /* (22) */
     return complex_of(dV_dx, -dV_dy);
 }
 
-static double complex by_continued_fraction(double x, double y) {
+double complex faddeyeva_slope_by_fraction(double x, double y) {
     const int depth = 4 + (int)(110 / fmax(x, y));
     double complex ir = 0; /* i r, so that z - r = (x - Im ir) + i (y + Re ir) */
     for (int k = depth; k >= 1; k--) {
@@ -40,6 +42,6 @@ static double complex by_continued_fraction(double x, double y) {
 }
 
 double complex faddeyeva_alg916_slope(double x, double y, double complex w) {
-    return x < BOX_X && y < BOX_Y ? by_equations(x, y, creal(w), cimag(w))
-                                  : by_continued_fraction(x, y);
+    return x < BOX_X && y < BOX_Y ? faddeyeva_slope_by_equations(x, y, w)
+                                  : faddeyeva_slope_by_fraction(x, y);
 }

@@ -89,4 +89,10 @@ static inline ScaledComplex twice_gaussian_below_axis(double x, double y) {
     return (ScaledComplex){creal(turned), cimag(turned), k - HEADROOM};
 }
 
+/* The derivative of a multiple of exp(-z^2) at z = x - iy, which is -2z times its value. */
+static inline ScaledComplex gaussian_slope(ScaledComplex value, double x, double y) {
+    return (ScaledComplex){-(x * value.re + y * value.im), y * value.re - x * value.im,
+                           value.exponent + 1};
+}
+
 #endif
