@@ -157,8 +157,9 @@ static void expect_nothing_left(void) {
 }
 
 Test(map, a_missing_gnuplot_is_found_before_the_work, .timeout = 60) {
-    expect_refusal("f=$(command -v fadbench); PATH=/nowhere $f map hui --x lin:0:1:1e9 -o m.png",
-                   "cannot run gnuplot");
+    expect_refusal(
+        "f=$(command -v fadbench); PATH=/nowhere \"$f\" map hui --x lin:0:1:1e9 -o m.png",
+        "cannot run gnuplot");
     cr_expect_str_empty(run_output("ls -A"));
 }
 
