@@ -3,27 +3,30 @@
 VERSION := 0.1.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
+$(if $(filter 1,$(words $(BUILD))),,$(error BUILD must name one folder, without spaces))
 
 # Results must not depend on what the optimiser chooses to fuse or reorder, so these come last.
 EXACT_FLAGS := -std=c11 -ffp-contract=off -fno-fast-math
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 \
             -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
-SOURCE_FLAGS := -I. -D_XOPEN_SOURCE=700 -fopenmp
+OPENMP := -fopenmp
+SOURCE_FLAGS = -I. -D_XOPEN_SOURCE=700 $(OPENMP)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(EXACT_FLAGS) -fPIC $(WARNINGS) $(WERROR)
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) -fopenmp -o $@ $^
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(OPENMP) -o $@ $^
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
-.PHONY: all test-mpi examples help deps test check baseline bench accuracy-report strict lint format clean FORCE
+.PHONY: all help accuracy-report test check baseline examples test-mpi bench strict programs \
+        lint format clean FORCE
 
-all: $(BUILD)/fadbench ## build build/fadbench
+all: $(BUILD)/fadbench ## build build/fadbench, its man page and both libraries
 
 include .make/packages.mk reference/module.mk algorithms/module.mk harness/module.mk
-include .make/faults.mk
+include .make/install.mk .make/faults.mk
 
 help: ## list these targets
-	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/\1|\2/p' $(MAKEFILE_LIST) | \
-	    awk -F'|' '{ printf "  make %-17s %s\n", $$1, $$2 }'
+	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
+	@echo "Variables: CC CFLAGS CPPFLAGS LDFLAGS BUILD MPI=1 PREFIX LIBDIR DESTDIR TEST_FLAGS"
 
 # libcerf joins the report if it is installed.
 LIBCERF := lib:libcerf.so.1,symbol=w_of_z,abi=c99
@@ -31,7 +34,7 @@ accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write r
 	@if $< eval $(LIBCERF) 0 0 > /dev/null 2>&1; then \
 	    set -- $(LIBCERF) --as "$(strip libcerf $(LIBCERF_VERSION))"; fi; $< report "$$@"
 
-test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run all tests
+test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run the tests of the reference, methods and harness
 
 run-test-%: $(BUILD)/test-% FORCE
 	FADBENCH=$(BUILD)/fadbench $< $(TEST_FLAGS)
@@ -47,16 +50,20 @@ examples: $(BUILD)/fadbench | need-figures need-examples ## run the examples in 
 	@sh .make/examples.sh $(BUILD) README.md docs/*.md
 
 test-mpi: $(BUILD)/fadbench | need-mpi ## compare two local MPI ranks with one process
-	$(MAKE) BUILD=$(BUILD)/mpi MPI=1 all
+	$(MAKE) BUILD=$(BUILD)/mpi MPI=1 $(BUILD)/mpi/fadbench
 	@sh .make/test-mpi.sh $(BUILD) $(BUILD)/mpi
 
 bench: $(BENCH_PROGRAMS) ## measure the speed ratios that the manual quotes
 	@set -e; for program in $^; do $$program; done
 
-strict: ## compile everything with warnings as errors
-	$(MAKE) BUILD=$(BUILD)/strict WERROR=-Werror programs
+strict: | need-strict ## compile everything with GCC and with Clang, warnings as errors
+	$(MAKE) BUILD=$(BUILD)/strict-gcc CC=gcc WERROR=-Werror programs
+	$(MAKE) BUILD=$(BUILD)/strict-clang CC=clang WERROR=-Werror programs
 
-programs: $(BUILD)/fadbench $(TEST_PROGRAMS) $(BENCH_PROGRAMS)
+programs: all $(TEST_PROGRAMS) $(BENCH_PROGRAMS) $(call objects,$(wildcard docs/examples/*.c))
+
+# The examples include the headers as they are installed.
+$(BUILD)/docs/%.o tidy/docs/%: private SOURCE_FLAGS += $(addprefix -I,$(dir $(PUBLIC_HEADERS)))
 
 C_FILES = $(shell find reference algorithms harness docs -name '*.[ch]')
 
@@ -79,7 +86,7 @@ $(BUILD)/%.o: %.c $(BUILD)/flags
 	@$(COMPILE) -MMD -MP -c $< -o $@
 
 $(BUILD)/%.a:
-	@rm -f $@
+	@mkdir -p $(@D) && rm -f $@
 	@$(AR) rcs $@ $^
 
 # Rewritten only when the compiler or a flag changes, which then rebuilds everything.

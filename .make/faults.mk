@@ -8,7 +8,7 @@ SANITIZED := -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-
              -fno-sanitize-recover=all
 
 # GCC's UBSan obeys log_path only if it is linked statically, with ASan.
-sanitize: ## run all tests under AddressSanitizer and UBSan
+sanitize: | need-compile ## run all tests under AddressSanitizer and UBSan
 	@sh .make/sanitize.sh $(MAKE) BUILD=$(BUILD)/sanitize CC=gcc \
 	    CFLAGS='-O1 $(SANITIZED)' LDFLAGS='-static-libasan -static-libubsan' test
 

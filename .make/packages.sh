@@ -9,24 +9,40 @@ shift
 purposes=" $* "
 compiler=${CC:-cc}
 
+# CC and CPPFLAGS may hold several words, so they are never quoted.
+case "$compiler $($compiler --version 2>&1)" in
+*clang*) family=clang ;;
+*) family=gcc ;;
+esac
+
+has_header() {
+    echo "#include <$1>" | $compiler ${CPPFLAGS:-} -M -x c -
+}
+
+has_package() {
+    dpkg-query -W -f '${Status}' "$1" | grep 'ok installed'
+}
+
+# is_present PACKAGE PROBE SUBJECT
 is_present() {
-    case $1 in
-    compiler) command -v "${compiler%% *}" ;;
-    command) command -v "$2" ;;
-    # CC and CPPFLAGS may hold several words, so they are not quoted.
-    header) echo "#include <$2>" | $compiler ${CPPFLAGS:-} -M -x c - ;;
-    font) find /usr/share/fonts /usr/local/share/fonts -name "$2" | grep . ;;
-    python) /usr/bin/python3 -c "import $2" ;;
-    debian) dpkg-query -W -f '${Status}' "$2" | grep 'ok installed' ;;
+    case $2 in
+    compiler) [ "$1" != "$family" ] || command -v "${compiler%% *}" ;;
+    command) command -v "$3" ;;
+    # Without a working compiler no header can be found, so the package manager is asked.
+    header) has_header "$3" || { ! has_header stdio.h && has_package "$1"; } ;;
+    clang-header) [ "$family" != clang ] || is_present "$1" header "$3" ;;
+    font) find /usr/share/fonts /usr/local/share/fonts -name "$3" | grep . ;;
+    python) /usr/bin/python3 -c "import $3" ;;
+    debian) has_package "$1" ;;
     esac >/dev/null 2>&1
 }
 
 missing_packages() {
     grep -v '^#' "$(dirname "$0")/packages" | while read -r package purpose probe subject; do
         case $purposes in
-        *" $purpose "*) is_present "$probe" "$subject" </dev/null || printf ' %s' "$package" ;;
+        *" $purpose "*) is_present "$package" "$probe" "$subject" </dev/null || echo "$package" ;;
         esac
-    done
+    done | sort -u | while read -r package; do printf ' %s' "$package"; done
 }
 
 as_root() {
@@ -44,7 +60,9 @@ missing=$(missing_packages)
 if [ -z "$missing" ]; then
     [ "$action" = check ] || echo "Every package is already installed."
 elif [ "$action" = check ]; then
-    echo "Missing:$missing. Run 'make deps${GOALS:+ $GOALS}', or: apt-get install$missing" >&2
+    cure="make deps${GOALS:+ $GOALS}"
+    [ "$compiler" = cc ] || cure="$cure CC=\"$compiler\""
+    echo "Missing:$missing. Run '$cure', or: apt-get install$missing" >&2
     exit 2
 elif command -v apt-get >/dev/null 2>&1; then
     echo "Installing:$missing"

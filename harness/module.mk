@@ -10,15 +10,17 @@ HARNESS_LIBS = -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
                $(if $(WITH_MPI),$(shell mpicc --showme:link))
 
 MPI_INCLUDES = $(addprefix -isystem ,$(shell mpicc --showme:incdirs))
-$(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: private CPPFLAGS += $(MPI_INCLUDES)
+$(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: private SOURCE_FLAGS += $(MPI_INCLUDES)
 $(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: | need-mpi
+programs: $(BUILD)/harness/cluster/mpi.o
 
 $(HARNESS_OBJECTS) $(BUILD)/harness/cli/main.o: | need-fadbench
 $(HARNESS_TEST_OBJECTS): | need-fadbench need-test
 
 # Stored results name the version and the flags that made them.
 BUILD_FACTS = -DFADBENCH_VERSION='"$(VERSION)"' -DFADBENCH_FLAGS='"$(CFLAGS) $(EXACT_FLAGS)"'
-$(BUILD)/harness/support/origin.o tidy/harness/support/origin.c: private CPPFLAGS += $(BUILD_FACTS)
+$(BUILD)/harness/support/origin.o tidy/harness/support/origin.c: \
+    private SOURCE_FLAGS += $(BUILD_FACTS)
 $(BUILD)/harness/support/origin.o: Makefile
 
 # Templates and data are compiled in, so that fadbench runs without the source tree.
@@ -54,4 +56,4 @@ $(BENCH_PROGRAMS): $(BUILD)/bench/%: $(BUILD)/harness/benchmarks/%.o $(BENCH_SHA
 
 LIBCERF_VERSION = $(shell dpkg-query -W -f '$${source:Upstream-Version}' libcerf1 2> /dev/null)
 $(BUILD)/harness/benchmarks/fast_vs_libcerf.o tidy/harness/benchmarks/fast_vs_libcerf.c: \
-    private CPPFLAGS += -DLIBCERF_VERSION='"$(LIBCERF_VERSION)"'
+    private SOURCE_FLAGS += -DLIBCERF_VERSION='"$(LIBCERF_VERSION)"'

@@ -1,0 +1,69 @@
+# What is installed: fadbench, its man page, and the libraries as others link them, in $(BUILD)/lib.
+
+PREFIX ?= /usr/local
+LIBDIR = $(PREFIX)/lib
+# Raise this when a program linked with an earlier release would no longer work.
+SOVERSION := 0
+PUBLIC_HEADERS := algorithms/libfaddeyeva/faddeyeva.h reference/faddeyeva_mpc.h
+LIB := $(BUILD)/lib/libfaddeyeva
+MPC_LIB := $(BUILD)/lib/libfaddeyeva-mpc
+MPC_OBJECTS := $(filter-out $(BUILD)/reference/screen%,$(REFERENCE_OBJECTS))
+RELEASE := faddeyeva-bench-$(VERSION)
+
+.PHONY: lib install install-lib uninstall dist test-install
+
+all: lib $(MPC_LIB).a $(MPC_LIB).so $(BUILD)/fadbench.1
+
+lib: $(LIB).a $(LIB).so ## build libfaddeyeva alone, which needs only a C compiler
+
+# The folders travel in the environment, where no character needs quoting.
+export PREFIX LIBDIR DESTDIR
+INSTALLER = BUILD=$(BUILD) VERSION=$(VERSION) SOVERSION=$(SOVERSION) sh .make/install.sh
+
+install: all ## install fadbench, its man page and both libraries under PREFIX
+	@$(INSTALLER) install libfaddeyeva libfaddeyeva-mpc fadbench
+
+install-lib: lib ## install libfaddeyeva alone
+	@$(INSTALLER) install libfaddeyeva
+
+uninstall: ## remove the installed files
+	@$(INSTALLER) uninstall libfaddeyeva libfaddeyeva-mpc fadbench
+
+dist: ## pack the last commit as a source tarball in build/
+	@test -e .git || { echo "make dist needs a git checkout." >&2; exit 2; }
+	@git diff --quiet HEAD || echo "Changes that are not committed are left out." >&2
+	@mkdir -p $(BUILD)
+	git archive --prefix=$(RELEASE)/ -o $(BUILD)/$(RELEASE).tar.gz HEAD
+
+test-install: dist | need-test-install ## install the last commit, and use what was installed
+	@sh .make/test-packages.sh
+	@sh .make/test-install.sh $(BUILD)/$(RELEASE).tar.gz
+
+$(BUILD)/fadbench.1: docs/fadbench.1.in .make/man.sh $(BUILD)/fadbench
+	@sh .make/man.sh $(BUILD)/fadbench $(VERSION) < $< > $@
+
+# A library's public names are the functions that its header declares.
+$(LIB).names: $(filter %/faddeyeva.h,$(PUBLIC_HEADERS))
+$(MPC_LIB).names: $(filter %/faddeyeva_mpc.h,$(PUBLIC_HEADERS))
+$(LIB).names $(MPC_LIB).names:
+	@mkdir -p $(@D)
+	@sed -n 's/^[A-Za-z].*[ *]\(faddeyeva_[a-z0-9_]*\)(.*/\1/p' $< > $@
+
+$(LIB).so: $(LIBRARY_OBJECTS)
+$(LIB).so: private NEEDED := -lm
+$(MPC_LIB).so: $(MPC_OBJECTS)
+$(MPC_LIB).so: private NEEDED := $(REFERENCE_LIBS)
+$(LIB).so $(MPC_LIB).so: %.so: %.names .make/install.mk
+	@{ echo '{ global:'; sed 's/$$/;/' $<; echo 'local: *; };'; } > $*.map
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(@F).$(SOVERSION),--version-script,$*.map \
+	    -o $@ $(filter %.o,$^) $(NEEDED)
+
+$(LIB).a: $(LIBRARY_OBJECTS)
+
+# The reference's inner names, such as ball_add, have no prefix, so its archive hides them too.
+$(MPC_LIB).a: $(MPC_LIB).o
+$(MPC_LIB).o: $(MPC_LIB).names $(MPC_OBJECTS)
+	@$(CC) -r -nostdlib -o $@ $(MPC_OBJECTS)
+	@$$($(CC) -print-prog-name=objcopy) --keep-global-symbols=$< $@
+# objcopy cannot edit the objects of link-time optimisation.
+$(MPC_OBJECTS): private EXACT_FLAGS += -fno-lto
