@@ -128,7 +128,7 @@ Test(check, takes_the_entries_of_the_baseline_and_misses_none_silently) {
         json_at(run_json("fadbench check --baseline b --set table2 --json"), "results");
     cr_expect_eq(json_array_size(results), 1);
     cr_expect_str_eq(text_at(results, "0/impl"), "hui:p=6");
-    expect_refusal("fadbench check --built-in --baseline b --set table2", "no entry 'alg916'");
+    expect_refusal("fadbench check --built-in --baseline b --set table2", "no entry 'fast'");
     expect_refusal("fadbench check hui --baseline b --set table2", "no entry 'hui'");
 }
 
