@@ -43,8 +43,7 @@ static Values below_axis(const FaddeyevaAlg916Plan *plan, double x, double y, bo
     }
     const Values mirror = above_axis(plan, x, y, with_slope);
     const ScaledComplex term = twice_gaussian_below_axis(x, y);
-    const ScaledComplex term_slope = {-(x * term.re + y * term.im), y * term.re - x * term.im,
-                                      term.exponent + 1}; /* times -2z */
+    const ScaledComplex term_slope = gaussian_slope(term, x, y);
     const double complex w = unscaled(term) - conj(mirror.w);
     const double complex slope = with_slope ? unscaled(term_slope) - conj(mirror.slope) : 0;
     const bool overflow = has_infinity(w) || has_infinity(slope);

@@ -58,8 +58,7 @@ static void true_slope(mpc_ptr slope, double x, double y) {
     mpc_clear(other);
 }
 
-/* |got - truth|/max(|scale|, DBL_MIN) */
-static double error_over(double got, mpfr_srcptr truth, mpfr_srcptr scale) {
+double error_over(double got, mpfr_srcptr truth, mpfr_srcptr scale) {
     const double rounded = mpfr_get_d(truth, MPFR_RNDN);
     if (!isfinite(got) || !isfinite(rounded)) {
         return got == rounded ? 0 : HUGE_VAL;

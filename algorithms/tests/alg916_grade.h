@@ -5,6 +5,7 @@
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 
 #include <complex.h>
+#include <mpfr.h>
 #include <stdbool.h>
 
 /* Each part relative to max(|true part|, DBL_MIN), and the whole relative to the true modulus, or
@@ -29,6 +30,9 @@ Grade grade_slope(const FaddeyevaAlg916Plan *plan, double x, double y);
 
 /* |got - expected|/max(|expected|, DBL_MIN), and infinite if that is NaN. */
 double relative_difference(double got, double expected);
+
+/* |got - truth|/max(|scale|, DBL_MIN) */
+double error_over(double got, mpfr_srcptr truth, mpfr_srcptr scale);
 
 /* Zeros of different signs differ; all NaNs are alike. */
 bool same_number(double complex a, double complex b);

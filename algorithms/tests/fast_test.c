@@ -29,6 +29,8 @@ static double draw_coordinate(int kind) {
         return draw_log_uniform(1e-30, 1);
     case 3:
         return draw_sign() * draw_magnitude();
+    case 4:
+        return floor(draw_uniform(0, 60)) * DBL_TRUE_MIN;
     default:
         return draw_uniform(0, 1) < 0.05 ? nan("") : edges[(int)draw_uniform(0, 11)];
     }
@@ -37,7 +39,7 @@ static double draw_coordinate(int kind) {
 /* Long stretches of near points, which take their own loop, between stretches of everything. */
 static void draw_points(double complex *z) {
     for (int i = 0; i < COUNT; i++) {
-        const double kinds = i / 300 % 2 == 0 ? 1 : 5;
+        const double kinds = i / 300 % 2 == 0 ? 1 : 6;
         const double x = draw_sign() * draw_coordinate((int)draw_uniform(0, kinds));
         z[i] = complex_of(x, draw_coordinate((int)draw_uniform(0, kinds)));
     }
@@ -68,6 +70,12 @@ static void check_independence(FastArray *array, double tol) {
     array(COUNT, z, together, tol);
     for (size_t i = 0; i < COUNT; i++) {
         array(1, &z[i], &alone[i], tol);
+    }
+    expect_same(z, together, alone, COUNT);
+    for (size_t i = 0; i < COUNT; i++) {
+        const double complex mirrored = complex_of(-creal(z[i]), cimag(z[i]));
+        array(1, &mirrored, &alone[i], tol);
+        alone[i] = conj(alone[i]);
     }
     expect_same(z, together, alone, COUNT);
 

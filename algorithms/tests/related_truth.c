@@ -2,6 +2,7 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
+#include "algorithms/tests/alg916_grade.h"
 #include "reference/faddeyeva_mpc.h"
 
 #include <criterion/criterion.h>
@@ -164,20 +165,6 @@ const Relative relatives[RELATIVES] = {
     [DAWSON] = {"dawson", faddeyeva_dawson, true_dawson},
     [PLASMA_Z] = {"plasma_z", faddeyeva_plasma_z, true_plasma_z},
     [PLASMA_Z_PRIME] = {"plasma_z_prime", faddeyeva_plasma_z_prime, true_plasma_z_prime}};
-
-/* |got - truth|/max(|scale|, DBL_MIN) */
-static double error_over(double got, mpfr_srcptr truth, mpfr_srcptr scale) {
-    const double rounded = mpfr_get_d(truth, MPFR_RNDN);
-    if (!isfinite(got) || !isfinite(rounded)) {
-        return got == rounded ? 0 : HUGE_VAL;
-    }
-    MPFR_DECL_INIT(error, GOOD_BITS);
-    MPFR_DECL_INIT(least, DBL_MANT_DIG);
-    mpfr_set_d(least, DBL_MIN, MPFR_RNDN);
-    mpfr_sub_d(error, truth, got, MPFR_RNDN);
-    mpfr_div(error, error, mpfr_cmpabs(scale, least) < 0 ? least : scale, MPFR_RNDN);
-    return fabs(mpfr_get_d(error, MPFR_RNDN));
-}
 
 /* A large |z| cancels |z|^2 in w', and a small part of z cancels its own size in erf and F. */
 static mpfr_prec_t precision_at(double x, double y) {

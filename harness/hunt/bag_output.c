@@ -99,6 +99,13 @@ void bag_write_points(FILE *out, const Hunt *hunt, const Bag *bag) {
     fputs(points_opening, out);
     text_write_visible(out, hunt->implementation->name);
     fputc('\n', out);
+    if (bag->finding_count == 0) { /* a file with no rows would be refused */
+        const MeasureTally *const re = &bag->tally.measures[MEASURE_RE];
+        const double complex z =
+            re->points > 0 ? re->rel.z : bag->tally.measures[MEASURE_SCALED].rel.z;
+        fprintf(out, "%s %s  # no error\n", number_exact(creal(z)).text,
+                number_exact(cimag(z)).text);
+    }
     for (size_t i = 0; i < bag->finding_count; i++) {
         const Catch *const found = &bag->findings[i];
         fprintf(out, "%s %s  # ", number_exact(creal(found->z)).text,

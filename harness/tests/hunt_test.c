@@ -117,6 +117,11 @@ Test(hunt, findings_stay_in_the_window_and_can_be_reproduced_and_checked) {
     run_output("fadbench check alg916 --points f.txt --max-rel 1e-13");
 }
 
+Test(hunt, what_it_saves_can_be_checked_even_if_it_found_nothing) {
+    run_output("fadbench hunt fast --x 0 --y 0 --budget 10 --save f.txt && fadbench check fast "
+               "--points f.txt --max-ulp 0");
+}
+
 Test(hunt, an_interrupt_prints_what_it_has) {
     const char *const out = run_output("timeout --preserve-status -s INT 1 fadbench hunt hui "
                                        "--seconds 1000 --save f.txt && test -s f.txt");

@@ -68,7 +68,7 @@ TARGET static void finish_lanes(const void *z, void *w, Vector upper_re, Vector 
     double complex points[LANES];
     double complex values[LANES];
     memcpy(points, z, sizeof points);
-    store_parts(values, upper_re, upper_im);
+    store_parts(values, upper_re, magnitude(upper_im)); /* an L that underflows may be -0 */
     for (int lane = 0; lane < LANES; lane++) {
         values[lane] = faddeyeva_fast_finish(points[lane], values[lane]);
     }

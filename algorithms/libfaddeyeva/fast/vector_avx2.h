@@ -29,7 +29,7 @@ KERNEL Vector magnitude(Vector a) {
 }
 
 KERNEL Vector with_sign_of(Vector size, Vector sign) {
-    return _mm256_or_pd(size, _mm256_and_pd(sign, splat(-0.0)));
+    return _mm256_or_pd(magnitude(size), _mm256_and_pd(sign, splat(-0.0)));
 }
 
 KERNEL Vector larger(Vector a, Vector b) {

@@ -51,7 +51,6 @@ KERNEL Vector magnitude(Vector a) {
     return fabs(a);
 }
 
-/* `size`, which is not negative, with the sign of `sign`. */
 KERNEL Vector with_sign_of(Vector size, Vector sign) {
     return copysign(size, sign);
 }
