@@ -33,7 +33,7 @@ void run_setup(void) {
     const char *const program_folder = dirname(absolute(program ? program : "build/fadbench"));
     setenv("PATH", keep(text_format("%s:%s", program_folder, getenv("PATH"))), 1);
     setenv("SOURCE", absolute("."), 1);
-    setenv("LC_ALL", "C", 1); /* mawk and sort read and write numbers as the locale says */
+    setenv("LC_ALL", "C.UTF-8", 1); /* mawk reads and writes numbers as the locale says */
     const char *const temporary = getenv("TMPDIR");
     folder = keep(text_format("%s/fadbench-test-XXXXXX", temporary ? temporary : "/tmp"));
     cr_assert(mkdtemp(folder) != NULL && chdir(folder) == 0);
