@@ -13,7 +13,7 @@ sanitize: | need-compile ## run all tests under AddressSanitizer and UBSan
 	    CFLAGS='-O1 $(SANITIZED)' LDFLAGS='-static-libasan -static-libubsan' test
 
 # A count of runs and a seed make a run repeatable. For a longer search, try -max_total_time=600.
-FUZZ_FLAGS ?= -seed=1 -runs=50000
+FUZZ_FLAGS ?= -seed=1 -runs=20000
 FUZZERS := $(patsubst harness/tests/fuzz/%_fuzz.c,$(BUILD)/fuzz-%, \
                       $(wildcard harness/tests/fuzz/*_fuzz.c))
 

@@ -7,6 +7,9 @@
 /* It fixes the fields, the regions, the digest and the meaning of a typical error. */
 enum { BASELINE_FORMAT = 1 };
 
+/* An entry takes under 32 KiB. */
+enum { BASELINE_MAX_ENTRIES = 500, BASELINE_MAX_MIB = 16 };
+
 typedef struct {
     bool graded;
     double max, typical;

@@ -56,13 +56,18 @@ static bool read_entry(const json_t *object, uint64_t point_count, BaselineEntry
     return true;
 }
 
+static bool is_digest(const char *text) {
+    const size_t length = strspn(text, "0123456789abcdef");
+    return length == sizeof(Digest) - 1 && text[length] == '\0';
+}
+
 static bool read_points(json_t *object, Baseline *baseline, Fault *fault) {
     const char *set = NULL;
     const char *digest = NULL;
     json_int_t count = 0;
     if (json_unpack(object, "{s:s, s:I, s:s}", "set", &set, "count", &count, "digest", &digest) !=
             0 ||
-        count < 1 || strlen(digest) != sizeof baseline->digest.text - 1) {
+        count < 1 || !is_digest(digest)) {
         return fault_set(fault, "\"points\" lacks a valid set, count or digest");
     }
     baseline->point_set = text_copy(set);
@@ -81,6 +86,9 @@ static bool read_document(const json_t *document, Baseline *baseline, Fault *fau
     if (format < 1 || json_object_size(entries) == 0) {
         return fault_set(fault, "it has no \"%s\"", format < 1 ? "format" : "implementations");
     }
+    if (json_object_size(entries) > BASELINE_MAX_ENTRIES) {
+        return fault_set(fault, "its entries are over the limit of %d", BASELINE_MAX_ENTRIES);
+    }
     bool good = read_points(json_object_get(document, "points"), baseline, fault);
     for (void *at = json_object_iter(entries); good && at != NULL;
          at = json_object_iter_next(entries, at)) {
@@ -90,10 +98,33 @@ static bool read_document(const json_t *document, Baseline *baseline, Fault *fau
     return good;
 }
 
+typedef struct {
+    FILE *in;
+    size_t size;
+} Intake;
+
+static bool is_too_large(const Intake *intake) {
+    return intake->size > (size_t)BASELINE_MAX_MIB << 20U;
+}
+
+/* Jansson holds the whole document in memory, so it is given only so much. */
+static size_t take_in(void *buffer, size_t room, void *context) {
+    Intake *const intake = context;
+    const size_t size = is_too_large(intake) ? 0 : fread(buffer, 1, room, intake->in);
+    intake->size += size;
+    return size;
+}
+
 bool baseline_read(Baseline *baseline, FILE *in, const char *name, Fault *fault) {
     *baseline = (Baseline){0};
     json_error_t error;
-    json_t *const document = json_loadf(in, JSON_REJECT_DUPLICATES, &error);
+    Intake intake = {.in = in};
+    json_t *const document = json_load_callback(take_in, &intake, JSON_REJECT_DUPLICATES, &error);
+    if (is_too_large(&intake)) {
+        json_decref(document);
+        return fault_set(fault, "'%s' is not a usable baseline: it is over the limit of %d MiB",
+                         name, BASELINE_MAX_MIB);
+    }
     if (document == NULL && ferror(in)) {
         return fault_set(fault, "cannot read the baseline '%s': %s", name, strerror(errno));
     }

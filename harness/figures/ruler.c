@@ -149,7 +149,8 @@ static bool try_multiples(Trial *trial, double factor, int decade) {
     if (!(last - first <= 2 * MAX_TICKS && fabs(first) < 1e14)) {
         return false;
     }
-    const int subnormal_digits = (int)log10(factor * fmax(fabs(first), fabs(last))) + 1;
+    const double most_steps = fmax(1, fmax(fabs(first), fabs(last))); /* both may underflow to 0 */
+    const int subnormal_digits = (int)log10(factor * most_steps) + 1;
     for (int i = 0; i <= (int)(last - first); i++) {
         char decimal[48]; /* rounded once, which a multiple of the step is not */
         snprintf(decimal, sizeof decimal, "%.0fe%d", (first + i) * factor, decade);

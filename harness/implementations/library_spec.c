@@ -41,6 +41,9 @@ static bool parse_in_place(LibrarySpec *spec, Fault *fault) {
     if (spec->symbol == NULL) {
         spec->symbol = "faddeeva_batch";
     }
+    if (spec->symbol[0] == '\0') {
+        return fault_set(fault, "lib: symbol cannot be empty; name a function");
+    }
     if (spec->path[0] == '\0') {
         return fault_set(fault, "lib: needs the path of a shared library, as in lib:./libw.so");
     }

@@ -85,6 +85,10 @@ Test(baseline, refuses_damage_and_names_it) {
         {"{\"format\": 1, \"results\": []}", "no \"implementations\""},
         {HEAD "\"implementations\": {}}", "no \"implementations\""},
         {"{\"format\": 1, \"implementations\": {\"a\": {}}}", "\"points\" lacks"},
+        /* --update would write this digest back as broken JSON. */
+        {"{\"format\": 1, \"implementations\": {\"a\": {}}, \"points\": {\"set\": \"s\", "
+         "\"count\": 2, \"digest\": \"0123456789abcde\\u0002\"}}",
+         "\"points\" lacks"},
         {HEAD "\"implementations\": {\"a\": 3}}", "do not add up"},
         {HEAD "\"implementations\": {\"a\": {\"x < 9\": {\"points\": 2}}}}", "do not add up"},
         {WITH_REGION("\"points\": 1"), "do not add up"},

@@ -69,8 +69,10 @@ static long peak_kilobytes_of_children(void) {
 }
 
 Test(commands, memory_does_not_grow_with_the_points) {
-    /* The true values are cheap at infinity, so many points take little time. */
-    const char *const command = "fadbench accuracy alg916 --threads 2 --y inf --x lin:0:1";
+    /* The true values are cheap at infinity, so many points take little time. AddressSanitizer, if
+     * it is in use, must not hold on to freed memory. */
+    const char *const command = "ASAN_OPTIONS=$ASAN_OPTIONS:quarantine_size_mb=0 "
+                                "fadbench accuracy alg916 --threads 2 --y inf --x lin:0:1";
     run_output("%s:300000", command);
     const long before = peak_kilobytes_of_children();
     run_output("%s:3000000", command);
@@ -94,6 +96,7 @@ Test(commands, a_mistake_gets_one_line_with_the_choices) {
         {"fadbench accuracy hui:q=5", "no parameter 'q'; choose from p"},
         {"fadbench accuracy hui:p=7", "p cannot be '7'; choose from 5, 6"},
         {"fadbench accuracy hui:p=5,p=6", "p is given twice"},
+        {"fadbench accuracy lib:w.so,symbol=", "symbol cannot be empty"},
         {"fadbench accuracy reference:p=5", "it takes none"},
         {"fadbench accuracy weideman:n=2.5", "a whole number from 1 to 4096"},
         {"fadbench accuracy alg916:tiny=nan", "tiny cannot be 'nan'"},
