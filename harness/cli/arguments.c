@@ -9,6 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MAX_OPERANDS = 100, MAX_SECONDS = 1000000 };
+
 static bool is_option(const char *word) {
     double number = 0;
     return word[0] == '-' && word[1] != '\0' && word[1] != '.' &&
@@ -69,6 +71,10 @@ Arguments arguments_parse(const Command *command, size_t count, char *const *wor
             i += take_option(&arguments, words[i], i + 1 < count ? words[i + 1] : NULL);
         }
     }
+    if (arguments.operand_count > MAX_OPERANDS) {
+        fail("too many implementations or other words: %s is over the limit of %d",
+             number_grouped(arguments.operand_count).text, MAX_OPERANDS);
+    }
     return arguments;
 }
 
@@ -105,6 +111,16 @@ double argument_real(const Arguments *arguments, const char *name, double preset
              number_exact(lowest).text);
     }
     return value;
+}
+
+double argument_seconds(const Arguments *arguments, const char *name, double preset,
+                        double lowest) {
+    const double seconds = argument_real(arguments, name, preset, lowest);
+    if (seconds > MAX_SECONDS) {
+        fail("%s cannot be '%.200s', which is over the limit of %s seconds", name,
+             argument_text(arguments, name), number_grouped(MAX_SECONDS).text);
+    }
+    return seconds;
 }
 
 size_t argument_choice(const Arguments *arguments, const char *name, const char *const *choices) {

@@ -41,6 +41,9 @@ uint64_t argument_count(const Arguments *arguments, const char *name, uint64_t p
 /* A finite number of at least `lowest`. */
 double argument_real(const Arguments *arguments, const char *name, double preset, double lowest);
 
+/* A length of time, from `lowest` to about eleven days. */
+double argument_seconds(const Arguments *arguments, const char *name, double preset, double lowest);
+
 /* The place of the value among `choices`, which end with NULL. The first is the default. */
 size_t argument_choice(const Arguments *arguments, const char *name, const char *const *choices);
 

@@ -172,6 +172,17 @@ static Baseline baseline_to_update(const char *path, const PointSet *points,
     return baseline_for(points);
 }
 
+static void require_room(const char *path, const Baseline *baseline, const Baseline *outline) {
+    size_t count = baseline->entry_count;
+    for (size_t k = 0; k < outline->entry_count; k++) {
+        count += baseline_find(baseline, outline->entries[k].name) == NULL;
+    }
+    if (count > BASELINE_MAX_ENTRIES) {
+        fail("'%s' would have %zu entries, which is over the limit of %d; start another baseline",
+             path, count, BASELINE_MAX_ENTRIES);
+    }
+}
+
 static void announce_update(const Arguments *arguments, const PointSet *points,
                             const Baseline *outline) {
     if (!argument_given(arguments, "--json")) {
@@ -194,6 +205,7 @@ static int update(const Arguments *arguments, const Sweep *sweep) {
     staging_check(path);
     Baseline outline = outline_of(arguments, sweep);
     Baseline baseline = baseline_to_update(path, sweep->points, &outline);
+    require_room(path, &baseline, &outline);
     Survey *const surveys = gate_survey(sweep);
     for (size_t k = 0; k < sweep->count; k++) {
         baseline_record(&baseline, outline.entries[k].name, &surveys[k]);

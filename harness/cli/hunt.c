@@ -56,7 +56,7 @@ static int run(const Arguments *arguments) {
         .y = window_side(arguments, "--y", &y),
         .seed = argument_count(arguments, "--seed", POINT_SET_DEFAULT_SEED, 0, INT64_MAX),
         .budget = argument_count(arguments, "--budget", 0, 1, POINT_SET_MAX_COUNT),
-        .seconds = argument_real(arguments, "--seconds", DEFAULT_SECONDS, 0.001),
+        .seconds = argument_seconds(arguments, "--seconds", DEFAULT_SECONDS, 0.001),
         .skips_hard_set = argument_given(arguments, "--no-hard"),
         .in_ulp = argument_choice(arguments, "--unit", units) == 1,
         .screened = screen_is_wanted(arguments),

@@ -75,6 +75,7 @@ int main(int argc, char **argv) {
     if (argc > 3 && strcmp(argv[1], KEEPER_WORD) == 0) {
         return keeper_run(argv + 2);
     }
+    output_reserve_closed_streams();
     shutdown_arm();
     int status = EXIT_SUCCESS;
     if (argc > 1 && (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0)) {

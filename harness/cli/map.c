@@ -161,14 +161,20 @@ static int run(const Arguments *arguments) {
     PointSet points = points_to_map(arguments, &roster, fineness);
     const GridSize most = most_cells(&points, fineness, map.view);
     figure_check(&figure);
-
-    Grid *const grids = measure(&roster, &points, quantity, most, screen_is_wanted(arguments));
+    Grid blank = grid_for_points(&points, (GridSize){2, 2}, quantity);
     MapPanel *const panels = allocate(roster.count, sizeof *panels);
     for (size_t k = 0; k < roster.count; k++) {
-        panels[k] = (MapPanel){roster.members[k].name, &grids[k]};
+        panels[k] = (MapPanel){roster.members[k].name, &blank};
     }
     map.panels = panels;
     map.count = roster.count;
+    map_check_height(&map, &figure);
+    grid_free(&blank);
+
+    Grid *const grids = measure(&roster, &points, quantity, most, screen_is_wanted(arguments));
+    for (size_t k = 0; k < roster.count; k++) {
+        panels[k].grid = &grids[k];
+    }
     map_draw(&map, &figure);
     staging_commit();
     give_warnings(&roster, grids[0].unplaced, points.count);

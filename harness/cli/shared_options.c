@@ -131,5 +131,5 @@ void apply_thread_option(const Arguments *arguments) {
     if (argument_given(arguments, "--threads")) {
         omp_set_num_threads((int)argument_count(arguments, "--threads", 1, 1, MAX_THREADS));
     }
-    child_set_time_limit(argument_real(arguments, "--timeout", CHILD_DEFAULT_TIME_LIMIT, 0.01));
+    child_set_time_limit(argument_seconds(arguments, "--timeout", CHILD_DEFAULT_TIME_LIMIT, 0.01));
 }

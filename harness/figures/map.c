@@ -52,25 +52,38 @@ void view_add_headings(Page *page, const Map *map, size_t first, size_t across, 
     page->bottom += tallest + 5; /* room for the ring of a worst point on the top edge */
 }
 
-static void draw_panels(const Map *map, const Figure *figure) {
+static void lay_out_panels(Page *page, const Map *map, const Figure *figure) {
     const Scale scale = scale_of_map(map);
-    Page page;
-    page_open(&page, figure, map->title);
-    (map->view == MAP_FLAT ? view_flat : view_surface)(&page, map, &scale);
-    shading_add_bar(&page, &scale, wording_of_scale(map));
-    shading_add_key(&page, map);
+    page_open(page, figure, map->title);
+    (map->view == MAP_FLAT ? view_flat : view_surface)(page, map, &scale);
+    shading_add_bar(page, &scale, wording_of_scale(map));
+    shading_add_key(page, map);
     if (map->view == MAP_SURFACE) {
         const Axis *const y = &map->panels[0].grid->y;
         const bool falls = view_is_from_behind(map, &scale) == (y->lo < y->hi);
-        page_key_entry(&page, falls ? "y falls towards the back" : "y rises towards the back", 0);
+        page_key_entry(page, falls ? "y falls towards the back" : "y rises towards the back", 0);
     }
     if (map->panels[0].grid->unplaced > 0) {
         char *const note = text_format("points outside the window: %s",
                                        number_grouped(map->panels[0].grid->unplaced).text);
-        page_key_entry(&page, note, 0);
+        page_key_entry(page, note, 0);
         free(note);
     }
+}
+
+static void draw_panels(const Map *map, const Figure *figure) {
+    Page page;
+    lay_out_panels(&page, map, figure);
     page_close(&page);
+}
+
+void map_check_height(const Map *map, const Figure *figure) {
+    if (!grid_is_cut(map->panels[0].grid)) {
+        Page page;
+        lay_out_panels(&page, map, figure);
+        script_check_height(&page.script, page.bottom);
+        script_discard(&page.script);
+    }
 }
 
 void map_draw(const Map *map, const Figure *figure) {

@@ -21,6 +21,9 @@ typedef struct {
     double least, greatest;  /* the ends of the scale; both 0 to fit them to the grids */
 } Map;
 
+/* Fails now if the panels are too many for the figure. The grids may still be empty. */
+void map_check_height(const Map *map, const Figure *figure);
+
 /* Grids with a single row or column are drawn as a cut: a curve for each, whatever the view. */
 void map_draw(const Map *map, const Figure *figure);
 

@@ -88,13 +88,25 @@ static char *body_of(Script *script, double width, double height) {
     return text_close(&body);
 }
 
-void script_draw(Script *script, double width, double height, FILE *out) {
+void script_check_height(const Script *script, double height) {
     const Figure *const figure = script->figure;
-    const FigureFormat format = figure_format(figure->path);
-    if (format == FIGURE_PNG && height * figure_dpi(figure) / 72 > MOST_PIXELS) {
+    if (figure_format(figure->path) == FIGURE_PNG &&
+        height * figure_dpi(figure) / 72 > MOST_PIXELS) {
         fail("'%s' would be over %d pixels tall; draw fewer panels, or lower the resolution",
              figure->path, MOST_PIXELS);
     }
+}
+
+void script_discard(Script *script) {
+    free(text_close(&script->plots));
+    free(text_close(&script->overlay));
+    free(text_close(&script->data));
+}
+
+void script_draw(Script *script, double width, double height, FILE *out) {
+    const Figure *const figure = script->figure;
+    const FigureFormat format = figure_format(figure->path);
+    script_check_height(script, height);
     char *const body = body_of(script, width, height);
     Bytes data = {.bytes = text_close(&script->data)};
     data.size = script->data.size;

@@ -27,6 +27,12 @@ void script_plot(Script *script, const char *name);
 /* Writes a gnuplot string that holds these bytes, and in which nothing is run or expanded. */
 void script_quote(FILE *out, const char *text, size_t length);
 
+/* Fails if the figure's format cannot hold a page of this height, in points. */
+void script_check_height(const Script *script, double height);
+
+/* Closes the script without drawing it. */
+void script_discard(Script *script);
+
 /* Runs gnuplot on a page of so many points, writes the figure to `out`, and closes the script. If
  * the figure keeps its sources, the script and data are staged. */
 void script_draw(Script *script, double width, double height, FILE *out);

@@ -1,11 +1,11 @@
 #include "harness/support/staging.h"
 
 #include "harness/support/fault.h"
+#include "harness/support/hidden_file.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -15,12 +15,16 @@
 
 typedef struct StagedFile {
     char *path;
-    char *hidden_path;
+    HiddenFile hidden;
     FILE *stream;
     struct StagedFile *next;
 } StagedFile;
 
 static StagedFile *_Atomic staged_files;
+
+static _Noreturn void fail_to_write(const char *path) {
+    fail("cannot write '%s': %s", path, strerror(errno));
+}
 
 void staging_make_folder(const char *path) {
     char *const partial = text_format("%s/", path);
@@ -39,7 +43,7 @@ static char *destination_of(const char *path) {
     struct stat status;
     if (stat(path, &status) != 0) {
         if (errno != ENOENT || path[0] == '\0') {
-            fail("cannot write '%s': %s", path, strerror(errno));
+            fail_to_write(path);
         }
         return text_copy(path);
     }
@@ -64,29 +68,30 @@ static mode_t permissions_for(const char *path) {
 static StagedFile *create(const char *path) {
     StagedFile *const file = allocate(1, sizeof *file);
     file->path = destination_of(path);
-    const char *const slash = strrchr(file->path, '/');
-    const int folder_length = slash == NULL ? 0 : (int)(slash + 1 - file->path);
-    file->hidden_path = text_format("%.*s.fadbench-XXXXXX", folder_length, file->path);
-    const int descriptor = mkstemp(file->hidden_path);
-    file->stream = descriptor < 0 ? NULL : fdopen(descriptor, "w");
+    const bool created = hidden_file_create(&file->hidden, file->path);
+    file->stream = created ? fdopen(file->hidden.descriptor, "w") : NULL;
     if (file->stream == NULL) {
-        fail("cannot write '%s': %s", path, strerror(errno));
+        fail_to_write(path);
     }
-    fcntl(descriptor, F_SETFD, FD_CLOEXEC);
-    fchmod(descriptor, permissions_for(file->path));
+    fchmod(file->hidden.descriptor, permissions_for(file->path));
     return file;
 }
 
 static void release(StagedFile *file) {
+    fclose(file->stream);
     free(file->path);
-    free(file->hidden_path);
+    free(file->hidden.path);
     free(file);
 }
 
 void staging_check(const char *path) {
     StagedFile *const file = create(path);
-    fclose(file->stream);
-    unlink(file->hidden_path);
+    hidden_file_remove(&file->hidden);
+    hidden_file_sweep(file->path);
+    /* A full disk may still take an empty file. */
+    if (write(file->hidden.descriptor, "", 1) != 1) {
+        fail_to_write(path);
+    }
     release(file);
 }
 
@@ -124,9 +129,8 @@ bool staging_replaces(const char *path) {
 
 static void finish_writing(StagedFile *file) {
     errno = EIO; /* stands if an earlier write failed and the flush has nothing left to try */
-    if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0 ||
-        fclose(file->stream) != 0) {
-        fail("cannot write '%s': %s", file->path, strerror(errno));
+    if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0) {
+        fail_to_write(file->path);
     }
 }
 
@@ -139,10 +143,16 @@ void staging_commit(void) {
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before);
+    /* A name takes room too, so all get theirs before any earlier file is replaced. */
+    for (StagedFile *file = staged_files; file != NULL; file = file->next) {
+        if (!hidden_file_name(&file->hidden)) {
+            fail_to_write(file->path);
+        }
+    }
     while (staged_files != NULL) {
         StagedFile *const file = staged_files;
-        if (rename(file->hidden_path, file->path) != 0) {
-            fail("cannot write '%s': %s", file->path, strerror(errno));
+        if (rename(file->hidden.path, file->path) != 0) {
+            fail_to_write(file->path);
         }
         staged_files = file->next;
         release(file);
@@ -152,6 +162,6 @@ void staging_commit(void) {
 
 void staging_discard(void) {
     for (const StagedFile *file = staged_files; file != NULL; file = file->next) {
-        unlink(file->hidden_path);
+        hidden_file_remove(&file->hidden);
     }
 }

@@ -1,4 +1,4 @@
-/* Output files that appear whole or not at all. Each is written under a hidden name beside its
+/* Output files that appear whole or not at all. Each is written as a hidden file beside its
  * destination, and all are renamed together by staging_commit. If the program fails or is
  * interrupted first, the hidden files are removed and the earlier files stay as they were. */
 #ifndef SUPPORT_STAGING_H
@@ -10,7 +10,8 @@
 /* Creates the folder and its parents. */
 void staging_make_folder(const char *path);
 
-/* Fails now if `path` could not be written later, so that no long computation is wasted. */
+/* Fails now if `path` could not be written later, so that no long computation is wasted. It also
+ * clears away stale hidden files. */
 void staging_check(const char *path);
 
 /* The same, and it also fails if a file there does not begin with `opening`, and so is not an

@@ -108,9 +108,11 @@ static void plant_earlier_report(void) {
 Test(report, an_interrupted_run_leaves_the_earlier_files) {
     plant_earlier_report();
     const char *const before = run_output("%s", listing);
-    const Outcome outcome = run("fadbench report & until ls -A results | grep -q '^[.]' && "
-                                "sleep 0.1 && ls -A results | grep -q '^[.]'; do "
-                                "kill -0 $! || exit 9; sleep 0.1; done; kill $!; wait $!");
+    /* It is stopped once it has two files open there, and so is past its trial of the folder. */
+    const Outcome outcome =
+        run("fadbench report --quick & "
+            "until test $(readlink /proc/$!/fd/* | grep -cF \"$(pwd -P)/results/\") -ge 2; do "
+            "kill -0 $! || exit 9; sleep 0.05; done; kill $!; wait $!");
     cr_expect_eq(outcome.status, 128 + 15);
     cr_expect_str_eq(run_output("%s", listing), before);
 }

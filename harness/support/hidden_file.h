@@ -1,0 +1,25 @@
+/* A file that cannot be seen until it is complete. Where the file system allows, it has no name,
+ * and so vanishes however the program ends. Elsewhere, as on NFS, its name begins with a dot. */
+#ifndef SUPPORT_HIDDEN_FILE_H
+#define SUPPORT_HIDDEN_FILE_H
+
+#include <stdbool.h>
+
+typedef struct {
+    int descriptor; /* the caller closes it, and frees the path */
+    char *path;     /* its name, or the one that hidden_file_name will give it */
+    bool has_name;
+} HiddenFile;
+
+/* Creates it in the folder of `destination`. Both set errno if they return false. */
+bool hidden_file_create(HiddenFile *file, const char *destination);
+bool hidden_file_name(HiddenFile *file);
+
+/* It is safe in a signal handler. */
+void hidden_file_remove(const HiddenFile *file);
+
+/* Removes those that runs which were killed over a week ago left beside `destination`. A newer one
+ * may belong to a run that is still going, perhaps on another machine. */
+void hidden_file_sweep(const char *destination);
+
+#endif
