@@ -1,16 +1,15 @@
 #include "harness/checks/suite.h"
 #include "harness/checks/verdicts.h"
+#include "harness/cli/check_baseline.h"
 #include "harness/cli/shared_options.h"
 #include "harness/implementations/method_spec.h"
 #include "harness/support/memory.h"
-#include "harness/support/number.h"
 #include "harness/support/origin.h"
 #include "harness/support/staging.h"
 #include "harness/tables/results.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 static void refuse_together(const Arguments *arguments, const char *one, const char *other) {
     if (argument_given(arguments, one) && argument_given(arguments, other)) {
@@ -93,133 +92,6 @@ static Sweep sweep_of(const Arguments *arguments, const Roster *roster, const Po
                    .activity = "checking"};
 }
 
-/* An empty entry for each implementation, in the roster's order: what this run would store. */
-static Baseline outline_of(const Arguments *arguments, const Sweep *sweep) {
-    const char *const alias = argument_text(arguments, "--as");
-    Baseline outline = baseline_for(sweep->points);
-    for (size_t k = 0; k < sweep->count; k++) {
-        char *const name =
-            baseline_entry_name(alias != NULL ? alias : sweep->implementations[k].name);
-        if (baseline_find(&outline, name) != NULL) {
-            fail("two implementations would share the entry '%s'; take them one at a time, "
-                 "with --as NAME",
-                 name);
-        }
-        baseline_open_entry(&outline, name);
-        free(name);
-    }
-    return outline;
-}
-
-static _Noreturn void refuse_points(const char *path, const Baseline *stored, const Baseline *ours,
-                                    const char *cure) {
-    fail("'%s' was made on other points: %.300s (%s points, digest %s), not %.300s (%s points, "
-         "digest %s); %s",
-         path, stored->point_set, number_grouped(stored->point_count).text, stored->digest.text,
-         ours->point_set, number_grouped(ours->point_count).text, ours->digest.text, cure);
-}
-
-static const BaselineEntry *find_entry(const Baseline *stored, const char *path, const char *name) {
-    const BaselineEntry *const entry = baseline_find(stored, name);
-    if (entry == NULL) {
-        NameList names = {0};
-        for (size_t i = 0; i < stored->entry_count; i++) {
-            name_list_add(&names, stored->entries[i].name);
-        }
-        fail("'%s' has no entry '%.200s'; add it with --update, or use --as with one of %s", path,
-             name, names.text);
-    }
-    return entry;
-}
-
-static const BaselineEntry **match_entries(const Arguments *arguments, const Sweep *sweep,
-                                           const Baseline *stored) {
-    const char *const path = argument_text(arguments, "--baseline");
-    Baseline outline = outline_of(arguments, sweep);
-    if (!baseline_has_same_points(stored, &outline)) {
-        refuse_points(path, stored, &outline, "give the same points, or remake it with --update");
-    }
-    const BaselineEntry **const entries = allocate(sweep->count, sizeof(const BaselineEntry *));
-    for (size_t k = 0; k < sweep->count; k++) {
-        entries[k] = find_entry(stored, path, outline.entries[k].name);
-    }
-    baseline_free(&outline);
-    return entries;
-}
-
-/* The file as it stands, whose other entries are kept, or a new baseline if it would keep none. */
-static Baseline baseline_to_update(const char *path, const PointSet *points,
-                                   const Baseline *outline) {
-    struct stat status;
-    if (stat(path, &status) != 0 || status.st_size == 0) {
-        return baseline_for(points);
-    }
-    Baseline stored;
-    Fault fault;
-    if (!baseline_load(&stored, path, &fault)) {
-        fail("%s; remove it to start afresh", fault.text);
-    }
-    for (size_t i = 0; i < stored.entry_count; i++) {
-        if (baseline_find(outline, stored.entries[i].name) == NULL) {
-            if (!baseline_has_same_points(&stored, outline)) {
-                refuse_points(path, &stored, outline,
-                              "update all its entries at once, or remove it");
-            }
-            return stored;
-        }
-    }
-    baseline_free(&stored);
-    return baseline_for(points);
-}
-
-static void require_room(const char *path, const Baseline *baseline, const Baseline *outline) {
-    size_t count = baseline->entry_count;
-    for (size_t k = 0; k < outline->entry_count; k++) {
-        count += baseline_find(baseline, outline->entries[k].name) == NULL;
-    }
-    if (count > BASELINE_MAX_ENTRIES) {
-        fail("'%s' would have %zu entries, which is over the limit of %d; start another baseline",
-             path, count, BASELINE_MAX_ENTRIES);
-    }
-}
-
-static void announce_update(const Arguments *arguments, const PointSet *points,
-                            const Baseline *outline) {
-    if (!argument_given(arguments, "--json")) {
-        for (size_t k = 0; k < outline->entry_count; k++) {
-            printf("recorded %s\n", outline->entries[k].name);
-        }
-        return;
-    }
-    json_t *const names = json_array();
-    for (size_t k = 0; k < outline->entry_count; k++) {
-        json_array_append_new(names, json_of_text(outline->entries[k].name));
-    }
-    json_t *const document = results_document(points);
-    json_object_set_new(document, "recorded", names);
-    json_write(stdout, document);
-}
-
-static int update(const Arguments *arguments, const Sweep *sweep) {
-    const char *const path = argument_text(arguments, "--baseline");
-    staging_check(path);
-    Baseline outline = outline_of(arguments, sweep);
-    Baseline baseline = baseline_to_update(path, sweep->points, &outline);
-    require_room(path, &baseline, &outline);
-    Survey *const surveys = gate_survey(sweep);
-    for (size_t k = 0; k < sweep->count; k++) {
-        baseline_record(&baseline, outline.entries[k].name, &surveys[k]);
-    }
-    baseline_write(staging_open(path), &baseline);
-    staging_commit();
-    gate_warn_of_caveats(sweep);
-    announce_update(arguments, sweep->points, &outline);
-    free(surveys);
-    baseline_free(&baseline);
-    baseline_free(&outline);
-    return EXIT_SUCCESS;
-}
-
 static PropertySet properties_from(const Arguments *arguments, const char *option) {
     const char *const text = argument_text(arguments, option);
     PropertySet set = {0};
@@ -267,7 +139,7 @@ static int deliver(const Arguments *arguments, const Gate *gate) {
 static int check(const Arguments *arguments, const Sweep *sweep, const Baseline *baseline) {
     const bool in_ulp = argument_given(arguments, "--max-ulp");
     const BaselineEntry **const entries =
-        baseline != NULL ? match_entries(arguments, sweep, baseline) : NULL;
+        baseline != NULL ? check_match_entries(arguments, sweep, baseline) : NULL;
     char *const program = text_shell_word(origin_program_name());
     char *const options = deciding_options(arguments);
     const Gate gate = {
@@ -304,7 +176,8 @@ static int run(const Arguments *arguments) {
     Roster roster = choose_roster(arguments, baseline);
     PointSet points = choose_points(arguments, &roster);
     const Sweep sweep = sweep_of(arguments, &roster, &points);
-    const int status = updating ? update(arguments, &sweep) : check(arguments, &sweep, baseline);
+    const int status =
+        updating ? check_update_baseline(arguments, &sweep) : check(arguments, &sweep, baseline);
     point_set_free(&points);
     roster_close(&roster);
     baseline_free(&stored);

@@ -55,12 +55,10 @@ static pid_t spawn_keeper(const char *const *arguments, int input, int output, b
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
 
     /* posix_spawn leaves the words alone; its type is older than const. */
-    const union {
-        const char *const *ours;
-        char *const *theirs;
-    } words = {arguments};
+    char *const *words = NULL;
+    memcpy(&words, &arguments, sizeof words);
     pid_t pid = 0;
-    const int error = posix_spawn(&pid, THIS_PROGRAM, &actions, &attributes, words.theirs, environ);
+    const int error = posix_spawn(&pid, THIS_PROGRAM, &actions, &attributes, words, environ);
     if (error != 0) {
         fail("cannot start a process: %s", strerror(error));
     }

@@ -30,6 +30,6 @@ void table_write_csv(FILE *out, const Table *table) {
         } else {
             write_text(out, cell->exact);
         }
-        fputc((i + 1) % table->column_count != 0 ? ',' : '\n', out);
+        fputc(table_cell_ends_row(table, i) ? '\n' : ',', out);
     }
 }

@@ -45,6 +45,6 @@ void table_write_markdown(FILE *out, const Table *table) {
         const TableCell *const cell = &table->cells[i];
         fputs("| ", out);
         (cell->kind == TABLE_CODE ? markdown_write_code : markdown_write_text)(out, cell->shown);
-        fputs((i + 1) % table->column_count != 0 ? " " : " |\n", out);
+        fputs(table_cell_ends_row(table, i) ? " |\n" : " ", out);
     }
 }

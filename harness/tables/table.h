@@ -48,6 +48,10 @@ static inline const TableCell *table_cell(const Table *table, size_t row, size_t
     return &table->cells[row * table->column_count + column];
 }
 
+static inline bool table_cell_ends_row(const Table *table, size_t cell) {
+    return table->column_count == 0 || (cell + 1) % table->column_count == 0;
+}
+
 /* Whether the column holds numbers, and so is set flush right. */
 bool table_is_numeric(const Table *table, size_t column);
 

@@ -21,6 +21,7 @@ KERNEL Vector factorial_series(Vector t, int first, int step, int last) {
     Vector sum = splat(inverse_factorials[last]);
     UNROLLED
     for (int n = last - step; n >= first; n -= step) {
+        /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): it cannot see the grades' degrees */
         sum = mul_add(sum, t, splat(inverse_factorials[n]));
     }
     return sum;

@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+static const char *source_tree = ".";
 static char *folder;
 static char **kept_texts;
 static size_t kept_count;
@@ -32,7 +33,8 @@ void run_setup(void) {
     const char *const program = getenv("FADBENCH");
     const char *const program_folder = dirname(absolute(program ? program : "build/fadbench"));
     setenv("PATH", keep(text_format("%s:%s", program_folder, getenv("PATH"))), 1);
-    setenv("SOURCE", absolute("."), 1);
+    source_tree = absolute(".");
+    setenv("SOURCE", source_tree, 1);
     setenv("LC_ALL", "C.UTF-8", 1); /* mawk reads and writes numbers as the locale says */
     const char *const temporary = getenv("TMPDIR");
     folder = keep(text_format("%s/fadbench-test-XXXXXX", temporary ? temporary : "/tmp"));
@@ -75,7 +77,7 @@ static Outcome run_line(const char *line) {
 }
 
 void run_teardown(void) {
-    cr_assert_eq(chdir(getenv("SOURCE")), 0);
+    cr_assert_eq(chdir(source_tree), 0);
     run("rm -rf %s", keep(text_shell_word(folder)));
     json_decref(kept_documents);
     while (kept_count > 0) {
