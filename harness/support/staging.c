@@ -128,7 +128,11 @@ bool staging_replaces(const char *path) {
 }
 
 static void finish_writing(StagedFile *file) {
-    errno = EIO; /* stands if an earlier write failed and the flush has nothing left to try */
+    /* The cause of an earlier failure is lost, but one more write will probably meet it again. */
+    if (ferror(file->stream)) {
+        fputc('\n', file->stream);
+    }
+    errno = EIO;
     if (fflush(file->stream) != 0 || ferror(file->stream) || fsync(fileno(file->stream)) != 0) {
         fail_to_write(file->path);
     }

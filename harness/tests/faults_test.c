@@ -1,5 +1,7 @@
 /* Faults of the surroundings, for every command that writes. map_test.c has gnuplot's. */
 #include "harness/support/memory.h"
+#include "harness/support/shutdown.h"
+#include "harness/support/staging.h"
 #include "harness/support/text.h"
 #include "harness/tests/support/run.h"
 
@@ -7,12 +9,17 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define GRID "--x lin:0:9:9 --y lin:0:9:9"
 
 static void setup_with_earlier_files(void) {
     run_setup();
     run_output("mkdir -p out/results && cd out && echo old > m.png && echo '<old/>' > j.xml && "
                "echo old > results/summary.csv && "
-               "fadbench check hui --set table2 --baseline b.json --update && "
+               "fadbench check hui " GRID " --baseline b.json --update && "
                "fadbench hunt hui --budget 500 --save h.txt");
 }
 
@@ -22,10 +29,10 @@ TestSuite(faults, .init = setup_with_earlier_files, .fini = run_teardown);
 static const struct {
     const char *command, *file;
 } writers[] = {
-    {"check alg680 --set table2 --update --baseline", "b.json"},
-    {"check --set table2 --max-rel 1 --junit", "j.xml"},
-    {"hunt hui --budget 9000 --findings 99 >/dev/null --save", "h.txt"},
-    {"map hui --x lin:0:1:9 --y lin:0:1:9 --keep -o", "m.png"},
+    {"check alg680 " GRID " --update --baseline", "b.json"},
+    {"check " GRID " --max-rel 1 --junit", "j.xml"},
+    {"hunt hui --no-hard --budget 9000 --findings 99 >/dev/null --save", "h.txt"},
+    {"map hui " GRID " --keep -o", "m.png"},
     {"report --quick --out", "."},
 };
 
@@ -53,9 +60,37 @@ static void expect_refusal_of_each(const char *before, const char *folder, const
     expect_whole_junit();
 }
 
-/* Only root could mount a small disk, so a limit on the size of files stands in for one. */
+/* Only root could mount a small disk, so a limit on the size of files stands in for one. Figures
+ * meet it first in TMPDIR. */
 Test(faults, a_full_disk_leaves_the_earlier_files) {
     expect_refusal_of_each("ulimit -f 1;", "out", "File too large");
+}
+
+/* LeakSanitizer cannot examine a forked copy of a process that has threads. */
+static void exit_without_leak_check(void) {
+    fflush(stderr);
+    _exit(EXIT_TROUBLE);
+}
+
+Test(faults, one_file_that_does_not_fit_holds_back_all_and_gives_the_cause) {
+    const char *const state = state_of_files();
+    const pid_t child = fork();
+    if (child == 0) {
+        static const char whole_buffers[1 << 20];
+        atexit(exit_without_leak_check);
+        shutdown_arm();
+        if (freopen("message", "w", stderr) != NULL &&
+            setrlimit(RLIMIT_FSIZE, &(struct rlimit){1024, 1024}) == 0) {
+            fputs("new", staging_open("out/b.json"));
+            fwrite(whole_buffers, 1, sizeof whole_buffers, staging_open("out/large"));
+            fputs("new", staging_open("out/h.txt"));
+            staging_commit();
+        }
+        _exit(EXIT_SUCCESS);
+    }
+    cr_assert_eq(waitpid(child, NULL, 0), child);
+    cr_expect_str_eq(read_file("message"), "fadbench: cannot write 'out/large': File too large\n");
+    cr_expect_str_eq(state_of_files(), state);
 }
 
 Test(faults, a_disk_that_is_already_full_is_found_before_the_work, .timeout = 60) {
@@ -90,7 +125,7 @@ Test(faults, lost_output_is_never_a_success) {
                                            "eval hui --points - < out/h.txt",
                                            "accuracy cmd:cat --set table2",
                                            "bench hui --set table2 --rounds 1",
-                                           "check hui --set table2 --baseline out/b.json --json",
+                                           "check hui --set table2 --max-rel 1 --json",
                                            "hunt hui --budget 500"};
     /* Descriptor 4 is a pipe whose only reader has gone. */
     static const char *const outlets[][2] = {
@@ -112,8 +147,8 @@ Test(faults, closed_streams_do_not_reach_files) {
     cr_expect_eq(run("fadbench hunt hui --budget 500 --save h.txt <&- >&- 2>&-").status,
                  EXIT_TROUBLE);
     cr_expect_str_eq(read_file("h.txt"), hunted);
-    run_output("fadbench map hui --x lin:0:1:9 --y lin:0:1:9 -o open.png && "
-               "fadbench map hui --x lin:0:1:9 --y lin:0:1:9 -o closed.png <&- >&- 2>&- && "
+    run_output("fadbench map hui " GRID " -o open.png && "
+               "fadbench map hui " GRID " -o closed.png <&- >&- 2>&- && "
                "cmp open.png closed.png");
 }
 
@@ -142,10 +177,9 @@ Test(faults, a_kill_while_files_are_open_leaves_none_that_stays) {
     write_file("gnuplot", "#!/bin/sh\ntest -e called && kill -KILL $PPID\n"
                           "touch called; PATH=${PATH#*:} exec gnuplot \"$@\"\n");
     const char *const state = state_of_files();
-    cr_expect_eq(run("chmod +x gnuplot; PATH=$PWD:$PATH fadbench map hui --x lin:0:1:9 "
-                     "--y lin:0:1:9 -o out/m.png")
-                     .status,
-                 128 + SIGKILL);
+    cr_expect_eq(
+        run("chmod +x gnuplot; PATH=$PWD:$PATH fadbench map hui " GRID " -o out/m.png").status,
+        128 + SIGKILL);
     /* Whether there is one depends on the file system. */
     run_output("find out -name '.fadbench-*' -exec touch -d '8 days ago' {} + && "
                "fadbench hunt hui --budget 500 --save out/h.txt");
