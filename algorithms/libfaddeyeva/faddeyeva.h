@@ -8,6 +8,13 @@
 #ifdef __cplusplus
 #include <complex>
 typedef std::complex<double> FaddeyevaComplex;
+#ifdef __clang__
+/* On x86-64 and AArch64, std::complex<double> is returned as C's complex type is. */
+#pragma clang diagnostic push
+#if defined(__x86_64__) || defined(__aarch64__)
+#pragma clang diagnostic ignored "-Wreturn-type-c-linkage"
+#endif
+#endif
 extern "C" {
 #else
 typedef double _Complex FaddeyevaComplex;
@@ -91,6 +98,9 @@ int faddeyeva_alg916_partials_array(const FaddeyevaAlg916Plan *plan, size_t n,
 
 #ifdef __cplusplus
 }
+#ifdef __clang__
+#pragma clang diagnostic pop
+#endif
 #endif
 
 #endif

@@ -16,7 +16,7 @@ typedef enum { FLAW_NONE, FLAW_ERROR, FLAW_OUTSIDE, FLAW_NONFINITE, FLAW_NO_L } 
 
 typedef struct {
     const Implementation *implementation;
-    double error;     /* the largest, unless it has a graver flaw */
+    double error; /* the largest, unless it has a graver flaw */
     Flaw flaw;
     Measure measure;  /* of the error */
     double complex z; /* where it occurs, or the first input with a graver flaw */

@@ -38,6 +38,25 @@ static Bytes content_of(FILE *file) {
     return (Bytes){bytes, buffer.size};
 }
 
+/* Ours, in a UTF-8 locale: in the plain C locale gnuplot starts with a warning. */
+static char **tool_environment(void) {
+    static char locale[] = "LC_ALL=C.UTF-8";
+    size_t count = 0;
+    while (environ[count] != NULL) {
+        count++;
+    }
+    char **const entries = allocate(count + 2, sizeof *entries);
+    char **end = entries;
+    *end++ = locale;
+    for (size_t i = 0; i < count; i++) {
+        if (strncmp(environ[i], locale, strlen("LC_ALL=")) != 0) {
+            *end++ = environ[i];
+        }
+    }
+    *end = NULL;
+    return entries;
+}
+
 /* Returns 0 or an error number. */
 static int run_to_end(const char *const *words, FILE *const *files, int *status) {
     size_t count = 0;
@@ -54,11 +73,13 @@ static int run_to_end(const char *const *words, FILE *const *files, int *status)
     }
     pid_t child = 0;
     signal(SIGCHLD, SIG_DFL); /* if it came ignored, the exit status would be lost */
-    int error = posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environ);
+    char **const environment = tool_environment();
+    int error = posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environment);
     if (error == 0 && waitpid(child, status, 0) < 0) {
         error = errno;
     }
     posix_spawn_file_actions_destroy(&actions);
+    free(environment);
     free(arguments);
     return error;
 }

@@ -42,6 +42,11 @@ Test(map, files_have_their_width_and_their_fonts) {
     cr_expect_geq(strtod(smallest, NULL), 8);
 }
 
+Test(map, needs_no_locale) {
+    cr_expect_str_empty(run_output("fadbench map hui " SMALL " -o a.png && "
+                                   "LC_ALL=C fadbench map hui " SMALL " -o b.png && cmp ?.png"));
+}
+
 Test(map, the_kept_script_redraws_the_figure_alone) {
     static const char *const kinds[] = {SMALL, SMALL " --view surface",
                                         "--x lin:4:9:21 --y 1e-20 --dpi 72"};
