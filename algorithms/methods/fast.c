@@ -3,8 +3,6 @@
 #include "algorithms/libfaddeyeva/gaussian.h"
 #include "algorithms/methods/method.h"
 
-#include <float.h>
-
 enum { TOL, ISA };
 
 /* In the order of FastPath. */
@@ -45,8 +43,9 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
     fast->array(n, z, w, fast->tol);
 }
 
+/* 4 ulp is a relative error of at most 8.9e-16. */
 static const Setting settings[] = {
-    {"", {CLAIMS_EACH_PART, 4 * DBL_EPSILON}}, {"tol=1e-6", {CLAIMS_EACH_PART, 1e-6}}, {0}};
+    {"", {CLAIMS_EACH_PART, 9e-16}}, {"tol=1e-6", {CLAIMS_EACH_PART, 1e-6}}, {0}};
 
 const Method fast_method = {
     .name = "fast",
