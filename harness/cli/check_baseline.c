@@ -116,6 +116,14 @@ static void announce_update(const Arguments *arguments, const PointSet *points,
     json_write(stdout, document);
 }
 
+/* Nothing could be worse than a baseline with no finite result, so its gate could never fail. */
+static void require_some_error(const Survey *survey, const char *name) {
+    const Tally total = survey_total(survey);
+    if (total.measures[MEASURE_RE].points + total.measures[MEASURE_SCALED].points == 0) {
+        fail("%s gave a NaN or an infinity at every point, so there are no errors to record", name);
+    }
+}
+
 int check_update_baseline(const Arguments *arguments, const Sweep *sweep) {
     const char *const path = argument_text(arguments, "--baseline");
     staging_check(path);
@@ -124,6 +132,7 @@ int check_update_baseline(const Arguments *arguments, const Sweep *sweep) {
     require_room(path, &baseline, &outline);
     Survey *const surveys = gate_survey(sweep);
     for (size_t k = 0; k < sweep->count; k++) {
+        require_some_error(&surveys[k], sweep->implementations[k].name);
         baseline_record(&baseline, outline.entries[k].name, &surveys[k]);
     }
     baseline_write(staging_open(path), &baseline);

@@ -152,8 +152,26 @@ static void give_warnings(const Roster *roster, uint64_t unplaced, uint64_t coun
     }
 }
 
+static void rename_users_code(const Roster *roster, const char *name) {
+    Implementation *foreign = NULL;
+    size_t count = 0;
+    for (size_t k = 0; k < roster->count; k++) {
+        if (roster->members[k].foreign != NULL) {
+            foreign = &roster->members[k];
+            count++;
+        }
+    }
+    if (count != 1 || name[0] == '\0') {
+        fail("--as needs a name, and exactly one lib:, cmd: or file: to give it to");
+    }
+    implementation_rename(foreign, name);
+}
+
 static int run(const Arguments *arguments) {
     Roster roster = roster_from_arguments(arguments);
+    if (argument_given(arguments, "--as")) {
+        rename_users_code(&roster, argument_text(arguments, "--as"));
+    }
     const Quantity quantity = quantity_from_arguments(arguments);
     const Fineness *const fineness = quantity.unit == UNIT_NANOSECONDS ? &FOR_TIMES : &FOR_ERRORS;
     const Figure figure = figure_from_arguments(arguments);
@@ -193,6 +211,7 @@ static const Option options[] = {
     {"--range", "LO:HI", "the ends of the scale (default: fitted to the values)"},
     {"--width", "WIDTH", "double (default, 7 in) or single (3.4 in) column"},
     {"--dpi", "N", "of a PNG, and at most of the picture in a PDF or SVG (default 300)"},
+    {"--as", "NAME", "what the figure calls the one lib:, cmd: or file:"},
     {"--title", "TEXT", "a title above the panels"},
     {"--keep", NULL, "also write FILE.csv, and FILE.gp, which redraws FILE from FILE.bin"},
     {0}};

@@ -151,6 +151,13 @@ Test(command, each_failure_is_named_with_its_input) {
     expect_no_process_left();
 }
 
+Test(command, nothing_but_nan_makes_no_baseline) {
+    expect_refusal(
+        "fadbench check \"cmd:sed 's/.*/nan nan/'\" --x lin:0:1:5 --y 1 --baseline b.json --update",
+        "no errors to record");
+    run_output("! test -e b.json");
+}
+
 Test(command, a_hang_is_given_up) {
     expect_refusal("fadbench eval 'cmd:sleep 99 & sleep 99' 1 1 --timeout 0.2", "hung");
     expect_refusal("fadbench eval \"cmd:yes ''\" 1 1 --timeout 0.2", "hung");

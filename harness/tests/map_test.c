@@ -105,6 +105,14 @@ Test(map, any_points_can_be_mapped) {
     expect_in(read_file("m.svg"), "points outside the window: 175");
 }
 
+Test(map, users_code_can_be_given_a_name) {
+    const char *const svg =
+        run_output("fadbench map hui cmd:cat --as Ours " SMALL " -o m.svg 2> notes && cat m.svg");
+    expect_in(svg, ">Ours<");
+    cr_expect_null(strstr(svg, "cmd:cat"));
+    expect_refusal("fadbench map hui --as Ours -o m.svg", "exactly one lib:");
+}
+
 Test(map, users_text_stays_text) {
     write_file("title", "`touch ran` \"a\" 'b' x_1^2 {/:Bold c} @rule $1 \\n\"1 &#x <i>; # \xff");
     run_output("fadbench map hui " SMALL " --title \"$(cat title)\" --keep -o m.svg");
