@@ -138,7 +138,7 @@ static PropertyResult test_special(const Probes *probes) {
         const char *rule = special_value_breach(probes->z[i], probes->w[i], only_v, &expected);
         if (rule == NULL) {
             expected = value_at_plus_zero(probes, i);
-            rule = special_value_equals(probes->w[i], expected) ? NULL : "y = -0 counts as y = 0";
+            rule = number_equals(probes->w[i], expected) ? NULL : "y = -0 counts as y = 0";
         }
         if (rule != NULL) {
             note_breach(&result, probes->z[i], "%s, but it gives %s for %s", rule,

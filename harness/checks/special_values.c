@@ -4,6 +4,7 @@
 #include "algorithms/libfaddeyeva/gaussian.h"
 #include "harness/errors/truth.h"
 #include "harness/support/memory.h"
+#include "harness/support/number.h"
 
 #include <float.h>
 #include <math.h>
@@ -31,14 +32,6 @@ PointSet special_value_points(void) {
     return set;
 }
 
-static bool part_equals(double a, double b) {
-    return a == b || (isnan(a) && isnan(b));
-}
-
-bool special_value_equals(double complex a, double complex b) {
-    return part_equals(creal(a), creal(b)) && part_equals(cimag(a), cimag(b));
-}
-
 static bool overflows_alike(double got, double truth) {
     return isinf(truth) ? got == truth : isfinite(got);
 }
@@ -54,7 +47,7 @@ const char *special_value_breach(double complex z, double complex got, bool only
         got = complex_of(creal(got), L);
     }
     if (!isfinite(creal(z)) || !isfinite(cimag(z))) {
-        return special_value_equals(got, *truth) ? NULL : "infinity and NaN have fixed results";
+        return number_equals(got, *truth) ? NULL : "infinity and NaN have fixed results";
     }
     if (phase_is_lost(creal(z), cimag(z)) && isnan(creal(got)) && isnan(cimag(got))) {
         return NULL; /* no double can hold the phase, so NaN is a fair answer */

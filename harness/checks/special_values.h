@@ -12,7 +12,4 @@ PointSet special_value_points(void);
 const char *special_value_breach(double complex z, double complex got, bool only_v,
                                  double complex *truth);
 
-/* Equal as numbers, with NaN equal to NaN. */
-bool special_value_equals(double complex a, double complex b);
-
 #endif

@@ -22,14 +22,6 @@ static void add_to_typical(Typical *typical, Measure measure, double complex z, 
     }
 }
 
-static void count_in(Occurrence *occurrence, const Occurrence *here) {
-    const uint64_t before = occurrence->count;
-    if (before == 0 || here->number < occurrence->number) {
-        *occurrence = *here;
-    }
-    occurrence->count = before + 1;
-}
-
 static void add_point(Survey *survey, const GradedBlock *block, size_t i) {
     const double complex z = block->z[i];
     const PointError *const error = &block->errors[i];
@@ -37,11 +29,11 @@ static void add_point(Survey *survey, const GradedBlock *block, size_t i) {
     RegionSurvey *const region = &survey->regions[region_of(z)];
     tally_add(&region->tally, here.number, z, here.w, error);
     if (error->standing == POINT_OUTSIDE) {
-        count_in(&region->outside, &here);
+        occurrence_merge(&region->outside, &here);
     }
     if (error->negative &&
         error->rel[MEASURE_RE] > rounding_noise(MEASURE_RE, z, &block->truth[i])) {
-        count_in(&region->clearly_negative, &here);
+        occurrence_merge(&region->clearly_negative, &here);
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         if (measure_is_graded(m, error) && is_held(m, z)) {

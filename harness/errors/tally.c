@@ -6,8 +6,7 @@
 #include <stdlib.h>
 
 static void keep_worse(Worst *kept, bool is_empty, const Worst *rival) {
-    if (is_empty || rival->error > kept->error ||
-        (rival->error == kept->error && rival->number < kept->number)) {
+    if (is_empty || worst_outranks(rival, kept)) {
         *kept = *rival;
     }
 }
@@ -20,7 +19,7 @@ static void merge_measure(MeasureTally *into, const MeasureTally *from) {
     }
 }
 
-static void merge_occurrence(Occurrence *into, const Occurrence *from) {
+void occurrence_merge(Occurrence *into, const Occurrence *from) {
     const uint64_t total = into->count + from->count;
     if (from->count > 0 && (into->count == 0 || from->number < into->number)) {
         *into = *from;
@@ -33,10 +32,10 @@ void tally_add(Tally *tally, uint64_t number, double complex z, double complex w
     tally->points++;
     tally->outside += error->standing == POINT_OUTSIDE;
     if (error->standing == POINT_NONFINITE) {
-        merge_occurrence(&tally->nonfinite, &(Occurrence){1, number, z, w});
+        occurrence_merge(&tally->nonfinite, &(Occurrence){1, number, z, w});
     }
     if (error->negative) {
-        merge_occurrence(&tally->negative, &(Occurrence){1, number, z, w});
+        occurrence_merge(&tally->negative, &(Occurrence){1, number, z, w});
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         MeasureTally *const kept = &tally->measures[m];
@@ -56,8 +55,8 @@ void tally_add(Tally *tally, uint64_t number, double complex z, double complex w
 void tally_merge(Tally *into, const Tally *from) {
     into->points += from->points;
     into->outside += from->outside;
-    merge_occurrence(&into->nonfinite, &from->nonfinite);
-    merge_occurrence(&into->negative, &from->negative);
+    occurrence_merge(&into->nonfinite, &from->nonfinite);
+    occurrence_merge(&into->negative, &from->negative);
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         merge_measure(&into->measures[m], &from->measures[m]);
     }

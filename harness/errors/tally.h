@@ -24,6 +24,8 @@ typedef struct {
     double complex z, w;
 } Occurrence;
 
+void occurrence_merge(Occurrence *into, const Occurrence *from);
+
 typedef struct {
     uint64_t points; /* graded in this measure; the rest means nothing while this is 0 */
     Worst rel, ulp;

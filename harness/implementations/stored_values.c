@@ -46,10 +46,6 @@ PointSet stored_values_points(const StoredValues *stored) {
     return point_set_thinned(&stored->points, stored->points.count);
 }
 
-static bool is_same(double a, double b) {
-    return a == b || (isnan(a) && isnan(b));
-}
-
 void stored_values_require_points(const StoredValues *stored, const char *name,
                                   const PointSet *points) {
     if (points->count != stored->points.count) {
@@ -65,8 +61,7 @@ void stored_values_require_points(const StoredValues *stored, const char *name,
         point_set_fill(&stored->points, first, n, own);
         point_set_fill(points, first, n, asked);
         for (size_t i = 0; i < n; i++) {
-            if (!is_same(creal(own[i]), creal(asked[i])) ||
-                !is_same(cimag(own[i]), cimag(asked[i]))) {
+            if (!number_equals(own[i], asked[i])) {
                 fail("%s brings its own points, and number %s is %s, where %s has %s", name,
                      number_grouped(first + i + 1).text, number_point(own[i]).text, points->options,
                      number_point(asked[i]).text);

@@ -31,6 +31,14 @@ bool number_parse_count(const char *text, uint64_t *count) {
     return true;
 }
 
+static bool part_equals(double a, double b) {
+    return a == b || (isnan(a) && isnan(b));
+}
+
+bool number_equals(double complex a, double complex b) {
+    return part_equals(creal(a), creal(b)) && part_equals(cimag(a), cimag(b));
+}
+
 NumberText number_exact(double value) {
     NumberText number = {"nan"};
     /* 15 digits give the shortest form of any normal double that has one so short. */

@@ -13,6 +13,9 @@ bool number_parse(const char *text, double *value);
 /* A whole number >= 0, also when written like 1e6. */
 bool number_parse_count(const char *text, uint64_t *count);
 
+/* Equality of each part, with a NaN equal to any other. */
+bool number_equals(double complex a, double complex b);
+
 typedef struct {
     char text[40];
 } NumberText;
