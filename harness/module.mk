@@ -1,9 +1,10 @@
 WITH_MPI := $(filter 1,$(MPI))
 HARNESS_SOURCES := $(filter-out harness/tests/% harness/benchmarks/% harness/cli/main.c \
                                 harness/cluster/$(if $(WITH_MPI),alone,mpi).c, \
-                                $(wildcard harness/*/*.c))
+                                $(wildcard harness/*/*.c harness/*/*/*.c))
 HARNESS_OBJECTS := $(call objects,$(HARNESS_SOURCES))
-HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/tests/support/*.c))
+HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/tests/support/*.c) \
+                                        harness/benchmarks/screen_audit.c)
 HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.a \
                     $(BUILD)/libfaddeyeva-mpc.a
 HARNESS_LIBS = -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \

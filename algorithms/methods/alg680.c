@@ -171,8 +171,8 @@ const Method alg680_method = {
     /* The authors claim 14 significant digits; that is read here in their favour, as of |w|. */
     .settings =
         (const Setting[]){
-            {"", {CLAIMS_MODULUS, 1e-14}},
-            {"literals=single", {CLAIMS_MODULUS, 1e-14}},
+            {"", {STATES_MODULUS, 1e-14}},
+            {"literals=single", {STATES_MODULUS, 1e-14}},
             {0},
         },
     .state_size = sizeof(Literals),

@@ -64,7 +64,7 @@ const Method alg985_method = {
     .outline = "One to four steps of Laplace's continued fraction far from the origin, Humlíček's "
                "region IV along the real axis, and Hui's rational function in the rest.",
     .domain = UPPER_HALF_PLANE,
-    .settings = (const Setting[]){{"", {CLAIMS_EACH_PART, 4e-5}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_EACH_PART, 4e-5}}, {0}},
     .covers = covers_upper_half_plane,
     .evaluate = evaluate,
 };

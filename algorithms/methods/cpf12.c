@@ -67,7 +67,7 @@ const Method cpf12_method = {
     .outline = "A sum of 12 poles below the real axis. Close to the axis V is rearranged into "
                "exp(-x^2) and a multiple of y.",
     .domain = UPPER_HALF_PLANE,
-    .settings = (const Setting[]){{"", {CLAIMS_EACH_PART, 5e-6}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_EACH_PART, 5e-6}}, {0}},
     .covers = covers_upper_half_plane,
     .evaluate = evaluate,
 };

@@ -45,7 +45,7 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
 
 /* 4 ulp is a relative error of at most 8.9e-16. */
 static const Setting settings[] = {
-    {"", {CLAIMS_EACH_PART, 9e-16}}, {"tol=1e-6", {CLAIMS_EACH_PART, 1e-6}}, {0}};
+    {"", {STATES_EACH_PART, 9e-16}}, {"tol=1e-6", {STATES_EACH_PART, 1e-6}}, {0}};
 
 const Method fast_method = {
     .name = "fast",

@@ -73,7 +73,7 @@ const Method gauss_hermite_method = {
         .lowest = 1,
         .highest = MAX_NODES,
     }},
-    .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
     .alternatives = (const char *const[]){"n=2", "n=4", "n=12", "n=20", NULL},
     .state_size = sizeof(Rule),
     .prepare = prepare,

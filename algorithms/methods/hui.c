@@ -63,7 +63,7 @@ const Method hui_method = {
         .kind = PARAMETER_CHOICE,
         .choices = (const char *const[]){[DEGREE_5] = "5", [DEGREE_6] = "6", NULL},
     }},
-    .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {"p=6", {CLAIMS_NOTHING, 0}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {"p=6", {STATES_NOTHING, 0}}, {0}},
     .state_size = sizeof(Degree),
     .prepare = prepare,
     .covers = covers_upper_half_plane,

@@ -33,7 +33,7 @@ const Method hum1wei24_method = {
     .outline = "Humlíček's simplest rational function for |x| + y >= 15, and Weideman's series of "
                "24 terms nearer the origin.",
     .domain = UPPER_HALF_PLANE,
-    .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
     .state_size = sizeof(WeidemanSeries),
     .prepare = prepare,
     .covers = covers_upper_half_plane,

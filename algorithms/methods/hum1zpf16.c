@@ -53,7 +53,7 @@ const Method hum1zpf16_method = {
     .outline = "Humlíček's simplest rational function for |x| + y >= 15, and one of degree 15 over "
                "16 nearer the origin.",
     .domain = UPPER_HALF_PLANE,
-    .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
     .covers = covers_upper_half_plane,
     .evaluate = evaluate,
 };

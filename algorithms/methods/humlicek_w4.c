@@ -83,8 +83,8 @@ const Method humlicek_w4_method = {
     }},
     .settings =
         (const Setting[]){
-            {"", {CLAIMS_EACH_PART, 1e-4}},
-            {"constants=short", {CLAIMS_NOTHING, 0}},
+            {"", {STATES_EACH_PART, 1e-4}},
+            {"constants=short", {STATES_NOTHING, 0}},
             {0},
         },
     .state_size = sizeof(Constants),

@@ -21,19 +21,19 @@ typedef struct {
     double lowest, highest;     /* a number outside this range is refused */
 } Parameter;
 
-typedef enum { CLAIMS_NOTHING, CLAIMS_EACH_PART, CLAIMS_MODULUS } ClaimKind;
+typedef enum { STATES_NOTHING, STATES_EACH_PART, STATES_MODULUS } StatedAccuracyKind;
 
 /* The accuracy that the method's authors state for y >= 0. An error that they only measured is no
  * claim, and someone else's version of their code has none. */
 typedef struct {
-    ClaimKind kind;
+    StatedAccuracyKind kind;
     double max_rel;
-} Claim;
+} StatedAccuracy;
 
 /* A choice of parameters that is graded in the report and held by the regression tests. */
 typedef struct {
     const char *parameters; /* as after the colon in NAME:key=value; "" for the defaults */
-    Claim claim;
+    StatedAccuracy stated;
 } Setting;
 
 typedef struct {

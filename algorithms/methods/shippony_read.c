@@ -236,7 +236,7 @@ const Method shippony_read_method = {
                "from MoogStokes, and may lack the authors' correction of 2003. So it is not held "
                "to the 1e-8 that they state, and its faults need not be theirs.",
     .domain = UPPER_HALF_PLANE,
-    .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
     .state_size = sizeof(Tables),
     .prepare = prepare,
     .covers = covers_upper_half_plane,

@@ -131,7 +131,7 @@ const Method trapezoid_method = {
         .lowest = 1,
         .highest = MAX_N,
     }},
-    .settings = (const Setting[]){{"", {CLAIMS_MODULUS, 2e-15}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_MODULUS, 2e-15}}, {0}},
     .alternatives = (const char *const[]){"n=3", "n=5", "n=7", "n=9", NULL},
     .state_size = sizeof(Rules),
     .prepare = prepare,

@@ -94,11 +94,11 @@ const Method weideman_method = {
     }},
     .settings =
         (const Setting[]){
-            {"", {CLAIMS_NOTHING, 0}},
-            {"n=16", {CLAIMS_NOTHING, 0}},
-            {"n=64", {CLAIMS_NOTHING, 0}},
-            {"n=128", {CLAIMS_NOTHING, 0}},
-            {"n=256", {CLAIMS_NOTHING, 0}},
+            {"", {STATES_NOTHING, 0}},
+            {"n=16", {STATES_NOTHING, 0}},
+            {"n=64", {STATES_NOTHING, 0}},
+            {"n=128", {STATES_NOTHING, 0}},
+            {"n=256", {STATES_NOTHING, 0}},
             {0},
         },
     .alternatives = (const char *const[]){"n=8", "n=12", "n=20", "n=24", "n=40", NULL},

@@ -94,7 +94,7 @@ const Method zaghloul2007_method = {
     .outline = "V alone, as one proper integral of a damped sine. The quadrature, QUADPACK's QAWO "
                "from GSL, is this project's choice and not the author's.",
     .domain = "0 <= y <= 1e70 and |x| <= 1e150; V only",
-    .settings = (const Setting[]){{"", {CLAIMS_NOTHING, 0}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
     .gives_only_v = true,
     .is_slow = true,
     .covers = covers,

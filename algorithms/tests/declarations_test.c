@@ -62,9 +62,9 @@ Test(declarations, settings_start_with_the_defaults_and_state_a_claim) {
         cr_assert(settings != NULL && settings->parameters != NULL && *settings->parameters == '\0',
                   "%s does not start with its defaults", (*method)->name);
         for (const Setting *setting = settings; setting->parameters != NULL; setting++) {
-            const Claim claim = setting->claim;
-            cr_expect(claim.kind == CLAIMS_NOTHING ? claim.max_rel == 0
-                                                   : claim.max_rel > 0 && claim.max_rel < 1,
+            const StatedAccuracy stated = setting->stated;
+            cr_expect(stated.kind == STATES_NOTHING ? stated.max_rel == 0
+                                                    : stated.max_rel > 0 && stated.max_rel < 1,
                       "the claim of %s:%s", (*method)->name, setting->parameters);
             for (const Setting *earlier = settings; earlier != setting; earlier++) {
                 cr_expect_str_neq(earlier->parameters, setting->parameters);

@@ -44,10 +44,10 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
     acb_clear(value);
 }
 
-void arb_yardstick_enter(Contender *contenders) {
+void arb_yardstick_enter(TimedFunction *functions) {
     static const slong starts[YARDSTICK_STARTS] = {80, 96, 128};
     for (size_t i = 0; i < YARDSTICK_STARTS; i++) {
-        contenders[i] = (Contender){.state = &starts[i], .evaluate = evaluate};
+        functions[i] = (TimedFunction){.state = &starts[i], .evaluate = evaluate};
     }
 }
 

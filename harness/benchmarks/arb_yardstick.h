@@ -14,7 +14,7 @@ void arb_yardstick_w(acb_t w, double x, double y, slong first_bits);
 
 /* Arb's time depends on the precision that it starts from. So it enters a race YARDSTICK_STARTS
  * times, and the best of those timings counts. */
-void arb_yardstick_enter(Contender *contenders);
+void arb_yardstick_enter(TimedFunction *functions);
 const Timing *arb_yardstick_best(const Timing *timings);
 
 #endif

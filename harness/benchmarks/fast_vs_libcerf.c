@@ -3,7 +3,7 @@
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/libfaddeyeva/fast/paths.h"
 #include "harness/choice/choice.h"
-#include "harness/implementations/roster.h"
+#include "harness/implementations/implementation_list.h"
 #include "harness/support/memory.h"
 
 #include <cerf.h>
@@ -46,26 +46,26 @@ static void copy(size_t n, const double complex *z, double complex *w, double to
 
 static PointSet named(const char *name) {
     PointSet points;
-    Fault fault;
-    require(point_set_named(&points, name, &fault), &fault);
+    Problem problem;
+    require(point_set_named(&points, name, &problem), &problem);
     return points;
 }
 
 /* The first is what the ratios refer to. One with no function is one that this processor lacks. */
-static void race(const char *set, const Entrant *entrants, size_t count) {
-    Contender contenders[MOST_ENTRANTS];
+static void run(const char *set, const Entrant *entrants, size_t count) {
+    TimedFunction functions[MOST_ENTRANTS];
     size_t entered = 0;
     for (size_t i = 0; i < count; i++) {
         if (entrants[i].array != NULL || entrants[i].at_point != NULL) {
-            contenders[entered++] = (Contender){.state = &entrants[i], .evaluate = evaluate};
+            functions[entered++] = (TimedFunction){.state = &entrants[i], .evaluate = evaluate};
         }
     }
     PointSet points = named(set);
     Timing timings[MOST_ENTRANTS];
-    timing_run(&points, contenders, entered, ROUNDS, timings);
+    timing_run(&points, functions, entered, ROUNDS, timings);
     printf("\n%-40s %9s %7s %13s\n", set, "ns/point", "spread", "times faster");
     for (size_t i = 0; i < entered; i++) {
-        printf("  %-38s %9.2f %6.1f%% %13.2f\n", ((const Entrant *)contenders[i].state)->label,
+        printf("  %-38s %9.2f %6.1f%% %13.2f\n", ((const Entrant *)functions[i].state)->label,
                timings[i].median, 100 * timing_spread(&timings[i]),
                timings[0].median / timings[i].median);
     }
@@ -73,27 +73,25 @@ static void race(const char *set, const Entrant *entrants, size_t count) {
 }
 
 static void race_published_methods(void) {
-    Roster roster = {0};
-    roster_include_built_in(&roster);
-    roster_include_alternatives(&roster);
+    ImplementationList list = {0};
+    implementation_list_include_built_in(&list);
+    implementation_list_include_alternatives(&list);
     PointSet points = named("core");
-    const Sweep sweep = {.points = &points,
-                         .implementations = roster.members,
-                         .count = roster.count,
-                         .screened = true};
-    Candidate *const candidates = choice_measure(&sweep, NEED_BOTH, 1e-4, ROUNDS);
-    choice_sort(candidates, roster.count);
+    const Sweep sweep = {
+        .points = &points, .implementations = list.members, .count = list.count, .screened = true};
+    Rating *const ratings = choice_measure(&sweep, NEED_BOTH, 1e-4, ROUNDS);
+    choice_sort(ratings, list.count);
     puts("\nThe methods within 1e-4 on core, down to the fastest published one:");
-    for (size_t i = 0; i < roster.count && candidates[i].flaw == FLAW_NONE; i++) {
-        printf("  %-38s %9.2f %6.1f%%\n", candidates[i].implementation->name,
-               candidates[i].timing.median, 100 * timing_spread(&candidates[i].timing));
-        if (strcmp(candidates[i].implementation->method->name, "fast") != 0) {
+    for (size_t i = 0; i < list.count && ratings[i].flaw == FLAW_NONE; i++) {
+        printf("  %-38s %9.2f %6.1f%%\n", ratings[i].implementation->name, ratings[i].timing.median,
+               100 * timing_spread(&ratings[i].timing));
+        if (strcmp(ratings[i].implementation->method->name, "fast") != 0) {
             break;
         }
     }
-    free(candidates);
+    free(ratings);
     point_set_free(&points);
-    roster_close(&roster);
+    implementation_list_close(&list);
 }
 
 int main(void) {
@@ -115,11 +113,11 @@ int main(void) {
                             {"tol = 1e-6", .array = faddeyeva_w_array_tol, .tol = 1e-6},
                             {"tol = 1e-4", .array = faddeyeva_w_array_tol, .tol = 1e-4}};
     printf("One thread, %d interleaved rounds.\n", ROUNDS);
-    race("paper", throughput, COUNT_OF(throughput));
-    race("line", throughput, COUNT_OF(throughput));
-    race("core", throughput, COUNT_OF(throughput));
-    race("core", latency, COUNT_OF(latency));
-    race("core", dial, COUNT_OF(dial));
+    run("paper", throughput, COUNT_OF(throughput));
+    run("line", throughput, COUNT_OF(throughput));
+    run("core", throughput, COUNT_OF(throughput));
+    run("core", latency, COUNT_OF(latency));
+    run("core", dial, COUNT_OF(dial));
     race_published_methods();
     return EXIT_SUCCESS;
 }

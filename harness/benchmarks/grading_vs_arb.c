@@ -2,7 +2,7 @@
  * summary) beside Arb's time for the true values alone, and on two threads against one. */
 #include "harness/benchmarks/arb_yardstick.h"
 #include "harness/errors/summary.h"
-#include "harness/implementations/roster.h"
+#include "harness/implementations/implementation_list.h"
 #include "harness/support/clock.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
@@ -20,9 +20,10 @@ typedef struct {
 } Grading;
 
 /* Grades the whole set, and returns the time that n of its points took. */
-static double time_grading(const void *state, size_t n, const double complex *z,
-                           /* NOLINTNEXTLINE(readability-non-const-parameter): Contender's type */
-                           double complex *w, unsigned repeats) {
+static double
+time_grading(const void *state, size_t n, const double complex *z,
+             /* NOLINTNEXTLINE(readability-non-const-parameter): TimedFunction's type */
+             double complex *w, unsigned repeats) {
     (void)z;
     (void)w;
     const Grading *const grading = state;
@@ -33,25 +34,25 @@ static double time_grading(const void *state, size_t n, const double complex *z,
 }
 
 static void print_grading(const char *name, const PointSet *points, int target) {
-    Roster roster = {0};
-    roster_include(&roster, METHOD);
+    ImplementationList list = {0};
+    implementation_list_include(&list, METHOD);
     const Sweep sweep = {
-        .points = points, .implementations = roster.members, .count = 1, .screened = true};
+        .points = points, .implementations = list.members, .count = 1, .screened = true};
     const Grading gradings[] = {{&sweep, 1}, {&sweep, 2}};
-    Contender contenders[2 + YARDSTICK_STARTS] = {
+    TimedFunction functions[2 + YARDSTICK_STARTS] = {
         {.state = &gradings[0], .time_elsewhere = time_grading},
         {.state = &gradings[1], .time_elsewhere = time_grading}};
-    arb_yardstick_enter(&contenders[2]);
+    arb_yardstick_enter(&functions[2]);
     PointSet sample = point_set_thinned(points, ARB_POINTS);
-    Timing timings[COUNT_OF(contenders)];
-    timing_run(&sample, contenders, COUNT_OF(contenders), TIMING_DEFAULT_ROUNDS, timings);
+    Timing timings[COUNT_OF(functions)];
+    timing_run(&sample, functions, COUNT_OF(functions), TIMING_DEFAULT_ROUNDS, timings);
     const Timing *const arbs = arb_yardstick_best(&timings[2]);
     printf("%-6s %10s %8.1f %6.1f%% %7.0f %6.1f%% %14.0f %7d %12.2f\n", name,
            number_grouped(points->count).text, timings[0].median, 100 * timing_spread(&timings[0]),
            arbs->median, 100 * timing_spread(arbs), arbs->median / timings[0].median, target,
            timings[0].median / timings[1].median);
     point_set_free(&sample);
-    roster_close(&roster);
+    implementation_list_close(&list);
 }
 
 static void evaluate_screen(const void *state, size_t n, const double complex *z,
@@ -65,15 +66,15 @@ static void evaluate_screen(const void *state, size_t n, const double complex *z
 }
 
 static void print_screen(const char *name, const PointSet *points) {
-    Contender contenders[MOST_KERNELS];
+    TimedFunction functions[MOST_KERNELS];
     size_t count = 0;
     for (; count < MOST_KERNELS && screen_kernels(count) != NULL; count++) {
-        contenders[count] =
-            (Contender){.state = screen_kernels(count), .evaluate = evaluate_screen};
+        functions[count] =
+            (TimedFunction){.state = screen_kernels(count), .evaluate = evaluate_screen};
     }
     PointSet sample = point_set_thinned(points, SCREEN_POINTS);
     Timing timings[MOST_KERNELS];
-    timing_run(&sample, contenders, count, TIMING_DEFAULT_ROUNDS, timings);
+    timing_run(&sample, functions, count, TIMING_DEFAULT_ROUNDS, timings);
     printf("%-8s", name);
     for (size_t i = 0; i < count; i++) {
         printf(" %9s %6.1f", screen_kernels_name(screen_kernels(i)), timings[i].median);
@@ -84,8 +85,8 @@ static void print_screen(const char *name, const PointSet *points) {
 
 static PointSet named(const char *name) {
     PointSet points;
-    Fault fault;
-    require(point_set_named(&points, name, &fault), &fault);
+    Problem problem;
+    require(point_set_named(&points, name, &problem), &problem);
     points.count = points.layout == POINTS_RANDOM ? RANDOM_POINTS : points.count;
     return points;
 }

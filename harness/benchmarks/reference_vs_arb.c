@@ -28,13 +28,13 @@ static void evaluate_ours(const void *state, size_t n, const double complex *z, 
     }
 }
 
-static const Contender reference = {.evaluate = evaluate_ours};
+static const TimedFunction reference = {.evaluate = evaluate_ours};
 
 /* Takes at most `most` points at even steps through the set, and returns how many. */
 static size_t take_sample(const char *name, size_t most, double complex *z) {
     PointSet set;
-    Fault fault;
-    require(point_set_named(&set, name, &fault), &fault);
+    Problem problem;
+    require(point_set_named(&set, name, &problem), &problem);
     const size_t count = point_set_stretch(&set, 0, most);
     for (size_t i = 0; i < count; i++) {
         point_set_fill(&set, i * set.count / count, 1, &z[i]);
@@ -72,12 +72,12 @@ static bool all_agree(const double complex *z, size_t count) {
 }
 
 static void print_race(const char *name, const double complex *z, size_t count) {
-    Contender contenders[1 + YARDSTICK_STARTS] = {reference};
-    arb_yardstick_enter(&contenders[1]);
+    TimedFunction functions[1 + YARDSTICK_STARTS] = {reference};
+    arb_yardstick_enter(&functions[1]);
     PointSet sample;
     point_set_list(&sample, z, count);
     Timing timings[1 + YARDSTICK_STARTS];
-    timing_run(&sample, contenders, 1 + YARDSTICK_STARTS, TIMING_DEFAULT_ROUNDS, timings);
+    timing_run(&sample, functions, 1 + YARDSTICK_STARTS, TIMING_DEFAULT_ROUNDS, timings);
     point_set_free(&sample);
 
     const Timing *const ours = &timings[0];

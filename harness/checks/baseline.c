@@ -83,22 +83,22 @@ BaselineEntry *baseline_open_entry(Baseline *baseline, const char *name) {
     return entry;
 }
 
-static StoredRegion stored_region(const RegionSurvey *region) {
+static StoredRegion stored_region(const RegionErrors *region) {
     const Tally *const tally = &region->tally;
     StoredRegion stored = {.points = tally->points,
                            .outside = tally->outside,
                            .nonfinite = tally->nonfinite.count,
                            .negative = tally->negative.count};
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
-        if (survey_holds(region, m)) {
+        if (region_has_measure(region, m)) {
             stored.errors[m] = (StoredErrors){true, tally->measures[m].rel.error,
-                                              survey_typical_error(&region->typical[m])};
+                                              typical_error(&region->typical[m])};
         }
     }
     return stored;
 }
 
-void baseline_record(Baseline *baseline, const char *name, const Survey *survey) {
+void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *survey) {
     BaselineEntry *const entry = baseline_open_entry(baseline, name);
     for (size_t region = 0; region < REGION_COUNT; region++) {
         entry->regions[region] = stored_region(&survey->regions[region]);

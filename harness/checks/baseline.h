@@ -2,7 +2,7 @@
 #ifndef CHECKS_BASELINE_H
 #define CHECKS_BASELINE_H
 
-#include "harness/checks/survey.h"
+#include "harness/checks/errors_by_region.h"
 
 /* It fixes the fields, the regions, the digest and the meaning of a typical error. */
 enum { BASELINE_FORMAT = 1 };
@@ -52,13 +52,13 @@ const BaselineEntry *baseline_find(const Baseline *baseline, const char *name);
 /* An empty entry, in the place of any earlier one of that name. */
 BaselineEntry *baseline_open_entry(Baseline *baseline, const char *name);
 
-void baseline_record(Baseline *baseline, const char *name, const Survey *survey);
+void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *survey);
 
 void baseline_write(FILE *out, const Baseline *baseline);
 
 /* `name` is what messages call the stream. After a failure there is nothing to free. */
-bool baseline_read(Baseline *baseline, FILE *in, const char *name, Fault *fault);
-bool baseline_load(Baseline *baseline, const char *path, Fault *fault);
+bool baseline_read(Baseline *baseline, FILE *in, const char *name, Problem *problem);
+bool baseline_load(Baseline *baseline, const char *path, Problem *problem);
 
 void baseline_free(Baseline *baseline);
 

@@ -8,50 +8,52 @@
 
 /* A count that is left out is 0. */
 static bool read_count(const json_t *object, const char *key, uint64_t most, uint64_t *count,
-                       Fault *fault) {
+                       Problem *problem) {
     const json_t *const value = json_object_get(object, key);
     *count = (uint64_t)json_integer_value(value);
     if (value != NULL && (!json_is_integer(value) || *count > most)) {
-        return fault_set(fault, "\"%s\" is not a possible number of points", key);
+        return problem_set(problem, "\"%s\" is not a possible number of points", key);
     }
     return true;
 }
 
-static bool read_errors(const json_t *object, const char *key, StoredErrors *errors, Fault *fault) {
+static bool read_errors(const json_t *object, const char *key, StoredErrors *errors,
+                        Problem *problem) {
     json_t *const pair = json_object_get(object, key);
     errors->graded = pair != NULL;
     if (pair != NULL && (json_unpack(pair, "[FF!]", &errors->max, &errors->typical) != 0 ||
                          errors->max < 0 || errors->typical < 0)) {
-        return fault_set(fault, "\"%s\" is not a pair of errors", key);
+        return problem_set(problem, "\"%s\" is not a pair of errors", key);
     }
     return true;
 }
 
-static bool read_region(const json_t *object, StoredRegion *stored, Fault *fault) {
-    bool good = read_count(object, "points", POINT_SET_MAX_COUNT, &stored->points, fault) &&
-                read_count(object, "outside", stored->points, &stored->outside, fault) &&
-                read_count(object, "nonfinite", stored->points, &stored->nonfinite, fault) &&
-                read_count(object, "negative", stored->points, &stored->negative, fault);
+static bool read_region(const json_t *object, StoredRegion *stored, Problem *problem) {
+    bool good = read_count(object, "points", POINT_SET_MAX_COUNT, &stored->points, problem) &&
+                read_count(object, "outside", stored->points, &stored->outside, problem) &&
+                read_count(object, "nonfinite", stored->points, &stored->nonfinite, problem) &&
+                read_count(object, "negative", stored->points, &stored->negative, problem);
     for (Measure m = 0; good && m < MEASURE_COUNT; m++) {
-        good = read_errors(object, measure_names[m], &stored->errors[m], fault);
+        good = read_errors(object, measure_names[m], &stored->errors[m], problem);
     }
     return good;
 }
 
 static bool read_entry(const json_t *object, uint64_t point_count, BaselineEntry *entry,
-                       Fault *fault) {
+                       Problem *problem) {
     uint64_t points = 0;
     for (size_t region = 0; region < REGION_COUNT; region++) {
         const RegionName name = region_name(region);
-        Fault cause;
+        Problem cause;
         if (!read_region(json_object_get(object, name.text), &entry->regions[region], &cause)) {
-            return fault_set(fault, "%.200s, region %s: %s", entry->name, name.text, cause.text);
+            return problem_set(problem, "%.200s, region %s: %s", entry->name, name.text,
+                               cause.text);
         }
         points += entry->regions[region].points;
     }
     if (points != point_count) {
-        return fault_set(fault, "the regions of %.200s do not add up to all the points",
-                         entry->name);
+        return problem_set(problem, "the regions of %.200s do not add up to all the points",
+                           entry->name);
     }
     return true;
 }
@@ -61,14 +63,14 @@ static bool is_digest(const char *text) {
     return length == sizeof(Digest) - 1 && text[length] == '\0';
 }
 
-static bool read_points(json_t *object, Baseline *baseline, Fault *fault) {
+static bool read_points(json_t *object, Baseline *baseline, Problem *problem) {
     const char *set = NULL;
     const char *digest = NULL;
     json_int_t count = 0;
     if (json_unpack(object, "{s:s, s:I, s:s}", "set", &set, "count", &count, "digest", &digest) !=
             0 ||
         count < 1 || !is_digest(digest)) {
-        return fault_set(fault, "\"points\" lacks a valid set, count or digest");
+        return problem_set(problem, "\"points\" lacks a valid set, count or digest");
     }
     baseline->point_set = text_copy(set);
     baseline->point_count = (uint64_t)count;
@@ -76,24 +78,25 @@ static bool read_points(json_t *object, Baseline *baseline, Fault *fault) {
     return true;
 }
 
-static bool read_document(const json_t *document, Baseline *baseline, Fault *fault) {
+static bool read_document(const json_t *document, Baseline *baseline, Problem *problem) {
     const json_int_t format = json_integer_value(json_object_get(document, "format"));
     if (format > BASELINE_FORMAT) {
-        return fault_set(
-            fault, "its format is %" JSON_INTEGER_FORMAT ", which needs a later fadbench", format);
+        return problem_set(problem,
+                           "its format is %" JSON_INTEGER_FORMAT ", which needs a later fadbench",
+                           format);
     }
     json_t *const entries = json_object_get(document, "implementations");
     if (format < 1 || json_object_size(entries) == 0) {
-        return fault_set(fault, "it has no \"%s\"", format < 1 ? "format" : "implementations");
+        return problem_set(problem, "it has no \"%s\"", format < 1 ? "format" : "implementations");
     }
     if (json_object_size(entries) > BASELINE_MAX_ENTRIES) {
-        return fault_set(fault, "its entries are over the limit of %d", BASELINE_MAX_ENTRIES);
+        return problem_set(problem, "its entries are over the limit of %d", BASELINE_MAX_ENTRIES);
     }
-    bool good = read_points(json_object_get(document, "points"), baseline, fault);
+    bool good = read_points(json_object_get(document, "points"), baseline, problem);
     for (void *at = json_object_iter(entries); good && at != NULL;
          at = json_object_iter_next(entries, at)) {
         good = read_entry(json_object_iter_value(at), baseline->point_count,
-                          baseline_open_entry(baseline, json_object_iter_key(at)), fault);
+                          baseline_open_entry(baseline, json_object_iter_key(at)), problem);
     }
     return good;
 }
@@ -115,40 +118,40 @@ static size_t take_in(void *buffer, size_t room, void *context) {
     return size;
 }
 
-bool baseline_read(Baseline *baseline, FILE *in, const char *name, Fault *fault) {
+bool baseline_read(Baseline *baseline, FILE *in, const char *name, Problem *problem) {
     *baseline = (Baseline){0};
     json_error_t error;
     Intake intake = {.in = in};
     json_t *const document = json_load_callback(take_in, &intake, JSON_REJECT_DUPLICATES, &error);
     if (is_too_large(&intake)) {
         json_decref(document);
-        return fault_set(fault, "'%s' is not a usable baseline: it is over the limit of %d MiB",
-                         name, BASELINE_MAX_MIB);
+        return problem_set(problem, "'%s' is not a usable baseline: it is over the limit of %d MiB",
+                           name, BASELINE_MAX_MIB);
     }
     if (document == NULL && ferror(in)) {
-        return fault_set(fault, "cannot read the baseline '%s': %s", name, strerror(errno));
+        return problem_set(problem, "cannot read the baseline '%s': %s", name, strerror(errno));
     }
     if (document == NULL) {
-        return fault_set(fault, "'%s' is not a usable baseline: line %d: %s", name, error.line,
-                         error.text);
+        return problem_set(problem, "'%s' is not a usable baseline: line %d: %s", name, error.line,
+                           error.text);
     }
-    Fault cause;
+    Problem cause;
     const bool good = read_document(document, baseline, &cause);
     json_decref(document);
     if (!good) {
         baseline_free(baseline);
-        return fault_set(fault, "'%s' is not a usable baseline: %s", name, cause.text);
+        return problem_set(problem, "'%s' is not a usable baseline: %s", name, cause.text);
     }
     return true;
 }
 
-bool baseline_load(Baseline *baseline, const char *path, Fault *fault) {
+bool baseline_load(Baseline *baseline, const char *path, Problem *problem) {
     FILE *const in = fopen(path, "rb");
     if (in == NULL) {
-        return fault_set(fault, "cannot read the baseline '%s': %s%s", path, strerror(errno),
-                         errno == ENOENT ? "; --update makes one" : "");
+        return problem_set(problem, "cannot read the baseline '%s': %s%s", path, strerror(errno),
+                           errno == ENOENT ? "; --update makes one" : "");
     }
-    const bool good = baseline_read(baseline, in, path, fault);
+    const bool good = baseline_read(baseline, in, path, problem);
     fclose(in);
     return good;
 }

@@ -8,7 +8,7 @@
 
 typedef enum { SHOW_ERROR, SHOW_VALUE, SHOW_WHOLE_CHECK } Showing;
 
-static char *command_to(Showing showing, const Gate *gate, const Verdict *verdict,
+static char *command_to(Showing showing, const Gate *gate, const CheckResult *verdict,
                         double complex z) {
     char *const name = text_shell_word(verdict->implementation->name);
     const NumberText x = number_exact(creal(z));
@@ -25,19 +25,19 @@ static char *command_to(Showing showing, const Gate *gate, const Verdict *verdic
     return command;
 }
 
-static NumberText amount(const Finding *finding, double value) {
-    return finding_is_count(finding->kind) ? number_grouped((uint64_t)value)
+static NumberText amount(const CheckFailure *finding, double value) {
+    return failure_is_count(finding->kind) ? number_grouped((uint64_t)value)
                                            : number_rounded(value, 3);
 }
 
-static char *message_of(const Finding *finding) {
-    static const char *const subjects[] = {[FINDING_NONFINITE] = "the count of nonfinite results",
-                                           [FINDING_NEGATIVE] = "the count of negative V",
-                                           [FINDING_OUTSIDE] = "the count outside the domain",
-                                           [FINDING_MAX_REL] = "the largest relative error in ",
-                                           [FINDING_MAX_ULP] = "the largest ulp error in ",
-                                           [FINDING_TYPICAL] = "the typical relative error in "};
-    const bool is_count = finding_is_count(finding->kind);
+static char *message_of(const CheckFailure *finding) {
+    static const char *const subjects[] = {[FAILURE_NONFINITE] = "the count of nonfinite results",
+                                           [FAILURE_NEGATIVE] = "the count of negative V",
+                                           [FAILURE_OUTSIDE] = "the count outside the domain",
+                                           [FAILURE_MAX_REL] = "the largest relative error in ",
+                                           [FAILURE_MAX_ULP] = "the largest ulp error in ",
+                                           [FAILURE_TYPICAL] = "the typical relative error in "};
+    const bool is_count = failure_is_count(finding->kind);
     TextBuffer buffer;
     FILE *const out = text_open(&buffer);
     fprintf(out, "%s: %s%s ", region_name(finding->region).text, subjects[finding->kind],
@@ -51,16 +51,17 @@ static char *message_of(const Finding *finding) {
     return text_close(&buffer);
 }
 
-Explanation explain_finding(const Gate *gate, const Verdict *verdict, const Finding *finding) {
-    Showing showing = finding_is_count(finding->kind) ? SHOW_VALUE : SHOW_ERROR;
+Explanation explain_failure(const Gate *gate, const CheckResult *verdict,
+                            const CheckFailure *finding) {
+    Showing showing = failure_is_count(finding->kind) ? SHOW_VALUE : SHOW_ERROR;
     /* No one input shows a mean, and the first of a count may be one that was known. */
-    if (finding->kind == FINDING_TYPICAL || (showing == SHOW_VALUE && finding->old > 0)) {
+    if (finding->kind == FAILURE_TYPICAL || (showing == SHOW_VALUE && finding->old > 0)) {
         showing = SHOW_WHOLE_CHECK;
     }
     return (Explanation){message_of(finding), command_to(showing, gate, verdict, finding->z)};
 }
 
-Explanation explain_property(const Gate *gate, const Verdict *verdict, Property property) {
+Explanation explain_property(const Gate *gate, const CheckResult *verdict, Property property) {
     const PropertyResult *const result = &verdict->properties[property];
     const bool one_value_shows_it = property == PROPERTY_SPECIAL || property == PROPERTY_NEGATIVE;
     return (Explanation){

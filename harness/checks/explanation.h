@@ -9,10 +9,11 @@ typedef struct {
     char *command; /* for a shell: it shows the same again */
 } Explanation;
 
-Explanation explain_finding(const Gate *gate, const Verdict *verdict, const Finding *finding);
+Explanation explain_failure(const Gate *gate, const CheckResult *verdict,
+                            const CheckFailure *finding);
 
 /* For a property that is broken. */
-Explanation explain_property(const Gate *gate, const Verdict *verdict, Property property);
+Explanation explain_property(const Gate *gate, const CheckResult *verdict, Property property);
 
 void explanation_free(Explanation *explanation);
 

@@ -4,11 +4,11 @@
 
 #include <stdlib.h>
 
-Survey *gate_survey(const Sweep *sweep) {
-    Survey *const surveys = survey_of_sweep(sweep);
+ErrorsByRegion *gate_measure(const Sweep *sweep) {
+    ErrorsByRegion *const surveys = errors_by_region_of_sweep(sweep);
     for (size_t k = 0; k < sweep->count; k++) {
-        const RegionSurvey whole = {.tally = survey_total(&surveys[k])};
-        if (!survey_judges(&whole)) {
+        const RegionErrors whole = {.tally = errors_by_region_total(&surveys[k])};
+        if (!region_is_graded(&whole)) {
             fail("nothing to check for %s: at every point it is outside its domain or w is "
                  "undefined; choose other points",
                  sweep->implementations[k].name);
@@ -17,25 +17,25 @@ Survey *gate_survey(const Sweep *sweep) {
     return surveys;
 }
 
-/* A relative change of `blur` is at most 2^53 times as many ulp. */
-static bool is_within_blur(const Finding *finding, double blur) {
+/* A relative change of `print_error` is at most 2^53 times as many ulp. */
+static bool is_within_print_error(const CheckFailure *finding, double print_error) {
     const double slack =
-        finding->kind == FINDING_MAX_ULP ? 0x1p53 * blur : (1 + finding->now) * blur;
-    return !finding_is_count(finding->kind) && finding->now <= finding->allowed + slack;
+        finding->kind == FAILURE_MAX_ULP ? 0x1p53 * print_error : (1 + finding->now) * print_error;
+    return !failure_is_count(finding->kind) && finding->now <= finding->allowed + slack;
 }
 
 /* A method is not blamed for digits that its file lacks. If nothing else is wrong, it cannot be
  * passed either. */
-static void excuse_missing_digits(Verdict *verdict) {
+static void excuse_missing_digits(CheckResult *verdict) {
     const StoredValues *const stored = implementation_file(verdict->implementation);
-    Findings *const findings = &verdict->findings;
+    CheckFailures *const findings = &verdict->findings;
     if (stored == NULL || findings->count == 0) {
         return;
     }
     size_t kept = 0;
     for (size_t i = 0; i < findings->count; i++) {
-        if (!is_within_blur(&findings->items[i],
-                            stored_values_blur(stored, findings->items[i].z))) {
+        if (!is_within_print_error(&findings->items[i],
+                                   stored_values_print_error(stored, findings->items[i].z))) {
             findings->items[kept++] = findings->items[i];
         }
     }
@@ -58,11 +58,11 @@ void gate_warn_of_caveats(const Sweep *sweep) {
     }
 }
 
-static void judge(const Gate *gate, size_t k, Verdict *verdict) {
+static void judge(const Gate *gate, size_t k, CheckResult *verdict) {
     verdict->findings =
         gate->entries != NULL
-            ? findings_against_baseline(&verdict->survey, gate->entries[k], gate->tolerance)
-            : findings_against_limit(&verdict->survey, gate->limit_kind, gate->limit);
+            ? failures_against_baseline(&verdict->survey, gate->entries[k], gate->tolerance)
+            : failures_against_limit(&verdict->survey, gate->limit_kind, gate->limit);
     excuse_missing_digits(verdict);
     verdict->passed = verdict->findings.count == 0;
     properties_test(verdict->implementation, gate->sweep.points, &verdict->survey, &gate->skipped,
@@ -76,9 +76,9 @@ static void judge(const Gate *gate, size_t k, Verdict *verdict) {
     }
 }
 
-Verdict *gate_run(const Gate *gate) {
-    Survey *const surveys = gate_survey(&gate->sweep);
-    Verdict *const verdicts = allocate(gate->sweep.count, sizeof *verdicts);
+CheckResult *gate_run(const Gate *gate) {
+    ErrorsByRegion *const surveys = gate_measure(&gate->sweep);
+    CheckResult *const verdicts = allocate(gate->sweep.count, sizeof *verdicts);
     for (size_t k = 0; k < gate->sweep.count; k++) {
         verdicts[k].implementation = &gate->sweep.implementations[k];
         verdicts[k].survey = surveys[k];
@@ -88,7 +88,7 @@ Verdict *gate_run(const Gate *gate) {
     return verdicts;
 }
 
-size_t gate_failures(const Gate *gate, const Verdict *verdicts) {
+size_t gate_failures(const Gate *gate, const CheckResult *verdicts) {
     size_t failures = 0;
     for (size_t k = 0; k < gate->sweep.count; k++) {
         failures += !verdicts[k].passed;
@@ -96,7 +96,7 @@ size_t gate_failures(const Gate *gate, const Verdict *verdicts) {
     return failures;
 }
 
-void gate_free_verdicts(const Gate *gate, Verdict *verdicts) {
+void gate_free_results(const Gate *gate, CheckResult *verdicts) {
     for (size_t k = 0; k < gate->sweep.count; k++) {
         free(verdicts[k].findings.items);
     }

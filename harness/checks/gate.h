@@ -2,7 +2,7 @@
 #ifndef CHECKS_GATE_H
 #define CHECKS_GATE_H
 
-#include "harness/checks/findings.h"
+#include "harness/checks/failures.h"
 #include "harness/checks/properties.h"
 
 #define GATE_ONLY_V "it computes no L, so only re is checked"
@@ -12,7 +12,7 @@ typedef struct {
 
     const BaselineEntry *const *entries; /* one for each implementation; NULL to use the limit */
     double tolerance;
-    FindingKind limit_kind; /* FINDING_MAX_REL or FINDING_MAX_ULP */
+    FailureKind limit_kind; /* FAILURE_MAX_REL or FAILURE_MAX_ULP */
     double limit;
 
     PropertySet gating, skipped;
@@ -24,28 +24,28 @@ typedef struct {
 
 typedef struct {
     const Implementation *implementation;
-    Survey survey;
-    Findings findings;
+    ErrorsByRegion survey;
+    CheckFailures findings;
     PropertyResult properties[PROPERTY_COUNT];
     bool passed;
-} Verdict;
+} CheckResult;
 
-/* survey_of_sweep, but it fails if some implementation has no point graded. */
-Survey *gate_survey(const Sweep *sweep);
+/* errors_by_region_of_sweep, but it fails if some implementation has no point graded. */
+ErrorsByRegion *gate_measure(const Sweep *sweep);
 
 /* One verdict for each implementation. Fails if a gating property cannot be tested, or if a file
  * has too few digits to tell. */
-Verdict *gate_run(const Gate *gate);
+CheckResult *gate_run(const Gate *gate);
 
 /* Says on standard error which files have too few digits, and which methods give only V. */
 void gate_warn_of_caveats(const Sweep *sweep);
 
-size_t gate_failures(const Gate *gate, const Verdict *verdicts);
+size_t gate_failures(const Gate *gate, const CheckResult *verdicts);
 
-static inline bool gate_fails_on(const Gate *gate, const Verdict *verdict, Property property) {
+static inline bool gate_fails_on(const Gate *gate, const CheckResult *verdict, Property property) {
     return gate->gating.has[property] && verdict->properties[property].broken > 0;
 }
 
-void gate_free_verdicts(const Gate *gate, Verdict *verdicts);
+void gate_free_results(const Gate *gate, CheckResult *verdicts);
 
 #endif

@@ -20,7 +20,7 @@ static bool is_word(const char *text, size_t length, const char *word) {
     return strlen(word) == length && strncmp(text, word, length) == 0;
 }
 
-bool property_set_parse(const char *text, PropertySet *set, Fault *fault) {
+bool property_set_parse(const char *text, PropertySet *set, Problem *problem) {
     *set = (PropertySet){0};
     for (const char *word = text;; word++) {
         const size_t length = strcspn(word, ",");
@@ -33,8 +33,8 @@ bool property_set_parse(const char *text, PropertySet *set, Fault *fault) {
             }
         }
         if (!known) {
-            return fault_set(fault, "unknown property '%.*s'; choose from %s, all, none",
-                             length < 200 ? (int)length : 200, word, choices.text);
+            return problem_set(problem, "unknown property '%.*s'; choose from %s, all, none",
+                               length < 200 ? (int)length : 200, word, choices.text);
         }
         word += length;
         if (*word == '\0') {
@@ -241,8 +241,8 @@ static PropertyResult test_batch(const Probes *probes) {
     return result;
 }
 
-static PropertyResult test_negative(const Survey *survey) {
-    const Tally total = survey_total(survey);
+static PropertyResult test_negative(const ErrorsByRegion *survey) {
+    const Tally total = errors_by_region_total(survey);
     PropertyResult result = {.tested = total.measures[MEASURE_RE].points};
     if (total.negative.count > 0) {
         note_breach(&result, total.negative.z, "V is %s",
@@ -255,7 +255,7 @@ static PropertyResult test_negative(const Survey *survey) {
 }
 
 void properties_test(const Implementation *implementation, const PointSet *points,
-                     const Survey *survey, const PropertySet *skipped,
+                     const ErrorsByRegion *survey, const PropertySet *skipped,
                      PropertyResult results[PROPERTY_COUNT]) {
     static PropertyResult (*const probing[PROPERTY_COUNT])(const Probes *probes) = {
         [PROPERTY_SPECIAL] = test_special,

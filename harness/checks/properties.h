@@ -2,7 +2,7 @@
 #ifndef CHECKS_PROPERTIES_H
 #define CHECKS_PROPERTIES_H
 
-#include "harness/checks/survey.h"
+#include "harness/checks/errors_by_region.h"
 
 typedef enum {
     PROPERTY_SPECIAL,
@@ -21,7 +21,7 @@ typedef struct {
 } PropertySet;
 
 /* Names with commas between them, or "all" or "none". */
-bool property_set_parse(const char *text, PropertySet *set, Fault *fault);
+bool property_set_parse(const char *text, PropertySet *set, Problem *problem);
 
 /* A property was skipped if `tested` is 0; `detail` then says why. */
 typedef struct {
@@ -35,7 +35,7 @@ const char *property_status(const PropertyResult *result);
 
 /* Call it from the main thread. The survey is that of the same implementation and points. */
 void properties_test(const Implementation *implementation, const PointSet *points,
-                     const Survey *survey, const PropertySet *skipped,
+                     const ErrorsByRegion *survey, const PropertySet *skipped,
                      PropertyResult results[PROPERTY_COUNT]);
 
 #endif

@@ -7,8 +7,8 @@
 
 /* Errors that are noise can all come from one rounding, as of a coefficient, and its next draw may
  * be this many times larger. The bounds keep an accurate small part from being excused as noise. */
-#define SMALL_REDRAW 2.0
-#define LARGE_REDRAW 16.0
+#define SMALL_NOISE_FACTOR 2.0
+#define LARGE_NOISE_FACTOR 16.0
 
 /* Three digits lost: beyond this, cancellation is taken to be at work. */
 #define LOSSY_ERROR (1024 * DBL_EPSILON)
@@ -33,22 +33,23 @@ double rounding_noise(Measure measure, double complex z, const TrueValue *truth)
 }
 
 /* The fewer the points, the likelier that the old maximum was a lucky draw. */
-double rounding_redraw(double old_anywhere, double old_here, uint64_t points) {
+double rounding_noise_factor(double old_anywhere, double old_here, uint64_t points) {
     const bool lossy = old_anywhere > LOSSY_ERROR && old_here > ROUNDING_FLOOR;
-    return (lossy ? LARGE_REDRAW : SMALL_REDRAW) * fmax(1, ROUNDING_ENOUGH_POINTS / (double)points);
+    return (lossy ? LARGE_NOISE_FACTOR : SMALL_NOISE_FACTOR) *
+           fmax(1, ROUNDING_ENOUGH_POINTS / (double)points);
 }
 
 bool rounding_may_swamp(double old) {
-    return LARGE_REDRAW * old >= 1;
+    return LARGE_NOISE_FACTOR * old >= 1;
 }
 
-double rounding_rise_of_maximum(double old, double redraw, double noise) {
-    const double bound = rounding_may_swamp(old) ? HUGE_VAL : redraw * fmax(old, DBL_EPSILON);
+double rounding_rise_of_maximum(double old, double noise_factor, double noise) {
+    const double bound = rounding_may_swamp(old) ? HUGE_VAL : noise_factor * fmax(old, DBL_EPSILON);
     return ROUNDING_FLOOR + fmin(noise, bound);
 }
 
 /* Besides moving together, the noisy errors scatter: by four standard deviations of their sum, at
  * about 1.5 bits each. */
-double rounding_factor_of_typical(double redraw, uint64_t noisy, uint64_t points) {
-    return exp2((log2(redraw) * (double)noisy + 6 * sqrt((double)noisy)) / (double)points);
+double rounding_factor_of_typical(double noise_factor, uint64_t noisy, uint64_t points) {
+    return exp2((log2(noise_factor) * (double)noisy + 6 * sqrt((double)noisy)) / (double)points);
 }

@@ -20,13 +20,13 @@ double rounding_noise(Measure measure, double complex z, const TrueValue *truth)
 
 /* The most by which noise may multiply an error, given the largest that the baseline has for the
  * measure in any region and in this one. */
-double rounding_redraw(double old_anywhere, double old_here, uint64_t points);
+double rounding_noise_factor(double old_anywhere, double old_here, uint64_t points);
 
 /* How much a region's largest error may rise from `old`, given the noise at the new worst input. */
-double rounding_rise_of_maximum(double old, double redraw, double noise);
+double rounding_rise_of_maximum(double old, double noise_factor, double noise);
 
 /* The factor by which a region's typical error may rise, if `noisy` of its errors are noise. */
-double rounding_factor_of_typical(double redraw, uint64_t noisy, uint64_t points);
+double rounding_factor_of_typical(double noise_factor, uint64_t noisy, uint64_t points);
 
 /* Whether noise that has caused a relative error of `old` could as well take the last digit. */
 bool rounding_may_swamp(double old);

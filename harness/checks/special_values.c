@@ -18,8 +18,8 @@ PointSet special_value_points(void) {
                                      {20, 0},    {26.7, 0}, {0, 0.5}, {0, 6},   {0, -6},
                                      {0.5, -30}, {2, -30},  {3, -30}, {40, -50}};
     PointSet set;
-    Fault fault;
-    require(point_set_named(&set, "special", &fault), &fault);
+    Problem problem;
+    require(point_set_named(&set, "special", &problem), &problem);
     const size_t count = set.count + COUNT_OF(more);
     double complex *const z = allocate(count, sizeof *z);
     point_set_fill(&set, 0, set.count, z);

@@ -55,14 +55,13 @@ static void hear_block(void *context, const GradedBlock *block) {
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
         const Measure measure = measure_needed(hearing->need, block->z[i], error);
-        keep_graver(&kept, &(Evidence){flaws[error->standing], error->rel[measure], measure,
+        keep_graver(&kept, &(Evidence){flaws[error->status], error->rel[measure], measure,
                                        block->first + i, block->z[i], block->w[i]});
     }
     *shared = kept;
 }
 
-static Candidate judge(const Implementation *implementation, const Evidence *evidence,
-                       double limit) {
+static Rating judge(const Implementation *implementation, const Evidence *evidence, double limit) {
     Evidence gravest = {0};
     for (size_t thread = 0; thread < sweep_threads(); thread++) {
         keep_graver(&gravest, &evidence[thread]);
@@ -71,36 +70,36 @@ static Candidate judge(const Implementation *implementation, const Evidence *evi
         fail("w is NaN at every one of these points, so nothing can be chosen");
     }
     gravest.error = sweep_recheck(implementation, gravest.z, gravest.w).rel[gravest.measure];
-    return (Candidate){.implementation = implementation,
-                       .flaw = gravest.flaw == FLAW_ERROR && gravest.error <= limit ? FLAW_NONE
-                                                                                    : gravest.flaw,
-                       .error = gravest.error,
-                       .measure = gravest.measure,
-                       .z = gravest.z};
+    return (Rating){.implementation = implementation,
+                    .flaw = gravest.flaw == FLAW_ERROR && gravest.error <= limit ? FLAW_NONE
+                                                                                 : gravest.flaw,
+                    .error = gravest.error,
+                    .measure = gravest.measure,
+                    .z = gravest.z};
 }
 
 /* Copies the implementations that have no flaw so far, for a sweep or a bench. */
-static size_t gather_unflawed(const Candidate *candidates, size_t count, Implementation *gathered) {
+static size_t gather_unflawed(const Rating *ratings, size_t count, Implementation *gathered) {
     size_t found = 0;
     for (size_t i = 0; i < count; i++) {
-        if (candidates[i].flaw == FLAW_NONE) {
-            gathered[found++] = *candidates[i].implementation;
+        if (ratings[i].flaw == FLAW_NONE) {
+            gathered[found++] = *ratings[i].implementation;
         }
     }
     return found;
 }
 
-static void grade(const Sweep *whole, Need need, double limit, Candidate *candidates) {
+static void grade(const Sweep *whole, Need need, double limit, Rating *ratings) {
     Implementation *const graded = allocate(whole->count, sizeof *graded);
     Sweep sweep = *whole;
     sweep.implementations = graded;
-    sweep.count = gather_unflawed(candidates, whole->count, graded);
+    sweep.count = gather_unflawed(ratings, whole->count, graded);
     Hearing hearing = {need, allocate(sweep.count * sweep_threads(), sizeof(Evidence))};
     sweep_run(&sweep, hear_block, &hearing);
     const Evidence *next = hearing.evidence;
     for (size_t i = 0; i < whole->count; i++) {
-        if (candidates[i].flaw == FLAW_NONE) {
-            candidates[i] = judge(candidates[i].implementation, next, limit);
+        if (ratings[i].flaw == FLAW_NONE) {
+            ratings[i] = judge(ratings[i].implementation, next, limit);
             next += sweep_threads();
         }
     }
@@ -108,36 +107,36 @@ static void grade(const Sweep *whole, Need need, double limit, Candidate *candid
     free(graded);
 }
 
-static void time_unflawed(const Sweep *sweep, unsigned rounds, Candidate *candidates) {
+static void time_unflawed(const Sweep *sweep, unsigned rounds, Rating *ratings) {
     Implementation *const timed = allocate(sweep->count, sizeof *timed);
     Bench bench = {.points = sweep->points,
                    .implementations = timed,
-                   .count = gather_unflawed(candidates, sweep->count, timed),
+                   .count = gather_unflawed(ratings, sweep->count, timed),
                    .rounds = rounds,
                    .thin_for_slow = true};
     bench_run(&bench);
     const Timing *next = bench.timings;
     for (size_t i = 0; i < sweep->count; i++) {
-        if (candidates[i].flaw == FLAW_NONE) {
-            candidates[i].timing = *next++;
+        if (ratings[i].flaw == FLAW_NONE) {
+            ratings[i].timing = *next++;
         }
     }
     free(bench.timings);
     free(timed);
 }
 
-Candidate *choice_measure(const Sweep *sweep, Need need, double limit, unsigned rounds) {
-    Candidate *const candidates = allocate(sweep->count, sizeof *candidates);
+Rating *choice_measure(const Sweep *sweep, Need need, double limit, unsigned rounds) {
+    Rating *const ratings = allocate(sweep->count, sizeof *ratings);
     for (size_t i = 0; i < sweep->count; i++) {
         const Implementation *const implementation = &sweep->implementations[i];
-        implementation_contender(implementation); /* one that cannot be timed fails at once */
+        implementation_timed_function(implementation); /* one that cannot be timed fails at once */
         const bool lacks_l = implementation->method != NULL && implementation->method->gives_only_v;
-        candidates[i] = (Candidate){.implementation = implementation,
-                                    .flaw = lacks_l && need != NEED_RE ? FLAW_NO_L : FLAW_NONE};
+        ratings[i] = (Rating){.implementation = implementation,
+                              .flaw = lacks_l && need != NEED_RE ? FLAW_NO_L : FLAW_NONE};
     }
-    grade(sweep, need, limit, candidates);
-    time_unflawed(sweep, rounds, candidates);
-    return candidates;
+    grade(sweep, need, limit, ratings);
+    time_unflawed(sweep, rounds, ratings);
+    return ratings;
 }
 
 static int compare_numbers(double a, double b) {
@@ -145,21 +144,21 @@ static int compare_numbers(double a, double b) {
 }
 
 static int compare_candidates(const void *left, const void *right) {
-    const Candidate *const a = left;
-    const Candidate *const b = right;
+    const Rating *const a = left;
+    const Rating *const b = right;
     int order = compare_numbers(a->flaw, b->flaw);
     order = order != 0 ? order : compare_numbers(a->timing.median, b->timing.median);
     order = order != 0 ? order : compare_numbers(a->error, b->error);
     return order != 0 ? order : strcmp(a->implementation->name, b->implementation->name);
 }
 
-void choice_sort(Candidate *candidates, size_t count) {
-    qsort(candidates, count, sizeof *candidates, compare_candidates);
+void choice_sort(Rating *ratings, size_t count) {
+    qsort(ratings, count, sizeof *ratings, compare_candidates);
 }
 
-const Candidate *choice_fastest_within(const Candidate *candidates, size_t count, double limit) {
-    const Candidate *best = NULL;
-    for (const Candidate *next = candidates; next < candidates + count; next++) {
+const Rating *choice_fastest_within(const Rating *ratings, size_t count, double limit) {
+    const Rating *best = NULL;
+    for (const Rating *next = ratings; next < ratings + count; next++) {
         if (next->flaw == FLAW_NONE && next->error <= limit &&
             (best == NULL || next->timing.median < best->timing.median)) {
             best = next;
@@ -168,6 +167,6 @@ const Candidate *choice_fastest_within(const Candidate *candidates, size_t count
     return best;
 }
 
-bool choice_is_on_frontier(const Candidate *candidates, size_t count, const Candidate *candidate) {
-    return choice_fastest_within(candidates, count, candidate->error) == candidate;
+bool choice_is_on_frontier(const Rating *ratings, size_t count, const Rating *rating) {
+    return choice_fastest_within(ratings, count, rating->error) == rating;
 }

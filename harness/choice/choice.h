@@ -21,19 +21,19 @@ typedef struct {
     Measure measure;  /* of the error */
     double complex z; /* where it occurs, or the first input with a graver flaw */
     Timing timing;    /* only if it has no flaw */
-} Candidate;
+} Rating;
 
 /* One candidate for each of the sweep's implementations, in the same order. The caller frees them.
  */
-Candidate *choice_measure(const Sweep *sweep, Need need, double limit, unsigned rounds);
+Rating *choice_measure(const Sweep *sweep, Need need, double limit, unsigned rounds);
 
 /* Those that qualify, fastest first; then the rest, those nearest to qualifying first. */
-void choice_sort(Candidate *candidates, size_t count);
+void choice_sort(Rating *ratings, size_t count);
 
 /* The fastest that has no flaw and an error within the limit, or NULL. */
-const Candidate *choice_fastest_within(const Candidate *candidates, size_t count, double limit);
+const Rating *choice_fastest_within(const Rating *ratings, size_t count, double limit);
 
 /* Whether it has no flaw, and no other is both faster and at least as accurate. */
-bool choice_is_on_frontier(const Candidate *candidates, size_t count, const Candidate *candidate);
+bool choice_is_on_frontier(const Rating *ratings, size_t count, const Rating *rating);
 
 #endif

@@ -32,14 +32,14 @@ static void print_tables(const Sweep *sweep, const Summary *summaries) {
 }
 
 static int run(const Arguments *arguments) {
-    Roster roster = roster_from_arguments(arguments);
+    ImplementationList list = implementations_from_arguments(arguments);
     PointSet points;
-    if (!points_from_file_in(&roster, arguments, &points)) {
+    if (!points_from_file_in(&list, arguments, &points)) {
         points = points_from_arguments(arguments, "paper");
     }
     const Sweep sweep = {.points = &points,
-                         .implementations = roster.members,
-                         .count = roster.count,
+                         .implementations = list.members,
+                         .count = list.count,
                          .screened = screen_is_wanted(arguments),
                          .activity = "grading"};
     Summary *const summaries = summary_of_sweep(&sweep);
@@ -50,7 +50,7 @@ static int run(const Arguments *arguments) {
     }
     free(summaries);
     point_set_free(&points);
-    roster_close(&roster);
+    implementation_list_close(&list);
     return EXIT_SUCCESS;
 }
 

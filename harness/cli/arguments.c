@@ -141,8 +141,8 @@ void arguments_refuse(const Arguments *arguments, const char *problem) {
 
 void arguments_limit_operands(const Arguments *arguments, size_t most) {
     if (arguments->operand_count > most) {
-        Fault problem;
-        fault_set(&problem, "unexpected word '%.200s'", arguments->operands[most]);
+        Problem problem;
+        problem_set(&problem, "unexpected word '%.200s'", arguments->operands[most]);
         arguments_refuse(arguments, problem.text);
     }
 }

@@ -5,11 +5,11 @@
 
 #include <stdlib.h>
 
-static void print_notes(const Roster *roster) {
-    for (size_t i = 0; i < roster->count; i++) {
-        const char *const note = implementation_timing_note(&roster->members[i]);
+static void print_notes(const ImplementationList *list) {
+    for (size_t i = 0; i < list->count; i++) {
+        const char *const note = implementation_timing_note(&list->members[i]);
         if (note != NULL) {
-            text_write_visible(stdout, roster->members[i].name);
+            text_write_visible(stdout, list->members[i].name);
             printf(": %s.\n", note);
         }
     }
@@ -32,20 +32,18 @@ static void warn_of_points_outside(const Implementation *timed, const PointSet *
 }
 
 static int run(const Arguments *arguments) {
-    Roster roster = roster_from_arguments(arguments);
+    ImplementationList list = implementations_from_arguments(arguments);
     const unsigned rounds = (unsigned)argument_count(arguments, "--rounds", TIMING_DEFAULT_ROUNDS,
                                                      1, TIMING_MAX_ROUNDS);
     PointSet points;
-    if (!points_from_file_in(&roster, arguments, &points)) {
+    if (!points_from_file_in(&list, arguments, &points)) {
         points = points_from_arguments(arguments, "paper");
     }
-    Bench bench = {.points = &points,
-                   .implementations = roster.members,
-                   .count = roster.count,
-                   .rounds = rounds};
+    Bench bench = {
+        .points = &points, .implementations = list.members, .count = list.count, .rounds = rounds};
     bench_run(&bench);
-    for (size_t i = 0; i < roster.count; i++) {
-        warn_of_points_outside(&roster.members[i], &points);
+    for (size_t i = 0; i < list.count; i++) {
+        warn_of_points_outside(&list.members[i], &points);
     }
     if (argument_given(arguments, "--json")) {
         json_write(stdout, results_bench_json(&bench));
@@ -55,11 +53,11 @@ static int run(const Arguments *arguments) {
         printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n",
                number_grouped(points.count).text, rounds);
         table_free(&table);
-        print_notes(&roster);
+        print_notes(&list);
     }
     free(bench.timings);
     point_set_free(&points);
-    roster_close(&roster);
+    implementation_list_close(&list);
     return EXIT_SUCCESS;
 }
 

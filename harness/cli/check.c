@@ -1,5 +1,5 @@
-#include "harness/checks/suite.h"
-#include "harness/checks/verdicts.h"
+#include "harness/checks/check_output.h"
+#include "harness/checks/default_points.h"
 #include "harness/cli/check_baseline.h"
 #include "harness/cli/shared_options.h"
 #include "harness/implementations/method_spec.h"
@@ -19,7 +19,7 @@ static void refuse_together(const Arguments *arguments, const char *one, const c
 
 static void start_junit(const char *path) {
     staging_check_kind(path, "<", "XML");
-    verdicts_write_unfinished_junit(staging_open(path));
+    check_write_unfinished_junit(staging_open(path));
     staging_commit();
 }
 
@@ -48,46 +48,49 @@ static void check_usage(const Arguments *arguments) {
 }
 
 /* A baseline is data: nothing but a built-in method is ever run because a file names it. */
-static void include_entries(Roster *roster, const Baseline *baseline, const char *path) {
+static void include_entries(ImplementationList *list, const Baseline *baseline, const char *path) {
     for (size_t i = 0; i < baseline->entry_count; i++) {
         const char *const name = baseline->entries[i].name;
         MethodSpec spec;
-        Fault fault;
-        if (!method_spec_parse(name, &spec, &fault)) {
+        Problem problem;
+        if (!method_spec_parse(name, &spec, &problem)) {
             fail("'%s' has an entry '%.200s', which is not a built-in method; name the "
                  "implementations to check on the command line",
                  path, name);
         }
-        roster_include(roster, name);
+        implementation_list_include(list, name);
     }
 }
 
 /* `baseline` is the one to check against, or NULL. */
-static Roster choose_roster(const Arguments *arguments, const Baseline *baseline) {
-    Roster roster = {0};
+static ImplementationList choose_implementations(const Arguments *arguments,
+                                                 const Baseline *baseline) {
+    ImplementationList list = {0};
     if (arguments->operand_count > 0) {
-        roster = roster_from_arguments(arguments);
+        list = implementations_from_arguments(arguments);
     } else if (baseline != NULL) {
-        include_entries(&roster, baseline, argument_text(arguments, "--baseline"));
+        include_entries(&list, baseline, argument_text(arguments, "--baseline"));
     }
-    if (roster.count == 0 || argument_given(arguments, "--built-in")) {
-        roster_include_built_in(&roster);
+    if (list.count == 0 || argument_given(arguments, "--built-in")) {
+        implementation_list_include_built_in(&list);
     }
-    return roster;
+    return list;
 }
 
-static PointSet choose_points(const Arguments *arguments, const Roster *roster) {
+static PointSet choose_points(const Arguments *arguments, const ImplementationList *list) {
     PointSet points;
-    if (points_from_file_in(roster, arguments, &points)) {
+    if (points_from_file_in(list, arguments, &points)) {
         return points;
     }
-    return points_are_given(arguments) ? points_from_arguments(arguments, NULL) : suite_points();
+    return points_are_given(arguments) ? points_from_arguments(arguments, NULL)
+                                       : default_check_points();
 }
 
-static Sweep sweep_of(const Arguments *arguments, const Roster *roster, const PointSet *points) {
+static Sweep sweep_of(const Arguments *arguments, const ImplementationList *list,
+                      const PointSet *points) {
     return (Sweep){.points = points,
-                   .implementations = roster->members,
-                   .count = roster->count,
+                   .implementations = list->members,
+                   .count = list->count,
                    .screened = screen_is_wanted(arguments),
                    .activity = "checking"};
 }
@@ -95,9 +98,9 @@ static Sweep sweep_of(const Arguments *arguments, const Roster *roster, const Po
 static PropertySet properties_from(const Arguments *arguments, const char *option) {
     const char *const text = argument_text(arguments, option);
     PropertySet set = {0};
-    Fault fault;
-    if (text != NULL && !property_set_parse(text, &set, &fault)) {
-        fail("%s: %s", option, fault.text);
+    Problem problem;
+    if (text != NULL && !property_set_parse(text, &set, &problem)) {
+        fail("%s: %s", option, problem.text);
     }
     return set;
 }
@@ -119,19 +122,19 @@ static char *deciding_options(const Arguments *arguments) {
 
 static int deliver(const Arguments *arguments, const Gate *gate) {
     const char *const junit = argument_text(arguments, "--junit");
-    Verdict *const verdicts = gate_run(gate);
+    CheckResult *const verdicts = gate_run(gate);
     if (junit != NULL) {
-        verdicts_write_junit(staging_open(junit), gate, verdicts);
+        check_write_junit(staging_open(junit), gate, verdicts);
         staging_commit();
     }
     if (argument_given(arguments, "--json")) {
-        json_write(stdout, verdicts_json(gate, verdicts));
+        json_write(stdout, check_json(gate, verdicts));
     } else {
-        verdicts_write_text(stdout, gate, verdicts);
+        check_write_text(stdout, gate, verdicts);
     }
     gate_warn_of_caveats(&gate->sweep);
     const size_t failures = gate_failures(gate, verdicts);
-    gate_free_verdicts(gate, verdicts);
+    gate_free_results(gate, verdicts);
     return failures == 0 ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
 }
 
@@ -146,7 +149,7 @@ static int check(const Arguments *arguments, const Sweep *sweep, const Baseline 
         .sweep = *sweep,
         .entries = entries,
         .tolerance = argument_real(arguments, "--tolerance", TOLERANCE_PRESET, TOLERANCE_LEAST),
-        .limit_kind = in_ulp ? FINDING_MAX_ULP : FINDING_MAX_REL,
+        .limit_kind = in_ulp ? FAILURE_MAX_ULP : FAILURE_MAX_REL,
         .limit = argument_real(arguments, in_ulp ? "--max-ulp" : "--max-rel", 0, 0),
         .gating = properties_from(arguments, "--fail-on"),
         .skipped = properties_from(arguments, "--skip"),
@@ -169,17 +172,17 @@ static int run(const Arguments *arguments) {
     Baseline stored = {0};
     const Baseline *baseline = NULL;
     if (path != NULL && !updating) {
-        Fault fault;
-        require(baseline_load(&stored, path, &fault), &fault);
+        Problem problem;
+        require(baseline_load(&stored, path, &problem), &problem);
         baseline = &stored;
     }
-    Roster roster = choose_roster(arguments, baseline);
-    PointSet points = choose_points(arguments, &roster);
-    const Sweep sweep = sweep_of(arguments, &roster, &points);
+    ImplementationList list = choose_implementations(arguments, baseline);
+    PointSet points = choose_points(arguments, &list);
+    const Sweep sweep = sweep_of(arguments, &list, &points);
     const int status =
         updating ? check_update_baseline(arguments, &sweep) : check(arguments, &sweep, baseline);
     point_set_free(&points);
-    roster_close(&roster);
+    implementation_list_close(&list);
     baseline_free(&stored);
     return status;
 }

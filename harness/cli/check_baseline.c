@@ -71,9 +71,9 @@ static Baseline baseline_to_update(const char *path, const PointSet *points,
         return baseline_for(points);
     }
     Baseline stored;
-    Fault fault;
-    if (!baseline_load(&stored, path, &fault)) {
-        fail("%s; remove it to start afresh", fault.text);
+    Problem problem;
+    if (!baseline_load(&stored, path, &problem)) {
+        fail("%s; remove it to start afresh", problem.text);
     }
     for (size_t i = 0; i < stored.entry_count; i++) {
         if (baseline_find(outline, stored.entries[i].name) == NULL) {
@@ -117,8 +117,8 @@ static void announce_update(const Arguments *arguments, const PointSet *points,
 }
 
 /* Nothing could be worse than a baseline with no finite result, so its gate could never fail. */
-static void require_some_error(const Survey *survey, const char *name) {
-    const Tally total = survey_total(survey);
+static void require_some_error(const ErrorsByRegion *survey, const char *name) {
+    const Tally total = errors_by_region_total(survey);
     if (total.measures[MEASURE_RE].points + total.measures[MEASURE_SCALED].points == 0) {
         fail("%s gave a NaN or an infinity at every point, so there are no errors to record", name);
     }
@@ -130,7 +130,7 @@ int check_update_baseline(const Arguments *arguments, const Sweep *sweep) {
     Baseline outline = outline_of(arguments, sweep);
     Baseline baseline = baseline_to_update(path, sweep->points, &outline);
     require_room(path, &baseline, &outline);
-    Survey *const surveys = gate_survey(sweep);
+    ErrorsByRegion *const surveys = gate_measure(sweep);
     for (size_t k = 0; k < sweep->count; k++) {
         require_some_error(&surveys[k], sweep->implementations[k].name);
         baseline_record(&baseline, outline.entries[k].name, &surveys[k]);

@@ -19,22 +19,22 @@ static const char *const reason_keys[] = {[FLAW_ERROR] = "error",
                                           [FLAW_NONFINITE] = "nonfinite",
                                           [FLAW_NO_L] = "no_l"};
 
-static json_t *json_of_candidate(const Candidate *candidate) {
-    const Flaw flaw = candidate->flaw;
+static json_t *json_of_candidate(const Rating *rating) {
+    const Flaw flaw = rating->flaw;
     const bool has_error = flaw <= FLAW_ERROR;
     return json_pack("{s:o, s:b, s:s?, s:o?, s:s?, s:o?, s:o?}", "impl",
-                     json_of_text(candidate->implementation->name), "qualifies", flaw == FLAW_NONE,
+                     json_of_text(rating->implementation->name), "qualifies", flaw == FLAW_NONE,
                      "reason", reason_keys[flaw], "max_rel",
-                     has_error ? json_real(candidate->error) : NULL, "measure",
-                     has_error ? measure_names[candidate->measure] : NULL, "worst",
-                     flaw != FLAW_NO_L ? json_of_point(candidate->z) : NULL, "ns_per_point",
-                     flaw == FLAW_NONE ? json_real(candidate->timing.median) : NULL);
+                     has_error ? json_real(rating->error) : NULL, "measure",
+                     has_error ? measure_names[rating->measure] : NULL, "worst",
+                     flaw != FLAW_NO_L ? json_of_point(rating->z) : NULL, "ns_per_point",
+                     flaw == FLAW_NONE ? json_real(rating->timing.median) : NULL);
 }
 
-static void print_json(const Sweep *sweep, const Candidate *candidates, double limit) {
+static void print_json(const Sweep *sweep, const Rating *ratings, double limit) {
     json_t *const results = json_array();
     for (size_t i = 0; i < sweep->count; i++) {
-        json_array_append_new(results, json_of_candidate(&candidates[i]));
+        json_array_append_new(results, json_of_candidate(&ratings[i]));
     }
     json_t *const document = results_document(sweep->points);
     json_object_set_new(document, "limit", json_real(limit));
@@ -42,30 +42,30 @@ static void print_json(const Sweep *sweep, const Candidate *candidates, double l
     json_write(stdout, document);
 }
 
-static void add_qualified(Table *table, const Candidate *candidate) {
-    table_code(table, candidate->implementation->name);
-    table_number(table, candidate->timing.median, 3);
-    table_number(table, 100 * timing_spread(&candidate->timing), 2);
-    table_number(table, candidate->error, 3);
+static void add_qualified(Table *table, const Rating *rating) {
+    table_code(table, rating->implementation->name);
+    table_number(table, rating->timing.median, 3);
+    table_number(table, 100 * timing_spread(&rating->timing), 2);
+    table_number(table, rating->error, 3);
 }
 
-static void add_ruled_out(Table *table, const Candidate *candidate) {
+static void add_ruled_out(Table *table, const Rating *rating) {
     static const char *const parts[MEASURE_COUNT] = {[MEASURE_RE] = "V",
                                                      [MEASURE_IM] = "L",
                                                      [MEASURE_MODULUS] = "w",
                                                      [MEASURE_SCALED] = "w, scaled"};
-    table_code(table, candidate->implementation->name);
-    Fault reason;
-    fault_set(&reason, "%s", reasons[candidate->flaw]);
-    if (candidate->flaw == FLAW_ERROR) {
-        fault_set(&reason, "%s in %s", number_rounded(candidate->error, 3).text,
-                  parts[candidate->measure]);
+    table_code(table, rating->implementation->name);
+    Problem reason;
+    problem_set(&reason, "%s", reasons[rating->flaw]);
+    if (rating->flaw == FLAW_ERROR) {
+        problem_set(&reason, "%s in %s", number_rounded(rating->error, 3).text,
+                    parts[rating->measure]);
     }
     table_text(table, reason.text);
-    table_text(table, candidate->flaw == FLAW_NO_L ? "" : number_point(candidate->z).text);
+    table_text(table, rating->flaw == FLAW_NO_L ? "" : number_point(rating->z).text);
 }
 
-static void print_tables(const Sweep *sweep, const Candidate *candidates, double limit) {
+static void print_tables(const Sweep *sweep, const Rating *ratings, double limit) {
     Table qualified = {0};
     table_column(&qualified, "impl", "qualifies");
     table_column(&qualified, "ns_per_point", "ns/point");
@@ -76,15 +76,15 @@ static void print_tables(const Sweep *sweep, const Candidate *candidates, double
     table_column(&ruled_out, "reason", "by");
     table_column(&ruled_out, "worst", "at (x, y)");
     for (size_t i = 0; i < sweep->count; i++) {
-        if (candidates[i].flaw == FLAW_NONE) {
-            add_qualified(&qualified, &candidates[i]);
+        if (ratings[i].flaw == FLAW_NONE) {
+            add_qualified(&qualified, &ratings[i]);
         } else {
-            add_ruled_out(&ruled_out, &candidates[i]);
+            add_ruled_out(&ruled_out, &ratings[i]);
         }
     }
     const bool any = table_rows(&qualified) > 0;
-    Fault where;
-    fault_set(&where, "on these %s points", number_grouped(sweep->points->count).text);
+    Problem where;
+    problem_set(&where, "on these %s points", number_grouped(sweep->points->count).text);
     printf("%s %s %s%s\n", any ? "Within" : "No method is within", number_exact(limit).text,
            sweep->points->count == 1 ? "at this point" : where.text,
            any ? ", fastest first:\n" : ".");
@@ -100,11 +100,11 @@ static void print_tables(const Sweep *sweep, const Candidate *candidates, double
 }
 
 /* The candidates are sorted. */
-static void warn_of_unsteady_times(const Candidate *candidates, size_t count) {
+static void warn_of_unsteady_times(const Rating *ratings, size_t count) {
     double widest = 0;
     size_t ranked = 0;
-    for (; ranked < count && candidates[ranked].flaw == FLAW_NONE; ranked++) {
-        widest = fmax(widest, timing_spread(&candidates[ranked].timing));
+    for (; ranked < count && ratings[ranked].flaw == FLAW_NONE; ranked++) {
+        widest = fmax(widest, timing_spread(&ratings[ranked].timing));
     }
     if (ranked > 1 && widest > LARGE_SPREAD) {
         warn("the times spread by up to %.0f%%, so methods closer than that may be in the wrong "
@@ -119,26 +119,26 @@ static int run(const Arguments *arguments) {
     }
     const double limit = argument_real(arguments, "--max-rel", 0, 0);
     const Need need = (Need)argument_choice(arguments, "--part", need_names);
-    Roster roster = {0};
+    ImplementationList list = {0};
     for (size_t i = 0; i < arguments->operand_count; i++) {
-        roster_include(&roster, arguments->operands[i]);
+        implementation_list_include(&list, arguments->operands[i]);
     }
-    roster_include_built_in(&roster);
-    roster_include_alternatives(&roster);
+    implementation_list_include_built_in(&list);
+    implementation_list_include_alternatives(&list);
     PointSet points = points_from_arguments(arguments, "paper");
     const Sweep sweep = {.points = &points,
-                         .implementations = roster.members,
-                         .count = roster.count,
+                         .implementations = list.members,
+                         .count = list.count,
                          .screened = screen_is_wanted(arguments),
                          .activity = "grading"};
-    Candidate *const candidates = choice_measure(&sweep, need, limit, ROUNDS);
-    choice_sort(candidates, sweep.count);
-    (argument_given(arguments, "--json") ? print_json : print_tables)(&sweep, candidates, limit);
-    warn_of_unsteady_times(candidates, sweep.count);
-    const bool any = candidates[0].flaw == FLAW_NONE;
-    free(candidates);
+    Rating *const ratings = choice_measure(&sweep, need, limit, ROUNDS);
+    choice_sort(ratings, sweep.count);
+    (argument_given(arguments, "--json") ? print_json : print_tables)(&sweep, ratings, limit);
+    warn_of_unsteady_times(ratings, sweep.count);
+    const bool any = ratings[0].flaw == FLAW_NONE;
+    free(ratings);
     point_set_free(&points);
-    roster_close(&roster);
+    implementation_list_close(&list);
     return any ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
 }
 

@@ -19,9 +19,9 @@ static double coordinate(const char *name, const char *text) {
     return value;
 }
 
-static PointSet points_to_evaluate(const Arguments *arguments, const Roster *roster) {
+static PointSet points_to_evaluate(const Arguments *arguments, const ImplementationList *list) {
     PointSet points;
-    if (arguments->operand_count == 1 && points_from_file_in(roster, arguments, &points)) {
+    if (arguments->operand_count == 1 && points_from_file_in(list, arguments, &points)) {
         return points;
     }
     if (arguments->operand_count == 1 && points_are_given(arguments)) {
@@ -42,7 +42,7 @@ typedef struct {
 } Batch;
 
 static void evaluate(const Implementation *implementation, uint64_t first, size_t n, Batch *batch) {
-    if (implementation->foreign != NULL) {
+    if (implementation->user_code != NULL) {
         implementation_evaluate(implementation, first, n, batch->z, batch->w);
         return;
     }
@@ -99,17 +99,17 @@ static int run(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
-    Roster roster = {0};
-    roster_include(&roster, arguments->operands[0]);
+    ImplementationList list = {0};
+    implementation_list_include(&list, arguments->operands[0]);
     const int digits = (int)argument_count(arguments, "--digits", 0, 1, REFERENCE_MAX_DIGITS);
-    if (digits > 0 && roster.members->method != &reference_method) {
-        fail("--digits is for `reference`; %s gives doubles", roster.members->name);
+    if (digits > 0 && list.members->method != &reference_method) {
+        fail("--digits is for `reference`; %s gives doubles", list.members->name);
     }
-    PointSet points = points_to_evaluate(arguments, &roster);
-    implementation_require_points(roster.members, &points);
-    print_values(roster.members, &points, digits);
+    PointSet points = points_to_evaluate(arguments, &list);
+    implementation_require_points(list.members, &points);
+    print_values(list.members, &points, digits);
     point_set_free(&points);
-    roster_close(&roster);
+    implementation_list_close(&list);
     return EXIT_SUCCESS;
 }
 

@@ -1,6 +1,6 @@
 #include "harness/cli/shared_options.h"
 #include "harness/cluster/cluster.h"
-#include "harness/hunt/bag_output.h"
+#include "harness/hunt/hunt_output.h"
 #include "harness/support/shutdown.h"
 #include "harness/support/staging.h"
 
@@ -21,18 +21,20 @@ static const Axis *window_side(const Arguments *arguments, const char *name, Axi
     return axis;
 }
 
-static void deliver(const Arguments *arguments, const Hunt *hunt, const Bag *bag) {
-    if (bag->tally.outside == bag->tally.points) {
+static void deliver(const Arguments *arguments, const Hunt *hunt, const HuntResult *hunt_result) {
+    if (hunt_result->tally.outside == hunt_result->tally.points) {
         fail("every point tried lies outside the domain of %s, which is %s",
              hunt->implementation->name, hunt->implementation->method->domain);
     }
     if (argument_given(arguments, "--json")) {
-        json_write(stdout, bag_document(hunt, json_pack("[o]", bag_json(hunt, bag))));
+        json_write(stdout, hunt_result_document(
+                               hunt, json_pack("[o]", hunt_result_json(hunt, hunt_result))));
     } else {
-        bag_write_text(stdout, hunt, bag);
+        hunt_result_write_text(stdout, hunt, hunt_result);
     }
     if (argument_given(arguments, "--save")) {
-        bag_write_points(staging_open(argument_text(arguments, "--save")), hunt, bag);
+        hunt_result_write_points(staging_open(argument_text(arguments, "--save")), hunt,
+                                 hunt_result);
         staging_commit();
     }
 }
@@ -43,15 +45,15 @@ static int run(const Arguments *arguments) {
     if (argument_given(arguments, "--seconds") && argument_given(arguments, "--budget")) {
         fail("give --seconds or --budget, not both");
     }
-    Roster roster = roster_from_arguments(arguments);
-    if (!implementation_takes_any_point(roster.members)) {
+    ImplementationList list = implementations_from_arguments(arguments);
+    if (!implementation_takes_any_point(list.members)) {
         fail("%s cannot be hunted: a file has no values for new points; use lib: or cmd:",
-             roster.members->name);
+             list.members->name);
     }
     Axis x;
     Axis y;
     const Hunt hunt = {
-        .implementation = roster.members,
+        .implementation = list.members,
         .x = window_side(arguments, "--x", &x),
         .y = window_side(arguments, "--y", &y),
         .seed = argument_count(arguments, "--seed", POINT_SET_DEFAULT_SEED, 0, INT64_MAX),
@@ -63,15 +65,15 @@ static int run(const Arguments *arguments) {
         .most_findings =
             argument_count(arguments, "--findings", DEFAULT_FINDINGS, 1, HUNT_MOST_FINDINGS)};
     if (argument_given(arguments, "--save") && cluster_rank() == 0) {
-        bag_require_replaceable(argument_text(arguments, "--save"));
+        hunt_result_require_replaceable(argument_text(arguments, "--save"));
     }
     shutdown_defer_interrupt();
-    Bag bag = hunt_run(&hunt);
+    HuntResult hunt_result = hunt_run(&hunt);
     if (cluster_rank() == 0) {
-        deliver(arguments, &hunt, &bag);
+        deliver(arguments, &hunt, &hunt_result);
     }
-    free(bag.findings);
-    roster_close(&roster);
+    free(hunt_result.findings);
+    implementation_list_close(&list);
     return EXIT_SUCCESS;
 }
 

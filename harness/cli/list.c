@@ -56,7 +56,7 @@ static void print_text(void) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         print_method(*method);
     }
-    for (const ForeignKind *const *kind = foreign_kinds; *kind != NULL; kind++) {
+    for (const UserCodeKind *const *kind = user_code_kinds; *kind != NULL; kind++) {
         printf("  %-15s%s\n", (*kind)->form, (*kind)->description);
     }
     puts("\nPoint sets, for --set:");

@@ -1,8 +1,8 @@
 #include "harness/cli/help.h"
 #include "harness/cli/shared_options.h"
 #include "harness/cluster/cluster.h"
-#include "harness/implementations/keeper.h"
 #include "harness/implementations/library_worker.h"
+#include "harness/implementations/supervisor.h"
 #include "harness/support/origin.h"
 #include "harness/support/output.h"
 #include "harness/support/shutdown.h"
@@ -72,8 +72,8 @@ int main(int argc, char **argv) {
     if (argc == 3 && strcmp(argv[1], LIBRARY_WORKER_WORD) == 0) {
         return library_worker_serve(argv[2]);
     }
-    if (argc > 3 && strcmp(argv[1], KEEPER_WORD) == 0) {
-        return keeper_run(argv + 2);
+    if (argc > 3 && strcmp(argv[1], SUPERVISOR_WORD) == 0) {
+        return supervisor_run(argv + 2);
     }
     output_reserve_closed_streams();
     shutdown_arm();

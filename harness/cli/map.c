@@ -1,6 +1,6 @@
 #include "harness/figures/map.h"
 #include "harness/cli/shared_options.h"
-#include "harness/figures/survey.h"
+#include "harness/figures/measured_grids.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/support/staging.h"
@@ -86,10 +86,10 @@ static void supply_nodes(Axis *axis, uint64_t nodes) {
 }
 
 /* Unlike other commands, map needs neither both axes nor their N. */
-static PointSet points_to_map(const Arguments *arguments, const Roster *roster,
+static PointSet points_to_map(const Arguments *arguments, const ImplementationList *list,
                               const Fineness *fineness) {
     PointSet points;
-    if (points_from_file_in(roster, arguments, &points)) {
+    if (points_from_file_in(list, arguments, &points)) {
         return points;
     }
     if (argument_given(arguments, "--set") || argument_given(arguments, "--points")) {
@@ -108,8 +108,8 @@ static PointSet points_to_map(const Arguments *arguments, const Roster *roster,
     }
     supply_nodes(&x, y.lo == y.hi ? fineness->cut_nodes : fineness->nodes.columns);
     supply_nodes(&y, x.lo == x.hi ? fineness->cut_nodes : fineness->nodes.rows);
-    Fault fault;
-    require(point_set_grid(&points, &x, &y, &fault), &fault);
+    Problem problem;
+    require(point_set_grid(&points, &x, &y, &problem), &problem);
     return points;
 }
 
@@ -125,26 +125,26 @@ static GridSize most_cells(const PointSet *points, const Fineness *fineness, Map
                       : fineness->most;
 }
 
-static Grid *measure(const Roster *roster, const PointSet *points, Quantity quantity, GridSize most,
-                     bool screened) {
+static Grid *measure(const ImplementationList *list, const PointSet *points, Quantity quantity,
+                     GridSize most, bool screened) {
     if (quantity.unit == UNIT_NANOSECONDS) {
-        return survey_times(points, roster->members, roster->count, most);
+        return time_grids_measure(points, list->members, list->count, most);
     }
     const Sweep sweep = {.points = points,
-                         .implementations = roster->members,
-                         .count = roster->count,
+                         .implementations = list->members,
+                         .count = list->count,
                          .screened = screened,
                          .activity = "mapping"};
-    return survey_errors(&sweep, &quantity, 1, most);
+    return error_grids_measure(&sweep, &quantity, 1, most);
 }
 
-static void give_warnings(const Roster *roster, uint64_t unplaced, uint64_t count) {
+static void give_warnings(const ImplementationList *list, uint64_t unplaced, uint64_t count) {
     if (unplaced > 0) {
         warn("%s of the %s points lie outside the window and are not shown",
              number_grouped(unplaced).text, number_grouped(count).text);
     }
-    for (size_t k = 0; k < roster->count; k++) {
-        char *const caveat = implementation_caveat(&roster->members[k]);
+    for (size_t k = 0; k < list->count; k++) {
+        char *const caveat = implementation_caveat(&list->members[k]);
         if (caveat != NULL) {
             warn("%s", caveat);
         }
@@ -152,54 +152,54 @@ static void give_warnings(const Roster *roster, uint64_t unplaced, uint64_t coun
     }
 }
 
-static void rename_users_code(const Roster *roster, const char *name) {
-    Implementation *foreign = NULL;
+static void rename_users_code(const ImplementationList *list, const char *name) {
+    Implementation *user_code = NULL;
     size_t count = 0;
-    for (size_t k = 0; k < roster->count; k++) {
-        if (roster->members[k].foreign != NULL) {
-            foreign = &roster->members[k];
+    for (size_t k = 0; k < list->count; k++) {
+        if (list->members[k].user_code != NULL) {
+            user_code = &list->members[k];
             count++;
         }
     }
     if (count != 1 || name[0] == '\0') {
         fail("--as needs a name, and exactly one lib:, cmd: or file: to give it to");
     }
-    implementation_rename(foreign, name);
+    implementation_rename(user_code, name);
 }
 
 static int run(const Arguments *arguments) {
-    Roster roster = roster_from_arguments(arguments);
+    ImplementationList list = implementations_from_arguments(arguments);
     if (argument_given(arguments, "--as")) {
-        rename_users_code(&roster, argument_text(arguments, "--as"));
+        rename_users_code(&list, argument_text(arguments, "--as"));
     }
     const Quantity quantity = quantity_from_arguments(arguments);
     const Fineness *const fineness = quantity.unit == UNIT_NANOSECONDS ? &FOR_TIMES : &FOR_ERRORS;
     const Figure figure = figure_from_arguments(arguments);
     Map map = map_from_arguments(arguments);
-    PointSet points = points_to_map(arguments, &roster, fineness);
+    PointSet points = points_to_map(arguments, &list, fineness);
     const GridSize most = most_cells(&points, fineness, map.view);
     figure_check(&figure);
     Grid blank = grid_for_points(&points, (GridSize){2, 2}, quantity);
-    MapPanel *const panels = allocate(roster.count, sizeof *panels);
-    for (size_t k = 0; k < roster.count; k++) {
-        panels[k] = (MapPanel){roster.members[k].name, &blank};
+    MapPanel *const panels = allocate(list.count, sizeof *panels);
+    for (size_t k = 0; k < list.count; k++) {
+        panels[k] = (MapPanel){list.members[k].name, &blank};
     }
     map.panels = panels;
-    map.count = roster.count;
+    map.count = list.count;
     map_check_height(&map, &figure);
     grid_free(&blank);
 
-    Grid *const grids = measure(&roster, &points, quantity, most, screen_is_wanted(arguments));
-    for (size_t k = 0; k < roster.count; k++) {
+    Grid *const grids = measure(&list, &points, quantity, most, screen_is_wanted(arguments));
+    for (size_t k = 0; k < list.count; k++) {
         panels[k].grid = &grids[k];
     }
     map_draw(&map, &figure);
     staging_commit();
-    give_warnings(&roster, grids[0].unplaced, points.count);
+    give_warnings(&list, grids[0].unplaced, points.count);
     free(panels);
-    grids_free(grids, roster.count);
+    grids_free(grids, list.count);
     point_set_free(&points);
-    roster_close(&roster);
+    implementation_list_close(&list);
     return EXIT_SUCCESS;
 }
 

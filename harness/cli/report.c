@@ -1,6 +1,6 @@
-#include "harness/claims/claims.h"
 #include "harness/cli/shared_options.h"
-#include "harness/paper_figures/paper_figures.h"
+#include "harness/report/claims/claims.h"
+#include "harness/report/paper_figures/paper_figures.h"
 #include "harness/report/sections.h"
 #include "harness/support/text.h"
 
@@ -15,12 +15,12 @@ static void rename_guest(const Study *study, const Arguments *arguments) {
         return;
     }
     Implementation *const guest =
-        study->files.count > 0 ? study->files.members : study->roster.members;
-    if (arguments->operand_count != 1 || guest->foreign == NULL || name[0] == '\0') {
+        study->files.count > 0 ? study->files.members : study->list.members;
+    if (arguments->operand_count != 1 || guest->user_code == NULL || name[0] == '\0') {
         fail("--as needs a name, and exactly one lib:, cmd: or file: to give it to");
     }
-    for (size_t i = study->guests; i < study->roster.count; i++) {
-        if (strcmp(name, study->roster.members[i].name) == 0) {
+    for (size_t i = study->guests; i < study->list.count; i++) {
+        if (strcmp(name, study->list.members[i].name) == 0) {
             fail("--as cannot be '%s', which is a built-in method", name);
         }
     }
@@ -32,7 +32,7 @@ static int run(const Arguments *arguments) {
     Study study =
         study_open(arguments->operands, arguments->operand_count,
                    sets != NULL ? sets : DEFAULT_SETS, argument_given(arguments, "--quick"));
-    include_for_grid_tables(&study.roster);
+    include_for_grid_tables(&study.list);
     rename_guest(&study, arguments);
     Draft draft = draft_open(argument_text(arguments, "--out"));
     study_run(&study, &draft);

@@ -45,9 +45,9 @@ Axis axis_from_arguments(const Arguments *arguments, const char *name) {
         fail("%s is missing: --x and --y go together", name);
     }
     Axis axis;
-    Fault fault;
-    if (!axis_parse(text, &axis, &fault)) {
-        fail("%s: %s", name, fault.text);
+    Problem problem;
+    if (!axis_parse(text, &axis, &problem)) {
+        fail("%s: %s", name, problem.text);
     }
     return axis;
 }
@@ -64,8 +64,8 @@ static void points_from_axes(const Arguments *arguments, PointSet *points) {
         fail("%s has no number of nodes; write %s:N for a grid, or add --samples N", name,
              argument_text(arguments, name));
     }
-    Fault fault;
-    require(point_set_grid(points, &x, &y, &fault), &fault);
+    Problem problem;
+    require(point_set_grid(points, &x, &y, &problem), &problem);
 }
 
 static void apply_random_options(const Arguments *arguments, PointSet *points) {
@@ -88,24 +88,25 @@ PointSet points_from_arguments(const Arguments *arguments, const char *preset) {
         fail("give exactly one of --set NAME, --points FILE, or --x AXIS with --y AXIS");
     }
     PointSet points;
-    Fault fault;
+    Problem problem;
     if (has_axes) {
         points_from_axes(arguments, &points);
     } else if (path != NULL) {
-        require(point_set_from_file(&points, path, &fault), &fault);
+        require(point_set_from_file(&points, path, &problem), &problem);
     } else {
-        require(point_set_named(&points, name != NULL ? name : preset, &fault), &fault);
+        require(point_set_named(&points, name != NULL ? name : preset, &problem), &problem);
     }
     apply_random_options(arguments, &points);
     return points;
 }
 
-bool points_from_file_in(const Roster *roster, const Arguments *arguments, PointSet *points) {
-    for (size_t i = 0; i < roster->count; i++) {
-        if (implementation_file(&roster->members[i]) == NULL) {
+bool points_from_file_in(const ImplementationList *list, const Arguments *arguments,
+                         PointSet *points) {
+    for (size_t i = 0; i < list->count; i++) {
+        if (implementation_file(&list->members[i]) == NULL) {
             continue;
         }
-        StoredValues *const stored = roster->members[i].state;
+        StoredValues *const stored = list->members[i].state;
         if (!points_are_given(arguments)) {
             *points = stored_values_points(stored);
             return true;
@@ -116,15 +117,15 @@ bool points_from_file_in(const Roster *roster, const Arguments *arguments, Point
     return false;
 }
 
-Roster roster_from_arguments(const Arguments *arguments) {
+ImplementationList implementations_from_arguments(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
-    Roster roster = {0};
+    ImplementationList list = {0};
     for (size_t i = 0; i < arguments->operand_count; i++) {
-        roster_include(&roster, arguments->operands[i]);
+        implementation_list_include(&list, arguments->operands[i]);
     }
-    return roster;
+    return list;
 }
 
 void apply_thread_option(const Arguments *arguments) {

@@ -3,7 +3,7 @@
 #define CLI_SHARED_OPTIONS_H
 
 #include "harness/cli/arguments.h"
-#include "harness/implementations/roster.h"
+#include "harness/implementations/implementation_list.h"
 #include "harness/points/point_set.h"
 
 extern const Option point_options[];
@@ -19,13 +19,14 @@ bool points_are_given(const Arguments *arguments);
 PointSet points_from_arguments(const Arguments *arguments, const char *preset);
 
 /* If the options select no points and the roster has a file, gives the file's and returns true. */
-bool points_from_file_in(const Roster *roster, const Arguments *arguments, PointSet *points);
+bool points_from_file_in(const ImplementationList *list, const Arguments *arguments,
+                         PointSet *points);
 
 /* The value of --x or --y, which must have been given. */
 Axis axis_from_arguments(const Arguments *arguments, const char *name);
 
 /* The operands, as implementations. There must be at least one. */
-Roster roster_from_arguments(const Arguments *arguments);
+ImplementationList implementations_from_arguments(const Arguments *arguments);
 
 /* Whether reference_options leave the screen on. */
 bool screen_is_wanted(const Arguments *arguments);

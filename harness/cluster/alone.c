@@ -1,7 +1,7 @@
 /* cluster.h in a build without MPI. */
 #include "harness/cluster/cluster.h"
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <stdlib.h>
 #include <string.h>

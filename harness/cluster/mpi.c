@@ -1,7 +1,7 @@
 /* cluster.h on MPI. A rank that fails just exits, and mpirun then ends the others. */
 #include "harness/cluster/cluster.h"
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <mpi.h>
 #include <stdio.h>

@@ -93,9 +93,9 @@ INLINE void measure_graded(double V, double L, TruePart re, TruePart im, double 
 
 static void measure_unusual(double V, double L, const TrueValue *truth, PointError *error) {
     if (is_spurious(V, &truth->re) || is_spurious(L, &truth->im)) {
-        error->standing = POINT_NONFINITE;
+        error->status = POINT_NONFINITE;
     } else if (isnan(truth->re.hi) || isnan(truth->im.hi)) {
-        error->standing = POINT_UNDEFINED;
+        error->status = POINT_UNDEFINED;
     } else {
         measure_graded(V, L, made_finite(&truth->re), made_finite(&truth->im), truth->mirror,
                        error);
@@ -128,9 +128,9 @@ PointError measure_error(double complex z, double complex got, const TrueValue *
 PointError measure_error_of_v(double complex z, double got, const TrueValue *truth) {
     PointError error = {.negative = got < 0 && cimag(z) >= 0, .only_v = true};
     if (is_spurious(got, &truth->re)) {
-        error.standing = POINT_NONFINITE;
+        error.status = POINT_NONFINITE;
     } else if (isnan(truth->re.hi)) {
-        error.standing = POINT_UNDEFINED;
+        error.status = POINT_UNDEFINED;
     } else {
         const TruePart re = made_finite(&truth->re);
         measure_part(got, &re, &error.rel[MEASURE_RE], &error.ulp[MEASURE_RE]);

@@ -16,13 +16,13 @@ typedef enum {
     POINT_OUTSIDE,   /* the method's stated domain */
     POINT_NONFINITE, /* a NaN or infinity that the true value does not have */
     POINT_UNDEFINED  /* the true value is NaN */
-} Standing;
+} PointStatus;
 
 /* The errors are 0 unless the point is graded, and stop at DBL_MAX. */
 typedef struct {
     double rel[MEASURE_COUNT];
     double ulp[MEASURE_COUNT]; /* for modulus and scaled, rel / 2^-52 */
-    Standing standing;
+    PointStatus status;
     bool negative; /* V < 0 with y >= 0 */
     bool only_v;   /* there is no L, so `re` is the only measure */
 } PointError;
@@ -38,7 +38,7 @@ PointError measure_error_of_v(double complex z, double got, const TrueValue *tru
 
 /* Whether the point has an error in this measure. */
 static inline bool measure_is_graded(Measure measure, const PointError *error) {
-    return error->standing == POINT_GRADED && (measure == MEASURE_RE || !error->only_v);
+    return error->status == POINT_GRADED && (measure == MEASURE_RE || !error->only_v);
 }
 
 /* Below the axis V and L pass through zero, so summaries leave their own errors out there. */

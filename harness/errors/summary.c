@@ -15,7 +15,7 @@ typedef struct {
 /* Whether the point counts in every measure and changes nothing else in the tally. Blocks come to
  * a thread in order, so an error that equals the worst is not the first. */
 static bool is_unremarkable(const Tally *tally, double complex z, const PointError *error) {
-    if (error->standing != POINT_GRADED || error->only_v || error->negative || !(cimag(z) >= 0)) {
+    if (error->status != POINT_GRADED || error->only_v || error->negative || !(cimag(z) >= 0)) {
         return false;
     }
     unsigned records = 0;

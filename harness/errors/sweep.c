@@ -52,7 +52,7 @@ static void grade_points(const Implementation *implementation, size_t n, const d
     }
     for (size_t i = 0; i < n; i++) {
         if (!implementation_covers(implementation, z[i])) {
-            errors[i] = (PointError){.standing = POINT_OUTSIDE, .only_v = only_v};
+            errors[i] = (PointError){.status = POINT_OUTSIDE, .only_v = only_v};
         } else if (only_v) {
             errors[i] = measure_error_of_v(z[i], creal(w[i]), &truth[i]);
         }
@@ -92,7 +92,7 @@ static void grade_block(const Run *run, uint64_t first, size_t offset, size_t th
     }
 }
 
-static void evaluate_foreign(const Run *run, uint64_t first, size_t n) {
+static void evaluate_user_code(const Run *run, uint64_t first, size_t n) {
     double complex *z = NULL;
     for (size_t k = 0; k < run->sweep->count; k++) {
         if (run->chunk_w[k] == NULL) {
@@ -110,7 +110,7 @@ static void evaluate_foreign(const Run *run, uint64_t first, size_t n) {
 static void grade_chunk(const Run *run, uint64_t first, size_t most) {
     const PointSet *const points = run->sweep->points;
     const size_t n = point_set_stretch(points, first, most);
-    evaluate_foreign(run, first, n);
+    evaluate_user_code(run, first, n);
 #pragma omp parallel for schedule(monotonic : dynamic)
     for (size_t offset = 0; offset < n; offset += BLOCK) {
         const size_t thread = (size_t)omp_get_thread_num();

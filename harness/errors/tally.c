@@ -30,8 +30,8 @@ void occurrence_merge(Occurrence *into, const Occurrence *from) {
 void tally_add(Tally *tally, uint64_t number, double complex z, double complex w,
                const PointError *error) {
     tally->points++;
-    tally->outside += error->standing == POINT_OUTSIDE;
-    if (error->standing == POINT_NONFINITE) {
+    tally->outside += error->status == POINT_OUTSIDE;
+    if (error->status == POINT_NONFINITE) {
         occurrence_merge(&tally->nonfinite, &(Occurrence){1, number, z, w});
     }
     if (error->negative) {

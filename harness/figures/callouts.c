@@ -71,9 +71,10 @@ static bool is_ambiguous(Box label, const Callout *own, const Callout *all, size
 
 static Box draw_label(Page *page, Box bounds, const Callout *callout, const Callout *all,
                       size_t count, const Box *taken, size_t taken_count) {
-    char *const visible = lettering_printable(callout->text);
-    Box best = {.width = fmin(lettering_width(visible, SMALL_TEXT_SIZE) + 1, 0.7 * bounds.width)};
-    best.height = lettering_height(callout->text, SMALL_TEXT_SIZE, best.width) - 2;
+    char *const visible = text_metrics_printable(callout->text);
+    Box best = {.width =
+                    fmin(text_metrics_width(visible, SMALL_TEXT_SIZE) + 1, 0.7 * bounds.width)};
+    best.height = text_metrics_height(callout->text, SMALL_TEXT_SIZE, best.width) - 2;
     free(visible);
     double least = HUGE_VAL;
     for (int place = 0; place < DIRECTIONS * RINGS; place++) {

@@ -51,7 +51,7 @@ static Box panel_box(const Page *page, const Chart *chart, const Ruler *x) {
     for (const ChartPanel *panel = chart->panels; panel < chart->panels + chart->count; panel++) {
         const Ruler y = ruler_of(&panel->y, panel, 1, false);
         const Ticks ticks = ruler_ticks(&y, height, TICKS_IN_A_COLUMN);
-        left = fmax(left, lettering_height(panel->y.label, TEXT_SIZE, height) + 4 +
+        left = fmax(left, text_metrics_height(panel->y.label, TEXT_SIZE, height) + 4 +
                               ticks_widest(&ticks) + TICK_REACH);
     }
     return (Box){PAGE_MARGIN + left, 0, page->width - 2 * PAGE_MARGIN - left - overhang, height};

@@ -1,6 +1,6 @@
 #include "harness/figures/grid.h"
 
-#include "harness/figures/ruler.h"
+#include "harness/figures/axis_ticks.h"
 #include "harness/support/memory.h"
 
 #include <math.h>
@@ -79,7 +79,7 @@ static void keep_worse(Grid *grid, size_t cell, unsigned char finding, double va
     }
 }
 
-void grid_add(Grid *grid, size_t cell, Finding finding, const Peak *point) {
+void grid_add(Grid *grid, size_t cell, CellStatus finding, const Peak *point) {
     keep_worse(grid, cell, (unsigned char)finding, point->found ? point->value : 0);
     const Peak *const worst = &grid->worst;
     if (point->found && (!worst->found || point->value > worst->value ||

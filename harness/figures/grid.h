@@ -14,13 +14,13 @@ typedef struct {
 
 /* A cell takes the last of these that any of its points has. */
 typedef enum {
-    FINDING_NONE,
-    FINDING_OUTSIDE, /* the method's domain */
-    FINDING_VALUE,
-    FINDING_NEGATIVE, /* V < 0 with y >= 0; only in a map of V's error */
-    FINDING_NONFINITE,
-    FINDING_COUNT
-} Finding;
+    STATUS_EMPTY,
+    STATUS_OUTSIDE, /* the method's domain */
+    STATUS_VALUE,
+    STATUS_NEGATIVE, /* V < 0 with y >= 0; only in a map of V's error */
+    STATUS_NONFINITE,
+    STATUS_COUNT
+} CellStatus;
 
 typedef struct {
     size_t columns, rows;
@@ -37,7 +37,7 @@ typedef struct {
     Quantity quantity;
     Axis x, y;      /* lo and hi are the centres of the end cells, and `nodes` counts cells */
     double *values; /* the largest in each cell, x varying fastest */
-    unsigned char *findings; /* of Finding */
+    unsigned char *findings; /* of CellStatus */
     Peak worst;              /* the largest value of all */
     uint64_t unplaced;       /* points that lie outside the window, or are not finite */
     bool folded;             /* some x of the other sign is shown at -x on a logarithmic axis */
@@ -60,7 +60,7 @@ bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double comp
                 size_t *cell);
 
 /* `point->found` says whether it has a value. The order of the points makes no difference. */
-void grid_add(Grid *grid, size_t cell, Finding finding, const Peak *point);
+void grid_add(Grid *grid, size_t cell, CellStatus finding, const Peak *point);
 
 /* A copy with at most so many cells, by block maximum, so that no bad cell is lost. */
 Grid grid_reduced(const Grid *grid, GridSize most);

@@ -17,11 +17,12 @@ static void write_cells(FILE *out, size_t panel, const Grid *grid) {
         const NumberText y = number_exact(axis_node(&grid->y, row));
         for (size_t column = 0; column < grid->x.nodes; column++) {
             const size_t i = row * grid->x.nodes + column;
-            const Finding finding = grid->findings[i];
-            const bool has_value = finding == FINDING_VALUE || finding == FINDING_NEGATIVE;
-            if (finding != FINDING_NONE) {
+            const CellStatus finding = grid->findings[i];
+            const bool has_value = finding == STATUS_VALUE || finding == STATUS_NEGATIVE;
+            if (finding != STATUS_EMPTY) {
                 fprintf(out, "%zu,%s,%s,%s,%s\n", panel, columns[column].text, y.text,
-                        has_value ? number_exact(grid->values[i]).text : "", finding_name(finding));
+                        has_value ? number_exact(grid->values[i]).text : "",
+                        cell_status_name(finding));
             }
         }
     }

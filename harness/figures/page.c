@@ -45,7 +45,7 @@ static char *with_entities_broken(const char *text) {
 static double write_lines(Page *page, const char *text, double size, double width, Spot spot,
                           Alignment alignment, bool upright) {
     FILE *const out = page->script.overlay.stream;
-    char *const wrapped = lettering_wrap(text, size, width);
+    char *const wrapped = text_metrics_wrap(text, size, width);
     char *const lines = with_entities_broken(wrapped);
     double advance = 0;
     for (const char *line = lines; *line != '\0'; line += strcspn(line, "\n") + 1) {
@@ -137,8 +137,8 @@ void page_ticks(Page *page, Spot from, Spot to, const Ticks *ticks, Side side, b
 
 Box page_key_entry(Page *page, const char *name, double sample_width) {
     enum { INDENT = 10, SAMPLE_GAP = 4, ENTRY_GAP = 12, SAMPLE_HEIGHT = 9, ROW = LINE_HEIGHT + 1 };
-    char *const visible = lettering_printable(name);
-    const double width = sample_width + SAMPLE_GAP + lettering_width(visible, SMALL_TEXT_SIZE);
+    char *const visible = text_metrics_printable(name);
+    const double width = sample_width + SAMPLE_GAP + text_metrics_width(visible, SMALL_TEXT_SIZE);
     const double right = page->width - PAGE_MARGIN;
     if (page->key_end == 0 || page->key_end + ENTRY_GAP + width > right) {
         page->bottom += ROW + (page->key_end == 0 ? 3 : 0);

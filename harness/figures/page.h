@@ -2,9 +2,9 @@
 #ifndef FIGURES_PAGE_H
 #define FIGURES_PAGE_H
 
-#include "harness/figures/lettering.h"
-#include "harness/figures/ruler.h"
+#include "harness/figures/axis_ticks.h"
 #include "harness/figures/script.h"
+#include "harness/figures/text_metrics.h"
 
 enum { PAGE_MARGIN = 3, TICK_LENGTH = 3, TICK_REACH = TICK_LENGTH + 2 };
 

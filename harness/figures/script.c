@@ -1,6 +1,6 @@
 #include "harness/figures/script.h"
 
-#include "harness/figures/finish.h"
+#include "harness/figures/postprocess.h"
 #include "harness/support/asset.h"
 #include "harness/support/staging.h"
 
@@ -112,11 +112,11 @@ void script_draw(Script *script, double width, double height, FILE *out) {
     data.size = script->data.size;
     char *const text = text_format("data = '%s'\n%s", TOOL_DATA, body);
     Bytes drawing;
-    Fault fault;
+    Problem problem;
     require(tool_run((const char *[]){"gnuplot", "--default-settings", TOOL_INPUT, NULL},
-                     (Bytes){text, strlen(text)}, data, &drawing, &fault),
-            &fault);
-    finish_drawing(out, format, figure_dpi(figure), drawing);
+                     (Bytes){text, strlen(text)}, data, &drawing, &problem),
+            &problem);
+    postprocess_drawing(out, format, figure_dpi(figure), drawing);
     if (figure->keep_sources) {
         keep_sources(figure, body, data);
     }

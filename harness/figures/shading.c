@@ -16,7 +16,7 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
     for (size_t k = 0; k < map->count; k++) {
         const Grid *const grid = map->panels[k].grid;
         for (size_t i = 0; i < grid_cells(grid); i++) {
-            if (grid->findings[i] == FINDING_VALUE || grid->findings[i] == FINDING_NEGATIVE) {
+            if (grid->findings[i] == STATUS_VALUE || grid->findings[i] == STATUS_NEGATIVE) {
                 *least = fmin(*least, grid->values[i]);
                 *greatest = fmax(*greatest, grid->values[i]);
             }
@@ -81,13 +81,13 @@ float scale_shade_at(const Scale *scale, double position) {
     return (float)(fmin(floor(position * scale->bands), last) / last);
 }
 
-uint32_t pattern_colour(Finding finding, size_t across, size_t up) {
+uint32_t pattern_colour(CellStatus finding, size_t across, size_t up) {
     switch (finding) {
-    case FINDING_NEGATIVE: /* vermilion stripes */
+    case STATUS_NEGATIVE: /* vermilion stripes */
         return (across + up) % 8 < 4 ? 0xe8590cU : 0xffd8b8U;
-    case FINDING_NONFINITE: /* pink and black checks */
+    case STATUS_NONFINITE: /* pink and black checks */
         return (across / 4 + up / 4) % 2 == 0 ? 0xff9ce8U : 0x000000U;
-    case FINDING_OUTSIDE: /* grey dots */
+    case STATUS_OUTSIDE: /* grey dots */
         return across % 8 < 2 && up % 8 < 2 ? 0x707070U : 0xd4d4d4U;
     default:
         return 0xffffffU;
@@ -105,7 +105,7 @@ static void paint_values(Page *page, const Grid *grid, const Scale *scale) {
     float *const shades = allocate(grid_cells(grid), sizeof *shades);
     bool any = false;
     for (size_t i = 0; i < grid_cells(grid); i++) {
-        const bool has_value = grid->findings[i] == FINDING_VALUE;
+        const bool has_value = grid->findings[i] == STATUS_VALUE;
         shades[i] = has_value ? scale_shade_at(scale, scale_position(scale, grid->values[i])) : NAN;
         any |= has_value;
     }
@@ -127,8 +127,8 @@ static void paint_patterns(Page *page, Box box, const Grid *grid) {
     for (size_t i = 0; i < size.columns * size.rows; i++) {
         const size_t across = i % size.columns;
         const size_t up = i / size.columns;
-        const Finding finding = grid->findings[up / tall * grid->x.nodes + across / wide];
-        if (finding != FINDING_NONE && finding != FINDING_VALUE) {
+        const CellStatus finding = grid->findings[up / tall * grid->x.nodes + across / wide];
+        if (finding != STATUS_EMPTY && finding != STATUS_VALUE) {
             const uint32_t colour = pattern_colour(finding, across, up);
             const unsigned char rgba[] = {(unsigned char)(colour >> 16U),
                                           (unsigned char)(colour >> 8U), (unsigned char)colour,
@@ -199,17 +199,17 @@ void shading_add_bar(Page *page, const Scale *scale, const char *label) {
         page_text(page, label, TEXT_SIZE, (Box){PAGE_MARGIN, page->bottom, room, 0}, ALIGN_CENTRE);
 }
 
-static void add_pattern_to_key(Page *page, Finding finding) {
+static void add_pattern_to_key(Page *page, CellStatus finding) {
     unsigned char findings[] = {(unsigned char)finding};
     const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .findings = findings};
-    const Box box = page_key_entry(page, finding_name(finding), 14);
+    const Box box = page_key_entry(page, cell_status_name(finding), 14);
     page_frame(page, box);
     paint_patterns(page, box, &swatch);
     page_outline(page, box);
 }
 
 void shading_add_key(Page *page, const Map *map) {
-    bool has[FINDING_COUNT] = {false};
+    bool has[STATUS_COUNT] = {false};
     bool has_worst = false;
     for (size_t k = 0; k < map->count; k++) {
         const Grid *const grid = map->panels[k].grid;
@@ -221,8 +221,8 @@ void shading_add_key(Page *page, const Map *map) {
     if (has_worst) {
         page_mark_worst(page, box_spot(page_key_entry(page, "worst point", 10), 0.5, 0.5));
     }
-    static const Finding explained[] = {FINDING_NEGATIVE, FINDING_NONFINITE, FINDING_OUTSIDE,
-                                        FINDING_NONE};
+    static const CellStatus explained[] = {STATUS_NEGATIVE, STATUS_NONFINITE, STATUS_OUTSIDE,
+                                           STATUS_EMPTY};
     for (size_t i = 0; i < COUNT_OF(explained); i++) {
         if (has[explained[i]]) {
             add_pattern_to_key(page, explained[i]);

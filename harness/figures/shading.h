@@ -22,7 +22,7 @@ double scale_position(const Scale *scale, double value);
 float scale_shade_at(const Scale *scale, double position);
 
 /* 0xRRGGBB of a finding other than a value, at this step of its pattern. */
-uint32_t pattern_colour(Finding finding, size_t across, size_t up);
+uint32_t pattern_colour(CellStatus finding, size_t across, size_t up);
 
 /* Fills the box with the grid's cells. */
 void shading_paint(Page *page, Box box, const Grid *grid, const Scale *scale);

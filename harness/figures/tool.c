@@ -94,24 +94,24 @@ static const char *last_line(Bytes text) {
     return line + strspn(line, " \t");
 }
 
-static bool judge(const char *name, int status, Bytes messages, Bytes output, Fault *fault) {
+static bool judge(const char *name, int status, Bytes messages, Bytes output, Problem *problem) {
     /* To gnuplot, data that it cannot read is worth only a warning. */
     const char *const warning = strstr(messages.bytes, ": warning: ");
     if (WIFSIGNALED(status)) {
-        return fault_set(fault, "%s was stopped: %s", name, strsignal(WTERMSIG(status)));
+        return problem_set(problem, "%s was stopped: %s", name, strsignal(WTERMSIG(status)));
     }
     if (WEXITSTATUS(status) != 0) {
         const char *const cause = last_line(messages);
-        return fault_set(fault, "%s failed with status %d%s%.300s", name, WEXITSTATUS(status),
-                         cause[0] != '\0' ? ": " : "", cause);
+        return problem_set(problem, "%s failed with status %d%s%.300s", name, WEXITSTATUS(status),
+                           cause[0] != '\0' ? ": " : "", cause);
     }
     if (warning != NULL) {
-        return fault_set(fault, "%s failed%.*s", name, (int)strcspn(warning, "\n"), warning);
+        return problem_set(problem, "%s failed%.*s", name, (int)strcspn(warning, "\n"), warning);
     }
-    return output.size > 0 || fault_set(fault, "%s wrote nothing", name);
+    return output.size > 0 || problem_set(problem, "%s wrote nothing", name);
 }
 
-bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, Fault *fault) {
+bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, Problem *problem) {
     /* Opened in this order, none has a descriptor that an earlier one is about to take. */
     FILE *files[FILE_COUNT];
     files[INPUT] = scratch_holding(input);
@@ -123,9 +123,10 @@ bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, 
     *output = content_of(files[OUTPUT]);
     const Bytes messages = content_of(files[MESSAGES]);
     const bool succeeded =
-        error == 0 ? judge(words[0], status, messages, *output, fault)
-                   : fault_set(fault, "cannot run %s: %s; `make deps` installs what figures need",
-                               words[0], strerror(error));
+        error == 0
+            ? judge(words[0], status, messages, *output, problem)
+            : problem_set(problem, "cannot run %s: %s; `make deps` installs what figures need",
+                          words[0], strerror(error));
     free(messages.bytes);
     for (int i = 0; i < FILE_COUNT; i++) {
         fclose(files[i]);

@@ -2,7 +2,7 @@
 #ifndef FIGURES_TOOL_H
 #define FIGURES_TOOL_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <stddef.h>
 
@@ -17,6 +17,6 @@ typedef struct {
 /* `words` ends with NULL; the first is looked for on the PATH. The program can read `input` and
  * `data` at the paths above. It has failed unless it writes something, exits with 0 and gives no
  * warning about its input. On success the caller frees `output->bytes`. */
-bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, Fault *fault);
+bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, Problem *problem);
 
 #endif

@@ -9,11 +9,11 @@
 
 /* A grid gives a curve, a series for each of these findings, and its worst point. */
 static const struct {
-    Finding finding;
+    CellStatus finding;
     SeriesStyle style;
-} MARKS[] = {{FINDING_NEGATIVE, SERIES_NEGATIVE},
-             {FINDING_NONFINITE, SERIES_NONFINITE},
-             {FINDING_OUTSIDE, SERIES_OUTSIDE}};
+} MARKS[] = {{STATUS_NEGATIVE, SERIES_NEGATIVE},
+             {STATUS_NONFINITE, SERIES_NONFINITE},
+             {STATUS_OUTSIDE, SERIES_OUTSIDE}};
 
 enum { SERIES_A_GRID = COUNT_OF(MARKS) + 2, FEW_POINTS = 60 };
 
@@ -36,38 +36,38 @@ static double within(const Axis *scale, double value) {
 
 /* NaN is marked along the top, and what is outside the domain along the bottom. */
 static double height_of(const Cut *cut, const Grid *grid, size_t i, bool is_curve) {
-    const Finding finding = grid->findings[i];
-    if (finding == FINDING_VALUE || finding == FINDING_NEGATIVE) {
+    const CellStatus finding = grid->findings[i];
+    if (finding == STATUS_VALUE || finding == STATUS_NEGATIVE) {
         return is_curve && grid->values[i] > 0 ? grid->values[i]
                                                : within(&cut->scale, grid->values[i]);
     }
     if (is_curve) {
         return nan("");
     }
-    return finding == FINDING_NONFINITE ? cut->scale.hi : cut->scale.lo;
+    return finding == STATUS_NONFINITE ? cut->scale.hi : cut->scale.lo;
 }
 
 static double *room_for_next(const Cut *cut) {
     return cut->numbers + 2 * cut->cells * cut->count;
 }
 
-/* The cells with this finding; FINDING_VALUE gives the curve, through every cell with a point. */
-static Series series_of(const Cut *cut, const Grid *grid, Finding finding) {
+/* The cells with this finding; STATUS_VALUE gives the curve, through every cell with a point. */
+static Series series_of(const Cut *cut, const Grid *grid, CellStatus finding) {
     double *const x = room_for_next(cut);
     double *const y = x + cut->cells;
-    const bool is_curve = finding == FINDING_VALUE;
+    const bool is_curve = finding == STATUS_VALUE;
     size_t count = 0;
     for (size_t i = 0; i < cut->cells; i++) {
-        if (is_curve ? grid->findings[i] != FINDING_NONE : grid->findings[i] == finding) {
+        if (is_curve ? grid->findings[i] != STATUS_EMPTY : grid->findings[i] == finding) {
             x[count] = axis_node(axis_along(grid), i);
             y[count++] = height_of(cut, grid, i, is_curve);
         }
     }
-    return (Series){.name = finding_name(finding), .count = count, .x = x, .y = y};
+    return (Series){.name = cell_status_name(finding), .count = count, .x = x, .y = y};
 }
 
 static void add_grid(Cut *cut, const Grid *grid, const char *name) {
-    Series curve = series_of(cut, grid, FINDING_VALUE);
+    Series curve = series_of(cut, grid, STATUS_VALUE);
     curve.name = name;
     curve.style = curve.count <= FEW_POINTS ? SERIES_LINE_AND_POINTS : SERIES_LINE;
     cut->series[cut->count++] = curve;

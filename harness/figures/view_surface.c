@@ -39,7 +39,7 @@ static double height_of(const Grid *grid, const Scale *scale, size_t column, siz
         return 0;
     }
     const size_t i = row * grid->x.nodes + column;
-    return grid->findings[i] == FINDING_NONFINITE ? 1 : scale_position(scale, grid->values[i]);
+    return grid->findings[i] == STATUS_NONFINITE ? 1 : scale_position(scale, grid->values[i]);
 }
 
 /* Where the cells before `column` and `row` meet those from there on. */
@@ -59,16 +59,16 @@ static void add_facet(Facets *facets, const Grid *grid, const Scale *scale, size
                               corner_at(grid, scale, column + 1, row, from_behind),
                               corner_at(grid, scale, column + 1, row + 1, from_behind),
                               corner_at(grid, scale, column, row + 1, from_behind)};
-    const Finding finding = grid->findings[row * grid->x.nodes + column];
-    if (finding == FINDING_VALUE) {
+    const CellStatus finding = grid->findings[row * grid->x.nodes + column];
+    if (finding == STATUS_VALUE) {
         facets_add_shaded(facets, corners, scale);
         return;
     }
     /* A facet is as wide as a stripe, a check or a dot. */
-    const size_t steps = finding == FINDING_OUTSIDE ? 2 : 4;
+    const size_t steps = finding == STATUS_OUTSIDE ? 2 : 4;
     facets_add_plain(
         facets, corners,
-        pattern_colour(finding, finding == FINDING_NEGATIVE ? 0 : steps * column, steps * row));
+        pattern_colour(finding, finding == STATUS_NEGATIVE ? 0 : steps * column, steps * row));
 }
 
 /* From back to front and from left to right, so that the nearer hides the farther. */

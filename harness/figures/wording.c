@@ -6,12 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *finding_name(Finding finding) {
-    static const char *const names[FINDING_COUNT] = {[FINDING_NONE] = "no point",
-                                                     [FINDING_OUTSIDE] = "outside the domain",
-                                                     [FINDING_VALUE] = "graded",
-                                                     [FINDING_NEGATIVE] = "negative V",
-                                                     [FINDING_NONFINITE] = "NaN or infinite"};
+const char *cell_status_name(CellStatus finding) {
+    static const char *const names[STATUS_COUNT] = {[STATUS_EMPTY] = "no point",
+                                                    [STATUS_OUTSIDE] = "outside the domain",
+                                                    [STATUS_VALUE] = "graded",
+                                                    [STATUS_NEGATIVE] = "negative V",
+                                                    [STATUS_NONFINITE] = "NaN or infinite"};
     return names[finding];
 }
 

@@ -5,7 +5,7 @@
 #include "harness/figures/map.h"
 #include "harness/support/number.h"
 
-const char *finding_name(Finding finding);
+const char *cell_status_name(CellStatus finding);
 
 /* The map's own label, or the name of what its grids hold. */
 const char *wording_of_scale(const Map *map);

@@ -20,80 +20,80 @@ static const double LONGEST_ROUND_SECONDS = 0.25;
 /* What one thread has seen. */
 typedef struct {
     Tally tally;
-    Board board;
+    WorstByCell board;
 } Share;
 
 typedef struct {
     const Hunt *hunt;
     Share *shares; /* the first has the whole board between rounds */
     Round round;
-    uint64_t heights[ROUND_MOST_TRAILS * TRAIL_POINTS];
+    uint64_t heights[ROUND_MOST_TRAILS * BISECTION_POINTS];
     uint64_t spent;
-} Chase;
+} HuntState;
 
 static void take_block(void *context, const GradedBlock *block) {
-    Chase *const chase = context;
-    Share *const share = &chase->shares[block->thread];
+    HuntState *const state = context;
+    Share *const share = &state->shares[block->thread];
     for (size_t i = 0; i < block->count; i++) {
         const uint64_t place = block->first + i;
         const PointError *const error = &block->errors[i];
-        tally_add(&share->tally, chase->spent + place, block->z[i], block->w[i], error);
-        board_add(&share->board, chase->spent + place, block->z[i], block->w[i], error);
-        if (place < chase->round.trail_count * TRAIL_POINTS) {
-            chase->heights[place] = trail_height(block->z[i], error);
+        tally_add(&share->tally, state->spent + place, block->z[i], block->w[i], error);
+        worst_by_cell_add(&share->board, state->spent + place, block->z[i], block->w[i], error);
+        if (place < state->round.bisection_count * BISECTION_POINTS) {
+            state->heights[place] = bisection_height(block->z[i], error);
         }
     }
 }
 
-static void try_points(Chase *chase, const PointSet *points) {
+static void try_points(HuntState *state, const PointSet *points) {
     sweep_run(&(Sweep){.points = points,
-                       .implementations = chase->hunt->implementation,
+                       .implementations = state->hunt->implementation,
                        .count = 1,
-                       .screened = chase->hunt->screened},
-              take_block, chase);
+                       .screened = state->hunt->screened},
+              take_block, state);
     for (size_t thread = 1; thread < sweep_threads(); thread++) {
-        board_merge(&chase->shares[0].board, &chase->shares[thread].board);
+        worst_by_cell_merge(&state->shares[0].board, &state->shares[thread].board);
     }
-    board_merge_ranks(&chase->shares[0].board);
-    chase->spent += points->count;
+    worst_by_cell_merge_ranks(&state->shares[0].board);
+    state->spent += points->count;
 }
 
-static uint64_t affordable(const Chase *chase, uint64_t wish) {
-    const uint64_t budget = chase->hunt->budget;
-    return budget == 0 || wish < budget - chase->spent ? wish : budget - chase->spent;
+static uint64_t affordable(const HuntState *state, uint64_t wish) {
+    const uint64_t budget = state->hunt->budget;
+    return budget == 0 || wish < budget - state->spent ? wish : budget - state->spent;
 }
 
-static void try_hard_set(Chase *chase) {
+static void try_hard_set(HuntState *state) {
     PointSet hard;
-    Fault fault;
-    require(point_set_named(&hard, "hard", &fault), &fault);
+    Problem problem;
+    require(point_set_named(&hard, "hard", &problem), &problem);
     double complex *const z = allocate(hard.count, sizeof *z);
     point_set_fill(&hard, 0, hard.count, z);
     size_t inside = 0;
     for (size_t i = 0; i < hard.count; i++) {
-        if (ground_contains(chase->round.ground, z[i])) {
+        if (search_window_contains(state->round.window, z[i])) {
             z[inside++] = z[i];
         }
     }
     if (inside > 0) {
         PointSet points;
-        point_set_list(&points, z, affordable(chase, inside));
-        try_points(chase, &points);
+        point_set_list(&points, z, affordable(state, inside));
+        try_points(state, &points);
         point_set_free(&points);
     }
     free(z);
     point_set_free(&hard);
 }
 
-static void play_round(Chase *chase, uint64_t count) {
-    Round *const round = &chase->round;
-    round_plan(round, &chase->shares[0].board, chase->spent, count);
-    memset(chase->heights, 0, sizeof chase->heights);
+static void play_round(HuntState *state, uint64_t count) {
+    Round *const round = &state->round;
+    round_plan(round, &state->shares[0].board, state->spent, count);
+    memset(state->heights, 0, sizeof state->heights);
     const PointSet points = round_points(round);
-    try_points(chase, &points);
-    cluster_sum(chase->heights, round->trail_count * TRAIL_POINTS);
-    for (size_t i = 0; i < round->trail_count; i++) {
-        trail_narrow(&round->trails[i], &chase->heights[i * TRAIL_POINTS]);
+    try_points(state, &points);
+    cluster_sum(state->heights, round->bisection_count * BISECTION_POINTS);
+    for (size_t i = 0; i < round->bisection_count; i++) {
+        bisection_narrow(&round->bisections[i], &state->heights[i * BISECTION_POINTS]);
     }
 }
 
@@ -105,16 +105,16 @@ static bool anywhere(bool condition) {
 }
 
 /* Returns whether it was interrupted. */
-static bool play_rounds(Chase *chase, double start) {
-    const Hunt *const hunt = chase->hunt;
+static bool play_rounds(HuntState *state, double start) {
+    const Hunt *const hunt = state->hunt;
     /* Starting a command takes long however few the points, so its rounds always grow. */
     const bool watches_clock =
         hunt->budget == 0 && implementation_is_cheap_to_call(hunt->implementation);
-    for (uint64_t size = FIRST_ROUND; affordable(chase, size) > 0;) {
+    for (uint64_t size = FIRST_ROUND; affordable(state, size) > 0;) {
         const double before = clock_seconds();
-        play_round(chase, affordable(chase, size));
+        play_round(state, affordable(state, size));
         const double now = clock_seconds();
-        const double done = hunt->budget > 0 ? (double)chase->spent / (double)hunt->budget
+        const double done = hunt->budget > 0 ? (double)state->spent / (double)hunt->budget
                                              : (now - start) / hunt->seconds;
         if (anywhere(shutdown_was_interrupted())) {
             return true;
@@ -133,74 +133,75 @@ static bool play_rounds(Chase *chase, double start) {
 
 /* The worst of each quarry comes before any second peak. Of the rest, those with no size come last,
  * and are few, since a sign that is lost to rounding is lost all over a region. */
-static size_t choose_findings(Lead *leads, size_t count, size_t most) {
+static size_t choose_findings(Candidate *candidates, size_t count, size_t most) {
     enum { MOST_WITHOUT_SIZE = 2 };
-    size_t seen[QUARRY_COUNT] = {0};
+    size_t seen[FINDING_KIND_COUNT] = {0};
     size_t kept = 0;
     size_t firsts = 0;
     for (size_t i = 0; i < count; i++) {
-        Lead lead = leads[i];
-        if (lead.is_peak &&
-            (quarry_is_error(lead.quarry) || seen[lead.quarry] < MOST_WITHOUT_SIZE)) {
-            lead.worst.error *= quarry_is_error(lead.quarry) || seen[lead.quarry] == 0;
-            leads[kept++] = lead;
-            if (seen[lead.quarry]++ == 0) {
-                leads[kept - 1] = leads[firsts];
-                leads[firsts++] = lead;
+        Candidate candidate = candidates[i];
+        if (candidate.is_peak &&
+            (finding_is_error(candidate.kind) || seen[candidate.kind] < MOST_WITHOUT_SIZE)) {
+            candidate.worst.error *= finding_is_error(candidate.kind) || seen[candidate.kind] == 0;
+            candidates[kept++] = candidate;
+            if (seen[candidate.kind]++ == 0) {
+                candidates[kept - 1] = candidates[firsts];
+                candidates[firsts++] = candidate;
             }
         }
     }
-    qsort(leads, firsts, sizeof *leads, lead_compare);
-    qsort(leads + firsts, kept - firsts, sizeof *leads, lead_compare);
+    qsort(candidates, firsts, sizeof *candidates, candidate_compare);
+    qsort(candidates + firsts, kept - firsts, sizeof *candidates, candidate_compare);
     return kept < most ? kept : most;
 }
 
 static int by_gravity(const void *left, const void *right) {
-    const Lead *const a = left;
-    const Lead *const b = right;
-    const bool both_errors = quarry_is_error(a->quarry) && quarry_is_error(b->quarry);
-    return both_errors || a->quarry == b->quarry ? lead_compare(a, b)
-                                                 : (int)a->quarry - (int)b->quarry;
+    const Candidate *const a = left;
+    const Candidate *const b = right;
+    const bool both_errors = finding_is_error(a->kind) && finding_is_error(b->kind);
+    return both_errors || a->kind == b->kind ? candidate_compare(a, b)
+                                             : (int)a->kind - (int)b->kind;
 }
 
-static void bag_findings(const Chase *chase, Bag *bag) {
+static void hunt_result_findings(const HuntState *state, HuntResult *hunt_result) {
     size_t count = 0;
-    Lead *const leads = board_leads(&chase->shares[0].board, &count);
-    bag->finding_count = choose_findings(leads, count, chase->hunt->most_findings);
-    qsort(leads, bag->finding_count, sizeof *leads, by_gravity);
-    bag->findings = allocate(bag->finding_count, sizeof(Catch));
-    for (size_t i = 0; i < bag->finding_count; i++) {
-        const Worst *const worst = &leads[i].worst;
-        bag->findings[i] = (Catch){leads[i].quarry, worst->z, worst->w,
-                                   sweep_recheck(chase->hunt->implementation, worst->z, worst->w)};
+    Candidate *const candidates = worst_by_cell_leads(&state->shares[0].board, &count);
+    hunt_result->finding_count = choose_findings(candidates, count, state->hunt->most_findings);
+    qsort(candidates, hunt_result->finding_count, sizeof *candidates, by_gravity);
+    hunt_result->findings = allocate(hunt_result->finding_count, sizeof(HuntFinding));
+    for (size_t i = 0; i < hunt_result->finding_count; i++) {
+        const Worst *const worst = &candidates[i].worst;
+        hunt_result->findings[i] =
+            (HuntFinding){candidates[i].kind, worst->z, worst->w,
+                          sweep_recheck(state->hunt->implementation, worst->z, worst->w)};
     }
-    free(leads);
+    free(candidates);
 }
 
-Bag hunt_run(const Hunt *hunt) {
+HuntResult hunt_run(const Hunt *hunt) {
     const double start = clock_seconds();
-    const Ground ground = ground_of(hunt->x, hunt->y);
-    Chase *const chase = allocate(1, sizeof *chase);
-    chase->hunt = hunt;
-    chase->round = (Round){.ground = &ground, .seed = hunt->seed};
-    chase->shares = allocate(sweep_threads(), sizeof(Share));
+    const SearchWindow window = search_window_of(hunt->x, hunt->y);
+    HuntState *const state = allocate(1, sizeof *state);
+    state->hunt = hunt;
+    state->round = (Round){.window = &window, .seed = hunt->seed};
+    state->shares = allocate(sweep_threads(), sizeof(Share));
     for (size_t thread = 0; thread < sweep_threads(); thread++) {
-        chase->shares[thread].board = board_open(&ground, hunt->in_ulp);
+        state->shares[thread].board = worst_by_cell_open(&window, hunt->in_ulp);
     }
     if (!hunt->skips_hard_set) {
-        try_hard_set(chase);
+        try_hard_set(state);
     }
-    Bag bag = {.was_interrupted = play_rounds(chase, start)};
+    HuntResult hunt_result = {.was_interrupted = play_rounds(state, start)};
     progress_clear();
-    bag_findings(chase, &bag);
+    hunt_result_findings(state, &hunt_result);
     for (size_t thread = 0; thread < sweep_threads(); thread++) {
-        tally_merge(&bag.tally, &chase->shares[thread].tally);
-        board_close(&chase->shares[thread].board);
+        tally_merge(&hunt_result.tally, &state->shares[thread].tally);
+        worst_by_cell_close(&state->shares[thread].board);
     }
-    tally_merge_ranks(&bag.tally);
-    tally_recheck(&bag.tally, hunt->implementation);
-    bag.seconds = clock_seconds() - start;
-    free(chase->shares);
-    free(chase);
-    return bag;
+    tally_merge_ranks(&hunt_result.tally);
+    tally_recheck(&hunt_result.tally, hunt->implementation);
+    hunt_result.seconds = clock_seconds() - start;
+    free(state->shares);
+    free(state);
+    return hunt_result;
 }

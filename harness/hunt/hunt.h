@@ -2,7 +2,7 @@
 #ifndef HUNT_HUNT_H
 #define HUNT_HUNT_H
 
-#include "harness/hunt/board.h"
+#include "harness/hunt/worst_by_cell.h"
 #include "harness/implementations/implementation.h"
 
 enum { HUNT_MOST_FINDINGS = 1000 };
@@ -18,20 +18,20 @@ typedef struct {
 } Hunt;
 
 typedef struct {
-    Quarry quarry;
+    FindingKind kind;
     double complex z, w;
     PointError error; /* from MPFR */
-} Catch;
+} HuntFinding;
 
 typedef struct {
     Tally tally;
-    Catch *findings; /* the gravest first; the caller frees them */
+    HuntFinding *findings; /* the gravest first; the caller frees them */
     size_t finding_count;
     double seconds;
     bool was_interrupted;
-} Bag;
+} HuntResult;
 
 /* After shutdown_defer_interrupt, Ctrl-C ends it early with what it has. */
-Bag hunt_run(const Hunt *hunt);
+HuntResult hunt_run(const Hunt *hunt);
 
 #endif

@@ -1,6 +1,6 @@
 #include "harness/implementations/child.h"
 
-#include "harness/implementations/keeper.h"
+#include "harness/implementations/supervisor.h"
 #include "harness/support/clock.h"
 #include "harness/support/number.h"
 
@@ -42,7 +42,7 @@ static Pipe open_pipe(void) {
 }
 
 /* In a process group of its own, so that Ctrl-C cannot end it before its work is done. */
-static pid_t spawn_keeper(const char *const *arguments, int input, int output, bool quiet) {
+static pid_t spawn_supervisor(const char *const *arguments, int input, int output, bool quiet) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
@@ -72,9 +72,10 @@ Child child_start(const char *program, const char *option, const char *argument,
     const Pipe input = open_pipe();
     const Pipe output = open_pipe();
     const NumberText our_pid = number_exact(getpid());
-    const char *const words[] = {"fadbench", KEEPER_WORD, our_pid.text, program,
-                                 option,     argument,    NULL};
-    const Child child = {.keeper = spawn_keeper(words, input.reading, output.writing, quiet),
+    const char *const words[] = {"fadbench", SUPERVISOR_WORD, our_pid.text, program,
+                                 option,     argument,        NULL};
+    const Child child = {.supervisor =
+                             spawn_supervisor(words, input.reading, output.writing, quiet),
                          .input = input.writing,
                          .output = output.reading};
     close(input.reading);
@@ -100,7 +101,7 @@ bool child_ends_within(Child *child, double seconds) {
     const double deadline = clock_seconds() + seconds;
     while (!child->has_ended) {
         int status = 0;
-        child->has_ended = waitpid(child->keeper, &status, WNOHANG) == child->keeper;
+        child->has_ended = waitpid(child->supervisor, &status, WNOHANG) == child->supervisor;
         child->status = WIFSIGNALED(status) ? SIGNALLED + WTERMSIG(status) : WEXITSTATUS(status);
         if (child->has_ended || clock_seconds() >= deadline) {
             break;
@@ -110,23 +111,23 @@ bool child_ends_within(Child *child, double seconds) {
     return child->has_ended;
 }
 
-bool child_describe_end(const Child *child, Fault *fault) {
+bool child_describe_end(const Child *child, Problem *problem) {
     const int number = child->status - SIGNALLED;
     if (number > 0 && number <= SIGSYS) {
-        return fault_set(fault, "crashed with signal %d (%s)", number, strsignal(number));
+        return problem_set(problem, "crashed with signal %d (%s)", number, strsignal(number));
     }
-    return fault_set(fault, "exited with status %d", child->status);
+    return problem_set(problem, "exited with status %d", child->status);
 }
 
-bool child_describe_hang(double seconds, Fault *fault) {
-    return fault_set(fault, "hung: it made no progress in %s s (the limit set by --timeout)",
-                     number_exact(seconds).text);
+bool child_describe_hang(double seconds, Problem *problem) {
+    return problem_set(problem, "hung: it made no progress in %s s (the limit set by --timeout)",
+                       number_exact(seconds).text);
 }
 
 void child_stop(Child *child) {
     if (!child->has_ended) {
-        kill(child->keeper, SIGTERM);
-        waitpid(child->keeper, NULL, 0);
+        kill(child->supervisor, SIGTERM);
+        waitpid(child->supervisor, NULL, 0);
         child->has_ended = true;
     }
     child_close_input(child);

@@ -2,7 +2,7 @@
 #ifndef IMPLEMENTATIONS_CHILD_H
 #define IMPLEMENTATIONS_CHILD_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <sys/types.h>
 
@@ -13,7 +13,7 @@ double child_time_limit(void);
 void child_set_time_limit(double seconds);
 
 typedef struct {
-    pid_t keeper;
+    pid_t supervisor;
     int input, output; /* our ends of its standard streams; they do not block */
     bool has_ended;
     int status; /* once it has ended: its exit status, or 128 + a signal */
@@ -33,10 +33,10 @@ void child_wait_for_streams(const Child *child, bool writing);
 bool child_ends_within(Child *child, double seconds);
 
 /* Says how it ended, as in "crashed with signal 11 (Segmentation fault)". Returns false. */
-bool child_describe_end(const Child *child, Fault *fault);
+bool child_describe_end(const Child *child, Problem *problem);
 
 /* Says that it was given up. Returns false. */
-bool child_describe_hang(double seconds, Fault *fault);
+bool child_describe_hang(double seconds, Problem *problem);
 
 /* Kills whatever is left. */
 void child_stop(Child *child);

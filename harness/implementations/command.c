@@ -3,8 +3,8 @@
  * It is started afresh for each array and its input is then closed, so it may read everything
  * before it answers, and need never flush. Writing and reading alternate and never block. */
 #include "harness/implementations/child.h"
-#include "harness/implementations/culprit.h"
-#include "harness/implementations/foreign.h"
+#include "harness/implementations/failing_input.h"
+#include "harness/implementations/user_code.h"
 #include "harness/support/clock.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
@@ -32,7 +32,7 @@ typedef struct {
     double last_progress;
 
     size_t most_digits; /* that any answer had */
-    Fault fault;
+    Problem problem;
     bool hung;
     size_t first_suspect; /* `count` if the fault says all that can be said */
 } Exchange;
@@ -87,15 +87,15 @@ static bool take_line(Exchange *exchange, const char *line, size_t length) {
     }
     const size_t number = exchange->answered;
     if (number == exchange->count) {
-        return fault_set(&exchange->fault,
-                         "wrote more lines than the %s that it was given: '%.80s'",
-                         number_grouped(exchange->count).text, line);
+        return problem_set(&exchange->problem,
+                           "wrote more lines than the %s that it was given: '%.80s'",
+                           number_grouped(exchange->count).text, line);
     }
     if (strlen(line) != length || !value_line_parse(line, &exchange->w[number])) {
-        return fault_set(&exchange->fault,
-                         "wrote '%.80s' where \"re im\" was due, for the input x = %s, y = %s",
-                         line, number_exact(creal(exchange->z[number])).text,
-                         number_exact(cimag(exchange->z[number])).text);
+        return problem_set(&exchange->problem,
+                           "wrote '%.80s' where \"re im\" was due, for the input x = %s, y = %s",
+                           line, number_exact(creal(exchange->z[number])).text,
+                           number_exact(cimag(exchange->z[number])).text);
     }
     const size_t digits = most_digits_in(line);
     exchange->most_digits = digits > exchange->most_digits ? digits : exchange->most_digits;
@@ -118,8 +118,8 @@ static bool take_lines(Exchange *exchange) {
     exchange->answers_size = (size_t)(end - line);
     memmove(exchange->answers, line, exchange->answers_size);
     return exchange->answers_size <= LONGEST_LINE ||
-           fault_set(&exchange->fault, "wrote a line of over %d bytes, beginning '%.40s'",
-                     LONGEST_LINE, exchange->answers);
+           problem_set(&exchange->problem, "wrote a line of over %d bytes, beginning '%.40s'",
+                       LONGEST_LINE, exchange->answers);
 }
 
 static bool hear(Exchange *exchange) {
@@ -137,10 +137,11 @@ static bool hear(Exchange *exchange) {
 
 /* Adds how far it got to the fault, and puts the inputs from `suspect` on under suspicion. */
 static bool cut_short(Exchange *exchange, size_t suspect) {
-    const Fault cause = exchange->fault;
+    const Problem cause = exchange->problem;
     exchange->first_suspect = suspect;
-    return fault_set(&exchange->fault, "%.200s after %s of %s lines", cause.text,
-                     number_grouped(exchange->answered).text, number_grouped(exchange->count).text);
+    return problem_set(&exchange->problem, "%.200s after %s of %s lines", cause.text,
+                       number_grouped(exchange->answered).text,
+                       number_grouped(exchange->count).text);
 }
 
 static bool converse(Exchange *exchange, double time_limit) {
@@ -157,11 +158,11 @@ static bool converse(Exchange *exchange, double time_limit) {
     child_close_input(child);
     if (!exchange->output_ended || !child_ends_within(child, time_limit)) {
         exchange->hung = true;
-        child_describe_hang(time_limit, &exchange->fault);
+        child_describe_hang(time_limit, &exchange->problem);
         return cut_short(exchange, exchange->answered);
     }
     if (child->status != 0) {
-        child_describe_end(child, &exchange->fault);
+        child_describe_end(child, &exchange->problem);
         return cut_short(exchange, exchange->answered);
     }
     exchange->answers[exchange->answers_size] = '\0'; /* a last line need not end with a newline */
@@ -170,12 +171,13 @@ static bool converse(Exchange *exchange, double time_limit) {
     }
     /* It may have passed over any of the inputs. */
     return exchange->answered == exchange->count ||
-           fault_set(&exchange->fault, "wrote too few lines: it ended") || cut_short(exchange, 0);
+           problem_set(&exchange->problem, "wrote too few lines: it ended") ||
+           cut_short(exchange, 0);
 }
 
 typedef struct {
     bool succeeded;
-    Fault fault;
+    Problem problem;
     bool hung;
     size_t first_suspect, most_digits;
 } Ending;
@@ -191,7 +193,7 @@ static Ending run(const char *name, size_t n, const double complex *z, double co
     exchange->last_progress = clock_seconds();
     const bool succeeded = converse(exchange, time_limit);
     child_stop(&exchange->child);
-    const Ending ending = {succeeded, exchange->fault, exchange->hung, exchange->first_suspect,
+    const Ending ending = {succeeded, exchange->problem, exchange->hung, exchange->first_suspect,
                            exchange->most_digits};
     free(exchange);
     return ending;
@@ -207,8 +209,9 @@ static bool survives(const void *name, size_t n, const double complex *z, double
 static void run_or_fail(const char *name, size_t n, const double complex *z, double complex *w) {
     const Ending ending = run(name, n, z, w, child_time_limit(), false);
     if (!ending.succeeded) {
-        culprit_report(&(Incident){name, ending.fault.text, ending.hung, z + ending.first_suspect,
-                                   n - ending.first_suspect, survives, name});
+        failing_input_report(&(UserCodeFailure){name, ending.problem.text, ending.hung,
+                                                z + ending.first_suspect, n - ending.first_suspect,
+                                                survives, name});
     }
     static bool has_warned = false;
     if (ending.most_digits < DBL_DIG && n >= TELLING_COUNT && !has_warned) {
@@ -235,16 +238,16 @@ static double time_runs(const void *name, size_t n, const double complex *z, dou
     return clock_seconds() - start;
 }
 
-static void *open_command(const char *name, Fault *fault) {
+static void *open_command(const char *name, Problem *problem) {
     const char *const command = name + strlen(command_kind.prefix);
     if (command[strspn(command, " \t")] == '\0') {
-        fault_set(fault, "cmd: needs a command, as in 'cmd:python3 wofz.py'");
+        problem_set(problem, "cmd: needs a command, as in 'cmd:python3 wofz.py'");
         return NULL;
     }
     return text_copy(name);
 }
 
-const ForeignKind command_kind = {
+const UserCodeKind command_kind = {
     .prefix = "cmd:",
     .form = "cmd:COMMAND",
     .description = "a shell command that reads lines \"x y\" and writes lines \"re im\"",

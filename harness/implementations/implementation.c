@@ -8,25 +8,25 @@
 #include <stdlib.h>
 #include <string.h>
 
-const ForeignKind *const foreign_kinds[] = {&library_kind, &command_kind, &file_kind, NULL};
+const UserCodeKind *const user_code_kinds[] = {&library_kind, &command_kind, &file_kind, NULL};
 
-const ForeignKind *foreign_kind_of(const char *name) {
-    const ForeignKind *const *kind = foreign_kinds;
+const UserCodeKind *user_code_kind_of(const char *name) {
+    const UserCodeKind *const *kind = user_code_kinds;
     while (*kind != NULL && strncmp(name, (*kind)->prefix, strlen((*kind)->prefix)) != 0) {
         kind++;
     }
     return *kind;
 }
 
-static bool open_method(Implementation *implementation, Fault *fault) {
+static bool open_method(Implementation *implementation, Problem *problem) {
     MethodSpec spec;
-    if (!method_spec_parse(implementation->name, &spec, fault)) {
+    if (!method_spec_parse(implementation->name, &spec, problem)) {
         return false;
     }
     const char *const obstacle =
         spec.method->obstacle == NULL ? NULL : spec.method->obstacle(spec.parameters);
     if (obstacle != NULL) {
-        return fault_set(fault, "%s: %s", implementation->name, obstacle);
+        return problem_set(problem, "%s: %s", implementation->name, obstacle);
     }
     implementation->method = spec.method;
     implementation->state = allocate(1, spec.method->state_size);
@@ -39,14 +39,14 @@ static bool open_method(Implementation *implementation, Fault *fault) {
     return true;
 }
 
-bool implementation_open(Implementation *implementation, const char *text, Fault *fault) {
+bool implementation_open(Implementation *implementation, const char *text, Problem *problem) {
     *implementation = (Implementation){
-        .name = text_copy(text), .typed = text_copy(text), .foreign = foreign_kind_of(text)};
+        .name = text_copy(text), .typed = text_copy(text), .user_code = user_code_kind_of(text)};
     bool opened = false;
-    if (implementation->foreign == NULL) {
-        opened = open_method(implementation, fault);
+    if (implementation->user_code == NULL) {
+        opened = open_method(implementation, problem);
     } else {
-        implementation->state = implementation->foreign->open(implementation->typed, fault);
+        implementation->state = implementation->user_code->open(implementation->typed, problem);
         opened = implementation->state != NULL;
     }
     if (!opened) {
@@ -62,23 +62,23 @@ void implementation_rename(Implementation *implementation, const char *name) {
 }
 
 void implementation_close(Implementation *implementation) {
-    (implementation->foreign == NULL ? free
-                                     : implementation->foreign->close)(implementation->state);
+    (implementation->user_code == NULL ? free
+                                       : implementation->user_code->close)(implementation->state);
     free(implementation->name);
     free(implementation->typed);
 }
 
 void implementation_evaluate(const Implementation *implementation, uint64_t first, size_t n,
                              const double complex *z, double complex *w) {
-    if (implementation->foreign == NULL) {
+    if (implementation->user_code == NULL) {
         implementation->method->evaluate(implementation->state, n, z, w);
     } else {
-        implementation->foreign->evaluate(implementation->state, first, n, z, w);
+        implementation->user_code->evaluate(implementation->state, first, n, z, w);
     }
 }
 
 const char *implementation_loaded_file(const Implementation *implementation) {
-    const ForeignKind *const kind = implementation->foreign;
+    const UserCodeKind *const kind = implementation->user_code;
     return kind == NULL || kind->loaded_file == NULL ? NULL
                                                      : kind->loaded_file(implementation->state);
 }
@@ -100,41 +100,41 @@ char *implementation_caveat(const Implementation *implementation) {
 }
 
 bool implementation_is_cheap_to_call(const Implementation *implementation) {
-    return implementation->foreign == NULL || implementation->foreign->is_cheap_to_call;
+    return implementation->user_code == NULL || implementation->user_code->is_cheap_to_call;
 }
 
 bool implementation_is_slow(const Implementation *implementation) {
-    return implementation->foreign == NULL ? implementation->method->is_slow
-                                           : !implementation->foreign->is_cheap_to_call;
+    return implementation->user_code == NULL ? implementation->method->is_slow
+                                             : !implementation->user_code->is_cheap_to_call;
 }
 
 bool implementation_shows_errno(const Implementation *implementation) {
-    return implementation->foreign == NULL || implementation->foreign->shows_errno;
+    return implementation->user_code == NULL || implementation->user_code->shows_errno;
 }
 
 int implementation_errno_after(const Implementation *implementation, size_t n,
                                const double complex *z, double complex *w) {
-    if (implementation->foreign != NULL) {
-        return implementation->foreign->evaluate(implementation->state, 0, n, z, w);
+    if (implementation->user_code != NULL) {
+        return implementation->user_code->evaluate(implementation->state, 0, n, z, w);
     }
     errno = 0;
     implementation->method->evaluate(implementation->state, n, z, w);
     return errno;
 }
 
-Contender implementation_contender(const Implementation *implementation) {
-    if (implementation->foreign == NULL) {
-        return (Contender){.state = implementation->state,
-                           .evaluate = implementation->method->evaluate};
+TimedFunction implementation_timed_function(const Implementation *implementation) {
+    if (implementation->user_code == NULL) {
+        return (TimedFunction){.state = implementation->state,
+                               .evaluate = implementation->method->evaluate};
     }
-    if (implementation->foreign->time == NULL) {
+    if (implementation->user_code->time == NULL) {
         fail("%s cannot be timed: a file holds only results; use lib: or cmd:",
              implementation->name);
     }
-    return (Contender){.state = implementation->state,
-                       .time_elsewhere = implementation->foreign->time};
+    return (TimedFunction){.state = implementation->state,
+                           .time_elsewhere = implementation->user_code->time};
 }
 
 const char *implementation_timing_note(const Implementation *implementation) {
-    return implementation->foreign == NULL ? NULL : implementation->foreign->timing_note;
+    return implementation->user_code == NULL ? NULL : implementation->user_code->timing_note;
 }

@@ -4,18 +4,18 @@
 #define IMPLEMENTATIONS_IMPLEMENTATION_H
 
 #include "algorithms/methods/method.h"
-#include "harness/implementations/foreign.h"
+#include "harness/implementations/user_code.h"
 #include "harness/timing/timing.h"
 
 typedef struct {
     char *name; /* to show: as the user typed it, unless renamed */
     char *typed;
     const Method *method;
-    const ForeignKind *foreign; /* exactly one of these two is NULL */
+    const UserCodeKind *user_code; /* exactly one of these two is NULL */
     void *state;
 } Implementation;
 
-bool implementation_open(Implementation *implementation, const char *text, Fault *fault);
+bool implementation_open(Implementation *implementation, const char *text, Problem *problem);
 void implementation_rename(Implementation *implementation, const char *name);
 void implementation_close(Implementation *implementation);
 
@@ -35,7 +35,7 @@ static inline bool implementation_gives_only_v(const Implementation *implementat
 
 /* NULL unless it is a file. */
 static inline const StoredValues *implementation_file(const Implementation *implementation) {
-    return implementation->foreign == &file_kind ? implementation->state : NULL;
+    return implementation->user_code == &file_kind ? implementation->state : NULL;
 }
 
 /* For a library, the name of the file that was loaded, such as libcerf.so.1.3; else NULL. */
@@ -64,7 +64,7 @@ int implementation_errno_after(const Implementation *implementation, size_t n,
                                const double complex *z, double complex *w);
 
 /* Fails if it cannot be timed. */
-Contender implementation_contender(const Implementation *implementation);
+TimedFunction implementation_timed_function(const Implementation *implementation);
 
 /* What its time includes besides the work, or NULL. */
 const char *implementation_timing_note(const Implementation *implementation);

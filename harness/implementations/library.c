@@ -1,9 +1,9 @@
 /* lib:PATH, a function in a shared library. library_worker.h says how it is called. */
 #include "harness/implementations/child.h"
-#include "harness/implementations/culprit.h"
-#include "harness/implementations/foreign.h"
+#include "harness/implementations/failing_input.h"
 #include "harness/implementations/library_spec.h"
 #include "harness/implementations/library_worker.h"
+#include "harness/implementations/user_code.h"
 #include "harness/support/clock.h"
 #include "harness/support/memory.h"
 
@@ -26,17 +26,17 @@ typedef struct {
 typedef struct {
     Child *worker;
     double time_limit, start;
-    Fault *fault;
+    Problem *problem;
 } Call;
 
 /* Whether to try again, after a read or write that returned `moved` <= 0. */
 static bool keep_waiting(const Call *call, ssize_t moved, bool writing) {
     const bool is_open = moved < 0 && (errno == EAGAIN || errno == EINTR);
     if (child_ends_within(call->worker, is_open ? 0 : call->time_limit)) {
-        return child_describe_end(call->worker, call->fault);
+        return child_describe_end(call->worker, call->problem);
     }
     if (clock_seconds() - call->start >= call->time_limit) {
-        return child_describe_hang(child_time_limit(), call->fault);
+        return child_describe_hang(child_time_limit(), call->problem);
     }
     child_wait_for_streams(call->worker, writing);
     return true;
@@ -78,22 +78,22 @@ static bool exchange(const Call *call, WorkerRequest request, const double compl
 static bool start_worker(const char *name, bool quiet, Child *worker, WorkerGreeting *greeting) {
     *worker =
         child_start(THIS_PROGRAM, LIBRARY_WORKER_WORD, name + strlen(library_kind.prefix), quiet);
-    Fault ending;
+    Problem ending;
     if (!receive_bytes(&(Call){worker, child_time_limit(), clock_seconds(), &ending}, greeting,
                        sizeof *greeting)) {
-        return fault_set(&greeting->fault, "%.300s while it was being loaded", ending.text);
+        return problem_set(&greeting->problem, "%.300s while it was being loaded", ending.text);
     }
-    return greeting->fault.text[0] == '\0';
+    return greeting->problem.text[0] == '\0';
 }
 
 static bool survives(const void *name, size_t n, const double complex *z, double time_limit) {
     double complex *const w = allocate(n, sizeof *w);
     Child worker;
     WorkerGreeting greeting;
-    Fault fault;
+    Problem problem;
     WorkerReply reply;
     const bool survived = start_worker(name, true, &worker, &greeting) &&
-                          exchange(&(Call){&worker, time_limit, clock_seconds(), &fault},
+                          exchange(&(Call){&worker, time_limit, clock_seconds(), &problem},
                                    (WorkerRequest){(uint32_t)n, 1}, z, w, &reply);
     child_stop(&worker);
     free(w);
@@ -103,15 +103,15 @@ static bool survives(const void *name, size_t n, const double complex *z, double
 static WorkerReply call_or_fail(const Library *library, size_t n, const double complex *z,
                                 double complex *w, unsigned repeats) {
     const size_t slices = (n + SLICE - 1) / SLICE;
-    Fault fault;
+    Problem problem;
     WorkerReply reply;
     const Call call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
-                       &fault};
+                       &problem};
     if (!exchange(&call, (WorkerRequest){(uint32_t)n, repeats}, z, w, &reply)) {
         const bool was_hang = !library->worker->has_ended;
         child_stop(library->worker);
-        culprit_report(
-            &(Incident){library->name, fault.text, was_hang, z, n, survives, library->name});
+        failing_input_report(&(UserCodeFailure){library->name, problem.text, was_hang, z, n,
+                                                survives, library->name});
     }
     return reply;
 }
@@ -153,16 +153,16 @@ static void close_library(void *state) {
     free(library);
 }
 
-static void *open_library(const char *name, Fault *fault) {
+static void *open_library(const char *name, Problem *problem) {
     LibrarySpec spec;
-    if (!library_spec_parse(name + strlen(library_kind.prefix), &spec, fault)) {
+    if (!library_spec_parse(name + strlen(library_kind.prefix), &spec, problem)) {
         return NULL;
     }
     free(spec.path);
     Library *const library = allocate(1, sizeof *library);
     *library = (Library){.name = name, .worker = allocate(1, sizeof(Child))};
     if (!start_worker(name, false, library->worker, &library->greeting)) {
-        fault_set(fault, "%.300s %.1000s", name, library->greeting.fault.text);
+        problem_set(problem, "%.300s %.1000s", name, library->greeting.problem.text);
         close_library(library);
         return NULL;
     }
@@ -173,7 +173,7 @@ static const char *loaded_file(const void *state) {
     return ((const Library *)state)->greeting.file;
 }
 
-const ForeignKind library_kind = {
+const UserCodeKind library_kind = {
     .prefix = "lib:",
     .form = "lib:PATH",
     .description =

@@ -2,7 +2,7 @@
 #ifndef IMPLEMENTATIONS_LIBRARY_SPEC_H
 #define IMPLEMENTATIONS_LIBRARY_SPEC_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 typedef enum { ABI_BATCH, ABI_C99, ABI_SPLIT, ABI_FORTRAN, ABI_COUNT } Abi;
 
@@ -13,6 +13,6 @@ typedef struct {
 } LibrarySpec;
 
 /* `text` follows the prefix. The path may hold commas. */
-bool library_spec_parse(const char *text, LibrarySpec *spec, Fault *fault);
+bool library_spec_parse(const char *text, LibrarySpec *spec, Problem *problem);
 
 #endif

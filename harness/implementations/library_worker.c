@@ -60,14 +60,14 @@ static void call_fortran(const void *state, size_t n, const double complex *z, d
 
 static ArrayFunction *const callers[ABI_COUNT] = {call_batch, call_c99, call_split, call_fortran};
 
-static bool load(const LibrarySpec *spec, Function *function, Fault *fault) {
+static bool load(const LibrarySpec *spec, Function *function, Problem *problem) {
     /* dlopen would look for a bare name everywhere but in the current folder. */
     const bool is_here = strchr(spec->path, '/') == NULL && access(spec->path, F_OK) == 0;
     char *const path = text_format("%s%s", is_here ? "./" : "", spec->path);
     void *const library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
     free(path);
     if (library == NULL) {
-        return fault_set(fault, "cannot be loaded: %s", dlerror());
+        return problem_set(problem, "cannot be loaded: %s", dlerror());
     }
     function->address = dlsym(library, spec->symbol);
     if (function->address == NULL && spec->abi == ABI_FORTRAN) {
@@ -76,8 +76,9 @@ static bool load(const LibrarySpec *spec, Function *function, Fault *fault) {
         free(decorated);
     }
     return function->address != NULL ||
-           fault_set(fault, "has no symbol '%.200s'; name one with ,symbol= (`nm -D` lists them)",
-                     spec->symbol);
+           problem_set(problem,
+                       "has no symbol '%.200s'; name one with ,symbol= (`nm -D` lists them)",
+                       spec->symbol);
 }
 
 static void name_file(const Function *function, WorkerGreeting *greeting) {
@@ -95,13 +96,13 @@ static bool has_same_bits(const void *one, const void *other, size_t size) {
     return memcmp(one, other, size) == 0;
 }
 
-static void answer(const Contender *contender, WorkerRequest request, Arrays *arrays, FILE *out) {
+static void answer(const TimedFunction *timed, WorkerRequest request, Arrays *arrays, FILE *out) {
     const size_t size = request.count * sizeof(double complex);
     memcpy(arrays->z, arrays->z_given, size);
     memcpy(arrays->w, arrays->w_unset, size);
     WorkerReply reply = {0};
     errno = 0;
-    reply.seconds = timing_once(contender, request.count, arrays->z, arrays->w, request.repeats);
+    reply.seconds = timing_once(timed, request.count, arrays->z, arrays->w, request.repeats);
     reply.error_number = errno;
     reply.changed_input = !has_same_bits(arrays->z, arrays->z_given, size);
     reply.set_nothing = has_same_bits(arrays->w, arrays->w_unset, size);
@@ -111,13 +112,13 @@ static void answer(const Contender *contender, WorkerRequest request, Arrays *ar
     fflush(out);
 }
 
-static void serve(const Contender *contender, FILE *in, FILE *out) {
+static void serve(const TimedFunction *timed, FILE *in, FILE *out) {
     Arrays *const arrays = allocate(1, sizeof *arrays);
     memset(arrays->w_unset, 0xff, sizeof arrays->w_unset); /* a NaN that no arithmetic makes */
     WorkerRequest request;
     while (fread(&request, sizeof request, 1, in) == 1 && request.count <= TIMING_CHUNK &&
            fread(arrays->z_given, sizeof(double complex), request.count, in) == request.count) {
-        answer(contender, request, arrays, out);
+        answer(timed, request, arrays, out);
     }
     free(arrays);
 }
@@ -132,15 +133,15 @@ int library_worker_serve(const char *text) {
     }
     WorkerGreeting greeting = {0};
     LibrarySpec spec;
-    require(library_spec_parse(text, &spec, &greeting.fault), &greeting.fault);
+    require(library_spec_parse(text, &spec, &greeting.problem), &greeting.problem);
     Function function = {0};
-    const bool loaded = load(&spec, &function, &greeting.fault);
+    const bool loaded = load(&spec, &function, &greeting.problem);
     free(spec.path);
     name_file(&function, &greeting);
     fwrite(&greeting, sizeof greeting, 1, out);
     fflush(out);
     if (loaded) {
-        serve(&(Contender){.state = &function, .evaluate = callers[spec.abi]}, in, out);
+        serve(&(TimedFunction){.state = &function, .evaluate = callers[spec.abi]}, in, out);
     } else {
         fgetc(in); /* to end before the parent has read the fault would look like a crash */
     }

@@ -7,7 +7,7 @@
 #ifndef IMPLEMENTATIONS_LIBRARY_WORKER_H
 #define IMPLEMENTATIONS_LIBRARY_WORKER_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <stdint.h>
 
@@ -15,8 +15,8 @@
 #define LIBRARY_WORKER_WORD "--serve-library"
 
 typedef struct {
-    Fault fault;    /* with empty text if the library is loaded */
-    char file[256]; /* its own name, which often ends with its version */
+    Problem problem; /* with empty text if the library is loaded */
+    char file[256];  /* its own name, which often ends with its version */
 } WorkerGreeting;
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "harness/implementations/method_spec.h"
 
-#include "harness/implementations/foreign.h"
 #include "harness/implementations/reference_method.h"
+#include "harness/implementations/user_code.h"
 #include "harness/support/number.h"
 
 #include <float.h>
@@ -34,7 +34,7 @@ NameList parameter_values(const Parameter *parameter) {
     return values;
 }
 
-static const Method *find_method(const char *name, Fault *fault) {
+static const Method *find_method(const char *name, Problem *problem) {
     if (strcmp(name, reference_method.name) == 0) {
         return &reference_method;
     }
@@ -46,10 +46,10 @@ static const Method *find_method(const char *name, Fault *fault) {
         }
         name_list_add(&choices, (*method)->name);
     }
-    for (const ForeignKind *const *kind = foreign_kinds; *kind != NULL; kind++) {
+    for (const UserCodeKind *const *kind = user_code_kinds; *kind != NULL; kind++) {
         name_list_add(&choices, (*kind)->form);
     }
-    fault_set(fault, "unknown implementation '%.200s'; choose from %s", name, choices.text);
+    problem_set(problem, "unknown implementation '%.200s'; choose from %s", name, choices.text);
     return NULL;
 }
 
@@ -78,7 +78,8 @@ static char *cut_at(char *text, char mark) {
     return found + 1;
 }
 
-static bool assign(MethodSpec *spec, char *key, bool given[METHOD_MAX_PARAMETERS], Fault *fault) {
+static bool assign(MethodSpec *spec, char *key, bool given[METHOD_MAX_PARAMETERS],
+                   Problem *problem) {
     const Method *const method = spec->method;
     const char *const value = cut_at(key, '=');
     NameList keys = {0};
@@ -89,24 +90,24 @@ static bool assign(MethodSpec *spec, char *key, bool given[METHOD_MAX_PARAMETERS
             continue;
         }
         if (given[i]) {
-            return fault_set(fault, "%s: %s is given twice", method->name, key);
+            return problem_set(problem, "%s: %s is given twice", method->name, key);
         }
         given[i] = true;
         if (value == NULL || !parse_value(parameter, value, &spec->parameters[i])) {
-            return fault_set(fault, "%s: %s cannot be '%.200s'; choose %s%s", method->name, key,
-                             value == NULL ? "" : value,
-                             parameter->kind == PARAMETER_CHOICE ? "from " : "",
-                             parameter_values(parameter).text);
+            return problem_set(problem, "%s: %s cannot be '%.200s'; choose %s%s", method->name, key,
+                               value == NULL ? "" : value,
+                               parameter->kind == PARAMETER_CHOICE ? "from " : "",
+                               parameter_values(parameter).text);
         }
         return true;
     }
-    return fault_set(fault, "%s has no parameter '%.200s'; %s%s", method->name, key,
-                     keys.text[0] == '\0' ? "it takes none" : "choose from ", keys.text);
+    return problem_set(problem, "%s has no parameter '%.200s'; %s%s", method->name, key,
+                       keys.text[0] == '\0' ? "it takes none" : "choose from ", keys.text);
 }
 
-static bool parse_in_place(char *name, MethodSpec *spec, Fault *fault) {
+static bool parse_in_place(char *name, MethodSpec *spec, Problem *problem) {
     char *assignment = cut_at(name, ':');
-    *spec = (MethodSpec){.method = find_method(name, fault)};
+    *spec = (MethodSpec){.method = find_method(name, problem)};
     if (spec->method == NULL) {
         return false;
     }
@@ -117,7 +118,7 @@ static bool parse_in_place(char *name, MethodSpec *spec, Fault *fault) {
     bool given[METHOD_MAX_PARAMETERS] = {false};
     while (assignment != NULL) {
         char *const next = cut_at(assignment, ',');
-        if (!assign(spec, assignment, given, fault)) {
+        if (!assign(spec, assignment, given, problem)) {
             return false;
         }
         assignment = next;
@@ -125,9 +126,9 @@ static bool parse_in_place(char *name, MethodSpec *spec, Fault *fault) {
     return true;
 }
 
-bool method_spec_parse(const char *text, MethodSpec *spec, Fault *fault) {
+bool method_spec_parse(const char *text, MethodSpec *spec, Problem *problem) {
     char *const copy = text_copy(text);
-    const bool parsed = parse_in_place(copy, spec, fault);
+    const bool parsed = parse_in_place(copy, spec, problem);
     free(copy);
     return parsed;
 }

@@ -3,7 +3,7 @@
 #define IMPLEMENTATIONS_METHOD_SPEC_H
 
 #include "algorithms/methods/method.h"
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 #include "harness/support/text.h"
 
 typedef struct {
@@ -11,7 +11,7 @@ typedef struct {
     double parameters[METHOD_MAX_PARAMETERS];
 } MethodSpec;
 
-bool method_spec_parse(const char *text, MethodSpec *spec, Fault *fault);
+bool method_spec_parse(const char *text, MethodSpec *spec, Problem *problem);
 
 /* The values that a parameter may take, in words. */
 NameList parameter_values(const Parameter *parameter);

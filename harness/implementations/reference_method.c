@@ -48,7 +48,7 @@ const Method reference_method = {
     .outline =
         "Series with error bounds, at rising precision until each part is correctly rounded.",
     .domain = "the whole plane",
-    .settings = (const Setting[]){{"", {CLAIMS_EACH_PART, DBL_EPSILON / 2}}, {0}},
+    .settings = (const Setting[]){{"", {STATES_EACH_PART, DBL_EPSILON / 2}}, {0}},
     .covers = covers,
     .evaluate = evaluate,
 };

@@ -1,5 +1,5 @@
 /* file:PATH, values that were computed elsewhere. */
-#include "harness/implementations/foreign.h"
+#include "harness/implementations/user_code.h"
 #include "harness/points/point_file.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
@@ -9,10 +9,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void *open_file(const char *name, Fault *fault) {
+static void *open_file(const char *name, Problem *problem) {
     StoredValues *const stored = allocate(1, sizeof *stored);
     if (!point_file_load(&stored->points, name + strlen(file_kind.prefix),
-                         COLUMNS_POINTS_AND_VALUES, &stored->facts, fault)) {
+                         COLUMNS_POINTS_AND_VALUES, &stored->facts, problem)) {
         free(stored);
         return NULL;
     }
@@ -33,7 +33,7 @@ static int evaluate(void *state, uint64_t first, size_t n, const double complex 
     return 0;
 }
 
-const ForeignKind file_kind = {
+const UserCodeKind file_kind = {
     .prefix = "file:",
     .form = "file:PATH",
     .description = "rows of x, y, re, im; it brings its own points, and cannot be timed",
@@ -76,7 +76,7 @@ static double rounding_to(int digits) {
 
 /* A relative change in x and y grows by 2|z|^2 in exp(-z^2), where that has not underflowed, and by
  * a small factor in the rest of w. */
-double stored_values_blur(const StoredValues *stored, double complex z) {
+double stored_values_print_error(const StoredValues *stored, double complex z) {
     const double size = cimag(z) >= 0 ? fmin(cabs(z), 28) : cabs(z);
     const double of_point =
         stored->facts.points_rounded

@@ -3,7 +3,7 @@
 #define IMPLEMENTATIONS_STORED_VALUES_H
 
 #include "harness/points/point_set.h"
-#include "harness/reader/value_file.h"
+#include "harness/points/reader/value_file.h"
 
 typedef struct {
     PointSet points;
@@ -17,7 +17,7 @@ void stored_values_require_points(const StoredValues *stored, const char *name,
                                   const PointSet *points);
 
 /* The relative error that writing the file may have added to the value at z. */
-double stored_values_blur(const StoredValues *stored, double complex z);
+double stored_values_print_error(const StoredValues *stored, double complex z);
 
 /* If something was lost, a sentence that says what; else NULL. The caller frees it. */
 char *stored_values_caveat(const StoredValues *stored, const char *name);

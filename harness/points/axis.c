@@ -24,25 +24,25 @@ static int split_fields(char *text, const char **fields) {
     return 0;
 }
 
-static bool refuse(const char *text, const char *cause, Fault *fault) {
-    return fault_set(fault,
-                     "bad axis '%.255s': %s; write lin:LO:HI[:N], log:LO:HI[:N] or one number",
-                     text, cause);
+static bool refuse(const char *text, const char *cause, Problem *problem) {
+    return problem_set(problem,
+                       "bad axis '%.255s': %s; write lin:LO:HI[:N], log:LO:HI[:N] or one number",
+                       text, cause);
 }
 
-static bool parse_nodes(const char *text, const char *field, Axis *axis, Fault *fault) {
+static bool parse_nodes(const char *text, const char *field, Axis *axis, Problem *problem) {
     if (!number_parse_count(field, &axis->nodes) || axis->nodes == 0) {
-        return refuse(text, "N is not a whole number above 0", fault);
+        return refuse(text, "N is not a whole number above 0", problem);
     }
     if (axis->nodes == 1 && axis->lo != axis->hi) {
-        return refuse(text, "N must be at least 2 to reach from LO to HI", fault);
+        return refuse(text, "N must be at least 2 to reach from LO to HI", problem);
     }
     const uint64_t limit = axis->scale == AXIS_LOG ? AXIS_MAX_LOG_NODES : AXIS_MAX_LINEAR_NODES;
-    return axis->nodes <= limit || fault_set(fault, "bad axis '%s': N is over the limit of %s",
-                                             text, number_grouped(limit).text);
+    return axis->nodes <= limit || problem_set(problem, "bad axis '%s': N is over the limit of %s",
+                                               text, number_grouped(limit).text);
 }
 
-bool axis_parse(const char *text, Axis *axis, Fault *fault) {
+bool axis_parse(const char *text, Axis *axis, Problem *problem) {
     *axis = (Axis){0};
     if (number_parse(text, &axis->lo)) {
         axis->hi = axis->lo;
@@ -51,27 +51,27 @@ bool axis_parse(const char *text, Axis *axis, Fault *fault) {
     }
     char copy[MAX_LENGTH + 1];
     if (snprintf(copy, sizeof copy, "%s", text) > MAX_LENGTH) {
-        return refuse(text, "it is over 255 characters long", fault);
+        return refuse(text, "it is over 255 characters long", problem);
     }
     const char *fields[MAX_FIELDS] = {copy};
     const int count = split_fields(copy, fields);
     if (count < 3) {
-        return refuse(text, count == 1 ? "it is not a number" : "it needs 3 or 4 fields", fault);
+        return refuse(text, count == 1 ? "it is not a number" : "it needs 3 or 4 fields", problem);
     }
     if (strcmp(fields[0], "log") == 0) {
         axis->scale = AXIS_LOG;
     } else if (strcmp(fields[0], "lin") != 0) {
-        return refuse(text, "the scale is neither lin nor log", fault);
+        return refuse(text, "the scale is neither lin nor log", problem);
     }
     if (!number_parse(fields[1], &axis->lo) || !number_parse(fields[2], &axis->hi) ||
         !isfinite(axis->lo) || !isfinite(axis->hi)) {
-        return refuse(text, "LO and HI must be finite doubles", fault);
+        return refuse(text, "LO and HI must be finite doubles", problem);
     }
     const bool same_sign = (axis->lo > 0 && axis->hi > 0) || (axis->lo < 0 && axis->hi < 0);
     if (axis->scale == AXIS_LOG && !same_sign) {
-        return refuse(text, "a log axis cannot touch or cross 0", fault);
+        return refuse(text, "a log axis cannot touch or cross 0", problem);
     }
-    return count == 3 || parse_nodes(text, fields[3], axis, fault);
+    return count == 3 || parse_nodes(text, fields[3], axis, problem);
 }
 
 AxisText axis_text(const Axis *axis) {

@@ -2,7 +2,7 @@
 #ifndef POINTS_AXIS_H
 #define POINTS_AXIS_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <stdint.h>
 
@@ -18,7 +18,7 @@ typedef struct {
     uint64_t nodes; /* 0 if N was not given */
 } Axis;
 
-bool axis_parse(const char *text, Axis *axis, Fault *fault);
+bool axis_parse(const char *text, Axis *axis, Problem *problem);
 
 typedef struct {
     char text[128];

@@ -15,8 +15,8 @@
 enum { DEFAULT_SAMPLES = 100000 };
 
 static void make_grid(PointSet *set, Axis x, Axis y) {
-    Fault fault;
-    require(point_set_grid(set, &x, &y, &fault), &fault);
+    Problem problem;
+    require(point_set_grid(set, &x, &y, &problem), &problem);
 }
 
 static void make_paper(PointSet *set) {
@@ -111,8 +111,8 @@ static void make_special(PointSet *set) {
 static void make_from_asset(PointSet *set, const char *path) {
     FILE *const in = asset_open(path);
     ValueFileFacts facts;
-    Fault fault;
-    require(point_file_read(set, in, path, COLUMNS_POINTS, &facts, &fault), &fault);
+    Problem problem;
+    require(point_file_read(set, in, path, COLUMNS_POINTS, &facts, &problem), &problem);
     fclose(in);
 }
 
@@ -138,7 +138,7 @@ const NamedSet named_sets[] = {
     {0},
 };
 
-bool point_set_named(PointSet *set, const char *name, Fault *fault) {
+bool point_set_named(PointSet *set, const char *name, Problem *problem) {
     NameList choices = {0};
     for (const NamedSet *named = named_sets; named->name != NULL; named++) {
         if (strcmp(named->name, name) == 0) {
@@ -149,5 +149,5 @@ bool point_set_named(PointSet *set, const char *name, Fault *fault) {
         }
         name_list_add(&choices, named->name);
     }
-    return fault_set(fault, "unknown point set '%.200s'; choose from %s", name, choices.text);
+    return problem_set(problem, "unknown point set '%.200s'; choose from %s", name, choices.text);
 }

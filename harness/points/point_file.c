@@ -49,9 +49,9 @@ void point_file_values(const PointSet *set, uint64_t first, size_t count, double
 }
 
 bool point_file_read(PointSet *set, FILE *in, const char *name, ValueColumns columns,
-                     ValueFileFacts *facts, Fault *fault) {
+                     ValueFileFacts *facts, Problem *problem) {
     Loading loading = {.spool = scratch_open()};
-    if (!value_file_read(in, name, columns, spool_row, &loading, facts, fault)) {
+    if (!value_file_read(in, name, columns, spool_row, &loading, facts, problem)) {
         fclose(loading.spool);
         return false;
     }
@@ -69,20 +69,20 @@ bool point_file_read(PointSet *set, FILE *in, const char *name, ValueColumns col
 }
 
 bool point_file_load(PointSet *set, const char *path, ValueColumns columns, ValueFileFacts *facts,
-                     Fault *fault) {
+                     Problem *problem) {
     if (strcmp(path, "-") == 0) {
-        return point_file_read(set, stdin, "standard input", columns, facts, fault);
+        return point_file_read(set, stdin, "standard input", columns, facts, problem);
     }
     FILE *const in = fopen(path, "rb");
     if (in == NULL) {
-        return fault_set(fault, "cannot read '%s': %s", path, strerror(errno));
+        return problem_set(problem, "cannot read '%s': %s", path, strerror(errno));
     }
-    const bool succeeded = point_file_read(set, in, path, columns, facts, fault);
+    const bool succeeded = point_file_read(set, in, path, columns, facts, problem);
     fclose(in);
     return succeeded;
 }
 
-bool point_set_from_file(PointSet *set, const char *path, Fault *fault) {
+bool point_set_from_file(PointSet *set, const char *path, Problem *problem) {
     ValueFileFacts facts;
-    return point_file_load(set, path, COLUMNS_POINTS, &facts, fault);
+    return point_file_load(set, path, COLUMNS_POINTS, &facts, problem);
 }

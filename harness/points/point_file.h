@@ -4,15 +4,15 @@
 #define POINTS_POINT_FILE_H
 
 #include "harness/points/point_set.h"
-#include "harness/reader/value_file.h"
+#include "harness/points/reader/value_file.h"
 
 /* `name` is what messages call the stream. */
 bool point_file_read(PointSet *set, FILE *in, const char *name, ValueColumns columns,
-                     ValueFileFacts *facts, Fault *fault);
+                     ValueFileFacts *facts, Problem *problem);
 
 /* The same for a path; "-" is standard input. */
 bool point_file_load(PointSet *set, const char *path, ValueColumns columns, ValueFileFacts *facts,
-                     Fault *fault);
+                     Problem *problem);
 
 /* The values of w that stood beside the points, in a set read with COLUMNS_POINTS_AND_VALUES. */
 void point_file_values(const PointSet *set, uint64_t first, size_t count, double complex *w);

@@ -36,11 +36,11 @@ static char *window_options(Axis x, Axis y) {
     return text_format("--x %s --y %s", axis_text(&x).text, axis_text(&y).text);
 }
 
-bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Fault *fault) {
+bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Problem *problem) {
     if (x->nodes * y->nodes > POINT_SET_MAX_COUNT) {
-        return fault_set(fault, "the grid has %s points, which is over the limit of %s",
-                         number_grouped(x->nodes * y->nodes).text,
-                         number_grouped(POINT_SET_MAX_COUNT).text);
+        return problem_set(problem, "the grid has %s points, which is over the limit of %s",
+                           number_grouped(x->nodes * y->nodes).text,
+                           number_grouped(POINT_SET_MAX_COUNT).text);
     }
     double *const nodes = allocate(stored_nodes(x) + stored_nodes(y), sizeof *nodes);
     for (uint64_t i = 0; i < stored_nodes(x); i++) {

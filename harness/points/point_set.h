@@ -34,10 +34,10 @@ typedef struct {
 /* Ends with {0}. */
 extern const NamedSet named_sets[];
 
-bool point_set_named(PointSet *set, const char *name, Fault *fault);
+bool point_set_named(PointSet *set, const char *name, Problem *problem);
 
 /* Both axes must have a number of nodes. */
-bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Fault *fault);
+bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Problem *problem);
 
 /* The caller may change a random set's count and seed afterwards. */
 void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count);
@@ -50,7 +50,7 @@ void point_set_list(PointSet *set, const double complex *z, size_t count);
 PointSet point_set_thinned(const PointSet *whole, uint64_t most);
 
 /* "-" is standard input. The whole file is read and checked before this returns. */
-bool point_set_from_file(PointSet *set, const char *path, Fault *fault);
+bool point_set_from_file(PointSet *set, const char *path, Problem *problem);
 
 static inline void point_set_fill(const PointSet *set, uint64_t first, size_t count,
                                   double complex *z) {

@@ -1,7 +1,7 @@
 /* Which method to use when, and the figures of error against time. */
 #include "harness/choice/choice.h"
-#include "harness/claims/verdict.h"
 #include "harness/figures/chart.h"
+#include "harness/report/claims/verdict.h"
 #include "harness/report/sections.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
@@ -14,7 +14,7 @@ static const double limits[] = {1e-3, 1e-6, 1e-10, 1e-13, 1e-15};
 /* Every featured implementation's error and time on some points. */
 typedef struct {
     const char *key, *title;
-    Candidate *candidates;
+    Rating *ratings;
 } Domain;
 
 static Effort window_effort(const Study *study) {
@@ -22,65 +22,65 @@ static Effort window_effort(const Study *study) {
 }
 
 /* Only the points with y >= 0 are judged, so counts are read only where there are no others. */
-static void add_evidence(Candidate *candidate, const Tally *tally, bool all_above_axis) {
-    candidate->error = fmax(candidate->error, fmax(tally->measures[MEASURE_RE].rel.error,
-                                                   tally->measures[MEASURE_IM].rel.error));
+static void add_evidence(Rating *rating, const Tally *tally, bool all_above_axis) {
+    rating->error = fmax(rating->error, fmax(tally->measures[MEASURE_RE].rel.error,
+                                             tally->measures[MEASURE_IM].rel.error));
     if (all_above_axis && tally->outside + tally->nonfinite.count > 0) {
-        candidate->flaw = tally->nonfinite.count > 0 ? FLAW_NONFINITE : FLAW_OUTSIDE;
+        rating->flaw = tally->nonfinite.count > 0 ? FLAW_NONFINITE : FLAW_OUTSIDE;
     }
 }
 
 /* Random points give the times. They never come near an axis or an edge, so a hunt adds to the
  * errors, and what may not be hunted cannot be recommended. */
-static Candidate *measure_window(const Study *study, Axis x, Axis y, const char *activity) {
+static Rating *measure_window(const Study *study, Axis x, Axis y, const char *activity) {
     PointSet points;
     point_set_random(&points, &x, &y, study->quick ? 500 : 100000);
     Sweep sweep = study_sweep(study, &points, activity);
     sweep.screened = true;
-    Candidate *const candidates = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, study->bench.rounds);
+    Rating *const ratings = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, study->bench.rounds);
     point_set_free(&points);
     for (size_t i = 0; i < study->featured; i++) {
         if (!study_may_hunt(study, i)) {
-            candidates[i].flaw = FLAW_OUTSIDE;
+            ratings[i].flaw = FLAW_OUTSIDE;
         }
-        if (candidates[i].flaw == FLAW_NONE) {
+        if (ratings[i].flaw == FLAW_NONE) {
             Hunt hunt = study_hunt(study, i, window_effort(study));
             hunt.x = &x;
             hunt.y = &y;
-            Bag bag = hunt_run(&hunt);
-            tally_recheck(&bag.tally, hunt.implementation);
-            add_evidence(&candidates[i], &bag.tally, true);
-            free(bag.findings);
+            HuntResult hunt_result = hunt_run(&hunt);
+            tally_recheck(&hunt_result.tally, hunt.implementation);
+            add_evidence(&ratings[i], &hunt_result.tally, true);
+            free(hunt_result.findings);
         }
     }
-    return candidates;
+    return ratings;
 }
 
-static Candidate *recall_grid(const Study *study) {
-    Candidate *const candidates = allocate(study->featured, sizeof *candidates);
+static Rating *recall_grid(const Study *study) {
+    Rating *const ratings = allocate(study->featured, sizeof *ratings);
     for (size_t i = 0; i < study->featured; i++) {
         const bool has_l = study->summaries[i].tally.measures[MEASURE_IM].points > 0;
-        candidates[i] = (Candidate){.implementation = &study->roster.members[i],
-                                    .flaw = has_l ? FLAW_NONE : FLAW_NO_L,
-                                    .timing = study->bench.timings[i]};
-        add_evidence(&candidates[i], &study->summaries[i].tally, true);
+        ratings[i] = (Rating){.implementation = &study->list.members[i],
+                              .flaw = has_l ? FLAW_NONE : FLAW_NO_L,
+                              .timing = study->bench.timings[i]};
+        add_evidence(&ratings[i], &study->summaries[i].tally, true);
     }
-    return candidates;
+    return ratings;
 }
 
-static Candidate *recall_everything(const Study *study) {
-    Candidate *const candidates = recall_grid(study);
+static Rating *recall_everything(const Study *study) {
+    Rating *const ratings = recall_grid(study);
     for (size_t i = 0; i < study->featured; i++) {
         for (size_t k = 0; k < study->set_count; k++) {
-            add_evidence(&candidates[i], &study->sets[k].summaries[i].tally,
+            add_evidence(&ratings[i], &study->sets[k].summaries[i].tally,
                          study->sets[k].is_above_axis);
         }
-        add_evidence(&candidates[i], &study->hunted[i], true);
+        add_evidence(&ratings[i], &study->hunted[i], true);
         if (!study_may_hunt(study, i)) {
-            candidates[i].flaw = FLAW_OUTSIDE;
+            ratings[i].flaw = FLAW_OUTSIDE;
         }
     }
-    return candidates;
+    return ratings;
 }
 
 static void add_advice_table(Draft *draft, const Study *study, const Domain *domains,
@@ -96,8 +96,8 @@ static void add_advice_table(Draft *draft, const Study *study, const Domain *dom
     for (size_t row = 0; row < COUNT_OF(limits); row++) {
         table_number(&table, limits[row], 1);
         for (size_t k = 0; k < count; k++) {
-            const Candidate *const best =
-                choice_fastest_within(domains[k].candidates, study->featured, limits[row]);
+            const Rating *const best =
+                choice_fastest_within(domains[k].ratings, study->featured, limits[row]);
             if (best == NULL) {
                 table_text(&table, "none");
                 table_blank(&table);
@@ -121,10 +121,10 @@ static Marks marks_for(size_t most) {
                    allocate(most, sizeof(const char *)), 0};
 }
 
-static void add_mark(Marks *marks, const Candidate *candidate) {
-    marks->x[marks->count] = candidate->timing.median;
-    marks->y[marks->count] = candidate->error;
-    marks->labels[marks->count++] = candidate->implementation->name;
+static void add_mark(Marks *marks, const Rating *rating) {
+    marks->x[marks->count] = rating->timing.median;
+    marks->y[marks->count] = rating->error;
+    marks->labels[marks->count++] = rating->implementation->name;
 }
 
 /* The best error that a time can buy stays level until the next method on the frontier, and after
@@ -148,7 +148,7 @@ static void free_marks(Marks *marks) {
 /* Sorts the domain's candidates. */
 static void draw_frontier(Draft *draft, const Study *study, const Domain *domain) {
     const size_t count = study->featured;
-    choice_sort(domain->candidates, count);
+    choice_sort(domain->ratings, count);
     Marks frontier = marks_for(count);
     Marks others = marks_for(count);
     double slowest = 0;
@@ -157,17 +157,17 @@ static void draw_frontier(Draft *draft, const Study *study, const Domain *domain
     table_column(&table, "ns_per_point", "ns/point");
     table_column(&table, "max_rel", "larger of δV and δL");
     table_column(&table, "on_frontier", "on frontier");
-    for (size_t i = 0; i < count && domain->candidates[i].flaw == FLAW_NONE; i++) {
-        const Candidate *const candidate = &domain->candidates[i];
-        const bool fails = is_failure(candidate->error);
-        const bool leads = !fails && choice_is_on_frontier(domain->candidates, count, candidate);
+    for (size_t i = 0; i < count && domain->ratings[i].flaw == FLAW_NONE; i++) {
+        const Rating *const rating = &domain->ratings[i];
+        const bool fails = is_failure(rating->error);
+        const bool leads = !fails && choice_is_on_frontier(domain->ratings, count, rating);
         if (!fails) {
-            add_mark(leads ? &frontier : &others, candidate);
-            slowest = candidate->timing.median;
+            add_mark(leads ? &frontier : &others, rating);
+            slowest = rating->timing.median;
         }
-        table_code(&table, candidate->implementation->name);
-        table_number(&table, candidate->timing.median, 3);
-        table_number(&table, candidate->error, 3);
+        table_code(&table, rating->implementation->name);
+        table_number(&table, rating->timing.median, 3);
+        table_number(&table, rating->error, 3);
         table_text(&table, leads ? "yes" : "no");
     }
     Marks steps = steps_through(&frontier, slowest);
@@ -209,6 +209,6 @@ void add_advice(Draft *draft, const Study *study) {
                  number_grouped(window_effort(study).usual).text);
     for (size_t k = 0; k < COUNT_OF(domains); k++) {
         draw_frontier(draft, study, &domains[k]);
-        free(domains[k].candidates);
+        free(domains[k].ratings);
     }
 }

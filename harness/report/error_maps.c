@@ -1,7 +1,7 @@
 #include "harness/report/error_maps.h"
 
 #include "harness/figures/map.h"
-#include "harness/figures/survey.h"
+#include "harness/figures/measured_grids.h"
 #include "harness/tables/markdown.h"
 
 #include <stdlib.h>
@@ -12,14 +12,14 @@ PointSet error_maps_window(const Study *study) {
     const Axis x = {AXIS_LINEAR, 0, 15, study->quick ? 31 : COLUMNS};
     const Axis y = {AXIS_LOG, 1e-20, 1e4, study->quick ? 25 : ROWS};
     PointSet window;
-    Fault fault;
-    require(point_set_grid(&window, &x, &y, &fault), &fault);
+    Problem problem;
+    require(point_set_grid(&window, &x, &y, &problem), &problem);
     return window;
 }
 
 Grid *error_maps_measure(const Sweep *sweep) {
     static const Quantity parts[] = {{MEASURE_RE, UNIT_RELATIVE}, {MEASURE_IM, UNIT_RELATIVE}};
-    return survey_errors(sweep, parts, MAPPED_PARTS, (GridSize){COLUMNS, ROWS});
+    return error_grids_measure(sweep, parts, MAPPED_PARTS, (GridSize){COLUMNS, ROWS});
 }
 
 void error_maps_write(const Draft *draft, const Study *study, FILE *out, const char *stem,

@@ -1,8 +1,8 @@
 /* The sentences that open the report, each made from its results. */
-#include "harness/claims/probe.h"
-#include "harness/claims/verdict.h"
 #include "harness/figures/wording.h"
-#include "harness/paper_figures/slope.h"
+#include "harness/report/claims/probe.h"
+#include "harness/report/claims/verdict.h"
+#include "harness/report/paper_figures/slope.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
 #include "harness/support/number.h"
@@ -42,7 +42,7 @@ static void write_finding(FILE *out, const Study *study, const char *finding, Co
     for (size_t i = 0; i < study->featured; i++) {
         if (applies(&study->summaries[i].tally)) {
             fputs(count++ == 0 ? "" : ", ", out);
-            markdown_write_code(out, study->roster.members[i].name);
+            markdown_write_code(out, study->list.members[i].name);
         }
     }
     fputs(count == 0 ? "none.\n" : ".\n", out);
@@ -50,7 +50,7 @@ static void write_finding(FILE *out, const Study *study, const char *finding, Co
 
 static void write_record(FILE *out, const Study *study, size_t place) {
     const Tally *const tally = &study->summaries[place].tally;
-    markdown_write_code(out, study->roster.members[place].name);
+    markdown_write_code(out, study->list.members[place].name);
     fprintf(out, " has V within %s and L within %s, and takes %s ns a point",
             numeral_of_bound(error_in(tally, MEASURE_RE)).text,
             numeral_of_bound(error_in(tally, MEASURE_IM)).text,
@@ -62,9 +62,9 @@ static void write_record(FILE *out, const Study *study, size_t place) {
     fputs(".\n", out);
 }
 
-static void write_miss(FILE *out, Claim claim, const Tally *tally) {
+static void write_miss(FILE *out, StatedAccuracy claim, const Tally *tally) {
     Measure measure = MEASURE_MODULUS;
-    if (claim.kind == CLAIMS_EACH_PART) {
+    if (claim.kind == STATES_EACH_PART) {
         measure =
             error_in(tally, MEASURE_IM) > error_in(tally, MEASURE_RE) ? MEASURE_IM : MEASURE_RE;
     }
@@ -79,10 +79,11 @@ static void write_misses(FILE *out, const Study *study) {
     fputs("- **Exceed the error that their authors state:** ", out);
     size_t count = 0;
     for (size_t i = 0; i < study->featured; i++) {
-        const Claim claim = claim_of(&study->roster.members[i]);
-        if (claim.kind != CLAIMS_NOTHING && !claim_is_met(claim, &study->summaries[i].tally)) {
+        const StatedAccuracy claim = stated_accuracy_of(&study->list.members[i]);
+        if (claim.kind != STATES_NOTHING &&
+            !meets_stated_accuracy(claim, &study->summaries[i].tally)) {
             fputs(count++ == 0 ? "" : "; ", out);
-            markdown_write_code(out, study->roster.members[i].name);
+            markdown_write_code(out, study->list.members[i].name);
             write_miss(out, claim, &study->summaries[i].tally);
         }
     }
@@ -113,7 +114,7 @@ static void write_hunts(FILE *out, const Study *study) {
             failed++;
         } else if (tally->points > 0 && isfinite(worse_part(tally))) {
             fprintf(out, "%swithin %s in ", sound++ == 0 ? "" : ", ", numeral_of_bound(error).text);
-            markdown_write_code(out, study->roster.members[i].name);
+            markdown_write_code(out, study->list.members[i].name);
         }
     }
     fprintf(out,
@@ -134,7 +135,7 @@ void add_findings(Draft *draft, const Study *study) {
     fputs("- **The most accurate:** ", out);
     write_record(out, study, best);
     fputs("- **The published program:** ", out);
-    write_record(out, study, roster_find(&study->roster, PUBLISHED_PROGRAM));
+    write_record(out, study, implementation_list_find(&study->list, PUBLISHED_PROGRAM));
     for (size_t i = 0; i < study->guests; i++) {
         if (i != best && study->summaries[i].tally.measures[MEASURE_IM].points > 0) {
             fputs("- **Not built in:** ", out);

@@ -1,7 +1,7 @@
 /* The paper's Tables 4 and 5: errors and run times over its whole grid. */
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "harness/figures/wording.h"
-#include "harness/paper_figures/slope.h"
+#include "harness/report/paper_figures/slope.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
 #include "harness/support/number.h"
@@ -37,19 +37,19 @@ static NumberText as_published(const char *name) {
     return published;
 }
 
-static void include_each_tiny(Roster *roster) {
+static void include_each_tiny(ImplementationList *list) {
     Table printed = printed_table(4);
     for (size_t row = 0; row < table_rows(&printed); row++) {
-        roster_include(roster, name_for_tiny(&printed, row).text);
+        implementation_list_include(list, name_for_tiny(&printed, row).text);
     }
     table_free(&printed);
 }
 
-void include_for_grid_tables(Roster *roster) {
-    include_each_tiny(roster);
+void include_for_grid_tables(ImplementationList *list) {
+    include_each_tiny(list);
     Table printed = printed_table(5);
     for (size_t row = 0; row < table_rows(&printed); row++) {
-        roster_include(roster, printed_text(&printed, row, "impl"));
+        implementation_list_include(list, printed_text(&printed, row, "impl"));
     }
     table_free(&printed);
 }
@@ -80,7 +80,7 @@ static void add_times(Table *table, const Study *study, const char *name, const 
 }
 
 static void add_tiny_table(Draft *draft, const Study *study) {
-    Roster dial = {0};
+    ImplementationList dial = {0};
     include_each_tiny(&dial);
     Summary *const changes = summary_of_sweep(&(Sweep){.points = &study->grid,
                                                        .implementations = dial.members,
@@ -113,7 +113,7 @@ static void add_tiny_table(Draft *draft, const Study *study) {
     draft_add_table(draft, "table4", &table);
     table_free(&printed);
     free(changes);
-    roster_close(&dial);
+    implementation_list_close(&dial);
 }
 
 static void add_times_table(Draft *draft, const Study *study) {

@@ -1,5 +1,5 @@
 /* What a search of the whole upper half plane finds in each implementation. */
-#include "harness/hunt/bag_output.h"
+#include "harness/hunt/hunt_output.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
 #include "harness/support/memory.h"
@@ -9,12 +9,12 @@
 
 enum { BUDGET = 4000000, SLOW_BUDGET = 200000, QUICK_BUDGET = 2000 };
 
-static void add_row(Table *table, const char *name, const Catch *found) {
+static void add_row(Table *table, const char *name, const HuntFinding *found) {
     static const char *const faults[] = {"NaN or ∞", "δV", "δL", "scaled", "V < 0"};
     table_code(table, name);
-    table_text(table, faults[found->quarry]);
-    if (quarry_is_error(found->quarry)) {
-        table_number(table, found->error.rel[quarry_measure(found->quarry)], 3);
+    table_text(table, faults[found->kind]);
+    if (finding_is_error(found->kind)) {
+        table_number(table, found->error.rel[finding_measure(found->kind)], 3);
     } else {
         table_blank(table);
     }
@@ -23,12 +23,12 @@ static void add_row(Table *table, const char *name, const Catch *found) {
 }
 
 /* The worst of each kind. The summary has already shown which go negative. */
-static void add_rows(Table *table, const char *name, const Bag *bag) {
-    bool shown[QUARRY_COUNT] = {[QUARRY_NEGATIVE] = true};
-    for (size_t i = 0; i < bag->finding_count; i++) {
-        if (!shown[bag->findings[i].quarry]) {
-            shown[bag->findings[i].quarry] = true;
-            add_row(table, name, &bag->findings[i]);
+static void add_rows(Table *table, const char *name, const HuntResult *hunt_result) {
+    bool shown[FINDING_KIND_COUNT] = {[FINDING_NEGATIVE] = true};
+    for (size_t i = 0; i < hunt_result->finding_count; i++) {
+        if (!shown[hunt_result->findings[i].kind]) {
+            shown[hunt_result->findings[i].kind] = true;
+            add_row(table, name, &hunt_result->findings[i]);
         }
     }
 }
@@ -48,15 +48,15 @@ void add_hunt_table(Draft *draft, Study *study) {
     for (size_t i = 0; i < study->featured; i++) {
         if (study_may_hunt(study, i)) {
             hunt = study_hunt(study, i, effort);
-            const Bag bag = hunt_run(&hunt);
-            study->hunted[i] = bag.tally;
+            const HuntResult hunt_result = hunt_run(&hunt);
+            study->hunted[i] = hunt_result.tally;
             tally_recheck(&study->hunted[i], hunt.implementation);
-            add_rows(&table, hunt.implementation->name, &bag);
-            json_array_append_new(results, bag_json(&hunt, &bag));
-            free(bag.findings);
+            add_rows(&table, hunt.implementation->name, &hunt_result);
+            json_array_append_new(results, hunt_result_json(&hunt, &hunt_result));
+            free(hunt_result.findings);
         }
     }
-    draft_add_json(draft, "hunt", bag_document(&hunt, results));
+    draft_add_json(draft, "hunt", hunt_result_document(&hunt, results));
     draft_add_table(draft, "hunt", &table);
     draft_define(draft, "hunt_points", "%s", number_grouped(effort.usual).text);
     draft_define(draft, "slow_hunt_points", "%s", number_grouped(effort.slow).text);

@@ -45,7 +45,7 @@ static void add_errors_row(Table *table, const char *name, const char *set,
 }
 
 static void add_errors_rows(Table *table, const Study *study, size_t place) {
-    const char *const name = study->roster.members[place].name;
+    const char *const name = study->list.members[place].name;
     add_errors_row(table, name, "paper", &study->summaries[place]);
     for (size_t i = 0; i < study->set_count; i++) {
         add_errors_row(table, name, study->sets[i].name, &study->sets[i].summaries[place]);
@@ -69,8 +69,7 @@ static void write_sentence(FILE *out, const char *opening, const char *text) {
 
 static void write_map(const Writer *writer, const char *stem, size_t place) {
     error_maps_write(writer->draft, writer->study, writer->out, stem,
-                     writer->study->roster.members[place].name,
-                     &writer->grids[place * MAPPED_PARTS]);
+                     writer->study->list.members[place].name, &writer->grids[place * MAPPED_PARTS]);
 }
 
 static void write_guest_heading(FILE *out, const Implementation *guest) {
@@ -86,7 +85,7 @@ static void write_guest_heading(FILE *out, const Implementation *guest) {
 
 /* A guest's name may hold anything, so its files are known by number. */
 static void write_guest(const Writer *writer, size_t place) {
-    const Implementation *const guest = &writer->study->roster.members[place];
+    const Implementation *const guest = &writer->study->list.members[place];
     write_guest_heading(writer->out, guest);
     write_sentence(writer->out, "The file loaded was ", implementation_loaded_file(guest));
     write_sentence(writer->out, "Note that ", implementation_timing_note(guest));
@@ -166,13 +165,14 @@ static void write_method(const Writer *writer, const Method *method) {
     Table table = start_errors_table();
     for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
         char *const name = setting_name(method, setting);
-        add_errors_rows(&table, writer->study, roster_find(&writer->study->roster, name));
+        add_errors_rows(&table, writer->study,
+                        implementation_list_find(&writer->study->list, name));
         free(name);
     }
     write_errors_table(writer, method->name, &table);
     for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
         char *const name = setting_name(method, setting);
-        const size_t place = roster_find(&writer->study->roster, name);
+        const size_t place = implementation_list_find(&writer->study->list, name);
         make_plain(name);
         write_map(writer, name, place);
         free(name);

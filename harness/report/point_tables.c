@@ -2,7 +2,7 @@
  * above a row of the paper's, so that the digits line up. */
 #include "algorithms/libfaddeyeva/alg916_steps.h"
 #include "harness/implementations/reference_method.h"
-#include "harness/paper_figures/slope.h"
+#include "harness/report/paper_figures/slope.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
 #include "harness/support/memory.h"
@@ -121,7 +121,7 @@ static void add_our_errors(Table *table, const Study *study, double complex z) {
     for (size_t i = 0; i < COUNT_OF(entries); i++) {
         const PointError error = sweep_grade(study_member(study, entries[i].method), z,
                                              value_at(study, &entries[i], z), &truth);
-        if (error.standing == POINT_GRADED) {
+        if (error.status == POINT_GRADED) {
             table_number(table, error.rel[entries[i].part], 2);
         } else {
             table_text(table, "not graded");

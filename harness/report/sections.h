@@ -16,7 +16,7 @@ void add_point_tables(Draft *draft, const Study *study);
 
 /* Its Tables 4 and 5, and the implementations that they need in the study. */
 void add_grid_tables(Draft *draft, const Study *study);
-void include_for_grid_tables(Roster *roster);
+void include_for_grid_tables(ImplementationList *list);
 
 /* Also fills the study's `hunted`, which the findings and the advice need. */
 void add_hunt_table(Draft *draft, Study *study);

@@ -38,18 +38,18 @@ Study study_open(const char *const *guests, size_t count, const char *sets, bool
         sets += length + more;
     }
     for (size_t i = 0; i < count; i++) {
-        const bool is_file = foreign_kind_of(guests[i]) == &file_kind;
-        roster_include(is_file ? &study.files : &study.roster, guests[i]);
+        const bool is_file = user_code_kind_of(guests[i]) == &file_kind;
+        implementation_list_include(is_file ? &study.files : &study.list, guests[i]);
     }
-    study.guests = study.roster.count;
-    roster_include_built_in(&study.roster);
-    study.featured = study.roster.count;
+    study.guests = study.list.count;
+    implementation_list_include_built_in(&study.list);
+    study.featured = study.list.count;
     return study;
 }
 
 Sweep study_sweep(const Study *study, const PointSet *points, const char *activity) {
     return (Sweep){.points = points,
-                   .implementations = study->roster.members,
+                   .implementations = study->list.members,
                    .count = study->featured,
                    .activity = activity};
 }
@@ -67,8 +67,8 @@ static bool is_above_axis(const PointSet *points) {
 
 static void grade_on_set(const Study *study, SetGrades *set, const Draft *draft) {
     PointSet points;
-    Fault fault;
-    require(point_set_named(&points, set->name, &fault), &fault);
+    Problem problem;
+    require(point_set_named(&points, set->name, &problem), &problem);
     if (study->quick && points.layout == POINTS_RANDOM) {
         points.count = QUICK_SAMPLES;
     }
@@ -83,14 +83,14 @@ static void grade_on_set(const Study *study, SetGrades *set, const Draft *draft)
 
 static PointSet make_grid(bool quick) {
     PointSet grid;
-    Fault fault;
-    require(point_set_named(&grid, "paper", &fault), &fault);
+    Problem problem;
+    require(point_set_named(&grid, "paper", &problem), &problem);
     if (quick) {
         Axis x = grid.x;
         const Axis y = grid.y;
         x.nodes = QUICK_COLUMNS;
         point_set_free(&grid);
-        require(point_set_grid(&grid, &x, &y, &fault), &fault);
+        require(point_set_grid(&grid, &x, &y, &problem), &problem);
     }
     return grid;
 }
@@ -104,7 +104,7 @@ static void describe(const Study *study, Draft *draft) {
     draft_define(draft, "thin_points", "%s", number_grouped(BENCH_THIN_POINTS).text);
     draft_define(draft, "rounds", "%u", study->bench.rounds);
     draft_define(draft, "copy_ns", "%s",
-                 number_rounded(study->bench.timings[study->roster.count].median, 2).text);
+                 number_rounded(study->bench.timings[study->list.count].median, 2).text);
     const Origin origin = origin_of_this_run();
     draft_define(draft, "origin", "Faddeyeva Bench %s; %s; `%s`; %s; %s; %s", origin.version,
                  origin.compiler, origin.flags, origin.cpu, origin.libm, origin.reference);
@@ -116,15 +116,15 @@ void study_run(Study *study, Draft *draft) {
     }
     study->grid = make_grid(study->quick);
     const Sweep sweep = {.points = &study->grid,
-                         .implementations = study->roster.members,
-                         .count = study->roster.count,
+                         .implementations = study->list.members,
+                         .count = study->list.count,
                          .activity = "grading"};
     study->summaries = summary_of_sweep(&sweep);
     draft_add_json(draft, "accuracy", results_accuracy_json(&sweep, study->summaries));
 
     study->bench = (Bench){.points = &study->grid,
-                           .implementations = study->roster.members,
-                           .count = study->roster.count,
+                           .implementations = study->list.members,
+                           .count = study->list.count,
                            .rounds = study->quick ? QUICK_ROUNDS : ROUNDS,
                            .thin_for_slow = true};
     bench_run(&study->bench);
@@ -133,8 +133,8 @@ void study_run(Study *study, Draft *draft) {
 }
 
 void study_free(Study *study) {
-    roster_close(&study->roster);
-    roster_close(&study->files);
+    implementation_list_close(&study->list);
+    implementation_list_close(&study->files);
     for (size_t i = 0; i < study->set_count; i++) {
         free(study->sets[i].summaries);
     }
@@ -155,7 +155,7 @@ bool study_may_hunt(const Study *study, size_t place) {
 
 Hunt study_hunt(const Study *study, size_t place, Effort effort) {
     enum { FINDINGS = 10 };
-    const Implementation *const member = &study->roster.members[place];
+    const Implementation *const member = &study->list.members[place];
     return (Hunt){.implementation = member,
                   .seed = POINT_SET_DEFAULT_SEED,
                   .budget = implementation_is_slow(member) ? effort.slow : effort.usual,
@@ -164,15 +164,15 @@ Hunt study_hunt(const Study *study, size_t place, Effort effort) {
 }
 
 const Implementation *study_member(const Study *study, const char *name) {
-    return &study->roster.members[roster_find(&study->roster, name)];
+    return &study->list.members[implementation_list_find(&study->list, name)];
 }
 
 const Summary *study_summary(const Study *study, const char *name) {
-    return &study->summaries[roster_find(&study->roster, name)];
+    return &study->summaries[implementation_list_find(&study->list, name)];
 }
 
 const Timing *study_timing(const Study *study, const char *name) {
-    return &study->bench.timings[roster_find(&study->roster, name)];
+    return &study->bench.timings[implementation_list_find(&study->list, name)];
 }
 
 void add_max_rel(Table *table, const Summary *summary, Measure measure) {

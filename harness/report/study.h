@@ -4,7 +4,7 @@
 
 #include "harness/errors/summary.h"
 #include "harness/hunt/hunt.h"
-#include "harness/implementations/roster.h"
+#include "harness/implementations/implementation_list.h"
 #include "harness/report/draft.h"
 #include "harness/timing/bench.h"
 
@@ -18,11 +18,11 @@ typedef struct {
 } SetGrades;
 
 typedef struct {
-    Roster roster;
+    ImplementationList list;
     size_t guests;   /* the first members, which the user named */
     size_t featured; /* those and the built-in settings; the rest serve only the paper's tables */
-    Roster files;    /* guests that have values only for their own points */
-    bool quick;      /* fewer points and rounds, for a trial */
+    ImplementationList files; /* guests that have values only for their own points */
+    bool quick;               /* fewer points and rounds, for a trial */
 
     PointSet grid;
     Summary *summaries; /* of the whole roster on the grid */

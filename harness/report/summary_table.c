@@ -5,14 +5,14 @@
 
 #include <stdlib.h>
 
-static void add_claim(Table *table, Claim claim, const Tally *tally) {
-    if (claim.kind == CLAIMS_NOTHING) {
+static void add_claim(Table *table, StatedAccuracy claim, const Tally *tally) {
+    if (claim.kind == STATES_NOTHING) {
         table_blank(table);
         return;
     }
     char *const text = text_format("%s in %s: %s", wording_of_exact(claim.max_rel).text,
-                                   claim.kind == CLAIMS_EACH_PART ? "V and L" : "w",
-                                   claim_is_met(claim, tally) ? "met" : "missed");
+                                   claim.kind == STATES_EACH_PART ? "V and L" : "w",
+                                   meets_stated_accuracy(claim, tally) ? "met" : "missed");
     table_text(table, text);
     free(text);
 }
@@ -29,7 +29,7 @@ void add_summary(Draft *draft, const Study *study) {
     table_column(&table, "ns_per_point", "ns/point");
     table_column(&table, "claim", "authors' claim");
     for (size_t i = 0; i < study->featured; i++) {
-        const Implementation *const member = &study->roster.members[i];
+        const Implementation *const member = &study->list.members[i];
         const Summary *const summary = &study->summaries[i];
         table_code(&table, member->name);
         add_max_rel(&table, summary, MEASURE_RE);
@@ -43,7 +43,7 @@ void add_summary(Draft *draft, const Study *study) {
         table_count(&table, summary->tally.negative.count);
         table_count(&table, summary->tally.nonfinite.count);
         table_number(&table, study->bench.timings[i].median, 3);
-        add_claim(&table, claim_of(member), &summary->tally);
+        add_claim(&table, stated_accuracy_of(member), &summary->tally);
     }
     draft_add_table(draft, "summary", &table);
 }

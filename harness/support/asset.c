@@ -1,6 +1,6 @@
 #include "harness/support/asset.h"
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "harness/support/memory.h"
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "harness/support/output.h"
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <errno.h>
 #include <fcntl.h>

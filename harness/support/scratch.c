@@ -1,6 +1,6 @@
 #include "harness/support/scratch.h"
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 #include "harness/support/text.h"
 
 #include <errno.h>

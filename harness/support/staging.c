@@ -1,8 +1,8 @@
 #include "harness/support/staging.h"
 
-#include "harness/support/fault.h"
 #include "harness/support/hidden_file.h"
 #include "harness/support/memory.h"
+#include "harness/support/problem.h"
 #include "harness/support/text.h"
 
 #include <errno.h>

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_TEXT_H
 #define SUPPORT_TEXT_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <stdarg.h>
 #include <stddef.h>

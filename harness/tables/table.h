@@ -2,7 +2,7 @@
 #ifndef TABLES_TABLE_H
 #define TABLES_TABLE_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <stdint.h>
 #include <stdio.h>

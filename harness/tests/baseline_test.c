@@ -1,7 +1,7 @@
 #include "harness/checks/baseline.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/checks/suite.h"
+#include "harness/checks/default_points.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
@@ -17,19 +17,19 @@
 #define WITH_REGION(fields)                                                                        \
     HEAD "\"implementations\": {\"a\": {\"4 <= x < 5, 0 <= y < 1e-12\": {" fields "}}}}"
 
-static bool read_text(const char *text, size_t length, Baseline *baseline, Fault *fault) {
+static bool read_text(const char *text, size_t length, Baseline *baseline, Problem *problem) {
     FILE *const in = tmpfile();
     cr_assert_not_null(in);
     fwrite(text, 1, length, in);
     rewind(in);
-    const bool good = baseline_read(baseline, in, "old.json", fault);
+    const bool good = baseline_read(baseline, in, "old.json", problem);
     fclose(in);
     return good;
 }
 
 /* Users keep their baselines, so the next two tests must never be changed to fit the code. */
 Test(baseline, the_default_points_are_those_of_format_1) {
-    PointSet points = suite_points();
+    PointSet points = default_check_points();
     Baseline baseline = baseline_for(&points);
     cr_expect_eq(baseline.point_count, 75370);
     cr_expect_str_eq(baseline.digest.text, "622eb47e3e519fac");
@@ -65,15 +65,15 @@ Test(baseline, reads_format_1_and_passes_over_later_fields) {
     static const char text[] =
         WITH_REGION("\"points\": 2, \"negative\": 1, \"re\": [3, 2.5e-7], \"later\": {}");
     Baseline baseline;
-    Fault fault;
-    cr_assert(read_text(text, strlen(text), &baseline, &fault), "%s", fault.text);
+    Problem problem;
+    cr_assert(read_text(text, strlen(text), &baseline, &problem), "%s", problem.text);
     const StoredRegion *const region = &baseline_find(&baseline, "a")->regions[region_of(4.5)];
     cr_expect(region->points == 2 && region->negative == 1 && region->nonfinite == 0);
     cr_expect(region->errors[MEASURE_RE].max == 3 && region->errors[MEASURE_RE].typical == 2.5e-7);
     cr_expect_not(region->errors[MEASURE_IM].graded);
     baseline_free(&baseline);
     for (size_t length = 0; length < strlen(text); length++) {
-        cr_expect_not(read_text(text, length, &baseline, &fault), "cut at %zu", length);
+        cr_expect_not(read_text(text, length, &baseline, &problem), "cut at %zu", length);
     }
 }
 
@@ -102,11 +102,11 @@ Test(baseline, refuses_damage_and_names_it) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Baseline baseline;
-        Fault fault;
-        cr_assert_not(read_text(cases[i][0], strlen(cases[i][0]), &baseline, &fault), "%s",
+        Problem problem;
+        cr_assert_not(read_text(cases[i][0], strlen(cases[i][0]), &baseline, &problem), "%s",
                       cases[i][0]);
-        cr_expect(strstr(fault.text, cases[i][1]) && strstr(fault.text, "old.json"), "%s",
-                  fault.text);
+        cr_expect(strstr(problem.text, cases[i][1]) && strstr(problem.text, "old.json"), "%s",
+                  problem.text);
         cr_expect(baseline.entries == NULL && baseline.point_set == NULL);
     }
 }
@@ -123,8 +123,8 @@ Test(baseline, keeps_any_name_and_the_largest_error) {
     baseline_write(text_open(&buffer), &written);
     char *const text = text_close(&buffer);
     Baseline read;
-    Fault fault;
-    cr_assert(read_text(text, strlen(text), &read, &fault), "%s", fault.text);
+    Problem problem;
+    cr_assert(read_text(text, strlen(text), &read, &problem), "%s", problem.text);
     cr_expect(baseline_has_same_points(&read, &written));
     cr_assert_not_null(baseline_find(&read, name));
     cr_expect_gt(baseline_find(&read, name)->regions[0].errors[MEASURE_IM].max, DBL_MAX / 1.01);

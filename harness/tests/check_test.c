@@ -1,5 +1,5 @@
 /* `fadbench check`, as a user runs it. */
-#include "harness/checks/verdicts.h"
+#include "harness/checks/check_output.h"
 #include "harness/support/text.h"
 #include "harness/tests/support/run.h"
 
@@ -194,27 +194,27 @@ Test(check, junit_has_a_case_for_each_region_and_property) {
 Test(check, a_name_stays_text_in_xml_and_in_commands) {
     Implementation implementation;
     PointSet points;
-    Fault fault;
-    cr_assert(implementation_open(&implementation, "hui", &fault));
-    cr_assert(point_set_named(&points, "table2", &fault));
+    Problem problem;
+    cr_assert(implementation_open(&implementation, "hui", &problem));
+    cr_assert(point_set_named(&points, "table2", &problem));
     free(implementation.name);
     implementation.name = text_copy("<a>&\"]]>'$(touch ran)\x01\xff");
     const Gate gate = {.sweep = {&points, &implementation, 1, .activity = "checking"},
-                       .limit_kind = FINDING_MAX_REL,
+                       .limit_kind = FAILURE_MAX_REL,
                        .program = "printf %s,",
                        .options = ""};
-    Verdict *const verdicts = gate_run(&gate);
+    CheckResult *const verdicts = gate_run(&gate);
     TextBuffer buffer;
-    verdicts_write_junit(text_open(&buffer), &gate, verdicts);
+    check_write_junit(text_open(&buffer), &gate, verdicts);
     char *const xml = text_close(&buffer);
     expect_in(xml, "<testsuite name=\"&lt;a&gt;&amp;&quot;]]&gt;'$(touch ran)\\x01\\xff\"");
     cr_expect(!strstr(xml, "<a>") && !strstr(xml, "]]>") && !strpbrk(xml, "\x01\xff"));
-    json_t *const document = verdicts_json(&gate, verdicts);
+    json_t *const document = check_json(&gate, verdicts);
     expect_in(run_output("%s", text_at(document, "results/0/failures/0/command")),
               "accuracy,<a>&\"]]>'$(touch ran)");
     json_decref(document);
     free(xml);
-    gate_free_verdicts(&gate, verdicts);
+    gate_free_results(&gate, verdicts);
     point_set_free(&points);
     implementation_close(&implementation);
 }

@@ -53,10 +53,10 @@ Test(choose, names_the_part_and_a_single_point) {
 }
 
 Test(choose, the_frontier_leaves_out_what_is_beaten_both_ways) {
-    const Candidate field[] = {{.error = 1e-3, .timing.median = 1},
-                               {.error = 1e-2, .timing.median = 2},
-                               {.error = 1e-9, .timing.median = 9},
-                               {.error = 0, .flaw = FLAW_OUTSIDE}};
+    const Rating field[] = {{.error = 1e-3, .timing.median = 1},
+                            {.error = 1e-2, .timing.median = 2},
+                            {.error = 1e-9, .timing.median = 9},
+                            {.error = 0, .flaw = FLAW_OUTSIDE}};
     for (size_t i = 0; i < COUNT_OF(field); i++) {
         cr_expect_eq(choice_is_on_frontier(field, COUNT_OF(field), &field[i]), i % 2 == 0);
     }

@@ -1,5 +1,5 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/paper_figures/slope.h"
+#include "harness/report/paper_figures/slope.h"
 
 #include <criterion/criterion.h>
 #include <math.h>

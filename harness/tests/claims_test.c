@@ -1,7 +1,7 @@
 /* The expected figures were measured apart from this project: with Arb and mpmath for true values,
  * and with the authors' programs, or ports checked against them, for the methods. */
-#include "harness/claims/probe.h"
-#include "harness/claims/topics.h"
+#include "harness/report/claims/probe.h"
+#include "harness/report/claims/topics.h"
 #include "harness/report/printed.h"
 #include "harness/support/memory.h"
 
@@ -164,9 +164,9 @@ Test(claims, table_5_against_table_4) {
 /* The program's largest errors on the grid lie between x = 25 and 27. */
 Test(claims, the_whole_grid) {
     Study study = {0};
-    Fault fault;
-    cr_assert(point_set_named(&study.grid, "paper", &fault));
-    roster_include(&study.roster, PUBLISHED_PROGRAM);
+    Problem problem;
+    cr_assert(point_set_named(&study.grid, "paper", &problem));
+    implementation_list_include(&study.list, PUBLISHED_PROGRAM);
     study.summaries = allocate(1, sizeof *study.summaries);
     study.summaries->tally =
         probe_tally(PUBLISHED_PROGRAM, probe_grid((Axis){AXIS_LINEAR, 25, 27, 201}, study.grid.y));
@@ -223,7 +223,7 @@ static void judge_with_times(const double *times, bool quick) {
     Study study = {.quick = quick};
     study.bench.timings = allocate(COUNT_OF(timed), sizeof(Timing));
     for (size_t i = 0; i < COUNT_OF(timed); i++) {
-        study.bench.timings[roster_include(&study.roster, timed[i])].median = times[i];
+        study.bench.timings[implementation_list_include(&study.list, timed[i])].median = times[i];
     }
     judge_times(&ledger, &study);
     study_free(&study);

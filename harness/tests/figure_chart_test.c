@@ -1,5 +1,5 @@
 #include "harness/figures/chart.h"
-#include "harness/figures/lettering.h"
+#include "harness/figures/text_metrics.h"
 #include "harness/support/memory.h"
 #include "harness/support/staging.h"
 #include "harness/tests/support/run.h"
@@ -40,7 +40,7 @@ Test(figure_chart, labels_of_points_in_one_place_keep_apart) {
     for (size_t i = 0; i < COUNT_OF(labels); i++) {
         locate(svg, labels[i], &x[i], &y[i]);
         for (size_t j = 0; j < i; j++) {
-            cr_expect(fabs(x[i] - x[j]) >= lettering_width(labels[i], SMALL_TEXT_SIZE) ||
+            cr_expect(fabs(x[i] - x[j]) >= text_metrics_width(labels[i], SMALL_TEXT_SIZE) ||
                       fabs(y[i] - y[j]) >= SMALL_TEXT_SIZE);
         }
     }

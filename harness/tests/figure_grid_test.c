@@ -1,6 +1,6 @@
 #include "harness/errors/summary.h"
-#include "harness/figures/survey.h"
-#include "harness/implementations/roster.h"
+#include "harness/figures/measured_grids.h"
+#include "harness/implementations/implementation_list.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 
@@ -12,8 +12,8 @@
 
 static PointSet grid_of(Axis x, Axis y) {
     PointSet points;
-    Fault fault;
-    cr_assert(point_set_grid(&points, &x, &y, &fault));
+    Problem problem;
+    cr_assert(point_set_grid(&points, &x, &y, &problem));
     return points;
 }
 
@@ -41,7 +41,7 @@ Test(figure_grid, reducing_loses_no_lone_cell) {
     for (size_t planted = 0; planted < points.count; planted++) {
         Grid grid = grid_for_points(&points, (GridSize){23, 17}, (Quantity){0});
         for (size_t i = 0; i < points.count; i++) {
-            grid_add(&grid, i, i == planted ? FINDING_NEGATIVE : FINDING_VALUE,
+            grid_add(&grid, i, i == planted ? STATUS_NEGATIVE : STATUS_VALUE,
                      &(Peak){true, i == planted ? 3 : 1e-16, 0, i});
         }
         Grid reduced = grid_reduced(&grid, (GridSize){6, 4});
@@ -49,7 +49,7 @@ Test(figure_grid, reducing_loses_no_lone_cell) {
         const size_t cell =
             (size_t)(6 * round((double)row * 3 / 16) + round((double)(planted % 23) * 5 / 22));
         cr_assert_eq(reduced.values[cell], 3);
-        cr_assert_eq(reduced.findings[cell], FINDING_NEGATIVE);
+        cr_assert_eq(reduced.findings[cell], STATUS_NEGATIVE);
         grid_free(&reduced);
         grid_free(&grid);
     }
@@ -58,16 +58,15 @@ Test(figure_grid, reducing_loses_no_lone_cell) {
 
 Test(figure_grid, surveys_agree_with_accuracy_for_any_threads) {
     PointSet points = grid_of((Axis){AXIS_LINEAR, 0, 10, 101}, (Axis){AXIS_LOG, 1e-20, 1, 41});
-    Roster roster = {0};
-    roster_include(&roster, "alg680");
-    roster_include(&roster, "hui");
-    const Sweep sweep = {
-        .points = &points, .implementations = roster.members, .count = roster.count};
+    ImplementationList list = {0};
+    implementation_list_include(&list, "alg680");
+    implementation_list_include(&list, "hui");
+    const Sweep sweep = {.points = &points, .implementations = list.members, .count = list.count};
     const Quantity quantities[] = {{MEASURE_RE, UNIT_RELATIVE}, {MEASURE_IM, UNIT_ULP}};
     omp_set_num_threads(1);
-    Grid *const alone = survey_errors(&sweep, quantities, 2, (GridSize){30, 20});
+    Grid *const alone = error_grids_measure(&sweep, quantities, 2, (GridSize){30, 20});
     omp_set_num_threads(3);
-    Grid *const shared = survey_errors(&sweep, quantities, 2, (GridSize){30, 20});
+    Grid *const shared = error_grids_measure(&sweep, quantities, 2, (GridSize){30, 20});
     Summary *const summaries = summary_of_sweep(&sweep);
     for (size_t i = 0; i < 4; i++) {
         const MeasureTally *const tallies = summaries[i / 2].tally.measures;
@@ -79,11 +78,11 @@ Test(figure_grid, surveys_agree_with_accuracy_for_any_threads) {
         cr_expect_arr_eq(shared[i].findings, alone[i].findings, 600);
     }
     /* Hui's V is negative at (4, 1e-5), which is no fault of his L. */
-    cr_expect_not_null(memchr(shared[2].findings, FINDING_NEGATIVE, 600));
-    cr_expect_null(memchr(shared[3].findings, FINDING_NEGATIVE, 600));
+    cr_expect_not_null(memchr(shared[2].findings, STATUS_NEGATIVE, 600));
+    cr_expect_null(memchr(shared[3].findings, STATUS_NEGATIVE, 600));
     free(summaries);
     grids_free(alone, 4);
     grids_free(shared, 4);
-    roster_close(&roster);
+    implementation_list_close(&list);
     point_set_free(&points);
 }

@@ -1,5 +1,5 @@
-#include "harness/figures/lettering.h"
-#include "harness/figures/ruler.h"
+#include "harness/figures/axis_ticks.h"
+#include "harness/figures/text_metrics.h"
 #include "harness/points/random.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
@@ -77,11 +77,11 @@ Test(figure_ruler, labels_are_true_and_apart_on_random_axes) {
 Test(figure_lettering, wrapping_keeps_every_character_within_the_width) {
     static const char name[] =
         "cmd:python3 /a/long/path/WWWWWWWWWWWWWWWWWWWWWWWWWWWWWW/Humlíček.py";
-    char *const lines = lettering_wrap(name, TEXT_SIZE, 80);
+    char *const lines = text_metrics_wrap(name, TEXT_SIZE, 80);
     TextBuffer joined;
     text_open(&joined);
     for (const char *line = strtok(lines, "\n"); line != NULL; line = strtok(NULL, "\n")) {
-        cr_expect_leq(lettering_width(line, TEXT_SIZE), 80.001);
+        cr_expect_leq(text_metrics_width(line, TEXT_SIZE), 80.001);
         fputs(line, joined.stream);
     }
     cr_expect_str_eq(text_close(&joined), name);

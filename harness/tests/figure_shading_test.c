@@ -24,7 +24,7 @@ Test(figure_shading, a_wall_has_at_each_height_the_colour_of_that_height) {
 
 static Axis flat_scale_for(double least, double greatest) {
     double values[] = {least, least, least, greatest};
-    unsigned char findings[] = {FINDING_VALUE, FINDING_VALUE, FINDING_VALUE, FINDING_VALUE};
+    unsigned char findings[] = {STATUS_VALUE, STATUS_VALUE, STATUS_VALUE, STATUS_VALUE};
     const Grid grid = {.x.nodes = 2, .y.nodes = 2, .values = values, .findings = findings};
     return scale_of_map(&(Map){.panels = &(MapPanel){"", &grid}, .count = 1}).ruler.axis;
 }

@@ -2,8 +2,8 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/methods/weideman.h"
+#include "harness/checks/default_points.h"
 #include "harness/checks/gate.h"
-#include "harness/checks/suite.h"
 #include "harness/points/random.h"
 #include "harness/support/memory.h"
 
@@ -13,14 +13,14 @@
 #include <string.h>
 
 typedef struct {
-    const char *fault;
+    const char *problem;
     const char *original;
     void (*change_state)(void *state);
     double complex (*change_result)(double complex z, double complex w);
     bool (*excludes)(double x, double y);
 
     /* What the gate must find. `at` is a point of the region. */
-    FindingKind kind;
+    FailureKind kind;
     Measure measure;
     double at[2];
     bool only_there;
@@ -120,7 +120,7 @@ static void round_coefficients_otherwise(void *state) {
     }
 }
 
-#define FINDS(what, part, x, y) .kind = FINDING_##what, .measure = MEASURE_##part, .at = {x, y}
+#define FINDS(what, part, x, y) .kind = FAILURE_##what, .measure = MEASURE_##part, .at = {x, y}
 
 static const Plant plants[] = {
     {"a wrong tenth digit", "alg916", mistype_gaussian, FINDS(MAX_REL, RE, 1.5, 1)},
@@ -172,33 +172,33 @@ static void planted_evaluate(const void *state, size_t n, const double complex *
 
 static const Method planted_method = {.covers = planted_covers, .evaluate = planted_evaluate};
 
-static void expect_verdict(const Plant *plant, const Verdict *verdict) {
+static void expect_verdict(const Plant *plant, const CheckResult *verdict) {
     const size_t region = region_of(complex_of(plant->at[0], plant->at[1]));
     bool found = false;
     for (size_t i = 0; i < verdict->findings.count; i++) {
-        const Finding *const finding = &verdict->findings.items[i];
+        const CheckFailure *const finding = &verdict->findings.items[i];
         found |= finding->region == region && finding->kind == plant->kind &&
                  finding->measure == plant->measure;
         cr_expect_eq(region_of(finding->z), finding->region);
         cr_expect(!plant->is_harmless && (!plant->only_there || finding->region == region),
-                  "%s in %s is blamed on %s", plant->fault, plant->original,
+                  "%s in %s is blamed on %s", plant->problem, plant->original,
                   region_name(finding->region).text);
     }
-    cr_expect(found || plant->is_harmless, "%s in %s is missed", plant->fault, plant->original);
-    cr_expect_eq(verdict->passed, plant->is_harmless, "%s in %s", plant->fault, plant->original);
+    cr_expect(found || plant->is_harmless, "%s in %s is missed", plant->problem, plant->original);
+    cr_expect_eq(verdict->passed, plant->is_harmless, "%s in %s", plant->problem, plant->original);
 }
 
 Test(gate, catches_each_planted_fault_and_forgives_last_bits) {
     enum { COUNT = COUNT_OF(plants) };
     Baseline baseline;
-    Fault fault;
-    cr_assert(baseline_load(&baseline, "results/baseline.json", &fault), "%s", fault.text);
+    Problem problem;
+    cr_assert(baseline_load(&baseline, "results/baseline.json", &problem), "%s", problem.text);
     Planted planted[COUNT];
     Implementation implementations[COUNT];
     const BaselineEntry *entries[COUNT];
     for (size_t k = 0; k < COUNT; k++) {
         planted[k].plant = &plants[k];
-        cr_assert(implementation_open(&planted[k].original, plants[k].original, &fault));
+        cr_assert(implementation_open(&planted[k].original, plants[k].original, &problem));
         if (plants[k].change_state != NULL) {
             plants[k].change_state(planted[k].original.state);
         }
@@ -207,16 +207,16 @@ Test(gate, catches_each_planted_fault_and_forgives_last_bits) {
         entries[k] = baseline_find(&baseline, plants[k].original);
         cr_assert_not_null(entries[k]);
     }
-    PointSet points = suite_points();
+    PointSet points = default_check_points();
     const Gate gate = {.sweep = {&points, implementations, COUNT, .activity = "checking"},
                        .entries = entries,
                        .tolerance = TOLERANCE_PRESET};
-    Verdict *const verdicts = gate_run(&gate);
+    CheckResult *const verdicts = gate_run(&gate);
     for (size_t k = 0; k < COUNT; k++) {
         expect_verdict(&plants[k], &verdicts[k]);
         implementation_close(&planted[k].original);
     }
-    gate_free_verdicts(&gate, verdicts);
+    gate_free_results(&gate, verdicts);
     point_set_free(&points);
     baseline_free(&baseline);
 }

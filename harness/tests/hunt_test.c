@@ -1,6 +1,6 @@
 #include "algorithms/libfaddeyeva/faddeyeva.h"
+#include "harness/hunt/bisection.h"
 #include "harness/hunt/hunt.h"
-#include "harness/hunt/trail.h"
 #include "harness/support/memory.h"
 #include "harness/tests/support/run.h"
 
@@ -41,7 +41,7 @@ Test(hunt, finds_a_thin_strip_unaided_and_reports_it_once) {
     for (size_t i = 0; i < COUNT_OF(places); i++) {
         Planted planted = {.least_x = places[i], .width = 1e-4, .error = 1e-9};
         faddeyeva_alg916_plan(&planted.plan, FADDEYEVA_ALG916_TINY_MIN);
-        const Bag bag = hunt_run(
+        const HuntResult hunt_result = hunt_run(
             &(Hunt){.implementation = &(Implementation){.method = &method, .state = &planted},
                     .x = &side,
                     .y = &side,
@@ -51,33 +51,33 @@ Test(hunt, finds_a_thin_strip_unaided_and_reports_it_once) {
                     .screened = true,
                     .most_findings = 10});
         int in_strip = 0;
-        for (size_t k = 0; k < bag.finding_count; k++) {
-            in_strip += fabs(creal(bag.findings[k].z) - places[i] - 5e-5) <= 5.1e-5;
+        for (size_t k = 0; k < hunt_result.finding_count; k++) {
+            in_strip += fabs(creal(hunt_result.findings[k].z) - places[i] - 5e-5) <= 5.1e-5;
         }
         cr_expect_eq(in_strip, 2, "%d findings at %g, not one each in V and L", in_strip,
                      places[i]);
-        cr_expect(fabs(bag.findings[0].error.rel[MEASURE_MODULUS] / 1e-9 - 1) < 1e-3);
-        cr_expect_eq(bag.tally.points, 3000000);
-        free(bag.findings);
+        cr_expect(fabs(hunt_result.findings[0].error.rel[MEASURE_MODULUS] / 1e-9 - 1) < 1e-3);
+        cr_expect_eq(hunt_result.tally.points, 3000000);
+        free(hunt_result.findings);
     }
 }
 
 Test(hunt, a_trail_closes_in_on_a_jump) {
-    const Ground ground = ground_of(NULL, NULL);
-    Trail trail = {true, true, {key_of(1e-3), key_of(30)}, key_of(1)};
+    const SearchWindow window = search_window_of(NULL, NULL);
+    Bisection bisection = {true, true, {key_of(1e-3), key_of(30)}, key_of(1)};
     Random noise = {1};
-    for (int step = 0; trail.is_live; step++) {
+    for (int step = 0; bisection.is_live; step++) {
         cr_assert_lt(step, 25);
-        uint64_t heights[TRAIL_POINTS];
-        for (size_t i = 0; i < TRAIL_POINTS; i++) {
-            const double complex z = trail_point(&ground, &trail, i);
+        uint64_t heights[BISECTION_POINTS];
+        for (size_t i = 0; i < BISECTION_POINTS; i++) {
+            const double complex z = bisection_point(&window, &bisection, i);
             const double size = (creal(z) < 5.5 ? 1e-14 : 1e-10) * (0.1 + random_unit(&noise));
-            heights[i] = trail_height(z, &(PointError){.rel = {size}});
+            heights[i] = bisection_height(z, &(PointError){.rel = {size}});
         }
-        trail_narrow(&trail, heights);
+        bisection_narrow(&bisection, heights);
     }
-    cr_expect(trail.span.lo < key_of(5.5) && key_of(5.5) <= trail.span.hi);
-    cr_expect_leq(trail.span.hi - trail.span.lo, 3);
+    cr_expect(bisection.span.lo < key_of(5.5) && key_of(5.5) <= bisection.span.hi);
+    cr_expect_leq(bisection.span.hi - bisection.span.lo, 3);
 }
 
 Test(hunt, finds_the_published_programs_error_at_large_x_unaided) {

@@ -23,7 +23,7 @@ static bool is_near(double value, double expected) {
 
 Test(measure, parts_and_modulus) {
     const PointError error = against(complex_of(3 + 0x1p-50, 4), truth_of_double(complex_of(3, 4)));
-    cr_expect_eq(error.standing, POINT_GRADED);
+    cr_expect_eq(error.status, POINT_GRADED);
     cr_expect_eq(error.rel[MEASURE_RE], 0x1p-50 / 3);
     cr_expect_eq(error.ulp[MEASURE_RE], 2);
     cr_expect_eq(error.rel[MEASURE_IM], 0);
@@ -82,20 +82,20 @@ Test(measure, at_a_zero_of_w_the_mirror_is_twice_the_gaussian) {
 }
 
 Test(measure, only_the_right_infinity_is_right) {
-    cr_expect_eq(at(0, -30, HUGE_VAL, 0).standing, POINT_GRADED);
+    cr_expect_eq(at(0, -30, HUGE_VAL, 0).status, POINT_GRADED);
     cr_expect_eq(at(0, -30, HUGE_VAL, 0).rel[MEASURE_SCALED], 0);
-    cr_expect_eq(at(0, -30, -HUGE_VAL, 0).standing, POINT_NONFINITE);
-    cr_expect_eq(at(0, -30, HUGE_VAL, nan("")).standing, POINT_NONFINITE);
-    cr_expect_eq(at(0, -26, HUGE_VAL, 0).standing, POINT_NONFINITE);
+    cr_expect_eq(at(0, -30, -HUGE_VAL, 0).status, POINT_NONFINITE);
+    cr_expect_eq(at(0, -30, HUGE_VAL, nan("")).status, POINT_NONFINITE);
+    cr_expect_eq(at(0, -26, HUGE_VAL, 0).status, POINT_NONFINITE);
     cr_expect_eq(at(0, -30, DBL_MAX, 0).rel[MEASURE_SCALED], 1);
     cr_expect_eq(at(0, -1e200, DBL_MAX, 0).rel[MEASURE_SCALED], 1);
     cr_expect_eq(at(0, -1e200, HUGE_VAL, 0).rel[MEASURE_SCALED], 0);
 }
 
 Test(measure, a_true_nan_is_not_graded) {
-    cr_expect_eq(at(nan(""), 1, nan(""), nan("")).standing, POINT_UNDEFINED);
-    cr_expect_eq(at(0, nan(""), nan(""), 0).standing, POINT_UNDEFINED);
-    cr_expect_eq(at(0, nan(""), nan(""), nan("")).standing, POINT_NONFINITE);
+    cr_expect_eq(at(nan(""), 1, nan(""), nan("")).status, POINT_UNDEFINED);
+    cr_expect_eq(at(0, nan(""), nan(""), 0).status, POINT_UNDEFINED);
+    cr_expect_eq(at(0, nan(""), nan(""), nan("")).status, POINT_NONFINITE);
 }
 
 Test(measure, negative_v_counts_only_above_the_axis) {

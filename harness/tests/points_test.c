@@ -12,8 +12,8 @@ enum { SAMPLES = 4000 };
 static double share(const char *name, bool (*holds)(double x, double y)) {
     static double complex z[SAMPLES];
     PointSet set;
-    Fault fault;
-    cr_assert(point_set_named(&set, name, &fault));
+    Problem problem;
+    cr_assert(point_set_named(&set, name, &problem));
     point_set_fill(&set, 0, SAMPLES, z);
     point_set_free(&set);
     int count = 0;
@@ -69,8 +69,8 @@ Test(points, random_sets_lie_where_they_should) {
 
 Test(points, the_papers_grid_has_the_nodes_of_linspace) {
     PointSet set;
-    Fault fault;
-    cr_assert(point_set_named(&set, "paper", &fault));
+    Problem problem;
+    cr_assert(point_set_named(&set, "paper", &problem));
     cr_expect_eq(set.count, 2840071);
     double complex z = 0;
     point_set_fill(&set, 20630, 1, &z);

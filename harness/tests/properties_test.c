@@ -38,11 +38,11 @@ static void test_with(Change *change, const PropertySet *skipped, PropertyResult
     faddeyeva_alg916_plan(&changed.plan, FADDEYEVA_ALG916_TINY_MIN);
     const Implementation implementation = {.name = name, .method = &method, .state = &changed};
     PointSet points;
-    Fault fault;
+    Problem problem;
     cr_assert(point_set_grid(&points, &(Axis){AXIS_LINEAR, -8, 8, 17},
-                             &(Axis){AXIS_LINEAR, 0.5, 4, 8}, &fault));
-    Survey *const survey =
-        survey_of_sweep(&(Sweep){&points, &implementation, 1, .activity = "checking"});
+                             &(Axis){AXIS_LINEAR, 0.5, 4, 8}, &problem));
+    ErrorsByRegion *const survey =
+        errors_by_region_of_sweep(&(Sweep){&points, &implementation, 1, .activity = "checking"});
     properties_test(&implementation, &points, survey, skipped, results);
     free(survey);
     point_set_free(&points);

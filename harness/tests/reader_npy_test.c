@@ -1,4 +1,4 @@
-#include "harness/reader/value_file.h"
+#include "harness/points/reader/value_file.h"
 #include "harness/support/memory.h"
 
 #include <criterion/criterion.h>
@@ -75,10 +75,10 @@ Test(reader_npy, reads_every_form) {
         FILE *const file = write_array(&form);
         Tally tally = {.size = form.size};
         ValueFileFacts facts;
-        Fault fault;
-        cr_assert(
-            value_file_read(file, "f", COLUMNS_POINTS_AND_VALUES, compare, &tally, &facts, &fault),
-            "%s", fault.text);
+        Problem problem;
+        cr_assert(value_file_read(file, "f", COLUMNS_POINTS_AND_VALUES, compare, &tally, &facts,
+                                  &problem),
+                  "%s", problem.text);
         fclose(file);
         cr_expect(tally.rows == ROWS && facts.rows == ROWS && tally.wrong == 0, "form %zu", i);
         cr_expect_eq(facts.value_digits, form.size == 4 ? 7 : FULL_DIGITS);
@@ -107,9 +107,10 @@ Test(reader_npy, refuses_what_it_cannot_place) {
         rewind(file);
         Tally tally = {0};
         ValueFileFacts facts;
-        Fault fault;
-        cr_assert_not(value_file_read(file, "f", COLUMNS_POINTS, compare, &tally, &facts, &fault));
+        Problem problem;
+        cr_assert_not(
+            value_file_read(file, "f", COLUMNS_POINTS, compare, &tally, &facts, &problem));
         fclose(file);
-        cr_expect_not_null(strstr(fault.text, cases[i][3]), "%s", fault.text);
+        cr_expect_not_null(strstr(problem.text, cases[i][3]), "%s", problem.text);
     }
 }

@@ -1,4 +1,4 @@
-#include "harness/reader/value_file.h"
+#include "harness/points/reader/value_file.h"
 #include "harness/support/memory.h"
 
 #include <criterion/criterion.h>
@@ -14,7 +14,7 @@ typedef struct {
     size_t count;
     double rows[KEPT_ROWS][4];
     ValueFileFacts facts;
-    Fault fault;
+    Problem problem;
 } Result;
 
 static void keep(void *context, const ValueRow *row) {
@@ -26,7 +26,7 @@ static void keep(void *context, const ValueRow *row) {
 static Result read_stream(FILE *in, ValueColumns columns) {
     cr_assert_not_null(in);
     Result result = {0};
-    result.good = value_file_read(in, "f", columns, keep, &result, &result.facts, &result.fault);
+    result.good = value_file_read(in, "f", columns, keep, &result, &result.facts, &result.problem);
     fclose(in);
     return result;
 }
@@ -49,7 +49,7 @@ static bool same(double a, double b) {
 
 static void expect_two_rows(const Result *result, size_t parts, const char *text) {
     static const double expected[2][4] = {{1.5, -2, 0.25, -4}, {5, 6.5, 7, 8}};
-    cr_assert(result->good, "%s\n%s", text, result->fault.text);
+    cr_assert(result->good, "%s\n%s", text, result->problem.text);
     cr_assert(result->count == 2 && result->facts.rows == 2, "%s", text);
     for (size_t i = 0; i < 8; i++) {
         cr_expect_eq(result->rows[i / 4][i % 4], i % 4 < parts ? expected[i / 4][i % 4] : 0, "%s",
@@ -59,7 +59,7 @@ static void expect_two_rows(const Result *result, size_t parts, const char *text
 
 static void expect_refusal(const Result *result, const char *cause) {
     cr_assert_not(result->good, "accepted instead of: %s", cause);
-    cr_expect_not_null(strstr(result->fault.text, cause), "'%s' lacks '%s'", result->fault.text,
+    cr_expect_not_null(strstr(result->problem.text, cause), "'%s' lacks '%s'", result->problem.text,
                        cause);
 }
 
@@ -234,7 +234,7 @@ Test(reader, loses_nothing_between_buffers) {
     const Result result = read_repeated("\xe2\x88\x92"
                                         "1.5 27\r\n",
                                         70000);
-    cr_assert(result.good, "%s", result.fault.text);
+    cr_assert(result.good, "%s", result.problem.text);
     cr_expect(result.count == 70000 && result.rows[9][0] == -1.5 && result.rows[9][1] == 27);
 }
 
@@ -309,7 +309,7 @@ Test(reader, reports_the_digits_written) {
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Result result = read_text(cases[i].text, COLUMNS_POINTS_AND_VALUES);
         const ValueFileFacts *const facts = &result.facts;
-        cr_assert(result.good, "%s", result.fault.text);
+        cr_assert(result.good, "%s", result.problem.text);
         cr_expect(facts->value_digits == cases[i].value_digits &&
                       facts->point_digits == cases[i].point_digits &&
                       facts->points_rounded == (cases[i].point_digits < FULL_DIGITS),

@@ -1,4 +1,4 @@
-#include "harness/reader/value_file.h"
+#include "harness/points/reader/value_file.h"
 #include "harness/support/memory.h"
 #include "reference/tests/support/rows.h"
 
@@ -39,9 +39,9 @@ static ValueFileFacts expect_rows(const char *path, ValueColumns columns, const 
     FILE *const in = fopen(path, "rb");
     cr_assert_not_null(in, "%s", path);
     ValueFileFacts facts;
-    Fault fault;
-    cr_assert(value_file_read(in, path, columns, compare, &comparison, &facts, &fault), "%s",
-              fault.text);
+    Problem problem;
+    cr_assert(value_file_read(in, path, columns, compare, &comparison, &facts, &problem), "%s",
+              problem.text);
     fclose(in);
     cr_expect_eq(facts.rows, (uint64_t)comparison.plain.count);
     cr_expect_not(rows_next(&comparison.plain), "%s has too few rows", path);

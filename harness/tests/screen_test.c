@@ -1,9 +1,9 @@
 /* The screen against MPFR. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/errors/screen_audit.h"
+#include "harness/benchmarks/screen_audit.h"
 #include "harness/errors/truth.h"
-#include "harness/figures/survey.h"
-#include "harness/implementations/roster.h"
+#include "harness/figures/measured_grids.h"
+#include "harness/implementations/implementation_list.h"
 #include "harness/support/memory.h"
 #include "reference/screen.h"
 #include "reference/screen_bits.h"
@@ -220,18 +220,18 @@ Test(screen, true_values_near_zero_lie_on_the_right_side_of_one) {
 Test(screen, a_map_marks_the_error_that_mpfr_finds) {
     PointSet set;
     point_set_random(&set, &(Axis){AXIS_LINEAR, 32, 33, 0}, &(Axis){AXIS_LOG, 1e-6, 1, 0}, 2000);
-    Roster roster = {0};
-    roster_include(&roster, "alg916");
+    ImplementationList list = {0};
+    implementation_list_include(&list, "alg916");
     Peak worst[2];
     for (int screened = 0; screened <= 1; screened++) {
         const Sweep sweep = {
-            .points = &set, .implementations = roster.members, .count = 1, .screened = screened};
+            .points = &set, .implementations = list.members, .count = 1, .screened = screened};
         Grid *const grid =
-            survey_errors(&sweep, &(Quantity){MEASURE_RE, UNIT_ULP}, 1, (GridSize){40, 40});
+            error_grids_measure(&sweep, &(Quantity){MEASURE_RE, UNIT_ULP}, 1, (GridSize){40, 40});
         worst[screened] = grid->worst;
         grids_free(grid, 1);
     }
     cr_expect(worst[0].found && worst[0].value == worst[1].value && worst[0].z == worst[1].z);
-    roster_close(&roster);
+    implementation_list_close(&list);
     point_set_free(&set);
 }

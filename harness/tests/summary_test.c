@@ -1,5 +1,5 @@
 #include "harness/errors/summary.h"
-#include "harness/implementations/roster.h"
+#include "harness/implementations/implementation_list.h"
 
 #include <criterion/criterion.h>
 #include <gsl/gsl_sort_double.h>
@@ -8,9 +8,9 @@
 
 enum { COUNT = 3001 };
 
-static Summary summary_of(const PointSet *points, const Roster *roster) {
+static Summary summary_of(const PointSet *points, const ImplementationList *list) {
     Summary *const summaries = summary_of_sweep(&(Sweep){
-        .points = points, .implementations = roster->members, .count = 1, .activity = "testing"});
+        .points = points, .implementations = list->members, .count = 1, .activity = "testing"});
     const Summary summary = summaries[0];
     free(summaries);
     return summary;
@@ -18,16 +18,16 @@ static Summary summary_of(const PointSet *points, const Roster *roster) {
 
 static PointSet named(const char *name) {
     PointSet points;
-    Fault fault;
-    cr_assert(point_set_named(&points, name, &fault));
+    Problem problem;
+    cr_assert(point_set_named(&points, name, &problem));
     points.count = points.layout == POINTS_RANDOM ? COUNT : points.count;
     return points;
 }
 
 Test(summary, agrees_with_sorting_every_error) {
     PointSet points = named("axis");
-    Roster roster = {0};
-    roster_include(&roster, "hui");
+    ImplementationList list = {0};
+    implementation_list_include(&list, "hui");
     static double errors[COUNT];
     uint64_t negative = 0;
     for (uint64_t i = 0; i < COUNT; i++) {
@@ -35,12 +35,12 @@ Test(summary, agrees_with_sorting_every_error) {
         double complex w = 0;
         TrueValue truth;
         point_set_fill(&points, i, 1, &z);
-        implementation_evaluate(roster.members, i, 1, &z, &w);
+        implementation_evaluate(list.members, i, 1, &z, &w);
         truth_compute(1, &z, &truth);
         errors[i] = measure_error(z, w, &truth).rel[MEASURE_RE];
         negative += creal(w) < 0;
     }
-    const Summary summary = summary_of(&points, &roster);
+    const Summary summary = summary_of(&points, &list);
     const Worst *const worst = &summary.tally.measures[MEASURE_RE].rel;
     cr_expect_eq(worst->error, errors[worst->number]);
     gsl_sort(errors, 1, COUNT);
@@ -48,17 +48,17 @@ Test(summary, agrees_with_sorting_every_error) {
     cr_expect_leq(fabs(summary.median[MEASURE_RE] / errors[1500] - 1), 0.002);
     cr_expect_leq(fabs(summary.p999[MEASURE_RE] / errors[2997] - 1), 0.002);
     cr_expect(negative > 0 && summary.tally.negative.count == negative);
-    roster_close(&roster);
+    implementation_list_close(&list);
     point_set_free(&points);
 }
 
 Test(summary, the_rounded_reference_is_within_half_an_ulp_on_every_set) {
-    Roster roster = {0};
-    roster_include(&roster, "reference");
+    ImplementationList list = {0};
+    implementation_list_include(&list, "reference");
     for (const NamedSet *set = named_sets; set->name != NULL; set++) {
         PointSet points = named(set->name);
         points.count = points.count < COUNT ? points.count : COUNT;
-        const Tally tally = summary_of(&points, &roster).tally;
+        const Tally tally = summary_of(&points, &list).tally;
         cr_expect_eq(tally.points, points.count);
         cr_expect_eq(tally.nonfinite.count + tally.negative.count + tally.outside, 0);
         cr_expect_leq(tally.measures[MEASURE_RE].ulp.error, 0.5, "%s", set->name);
@@ -68,7 +68,7 @@ Test(summary, the_rounded_reference_is_within_half_an_ulp_on_every_set) {
         cr_expect_gt(tally.measures[MEASURE_SCALED].ulp.error, 0.1, "%s", set->name);
         point_set_free(&points);
     }
-    roster_close(&roster);
+    implementation_list_close(&list);
 }
 
 Test(summary, the_first_of_equal_errors_is_the_worst_in_any_order) {

@@ -22,10 +22,10 @@ Test(timing, warms_up_interleaves_and_takes_the_median) {
     const Axis side = {AXIS_LINEAR, 0, 1, 0};
     PointSet points;
     point_set_random(&points, &side, &side, TIMING_CHUNK + 10);
-    const Contender contenders[] = {{.state = "a", .time_elsewhere = pretend},
-                                    {.state = "b", .time_elsewhere = pretend}};
+    const TimedFunction functions[] = {{.state = "a", .time_elsewhere = pretend},
+                                       {.state = "b", .time_elsewhere = pretend}};
     Timing timings[2];
-    timing_run(&points, contenders, 2, 3, timings);
+    timing_run(&points, functions, 2, 3, timings);
     cr_expect_str_eq(order, "ab"
                             "abba"
                             "baab"

@@ -12,17 +12,17 @@ static bool is_thinned(const Bench *bench, size_t place) {
 }
 
 static void run_heat(const Bench *bench, const PointSet *points, bool thinned) {
-    Contender *const contenders = allocate(bench->count + 1, sizeof *contenders);
+    TimedFunction *const functions = allocate(bench->count + 1, sizeof *functions);
     Timing *const timings = allocate(bench->count + 1, sizeof *timings);
     size_t count = 0;
     for (size_t i = 0; i <= bench->count; i++) {
         if (is_thinned(bench, i) == thinned) {
-            contenders[count++] = i < bench->count
-                                      ? implementation_contender(&bench->implementations[i])
-                                      : plain_copy;
+            functions[count++] = i < bench->count
+                                     ? implementation_timed_function(&bench->implementations[i])
+                                     : plain_copy;
         }
     }
-    timing_run(points, contenders, count, bench->rounds, timings);
+    timing_run(points, functions, count, bench->rounds, timings);
     const Timing *next = timings;
     for (size_t i = 0; i <= bench->count; i++) {
         if (is_thinned(bench, i) == thinned) {
@@ -30,7 +30,7 @@ static void run_heat(const Bench *bench, const PointSet *points, bool thinned) {
         }
     }
     free(timings);
-    free(contenders);
+    free(functions);
 }
 
 void bench_run(Bench *bench) {

@@ -18,7 +18,7 @@ static void copy_array(const void *state, size_t n, const double complex *z, dou
     memcpy(w, z, n * sizeof *z);
 }
 
-const Contender plain_copy = {.evaluate = copy_array};
+const TimedFunction plain_copy = {.evaluate = copy_array};
 
 /* Every result reaches a volatile, so no optimiser may drop the work that made it. */
 static void consume(size_t n, const double complex *w) {
@@ -32,14 +32,14 @@ static void consume(size_t n, const double complex *w) {
     (void)sink;
 }
 
-double timing_once(const Contender *contender, size_t n, const double complex *z, double complex *w,
+double timing_once(const TimedFunction *timed, size_t n, const double complex *z, double complex *w,
                    unsigned repeats) {
-    if (contender->time_elsewhere != NULL) {
-        return contender->time_elsewhere(contender->state, n, z, w, repeats);
+    if (timed->time_elsewhere != NULL) {
+        return timed->time_elsewhere(timed->state, n, z, w, repeats);
     }
     const double start = clock_seconds();
     for (unsigned i = 0; i < repeats; i++) {
-        contender->evaluate(contender->state, n, z, w);
+        timed->evaluate(timed->state, n, z, w);
     }
     const double seconds = clock_seconds() - start;
     consume(n, w);
@@ -48,48 +48,48 @@ double timing_once(const Contender *contender, size_t n, const double complex *z
 
 typedef struct {
     const PointSet *points;
-    const Contender *contenders;
+    const TimedFunction *functions;
     size_t count;
     unsigned rounds;
     double complex *z, *w;
     unsigned *repeats; /* by contender */
     bool *is_brief;    /* by contender: whether a chunk takes under SHORTEST_SECONDS */
     double *seconds;   /* by contender, then round */
-} Race;
+} TimingRun;
 
 /* Runs each contender on the first chunk without recording it, and chooses its repeats. */
-static void warm_up(const Race *race) {
-    const size_t n = point_set_stretch(race->points, 0, TIMING_CHUNK);
-    point_set_fill(race->points, 0, n, race->z);
-    for (size_t i = 0; i < race->count; i++) {
-        const Contender *const contender = &race->contenders[i];
-        race->is_brief[i] = timing_once(contender, n, race->z, race->w, 1) < SHORTEST_SECONDS;
+static void warm_up(const TimingRun *run) {
+    const size_t n = point_set_stretch(run->points, 0, TIMING_CHUNK);
+    point_set_fill(run->points, 0, n, run->z);
+    for (size_t i = 0; i < run->count; i++) {
+        const TimedFunction *const timed = &run->functions[i];
+        run->is_brief[i] = timing_once(timed, n, run->z, run->w, 1) < SHORTEST_SECONDS;
         unsigned repeats = 1;
-        while (race->is_brief[i] && n < TIMING_CHUNK && repeats < MOST_REPEATS &&
-               timing_once(contender, n, race->z, race->w, repeats) < SHORTEST_SECONDS) {
+        while (run->is_brief[i] && n < TIMING_CHUNK && repeats < MOST_REPEATS &&
+               timing_once(timed, n, run->z, run->w, repeats) < SHORTEST_SECONDS) {
             repeats *= 2;
         }
-        race->repeats[i] = repeats;
+        run->repeats[i] = repeats;
     }
 }
 
-static void run_round(const Race *race, unsigned round) {
+static void run_round(const TimingRun *run, unsigned round) {
     size_t leader = round;
-    for (uint64_t first = 0; first < race->points->count; first += TIMING_CHUNK, leader++) {
-        const size_t n = point_set_stretch(race->points, first, TIMING_CHUNK);
-        point_set_fill(race->points, first, n, race->z);
-        for (size_t turn = 0; turn < race->count; turn++) {
-            const size_t i = (leader + turn) % race->count;
-            if (race->is_brief[i]) {
+    for (uint64_t first = 0; first < run->points->count; first += TIMING_CHUNK, leader++) {
+        const size_t n = point_set_stretch(run->points, first, TIMING_CHUNK);
+        point_set_fill(run->points, first, n, run->z);
+        for (size_t turn = 0; turn < run->count; turn++) {
+            const size_t i = (leader + turn) % run->count;
+            if (run->is_brief[i]) {
                 /* Or it would be charged for the cache that the one before it has emptied. */
-                timing_once(&race->contenders[i], n, race->z, race->w, 1);
+                timing_once(&run->functions[i], n, run->z, run->w, 1);
             }
-            race->seconds[i * race->rounds + round] +=
-                timing_once(&race->contenders[i], n, race->z, race->w, race->repeats[i]) /
-                race->repeats[i];
+            run->seconds[i * run->rounds + round] +=
+                timing_once(&run->functions[i], n, run->z, run->w, run->repeats[i]) /
+                run->repeats[i];
         }
-        const double fraction = (double)(first + n) / (double)race->points->count;
-        progress_show("timing", (round + fraction) / race->rounds);
+        const double fraction = (double)(first + n) / (double)run->points->count;
+        progress_show("timing", (round + fraction) / run->rounds);
     }
 }
 
@@ -105,28 +105,28 @@ static Timing summarize(double *seconds, unsigned rounds, uint64_t points) {
         .points = points};
 }
 
-void timing_run(const PointSet *points, const Contender *contenders, size_t count, unsigned rounds,
-                Timing *timings) {
-    const Race race = {.points = points,
-                       .contenders = contenders,
-                       .count = count,
-                       .rounds = rounds,
-                       .z = allocate(TIMING_CHUNK, sizeof *race.z),
-                       .w = allocate(TIMING_CHUNK, sizeof *race.w),
-                       .repeats = allocate(count, sizeof *race.repeats),
-                       .is_brief = allocate(count, sizeof *race.is_brief),
-                       .seconds = allocate(count * rounds, sizeof *race.seconds)};
-    warm_up(&race);
+void timing_run(const PointSet *points, const TimedFunction *functions, size_t count,
+                unsigned rounds, Timing *timings) {
+    const TimingRun run = {.points = points,
+                           .functions = functions,
+                           .count = count,
+                           .rounds = rounds,
+                           .z = allocate(TIMING_CHUNK, sizeof *run.z),
+                           .w = allocate(TIMING_CHUNK, sizeof *run.w),
+                           .repeats = allocate(count, sizeof *run.repeats),
+                           .is_brief = allocate(count, sizeof *run.is_brief),
+                           .seconds = allocate(count * rounds, sizeof *run.seconds)};
+    warm_up(&run);
     for (unsigned round = 0; round < rounds; round++) {
-        run_round(&race, round);
+        run_round(&run, round);
     }
     progress_clear();
     for (size_t i = 0; i < count; i++) {
-        timings[i] = summarize(race.seconds + i * rounds, rounds, points->count);
+        timings[i] = summarize(run.seconds + i * rounds, rounds, points->count);
     }
-    free(race.z);
-    free(race.w);
-    free(race.repeats);
-    free(race.is_brief);
-    free(race.seconds);
+    free(run.z);
+    free(run.w);
+    free(run.repeats);
+    free(run.is_brief);
+    free(run.seconds);
 }

@@ -19,10 +19,10 @@ typedef struct {
     /* Replaces `evaluate` for code that runs in another process and must be timed there. */
     double (*time_elsewhere)(const void *state, size_t n, const double complex *z,
                              double complex *w, unsigned repeats);
-} Contender;
+} TimedFunction;
 
 /* Copies z to w: the floor that no method can go below. */
-extern const Contender plain_copy;
+extern const TimedFunction plain_copy;
 
 /* Nanoseconds a point, over the rounds. */
 typedef struct {
@@ -30,11 +30,11 @@ typedef struct {
     uint64_t points;
 } Timing;
 
-void timing_run(const PointSet *points, const Contender *contenders, size_t count, unsigned rounds,
-                Timing *timings);
+void timing_run(const PointSet *points, const TimedFunction *functions, size_t count,
+                unsigned rounds, Timing *timings);
 
 /* The seconds that `repeats` evaluations of the array take. */
-double timing_once(const Contender *contender, size_t n, const double complex *z, double complex *w,
+double timing_once(const TimedFunction *timed, size_t n, const double complex *z, double complex *w,
                    unsigned repeats);
 
 /* The distance between the quartiles, as a fraction of the median. */

@@ -4,8 +4,8 @@
 
 static void check_round_trip(const Axis *axis) {
     Axis again;
-    Fault fault;
-    HOLDS(axis_parse(axis_text(axis).text, &again, &fault));
+    Problem problem;
+    HOLDS(axis_parse(axis_text(axis).text, &again, &problem));
     HOLDS(again.nodes == axis->nodes && fuzz_is_same(again.lo, axis->lo));
     HOLDS(axis->nodes == 1 || (again.scale == axis->scale && fuzz_is_same(again.hi, axis->hi)));
 }
@@ -22,15 +22,15 @@ static void check_nodes(const Axis *axis) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *const text = fuzz_text(data, size);
     Axis axis;
-    Fault fault = {""};
-    if (axis_parse(text, &axis, &fault)) {
+    Problem problem = {""};
+    if (axis_parse(text, &axis, &problem)) {
         HOLDS(axis.nodes <= (axis.scale == AXIS_LOG ? AXIS_MAX_LOG_NODES : AXIS_MAX_LINEAR_NODES));
         check_round_trip(&axis);
         if (axis.nodes > 1) {
             check_nodes(&axis);
         }
     } else {
-        HOLDS(fault.text[0] != '\0');
+        HOLDS(problem.text[0] != '\0');
     }
     free(text);
     return 0;

@@ -8,11 +8,11 @@
 static char *rewritten(const void *data, size_t size) {
     FILE *const in = fuzz_stream(data, size);
     Baseline baseline;
-    Fault fault = {""};
-    const bool accepted = baseline_read(&baseline, in, "the input", &fault);
+    Problem problem = {""};
+    const bool accepted = baseline_read(&baseline, in, "the input", &problem);
     fclose(in);
     if (!accepted) {
-        HOLDS(strstr(fault.text, "the input") != NULL);
+        HOLDS(strstr(problem.text, "the input") != NULL);
         return NULL;
     }
     TextBuffer buffer;

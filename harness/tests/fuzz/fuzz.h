@@ -2,8 +2,8 @@
 #ifndef TESTS_FUZZ_FUZZ_H
 #define TESTS_FUZZ_FUZZ_H
 
-#include "harness/support/fault.h"
 #include "harness/support/memory.h"
+#include "harness/support/problem.h"
 
 #include <math.h>
 #include <stdint.h>

@@ -14,9 +14,9 @@ static void check_parameter(const Parameter *parameter, double value) {
 
 static void try_as_method(const char *text) {
     MethodSpec spec;
-    Fault fault = {""};
-    if (!method_spec_parse(text, &spec, &fault)) {
-        HOLDS(fault.text[0] != '\0');
+    Problem problem = {""};
+    if (!method_spec_parse(text, &spec, &problem)) {
+        HOLDS(problem.text[0] != '\0');
         return;
     }
     HOLDS(strncmp(text, spec.method->name, strlen(spec.method->name)) == 0);
@@ -27,9 +27,9 @@ static void try_as_method(const char *text) {
 
 static void try_as_library(const char *text) {
     LibrarySpec spec;
-    Fault fault = {""};
-    if (!library_spec_parse(text, &spec, &fault)) {
-        HOLDS(fault.text[0] != '\0');
+    Problem problem = {""};
+    if (!library_spec_parse(text, &spec, &problem)) {
+        HOLDS(problem.text[0] != '\0');
         return;
     }
     const size_t length = strlen(spec.path);

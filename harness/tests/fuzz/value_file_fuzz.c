@@ -1,5 +1,5 @@
 /* A file is either refused by name, or gives rows and facts that agree. */
-#include "harness/reader/value_file.h"
+#include "harness/points/reader/value_file.h"
 #include "harness/tests/fuzz/fuzz.h"
 
 static void count_row(void *count, const ValueRow *row) {
@@ -11,15 +11,15 @@ static void read_as(ValueColumns columns, const uint8_t *data, size_t size) {
     FILE *const in = fuzz_stream(data, size);
     uint64_t rows = 0;
     ValueFileFacts facts;
-    Fault fault = {""};
-    if (value_file_read(in, "the input", columns, count_row, &rows, &facts, &fault)) {
+    Problem problem = {""};
+    if (value_file_read(in, "the input", columns, count_row, &rows, &facts, &problem)) {
         HOLDS(rows > 0 && rows == facts.rows);
         HOLDS(facts.value_digits >= 0 && facts.value_digits <= FULL_DIGITS);
         HOLDS(facts.point_digits >= 0 && facts.point_digits <= FULL_DIGITS);
         HOLDS(facts.value_decimals >= 0 && facts.point_decimals >= 0);
         HOLDS(facts.points_rounded == (facts.point_digits < FULL_DIGITS));
     } else {
-        HOLDS(strstr(fault.text, "the input") != NULL);
+        HOLDS(strstr(problem.text, "the input") != NULL);
     }
     fclose(in);
 }

@@ -1,5 +1,5 @@
 /* A line that is accepted gives a value that reads back, and that strtod agrees with. */
-#include "harness/reader/value_file.h"
+#include "harness/points/reader/value_file.h"
 #include "harness/support/number.h"
 #include "harness/support/text.h"
 #include "harness/tests/fuzz/fuzz.h"

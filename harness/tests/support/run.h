@@ -3,7 +3,7 @@
 #ifndef TESTS_SUPPORT_RUN_H
 #define TESTS_SUPPORT_RUN_H
 
-#include "harness/support/fault.h"
+#include "harness/support/problem.h"
 
 #include <jansson.h>
 

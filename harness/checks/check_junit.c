@@ -1,0 +1,154 @@
+/* A test suite for each implementation, with a case for each region and each property. What was
+ * not tested, or is broken without failing the gate, is marked as skipped and never as passed. */
+#include "harness/checks/check_output.h"
+#include "harness/checks/explanation.h"
+#include "harness/support/text.h"
+
+#include <stdlib.h>
+
+/* Safe in an attribute and between tags. Bytes that XML forbids come out as \xNN. */
+static void write_escaped(FILE *out, const char *text) {
+    char *const visible = text_visible(text);
+    for (const char *c = visible; *c != '\0'; c++) {
+        switch (*c) {
+        case '<':
+            fputs("&lt;", out);
+            break;
+        case '>':
+            fputs("&gt;", out);
+            break;
+        case '&':
+            fputs("&amp;", out);
+            break;
+        case '"':
+            fputs("&quot;", out);
+            break;
+        default:
+            fputc(*c, out);
+        }
+    }
+    free(visible);
+}
+
+static void write_attribute(FILE *out, const char *name, const char *value) {
+    fprintf(out, " %s=\"", name);
+    write_escaped(out, value);
+    fputc('"', out);
+}
+
+typedef struct {
+    const Gate *gate;
+    const CheckResult *verdict;
+    FILE *out;
+    size_t tests, failures, skipped;
+} Suite;
+
+static void open_case(Suite *suite, const char *name) {
+    suite->tests++;
+    fputs("    <testcase", suite->out);
+    write_attribute(suite->out, "classname", suite->verdict->implementation->name);
+    write_attribute(suite->out, "name", name);
+    fputc('>', suite->out);
+}
+
+static void write_skipped(Suite *suite, const char *reason) {
+    suite->skipped++;
+    fputs("<skipped", suite->out);
+    write_attribute(suite->out, "message", reason);
+    fputs("/>", suite->out);
+}
+
+/* A case has one <failure>, which its first explanation opens. */
+static void add_to_failure(Suite *suite, bool is_first, Explanation explanation) {
+    if (is_first) {
+        suite->failures++;
+        fputs("<failure", suite->out);
+        write_attribute(suite->out, "message", explanation.message);
+        fputc('>', suite->out);
+    }
+    write_escaped(suite->out, explanation.message);
+    fputc('\n', suite->out);
+    write_escaped(suite->out, explanation.command);
+    fputc('\n', suite->out);
+    explanation_free(&explanation);
+}
+
+static void write_region(Suite *suite, size_t region) {
+    const CheckResult *const verdict = suite->verdict;
+    open_case(suite, region_name(region).text);
+    bool failed = false;
+    for (size_t i = 0; i < verdict->findings.count; i++) {
+        const CheckFailure *const finding = &verdict->findings.items[i];
+        if (finding->region == region) {
+            add_to_failure(suite, !failed, explain_failure(suite->gate, verdict, finding));
+            failed = true;
+        }
+    }
+    if (failed) {
+        fputs("</failure>", suite->out);
+    } else if (!region_is_graded(&verdict->survey.regions[region])) {
+        write_skipped(suite, "no point here could be graded");
+    }
+    fputs("</testcase>\n", suite->out);
+}
+
+static void write_property(Suite *suite, Property property) {
+    const PropertyResult *const result = &suite->verdict->properties[property];
+    open_case(suite, property_names[property]);
+    if (gate_fails_on(suite->gate, suite->verdict, property)) {
+        add_to_failure(suite, true, explain_property(suite->gate, suite->verdict, property));
+        fputs("</failure>", suite->out);
+    } else if (result->broken > 0) {
+        Explanation explanation = explain_property(suite->gate, suite->verdict, property);
+        write_skipped(suite, explanation.message);
+        explanation_free(&explanation);
+    } else if (result->tested == 0) {
+        write_skipped(suite, result->detail);
+    }
+    fputs("</testcase>\n", suite->out);
+}
+
+static void write_suite(FILE *out, const Gate *gate, const CheckResult *verdict) {
+    TextBuffer buffer;
+    Suite suite = {.gate = gate, .verdict = verdict, .out = text_open(&buffer)};
+    for (size_t region = 0; region < REGION_COUNT; region++) {
+        if (verdict->survey.regions[region].tally.points > 0) {
+            write_region(&suite, region);
+        }
+    }
+    for (Property p = 0; p < PROPERTY_COUNT; p++) {
+        write_property(&suite, p);
+    }
+    if (implementation_gives_only_v(verdict->implementation)) {
+        open_case(&suite, "im");
+        write_skipped(&suite, GATE_ONLY_V);
+        fputs("</testcase>\n", suite.out);
+    }
+    char *const cases = text_close(&buffer);
+    fputs("  <testsuite", out);
+    write_attribute(out, "name", verdict->implementation->name);
+    fprintf(out,
+            " tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\">\n%s  </testsuite>\n",
+            suite.tests, suite.failures, suite.skipped, cases);
+    free(cases);
+}
+
+static const char opening[] =
+    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"fadbench check\">\n";
+
+void check_write_unfinished_junit(FILE *out) {
+    fprintf(out,
+            "%s  <testsuite name=\"fadbench\" tests=\"1\" failures=\"0\" errors=\"1\">\n"
+            "    <testcase classname=\"fadbench\" name=\"check\">\n"
+            "      <error message=\"The check ended without a verdict; its messages say why.\"/>\n"
+            "    </testcase>\n  </testsuite>\n</testsuites>\n",
+            opening);
+}
+
+void check_write_junit(FILE *out, const Gate *gate, const CheckResult *verdicts) {
+    fputs(opening, out);
+    for (size_t k = 0; k < gate->sweep.count; k++) {
+        write_suite(out, gate, &verdicts[k]);
+    }
+    fputs("</testsuites>\n", out);
+}

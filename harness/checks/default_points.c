@@ -1,0 +1,89 @@
+#include "harness/checks/default_points.h"
+
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/checks/region.h"
+#include "harness/points/random.h"
+#include "harness/support/memory.h"
+#include "harness/support/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { POINTS_PER_REGION = 256, REGION_SEED = 916 };
+
+typedef struct {
+    double complex *z;
+    size_t count;
+} Gathered;
+
+static double complex *extend(Gathered *gathered, size_t count) {
+    gathered->z = reallocate(gathered->z, gathered->count + count, sizeof *gathered->z);
+    gathered->count += count;
+    return gathered->z + gathered->count - count;
+}
+
+static void add_set(Gathered *gathered, PointSet *set, size_t count, uint64_t stride) {
+    double complex *const z = extend(gathered, count);
+    for (size_t i = 0; i < count; i++) {
+        point_set_fill(set, i * stride, 1, &z[i]);
+    }
+    point_set_free(set);
+}
+
+static void add_named(Gathered *gathered, const char *name, size_t count, uint64_t stride) {
+    PointSet set;
+    Problem problem;
+    require(point_set_named(&set, name, &problem), &problem);
+    add_set(gathered, &set, count, stride);
+}
+
+/* Round numbers: both axes, and the values at which methods change formula. */
+static void add_lattice(Gathered *gathered) {
+    const Axis x = {AXIS_LINEAR, 0, 30, 121};
+    const Axis y = {AXIS_LINEAR, -2, 8, 21};
+    PointSet set;
+    Problem problem;
+    require(point_set_grid(&set, &x, &y, &problem), &problem);
+    add_set(gathered, &set, set.count, 1);
+}
+
+/* An open band is sampled for six decades; the `wide` and `lower` sets go on from there. */
+static Range range_of_band(double lo, double hi) {
+    const double from = isinf(lo) ? 1e6 * hi : lo;
+    const double to = isinf(hi) ? 1e6 * lo : hi;
+    const bool spans_decades = from * to > 0 && fmax(from / to, to / from) > 100;
+    return range_of(spans_decades ? AXIS_LOG : AXIS_LINEAR, from, to);
+}
+
+static void add_region(Gathered *gathered, size_t region) {
+    const RegionBounds bounds = region_bounds(region);
+    const Range x_range = range_of_band(bounds.x_lo, bounds.x_hi);
+    const Range y_range = range_of_band(bounds.y_lo, bounds.y_hi);
+    double complex *const z = extend(gathered, POINTS_PER_REGION);
+    for (size_t i = 0; i < POINTS_PER_REGION; i++) {
+        Random random = random_for_point(REGION_SEED, region * POINTS_PER_REGION + i);
+        const double x = random_in(&random, &x_range);
+        z[i] = complex_of(x, random_in(&random, &y_range));
+    }
+}
+
+PointSet default_check_points(void) {
+    Gathered gathered = {0};
+    add_named(&gathered, "table2", 37, 1);
+    add_named(&gathered, "core", 10000, 1);
+    add_named(&gathered, "axis", 8000, 1);
+    add_named(&gathered, "small-x", 4000, 1);
+    add_named(&gathered, "wide", 4000, 1);
+    add_named(&gathered, "lower", 8000, 1);
+    add_named(&gathered, "paper", 5000, 568);
+    add_lattice(&gathered);
+    for (size_t region = 0; region < REGION_NOT_FINITE; region++) {
+        add_region(&gathered, region);
+    }
+    PointSet set;
+    point_set_list(&set, gathered.z, gathered.count);
+    free(gathered.z);
+    free(set.options);
+    set.options = text_copy("the default points");
+    return set;
+}

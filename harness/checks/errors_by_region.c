@@ -1,0 +1,93 @@
+#include "harness/checks/errors_by_region.h"
+
+#include "harness/checks/rounding.h"
+#include "harness/support/memory.h"
+
+#include <math.h>
+#include <omp.h>
+#include <stdlib.h>
+
+enum { STEPS_PER_BIT = 4096 };
+
+static bool is_held(Measure measure, double complex z) {
+    return measure_is_limited(measure, z) || (measure == MEASURE_MODULUS && cimag(z) >= 0);
+}
+
+static void add_to_typical(Typical *typical, Measure measure, double complex z, double error,
+                           const TrueValue *truth) {
+    typical->points++;
+    if (error > ROUNDING_FLOOR) {
+        typical->sum += (uint64_t)lround(STEPS_PER_BIT * log2(fmin(error, 1) / ROUNDING_FLOOR));
+        typical->noisy += error <= rounding_noise(measure, z, truth);
+    }
+}
+
+static void add_point(ErrorsByRegion *survey, const GradedBlock *block, size_t i) {
+    const double complex z = block->z[i];
+    const PointError *const error = &block->errors[i];
+    const Occurrence here = {1, block->first + i, z, block->w[i]};
+    RegionErrors *const region = &survey->regions[region_of(z)];
+    tally_add(&region->tally, here.number, z, here.w, error);
+    if (error->status == POINT_OUTSIDE) {
+        occurrence_merge(&region->outside, &here);
+    }
+    if (error->negative &&
+        error->rel[MEASURE_RE] > rounding_noise(MEASURE_RE, z, &block->truth[i])) {
+        occurrence_merge(&region->clearly_negative, &here);
+    }
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        if (measure_is_graded(m, error) && is_held(m, z)) {
+            add_to_typical(&region->typical[m], m, z, error->rel[m], &block->truth[i]);
+        }
+    }
+}
+
+/* A survey is too large to keep one for every thread, and is quick to add to. */
+typedef struct {
+    ErrorsByRegion *surveys;
+    omp_lock_t *locks;
+} Shared;
+
+static void add_block(void *context, const GradedBlock *block) {
+    const Shared *const shared = context;
+    omp_set_lock(&shared->locks[block->implementation]);
+    for (size_t i = 0; i < block->count; i++) {
+        add_point(&shared->surveys[block->implementation], block, i);
+    }
+    omp_unset_lock(&shared->locks[block->implementation]);
+}
+
+ErrorsByRegion *errors_by_region_of_sweep(const Sweep *sweep) {
+    Shared shared = {allocate(sweep->count, sizeof(ErrorsByRegion)),
+                     allocate(sweep->count, sizeof(omp_lock_t))};
+    for (size_t k = 0; k < sweep->count; k++) {
+        omp_init_lock(&shared.locks[k]);
+    }
+    sweep_run(sweep, add_block, &shared);
+    for (size_t k = 0; k < sweep->count; k++) {
+        omp_destroy_lock(&shared.locks[k]);
+        for (size_t region = 0; region < REGION_COUNT && sweep_uses_screen(sweep); region++) {
+            tally_recheck(&shared.surveys[k].regions[region].tally, &sweep->implementations[k]);
+        }
+    }
+    free(shared.locks);
+    return shared.surveys;
+}
+
+bool region_is_graded(const RegionErrors *region) {
+    const Tally *const tally = &region->tally;
+    return tally->measures[MEASURE_RE].points > 0 || tally->measures[MEASURE_MODULUS].points > 0 ||
+           tally->nonfinite.count > 0;
+}
+
+double typical_error(const Typical *typical) {
+    return ROUNDING_FLOOR * exp2((double)typical->sum / STEPS_PER_BIT / (double)typical->points);
+}
+
+Tally errors_by_region_total(const ErrorsByRegion *survey) {
+    Tally total = {0};
+    for (size_t region = 0; region < REGION_COUNT; region++) {
+        tally_merge(&total, &survey->regions[region].tally);
+    }
+    return total;
+}

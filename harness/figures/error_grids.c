@@ -1,0 +1,105 @@
+#include "harness/figures/measured_grids.h"
+
+#include "harness/support/memory.h"
+
+#include <omp.h>
+#include <stdlib.h>
+
+/* The threads share the grids, with a lock for each, so memory does not grow with the threads. */
+typedef struct {
+    const PointSet *points;
+    size_t quantity_count;
+    Grid *grids;
+    double complex *worst_w; /* the result at each grid's worst point */
+    omp_lock_t *locks;
+} Survey;
+
+static CellStatus finding_of(const PointError *error, Measure measure) {
+    if (error->only_v && measure != MEASURE_RE) {
+        return STATUS_EMPTY;
+    }
+    switch (error->status) {
+    case POINT_GRADED:
+        return error->negative && measure == MEASURE_RE ? STATUS_NEGATIVE : STATUS_VALUE;
+    case POINT_OUTSIDE:
+        return STATUS_OUTSIDE;
+    case POINT_NONFINITE:
+        return STATUS_NONFINITE;
+    default:
+        return STATUS_EMPTY;
+    }
+}
+
+static double value_of(const PointError *error, Quantity quantity) {
+    return (quantity.unit == UNIT_ULP ? error->ulp : error->rel)[quantity.measure];
+}
+
+static void add_block(Grid *grid, const PointSet *points, const GradedBlock *block) {
+    const Measure measure = grid->quantity.measure;
+    for (size_t i = 0; i < block->count; i++) {
+        const PointError *const error = &block->errors[i];
+        const Peak point = {measure_is_graded(measure, error), value_of(error, grid->quantity),
+                            block->z[i], block->first + i};
+        size_t cell = 0;
+        if (grid_place(grid, points, point.number, point.z, &cell)) {
+            grid_add(grid, cell, finding_of(error, measure), &point);
+        }
+    }
+}
+
+static void take_block(void *context, const GradedBlock *block) {
+    const Survey *const survey = context;
+    for (size_t q = 0; q < survey->quantity_count; q++) {
+        const size_t place = block->implementation * survey->quantity_count + q;
+        omp_set_lock(&survey->locks[place]);
+        add_block(&survey->grids[place], survey->points, block);
+        const Peak *const worst = &survey->grids[place].worst;
+        if (worst->found && worst->number - block->first < block->count) {
+            survey->worst_w[place] = block->w[worst->number - block->first];
+        }
+        omp_unset_lock(&survey->locks[place]);
+    }
+}
+
+static void recheck_worst(Grid *grid, const Implementation *implementation, double complex w) {
+    if (grid->worst.found) {
+        const PointError error = sweep_recheck(implementation, grid->worst.z, w);
+        grid->worst.value = value_of(&error, grid->quantity);
+    }
+}
+
+static void require_a_measure(const Sweep *sweep, const Quantity *quantities, size_t count) {
+    bool asks_for_v = false;
+    for (size_t q = 0; q < count; q++) {
+        asks_for_v |= quantities[q].measure == MEASURE_RE;
+    }
+    for (size_t k = 0; k < sweep->count && !asks_for_v; k++) {
+        if (implementation_gives_only_v(&sweep->implementations[k])) {
+            fail("%s computes no L, so it has no error in %s; map it with --part re",
+                 sweep->implementations[k].name, measure_names[quantities->measure]);
+        }
+    }
+}
+
+Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
+                          GridSize most) {
+    require_a_measure(sweep, quantities, quantity_count);
+    const size_t count = sweep->count * quantity_count;
+    Survey survey = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
+                     allocate(count, sizeof(double complex)), allocate(count, sizeof(omp_lock_t))};
+    for (size_t i = 0; i < count; i++) {
+        survey.grids[i] = grid_for_points(sweep->points, most, quantities[i % quantity_count]);
+        omp_init_lock(&survey.locks[i]);
+    }
+    sweep_run(sweep, take_block, &survey);
+    for (size_t i = 0; i < count; i++) {
+        omp_destroy_lock(&survey.locks[i]);
+        if (sweep_uses_screen(sweep)) {
+            recheck_worst(&survey.grids[i], &sweep->implementations[i / quantity_count],
+                          survey.worst_w[i]);
+        }
+    }
+    free(survey.worst_w);
+    free(survey.locks);
+    return survey.grids;
+}

@@ -1,0 +1,17 @@
+/* Fills grids by measuring. Memory is 9 bytes a cell, whatever the number of points. */
+#ifndef FIGURES_MEASURED_GRIDS_H
+#define FIGURES_MEASURED_GRIDS_H
+
+#include "harness/errors/sweep.h"
+#include "harness/figures/grid.h"
+
+/* Runs the sweep once. Implementation k's grid of quantity q is at [k * quantity_count + q]. The
+ * grids are the same for any number of threads. The caller ends with grids_free. */
+Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
+                          GridSize most);
+
+/* One grid for each implementation: the time a point in each cell, on one thread. */
+Grid *time_grids_measure(const PointSet *points, const Implementation *implementations,
+                         size_t count, GridSize most);
+
+#endif

@@ -1,0 +1,15 @@
+/* What gnuplot's files lack for print. */
+#ifndef FIGURES_POSTPROCESS_H
+#define FIGURES_POSTPROCESS_H
+
+#include "harness/figures/figure.h"
+#include "harness/figures/tool.h"
+
+#include <stdio.h>
+
+/* Copies the drawing to `out`. A PDF loses its date, so that the same data give the same bytes; a
+ * PNG gains its resolution; an SVG gains its size in points, and the glyphs that it uses. Fails if
+ * the drawing is not a whole file of its format. */
+void postprocess_drawing(FILE *out, FigureFormat format, unsigned dpi, Bytes drawing);
+
+#endif

@@ -1,0 +1,160 @@
+#include "harness/hunt/hunt_output.h"
+
+#include "harness/implementations/reference_method.h"
+#include "harness/support/number.h"
+#include "harness/support/origin.h"
+#include "harness/support/staging.h"
+#include "harness/support/text.h"
+#include "harness/tables/results.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { TRUE_DIGITS = 20 };
+
+const char *const finding_kind_names[FINDING_KIND_COUNT] = {"nonfinite", "re", "im", "scaled",
+                                                            "negative"};
+
+static char *describe_window(const Hunt *hunt) {
+    if (hunt->x == NULL && hunt->y == NULL) {
+        return text_copy("the upper half plane");
+    }
+    return text_format("%s%s, %s%s", hunt->x != NULL ? "--x " : "any x",
+                       hunt->x != NULL ? axis_text(hunt->x).text : "",
+                       hunt->y != NULL ? "--y " : "any y >= 0",
+                       hunt->y != NULL ? axis_text(hunt->y).text : "");
+}
+
+static char *command_for(const Hunt *hunt, double complex z) {
+    char *const program = text_shell_word(origin_program_name());
+    char *const name = text_shell_word(hunt->implementation->typed);
+    char *const command = text_format("%s accuracy %s --x %s --y %s", program, name,
+                                      number_exact(creal(z)).text, number_exact(cimag(z)).text);
+    free(program);
+    free(name);
+    return command;
+}
+
+static void write_headline(FILE *out, const HuntFinding *found) {
+    static const char *const subjects[] = {"NaN or infinity", "V", "L", "scaled w", "negative V"};
+    const Measure measure = finding_measure(found->kind);
+    fputs(subjects[found->kind], out);
+    if (finding_is_error(found->kind)) {
+        fprintf(out, " off by %s (%s ulp)", number_rounded(found->error.rel[measure], 3).text,
+                number_rounded(found->error.ulp[measure], 3).text);
+    }
+}
+
+static void write_finding(FILE *out, const Hunt *hunt, const HuntFinding *found) {
+    write_headline(out, found);
+    const double x = creal(found->z);
+    const double y = cimag(found->z);
+    fprintf(out, "\n    input  x = %s (%a), y = %s (%a)\n", number_exact(x).text, x,
+            number_exact(y).text, y);
+    fprintf(out, "    got    V = %.16e, L = %.16e\n", creal(found->w), cimag(found->w));
+    char *const truth = reference_decimals(found->z, TRUE_DIGITS);
+    const int comma = (int)strcspn(truth, ",");
+    char *const command = command_for(hunt, found->z);
+    fprintf(out, "    true   V = %.*s, L = %s\n    ", comma, truth, truth + comma + 1);
+    text_write_visible(out, command);
+    fputs("\n\n", out);
+    free(command);
+    free(truth);
+}
+
+static void write_maxima(FILE *out, const Tally *tally) {
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        const MeasureTally *const worst = &tally->measures[measure];
+        if (worst->points > 0) {
+            fprintf(out, "  %-8s %s, or %s ulp\n", measure_names[measure],
+                    number_rounded(worst->rel.error, 3).text,
+                    number_rounded(worst->ulp.error, 3).text);
+        }
+    }
+    fprintf(out, "  nonfinite: %s; negative: %s; outside the domain: %s\n",
+            number_grouped(tally->nonfinite.count).text, number_grouped(tally->negative.count).text,
+            number_grouped(tally->outside).text);
+}
+
+void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *hunt_result) {
+    for (size_t i = 0; i < hunt_result->finding_count; i++) {
+        fprintf(out, "%zu. ", i + 1);
+        write_finding(out, hunt, &hunt_result->findings[i]);
+    }
+    char *const window = describe_window(hunt);
+    fprintf(out, "%s largest errors of ",
+            hunt_result->was_interrupted ? "Interrupted. The" : "The");
+    text_write_visible(out, hunt->implementation->name);
+    fprintf(out, " in %s points of %s:\n", number_grouped(hunt_result->tally.points).text, window);
+    write_maxima(out, &hunt_result->tally);
+    fputs("Each is a lower bound: a search can miss a worse point.\n", out);
+    free(window);
+}
+
+static const char points_opening[] = "# Found by fadbench hunt in ";
+
+void hunt_result_require_replaceable(const char *path) {
+    staging_check_kind(path, points_opening, "an earlier hunt's file");
+}
+
+void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *hunt_result) {
+    fputs(points_opening, out);
+    text_write_visible(out, hunt->implementation->name);
+    fputc('\n', out);
+    if (hunt_result->finding_count == 0) { /* a file with no rows would be refused */
+        const MeasureTally *const re = &hunt_result->tally.measures[MEASURE_RE];
+        const double complex z =
+            re->points > 0 ? re->rel.z : hunt_result->tally.measures[MEASURE_SCALED].rel.z;
+        fprintf(out, "%s %s  # no error\n", number_exact(creal(z)).text,
+                number_exact(cimag(z)).text);
+    }
+    for (size_t i = 0; i < hunt_result->finding_count; i++) {
+        const HuntFinding *const found = &hunt_result->findings[i];
+        fprintf(out, "%s %s  # ", number_exact(creal(found->z)).text,
+                number_exact(cimag(found->z)).text);
+        write_headline(out, found);
+        fputc('\n', out);
+    }
+}
+
+static json_t *json_of_finding(const Hunt *hunt, const HuntFinding *found) {
+    const bool has_size = finding_is_error(found->kind);
+    const Measure measure = finding_measure(found->kind);
+    char *const truth = reference_decimals(found->z, TRUE_DIGITS);
+    const int comma = (int)strcspn(truth, ",");
+    char *const command = command_for(hunt, found->z);
+    json_t *const finding =
+        json_pack("{s:s, s:o?, s:o?, s:o, s:[o, o], s:o, s:[s#, s], s:o}", "kind",
+                  finding_kind_names[found->kind], "rel",
+                  has_size ? json_real(found->error.rel[measure]) : NULL, "ulp",
+                  has_size ? json_real(found->error.ulp[measure]) : NULL, "input",
+                  json_of_point(found->z), "input_hex", json_sprintf("%a", creal(found->z)),
+                  json_sprintf("%a", cimag(found->z)), "got", json_of_point(found->w), "true",
+                  truth, comma, truth + comma + 1, "command", json_of_text(command));
+    free(command);
+    free(truth);
+    return finding;
+}
+
+json_t *hunt_result_json(const Hunt *hunt, const HuntResult *hunt_result) {
+    json_t *const findings = json_array();
+    for (size_t i = 0; i < hunt_result->finding_count; i++) {
+        json_array_append_new(findings, json_of_finding(hunt, &hunt_result->findings[i]));
+    }
+    json_t *const result = results_tally_json(hunt->implementation, &hunt_result->tally);
+    json_object_set_new(result, "lower_bound", json_true());
+    json_object_set_new(result, "interrupted", json_boolean(hunt_result->was_interrupted));
+    json_object_set_new(result, "findings", findings);
+    return result;
+}
+
+json_t *hunt_result_document(const Hunt *hunt, json_t *results) {
+    json_t *const document = results_document(NULL);
+    json_t *const origin = json_object_get(document, "origin");
+    char *const window = describe_window(hunt);
+    json_object_set_new(origin, "point_set", json_sprintf("a hunt in %s", window));
+    json_object_set_new(origin, "seed", json_integer((json_int_t)hunt->seed));
+    json_object_set_new(document, "results", results);
+    free(window);
+    return document;
+}

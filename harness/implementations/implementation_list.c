@@ -1,0 +1,87 @@
+#include "harness/implementations/implementation_list.h"
+
+#include "harness/support/memory.h"
+#include "harness/support/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static size_t place_of(const ImplementationList *list, const char *name) {
+    size_t place = 0;
+    while (place < list->count && strcmp(list->members[place].name, name) != 0) {
+        place++;
+    }
+    return place;
+}
+
+size_t implementation_list_include(ImplementationList *list, const char *name) {
+    const size_t place = place_of(list, name);
+    if (place == list->count) {
+        list->members = reallocate(list->members, place + 1, sizeof *list->members);
+        Problem problem;
+        require(implementation_open(&list->members[place], name, &problem), &problem);
+        list->count++;
+    }
+    return place;
+}
+
+void implementation_list_include_built_in(ImplementationList *list) {
+    for (const Method *const *method = all_methods; *method != NULL; method++) {
+        for (const Setting *setting = (*method)->settings; setting->parameters != NULL; setting++) {
+            char *const name = setting_name(*method, setting);
+            implementation_list_include(list, name);
+            free(name);
+        }
+    }
+}
+
+void implementation_list_include_alternatives(ImplementationList *list) {
+    for (const Method *const *method = all_methods; *method != NULL; method++) {
+        for (const char *const *other = (*method)->alternatives; other && *other; other++) {
+            char *const name = setting_name(*method, &(Setting){.parameters = *other});
+            implementation_list_include(list, name);
+            free(name);
+        }
+    }
+}
+
+size_t implementation_list_find(const ImplementationList *list, const char *name) {
+    const size_t place = place_of(list, name);
+    if (place == list->count) {
+        fail("internal error: %s was not opened", name);
+    }
+    return place;
+}
+
+void implementation_list_close(ImplementationList *list) {
+    for (size_t i = 0; i < list->count; i++) {
+        implementation_close(&list->members[i]);
+    }
+    free(list->members);
+    *list = (ImplementationList){0};
+}
+
+char *setting_name(const Method *method, const Setting *setting) {
+    return text_format("%s%s%s", method->name, setting->parameters[0] == '\0' ? "" : ":",
+                       setting->parameters);
+}
+
+StatedAccuracy stated_accuracy_of(const Implementation *implementation) {
+    const Method *const method = implementation->method;
+    const char *const colon = strchr(implementation->name, ':');
+    for (size_t i = 0; method != NULL && method->settings[i].parameters != NULL; i++) {
+        if (strcmp(method->settings[i].parameters, colon == NULL ? "" : colon + 1) == 0) {
+            return method->settings[i].stated;
+        }
+    }
+    return (StatedAccuracy){STATES_NOTHING, 0};
+}
+
+bool meets_stated_accuracy(StatedAccuracy stated, const Tally *tally) {
+    const MeasureTally *const measures = tally->measures;
+    const double error = stated.kind == STATES_EACH_PART
+                             ? fmax(measures[MEASURE_RE].rel.error, measures[MEASURE_IM].rel.error)
+                             : measures[MEASURE_MODULUS].rel.error;
+    return error <= stated.max_rel && tally->nonfinite.count == 0;
+}

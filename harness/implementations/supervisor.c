@@ -1,0 +1,105 @@
+#include "harness/implementations/supervisor.h"
+
+#include "harness/support/problem.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { SIGNALLED = 128, NOT_STARTED = 127 };
+
+/* The file reads "pid (name) state parent ...", and the name may hold anything. */
+static long parent_of(long pid) {
+    char text[256];
+    snprintf(text, sizeof text, "/proc/%ld/stat", pid);
+    FILE *const in = fopen(text, "r");
+    if (in == NULL) {
+        return 0;
+    }
+    text[fread(text, 1, sizeof text - 1, in)] = '\0';
+    fclose(in);
+    const char *const name_end = strrchr(text, ')');
+    return name_end != NULL && strlen(name_end) > 4 ? strtol(name_end + 4, NULL, 10) : 0;
+}
+
+static void kill_children(void) {
+    DIR *const processes = opendir("/proc");
+    if (processes == NULL) {
+        fail("cannot list the processes: %s", strerror(errno));
+    }
+    for (const struct dirent *entry = NULL; (entry = readdir(processes)) != NULL;) {
+        const long pid = strtol(entry->d_name, NULL, 10);
+        if (pid > 0 && parent_of(pid) == getpid()) {
+            kill((pid_t)pid, SIGKILL);
+        }
+    }
+    closedir(processes);
+}
+
+/* Each that dies hands its own children to us, so this goes on until none is left. */
+static void kill_descendants(void) {
+    for (pid_t ended = 0; (ended = waitpid(-1, NULL, WNOHANG)) >= 0;) {
+        if (ended == 0) {
+            kill_children();
+            nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
+        }
+    }
+}
+
+static pid_t start(char *const *words, const sigset_t *usual_mask) {
+    const pid_t child = fork();
+    if (child < 0) {
+        fail("cannot start %s: %s", words[0], strerror(errno));
+    }
+    if (child == 0) {
+        signal(SIGPIPE, SIG_DFL);
+        signal(SIGXFSZ, SIG_DFL);
+        sigprocmask(SIG_SETMASK, usual_mask, NULL);
+        setpgid(0, 0); /* so that its `kill 0` does not reach the keeper */
+        execv(words[0], words);
+        warn("cannot start %s: %s", words[0], strerror(errno));
+        _exit(NOT_STARTED);
+    }
+    return child;
+}
+
+static int wait_for(pid_t child, const sigset_t *awaited) {
+    int number = 0;
+    while (sigwait(awaited, &number) == 0 && number == SIGCHLD) {
+        int status = 0;
+        for (pid_t ended = 0; (ended = waitpid(-1, &status, WNOHANG)) > 0;) {
+            if (ended == child) {
+                return WIFSIGNALED(status) ? SIGNALLED + WTERMSIG(status) : WEXITSTATUS(status);
+            }
+        }
+    }
+    return SIGNALLED + SIGTERM;
+}
+
+int supervisor_run(char *const *words) {
+    sigset_t awaited;
+    sigset_t usual;
+    sigemptyset(&awaited);
+    sigaddset(&awaited, SIGCHLD);
+    sigaddset(&awaited, SIGTERM);
+    sigprocmask(SIG_BLOCK, &awaited, &usual);
+    signal(SIGTERM, SIG_DFL);
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    if (getppid() != strtol(words[0], NULL, 10)) {
+        return NOT_STARTED; /* the parent ended before we asked to be told */
+    }
+    const pid_t child = start(words + 1, &usual);
+    close(STDIN_FILENO);
+    close(STDOUT_FILENO);
+    const int status = wait_for(child, &awaited);
+    kill_descendants();
+    return status;
+}

@@ -1,0 +1,39 @@
+/* The kinds of implementation that are not built in. None is trusted: whatever one does, it ends
+ * in a message and exit status 2. Only the main thread calls them. */
+#ifndef IMPLEMENTATIONS_USER_CODE_H
+#define IMPLEMENTATIONS_USER_CODE_H
+
+#include "harness/implementations/stored_values.h"
+
+typedef struct {
+    const char *prefix; /* with its colon */
+    const char *form;   /* for `list` */
+    const char *description;
+    bool shows_errno, is_cheap_to_call;
+
+    /* `name` begins with the prefix, and outlives the state. Returns NULL on a fault. */
+    void *(*open)(const char *name, Problem *problem);
+    void (*close)(void *state);
+
+    /* Returns errno, if it can be seen. */
+    int (*evaluate)(void *state, uint64_t first, size_t n, const double complex *z,
+                    double complex *w);
+
+    /* The name of the file that holds the code; NULL if that cannot be known. */
+    const char *(*loaded_file)(const void *state);
+
+    /* NULL if it cannot be timed. */
+    double (*time)(const void *state, size_t n, const double complex *z, double complex *w,
+                   unsigned repeats);
+    const char *timing_note; /* what the time includes besides the work, or NULL */
+} UserCodeKind;
+
+extern const UserCodeKind library_kind, command_kind, file_kind;
+
+/* Ends with NULL. */
+extern const UserCodeKind *const user_code_kinds[];
+
+/* The kind whose prefix begins the name, or NULL. */
+const UserCodeKind *user_code_kind_of(const char *name);
+
+#endif

@@ -1,0 +1,93 @@
+#include "harness/points/reader/cell.h"
+
+#include <ctype.h>
+#include <stddef.h>
+#include <strings.h>
+
+static const char *skip_spaces(const char *text) {
+    while (*text == ' ') {
+        text++;
+    }
+    return text;
+}
+
+/* i, j, im or I, also after '*'; Mathematica's I also after a space. */
+static const char *scan_unit(const char *text) {
+    if (text[0] == '*' || (text[0] == ' ' && text[1] == 'I')) {
+        text++;
+    }
+    if (*text != 'i' && *text != 'j' && *text != 'I' && *text != 'J') {
+        return NULL;
+    }
+    text += strncasecmp(text, "im", 2) == 0 ? 2 : 1;
+    return isalnum((unsigned char)*text) ? NULL : text;
+}
+
+/* A lone i is a number only after a real part, as in Excel's 1+i. */
+static const char *scan_imaginary_part(const char *text, bool decimal_comma, Numeral *part) {
+    const char *const sign = skip_spaces(text);
+    if (!is_sign(*sign)) {
+        return NULL;
+    }
+    const char *const start = skip_spaces(sign + 1);
+    const char *end = numeral_scan(start, decimal_comma, part);
+    if (end == NULL) {
+        numeral_scan("1", false, part);
+        end = *start == '*' ? NULL : start;
+    }
+    /* printf("%g+%gi") writes 1+-2i. */
+    part->negative = part->negative != (*sign == '-');
+    return end == NULL ? NULL : scan_unit(end);
+}
+
+/* a, bi or a + bi */
+static const char *scan_sum(const char *text, bool decimal_comma, Cell *cell) {
+    const char *const first_end = numeral_scan(text, decimal_comma, &cell->part[0]);
+    if (first_end == NULL) {
+        return NULL;
+    }
+    cell->kind = CELL_COMPLEX;
+    const char *end = scan_unit(first_end);
+    if (end != NULL) {
+        cell->part[1] = cell->part[0];
+        cell->part[0] = (Numeral){0};
+        return end;
+    }
+    end = scan_imaginary_part(first_end, decimal_comma, &cell->part[1]);
+    if (end != NULL) {
+        return end;
+    }
+    cell->kind = CELL_REAL;
+    cell->part[1] = (Numeral){0};
+    return first_end;
+}
+
+/* Fortran's and C++'s a,b; with decimal commas, a;b */
+static const char *scan_pair(const char *text, char separator, Cell *cell) {
+    const char *const end = numeral_scan(text, separator == ';', &cell->part[0]);
+    if (end == NULL || *skip_spaces(end) != separator) {
+        return NULL;
+    }
+    return numeral_scan(skip_spaces(skip_spaces(end) + 1), separator == ';', &cell->part[1]);
+}
+
+static const char *past_parenthesis(const char *end) {
+    return end != NULL && *skip_spaces(end) == ')' ? skip_spaces(end) + 1 : NULL;
+}
+
+const char *cell_scan_number(const char *text, bool decimal_comma, Cell *cell) {
+    if (*text != '(') {
+        return scan_sum(text, decimal_comma, cell);
+    }
+    const char *const inside = skip_spaces(text + 1);
+    cell->kind = CELL_COMPLEX;
+    const char *end = past_parenthesis(scan_pair(inside, ',', cell));
+    if (end == NULL) {
+        end = past_parenthesis(scan_pair(inside, ';', cell));
+    }
+    if (end == NULL) {
+        end = past_parenthesis(scan_sum(inside, decimal_comma, cell));
+    }
+    /* To an accountant (5) is -5. */
+    return cell->kind == CELL_COMPLEX ? end : NULL;
+}

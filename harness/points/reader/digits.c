@@ -1,0 +1,189 @@
+#include "harness/points/reader/digits.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+    /* A number falls this many digits short of its format by chance once in a thousand times. */
+    CLEAR_SHORTFALL = 3,
+    /* So many numbers do not all fall even one digit short by chance. */
+    AMPLE_COUNT = 64,
+    /* If so many numbers are expected to need 17 digits, one does in all but e^-12 of files. */
+    AMPLE_LONG = 12,
+    /* Points that people choose have fewer digits than %g keeps. */
+    CHOSEN_DIGITS = 6,
+};
+
+typedef struct {
+    int digits;
+    int decimals;
+} Format;
+
+static int smaller(int a, int b) {
+    return a < b ? a : b;
+}
+
+static int larger(int a, int b) {
+    return a > b ? a : b;
+}
+
+/* A fraction such as 9.5367431640625e-07 = 2^-20 is long, but no rounding lands on it by chance. */
+static bool is_short_binary_fraction(double value) {
+    uint64_t bits = 0;
+    memcpy(&bits, &value, sizeof bits);
+    return (bits & 0xffffffU) == 0 && value != floor(value);
+}
+
+/* Decimals of 16 digits miss a double only where they are spaced more widely than doubles. */
+static double chance_of_17_digits(double value, int first_place) {
+    if (!isnormal(value)) {
+        return 0;
+    }
+    const double log_ratio = (ilogb(value) - 52) * log10(2.0) - (first_place - 15);
+    return fmax(0, 1 - pow(10, log_ratio));
+}
+
+static void add_nonzero(ColumnDigits *column, const Numeral *numeral, double value) {
+    const int last_place = numeral->exponent - numeral->decimals;
+    const int first_place = last_place + numeral->digits - 1;
+    if (column->nonzero++ == 0) {
+        column->lowest_first_place = first_place;
+        column->lowest_last_place = last_place;
+    }
+    column->lowest_first_place = smaller(column->lowest_first_place, first_place);
+    column->lowest_last_place = smaller(column->lowest_last_place, last_place);
+    if (numeral->digits > column->most_digits) {
+        column->most_digits = numeral->digits;
+        column->last_place_of_longest = last_place;
+    }
+    if (column->most_digits < FULL_DIGITS && column->expected_long < AMPLE_LONG) {
+        column->expected_long += chance_of_17_digits(value, first_place);
+    }
+    if (!is_short_binary_fraction(value)) {
+        column->most_needed_digits =
+            larger(column->most_needed_digits, numeral->digits - numeral->trailing_zeros);
+        column->uses_last_decimal |= numeral->trailing_zeros == 0;
+    }
+}
+
+void digits_add(Digits *digits, Part part, const Numeral *numeral, double value) {
+    ColumnDigits *const column = &digits->columns[part];
+    if (numeral->kind == NUMERAL_HEX) {
+        column->most_digits = FULL_DIGITS;
+        column->has_exponent = true;
+    }
+    /* The 1 and 0 of w(0) = 1 are exact however few their digits. */
+    if (numeral->kind != NUMERAL_DECIMAL || numeral->length == 0 ||
+        (part == PART_RE && value == 1 && numeral->digits <= 2)) {
+        return;
+    }
+    if (column->written++ == 0) {
+        column->decimals = numeral->decimals;
+    }
+    column->decimals_vary |= numeral->decimals != column->decimals;
+    column->has_exponent |= numeral->has_exponent;
+    column->has_zero |= numeral->digits == 0;
+    digits->has_padding |= part >= PART_RE && numeral->trailing_zeros > 0 && numeral->decimals > 1;
+    if (numeral->digits > 0) {
+        add_nonzero(column, numeral, value);
+    }
+}
+
+/* As %f writes: no exponents, and the same number of decimals all down each column. */
+static bool is_padded_fixed(const ColumnDigits pair[2]) {
+    for (size_t i = 0; i < 2; i++) {
+        if (pair[i].has_exponent || pair[i].decimals_vary ||
+            (pair[i].written > 0 && pair[i].decimals < 2)) {
+            return false;
+        }
+    }
+    /* One number in each column shows a pattern only if the two agree. */
+    const uint64_t written = pair[0].written + pair[1].written;
+    return written > 2 || (written == 2 && pair[0].decimals == pair[1].decimals);
+}
+
+/* Fixed decimals, padded or as round(v, 6) leaves them: small numbers end where large ones do. */
+static Format fixed_format(const ColumnDigits *column, bool padded) {
+    const int kept = column->lowest_first_place - column->lowest_last_place + 1;
+    if (padded && column->written > 0) {
+        return (Format){column->has_zero ? 0 : kept, column->decimals};
+    }
+    if (column->nonzero > 0 && column->lowest_last_place < 0 &&
+        column->last_place_of_longest == column->lowest_last_place &&
+        kept + CLEAR_SHORTFALL <= column->most_digits) {
+        return (Format){column->has_zero ? 0 : kept, -column->lowest_last_place};
+    }
+    return (Format){FULL_DIGITS, 0};
+}
+
+/* The longest number shows the format, unless one column is clearly shorter than the other. */
+static int significant_digits(const ColumnDigits pair[2]) {
+    const ColumnDigits *const shorter = &pair[pair[1].most_digits < pair[0].most_digits];
+    const int most = smaller(larger(pair[0].most_digits, pair[1].most_digits), FULL_DIGITS);
+    if (most == 0) {
+        return FULL_DIGITS;
+    }
+    const bool ample = shorter->most_digits == FULL_DIGITS - 1
+                           ? shorter->expected_long >= AMPLE_LONG
+                           : shorter->nonzero >= AMPLE_COUNT;
+    const bool clearly_shorter =
+        shorter->most_digits + CLEAR_SHORTFALL <= most || (ample && shorter->most_digits < most);
+    return shorter->most_digits > 0 && clearly_shorter ? shorter->most_digits : most;
+}
+
+static Format value_format(const Digits *digits) {
+    const ColumnDigits *const pair = &digits->columns[PART_RE];
+    Format format = {significant_digits(pair), 0};
+    /* A few shortest forms may all have 16 digits, and then look like %.16g. */
+    const double expected_long = pair[0].expected_long + pair[1].expected_long;
+    const bool is_shortest =
+        digits->from_shortest_tool && !digits->has_padding && format.digits >= FULL_DIGITS - 1;
+    if (format.digits == FULL_DIGITS - 1 &&
+        (expected_long == 0 || (is_shortest && expected_long < AMPLE_LONG))) {
+        format.digits = FULL_DIGITS;
+    }
+    const bool padded = is_padded_fixed(pair) && !is_shortest;
+    const int most = smaller(larger(pair[0].most_digits, pair[1].most_digits), FULL_DIGITS);
+    for (size_t i = 0; i < 2; i++) {
+        const Format fixed = fixed_format(&pair[i], padded);
+        if (fixed.decimals > 0 && fixed.digits < larger(most, 1) && fixed.digits <= format.digits) {
+            format.digits = fixed.digits;
+            format.decimals =
+                format.decimals > 0 ? smaller(format.decimals, fixed.decimals) : fixed.decimals;
+        }
+    }
+    return format;
+}
+
+/* Points look rounded if they fill a format of fewer than full digits. Where the values have full
+ * digits, points of 16 are taken for shortest forms. */
+static Format point_format(const Digits *digits, Format values) {
+    const ColumnDigits *const pair = &digits->columns[PART_X];
+    const int value_width = significant_digits(&digits->columns[PART_RE]);
+    const bool padded = is_padded_fixed(pair);
+    const int most = larger(pair[0].most_digits, pair[1].most_digits);
+    const int needed = larger(pair[0].most_needed_digits, pair[1].most_needed_digits);
+    const bool fills = needed >= smaller(CHOSEN_DIGITS, value_width);
+    const int full = values.digits == FULL_DIGITS && !padded ? FULL_DIGITS - 1 : FULL_DIGITS;
+    Format format = {fills && most < full ? most : FULL_DIGITS, 0};
+    for (size_t i = 0; padded && i < 2; i++) {
+        const int least =
+            values.decimals > 0 ? smaller(CHOSEN_DIGITS, values.decimals) : CHOSEN_DIGITS;
+        const int kept = pair[i].lowest_first_place - pair[i].lowest_last_place + 1;
+        if (pair[i].uses_last_decimal && pair[i].decimals >= least && kept < FULL_DIGITS &&
+            kept <= format.digits) {
+            format = (Format){kept, pair[i].decimals};
+        }
+    }
+    return format;
+}
+
+void digits_conclude(const Digits *digits, ValueFileFacts *facts) {
+    const Format values = value_format(digits);
+    const Format points = point_format(digits, values);
+    facts->value_digits = values.digits;
+    facts->value_decimals = values.decimals;
+    facts->point_digits = points.digits;
+    facts->point_decimals = points.decimals;
+    facts->points_rounded = points.digits < FULL_DIGITS;
+}

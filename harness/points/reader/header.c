@@ -1,0 +1,140 @@
+#include "harness/points/reader/header.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_NAME = 32 };
+
+/* Each name is in lower case, without its punctuation, and between spaces. */
+static const char *const names_of[ROLE_COUNT] = {
+    [ROLE_X] = " x rez realz zre zreal zr ",
+    [ROLE_Y] = " y imz imagz zim zimag zi ",
+    [ROLE_RE] = " re real realpart rew realw wre wreal wr rewz realwz v vxy voigt ",
+    [ROLE_IM] = " im imag imaginary imagpart imw imagw wim wimag wi imwz imagwz l lxy ",
+    [ROLE_Z] = " z ",
+    [ROLE_W] = " w wz wofz faddeeva faddeyeva ",
+    /* Other letters for V, which may also be an index. */
+    [ROLE_K] = " k kxy h ",
+};
+
+static Role role_of_name(const char *text, size_t length) {
+    char key[MAX_NAME + 3] = " ";
+    size_t used = 1;
+    for (size_t i = 0; i < length && used <= MAX_NAME; i++) {
+        const bool joins = text[i] == '-' && i > 0;
+        if (!joins && strchr(" \t_.,()[]{}$\\", text[i]) == NULL) {
+            key[used++] = (char)tolower((unsigned char)text[i]);
+        }
+    }
+    key[used] = ' ';
+    Role role = ROLE_X;
+    while (role < ROLE_COUNT && strstr(names_of[role], key) == NULL) {
+        role++;
+    }
+    return role;
+}
+
+/* A unit may follow the name, as in "x (cm-1)" or "x[1]". */
+static Role role_of_cell(const Cell *cell) {
+    const size_t length = (size_t)cell->length;
+    const Role role = role_of_name(cell->text, length);
+    for (size_t i = 1; role == ROLE_COUNT && i < length; i++) {
+        if (cell->text[i] == '[' || (cell->text[i] == '(' && cell->text[i - 1] == ' ')) {
+            return role_of_name(cell->text, i);
+        }
+    }
+    return role;
+}
+
+/* Where spaces separate the names, "Re w" and "x [cm]" are still one name each. */
+static bool continues_name(const Cell *name, const Cell *next) {
+    if (name->quoted || next->quoted) {
+        return false;
+    }
+    const Role first = role_of_cell(name);
+    const Role second = role_of_cell(next);
+    const bool is_operator = (first == ROLE_RE || first == ROLE_IM) && name->length > 1 &&
+                             name->length <= 4 &&
+                             isalpha((unsigned char)name->text[name->length - 1]);
+    return next->text[0] == '[' || next->text[0] == '(' ||
+           (is_operator && (second == ROLE_Z || second == ROLE_W));
+}
+
+static Header header_of_row(const Row *row) {
+    Header header = {.delimiter = row->delimiter};
+    for (size_t i = 0; i < row->count; i++) {
+        Cell name = row->cells[i];
+        if (row->delimiter == ' ' && i + 1 < row->count &&
+            continues_name(&name, &row->cells[i + 1])) {
+            i++;
+            name.length = (int)(row->cells[i].text - name.text) + row->cells[i].length;
+        }
+        const Role role = name.kind == CELL_TEXT ? role_of_cell(&name) : ROLE_COUNT;
+        if (role != ROLE_COUNT) {
+            header.known++;
+            header.uses[role]++;
+            header.column[role] = header.width;
+        }
+        header.width++;
+        if (name.kind != CELL_EMPTY) {
+            header.names++;
+            header.filled_width = header.width;
+        }
+    }
+    if (header.uses[ROLE_RE] == 0) {
+        header.uses[ROLE_RE] = header.uses[ROLE_K];
+        header.column[ROLE_RE] = header.column[ROLE_K];
+    }
+    return header;
+}
+
+Header header_parse(const char *text, bool commented, Row *row) {
+    const char *const label_end = commented ? strchr(text, ':') : NULL; /* "# columns: x y" */
+    if (label_end != NULL && strcspn(text, ",;") > (size_t)(label_end - text)) {
+        text = label_end + 1;
+    }
+    if (commented) {
+        text += strspn(text, " \t");
+    }
+    Header best = {0};
+    for (const char *delimiter = ROW_DELIMITERS; *delimiter != '\0'; delimiter++) {
+        const Header header = row_split(row, text, *delimiter, 0) ? header_of_row(row) : best;
+        if (header.known > best.known) {
+            best = header;
+        }
+    }
+    best.commented = commented;
+    best.indented = text[0] == ' ';
+    return best;
+}
+
+bool header_is_certain(const Header *header) {
+    /* "Voigt" and "Faddeeva w(z)" are titles. */
+    if (header->known == header->uses[ROLE_W] ||
+        (header->known == 1 && header->uses[ROLE_Z] == 0)) {
+        return false;
+    }
+    if (header->known == header->names) {
+        return header->known >= (header->commented ? 2 : 1);
+    }
+    return !header->commented && header->known >= 2 &&
+           (header->delimiter != ' ' || 2 * header->known > header->names);
+}
+
+bool row_is_numbered_names(const Row *row) {
+    for (size_t i = 0; i < row->count; i++) {
+        const Cell *const cell = &row->cells[i];
+        char number[24];
+        const int length = snprintf(number, sizeof number, "%zu", i + 1);
+        const int stem = cell->length - length;
+        if (stem < 1 || cell->length != row->cells[0].length - 1 + length ||
+            !isalpha((unsigned char)cell->text[0]) ||
+            memcmp(cell->text, row->cells[0].text, (size_t)stem) != 0 ||
+            memcmp(cell->text + stem, number, (size_t)length) != 0) {
+            return false;
+        }
+    }
+    return row->count >= 2;
+}

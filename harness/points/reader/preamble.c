@@ -1,0 +1,289 @@
+#include "harness/points/reader/preamble.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef enum { ABOVE_ROWS, FIRST_ROW, REFUSED } Outcome;
+
+enum { DELIMITER_COUNT = sizeof ROW_DELIMITERS - 1 };
+
+typedef struct {
+    const Reading *reading;
+    Row *row;
+    Layout *layout;
+    Header header;
+    int titles;
+    /* A line that looks like a damaged row is a title only if a header follows. */
+    bool has_doubt;
+    Problem doubt;
+    /* The last title, and its width by each delimiter where it could be a header or a row. */
+    uint64_t title_line;
+    size_t title_width[DELIMITER_COUNT];
+} Preamble;
+
+static void consider_header(Preamble *preamble, const Header *header) {
+    const Header *const old = &preamble->header;
+    const bool replaces = header_is_certain(header)
+                              ? !header->commented || old->commented || !header_is_certain(old)
+                              : !header_is_certain(old) && header->known >= old->known;
+    if (replaces && header->known > 0) {
+        preamble->header = *header;
+    }
+}
+
+static bool word_is_like_number(const char *word, size_t length) {
+    Numeral numeral;
+    size_t numeric = 0;
+    for (size_t i = 0; i < length; i++) {
+        numeric += is_digit(word[i]) || word[i] == '*' || word[i] == '.';
+    }
+    return 2 * numeric >= length || word[0] == '#' ||
+           numeral_scan(word, true, &numeral) == word + length;
+}
+
+/* It starts with something like a number, or half of its words are such. */
+static bool is_like_row(const char *line) {
+    static const char gaps[] = " \t,;\"'(){}[]";
+    size_t words = 0;
+    size_t numbers = 0;
+    for (line += strspn(line, gaps); *line != '\0'; line += strspn(line, gaps)) {
+        const size_t length = strcspn(line, gaps);
+        const bool is_number = word_is_like_number(line, length);
+        if (is_number && words == 0) {
+            return true;
+        }
+        numbers += is_number;
+        words++;
+        line += length;
+    }
+    return 2 * numbers >= words;
+}
+
+static bool is_rule(const char *line) {
+    return line[strspn(line, "-=_+| \t")] == '\0' && strpbrk(line, "-=_") != NULL;
+}
+
+/* Splits with the delimiter that gives the most numbers, or else the most cells. */
+static bool split_best(Row *row, const char *line, const Reading *reading, uint64_t number) {
+    char best = ' ';
+    size_t best_score = 0;
+    for (const char *delimiter = ROW_DELIMITERS; *delimiter != '\0'; delimiter++) {
+        if (!row_split(row, line, *delimiter, 0)) {
+            return reading_refuse(reading, number, "more than the limit of %d columns",
+                                  MAX_COLUMNS);
+        }
+        const size_t numbers = row_count_numbers(row);
+        const size_t score = numbers > 0 ? numbers + 1 : row->count > 1;
+        if (score > best_score) {
+            best = *delimiter;
+            best_score = score;
+        }
+    }
+    return row_split(row, line, best, 0);
+}
+
+/* Tries the header's delimiter first. Failing all, the fault is that of the likeliest. */
+static bool fit_first_row(Preamble *preamble, const Header *header, const char *line,
+                          uint64_t number) {
+    Row *const row = preamble->row;
+    const Reading *const reading = preamble->reading;
+    if (header == NULL) {
+        for (const char *delimiter = ROW_DELIMITERS; *delimiter != '\0'; delimiter++) {
+            if (row_split(row, line, *delimiter, 0) &&
+                layout_from_position(preamble->layout, row, reading, number)) {
+                return true;
+            }
+        }
+        return split_best(row, line, reading, number) &&
+               layout_from_position(preamble->layout, row, reading, number);
+    }
+    if (row_split(row, line, header->delimiter, header->filled_width - 1) &&
+        layout_from_header(preamble->layout, header, row, reading, number)) {
+        return true;
+    }
+    /* Splitting another way could close the gap that a missing field leaves. */
+    if (header->delimiter != ' ' && row->count == header->width && row->count > 1) {
+        return false;
+    }
+    return split_best(row, line, reading, number) &&
+           layout_from_header(preamble->layout, header, row, reading, number);
+}
+
+/* A line with other words among the names is the header if it has a word for each cell and names
+ * the point, or if it is no comment and half of its words are known. */
+static bool doubtful_header_applies(Preamble *preamble, const char *line, uint64_t number) {
+    const Header *const header = &preamble->header;
+    if (header->known == 0 || !split_best(preamble->row, line, preamble->reading, number) ||
+        row_count_numbers(preamble->row) == 0 || preamble->row->count != header->width) {
+        return false;
+    }
+    if (header->uses[ROLE_X] == 1 && header->uses[ROLE_Y] == 1) {
+        return true;
+    }
+    if (header->uses[ROLE_Z] == 1) {
+        return preamble->row->cells[header->column[ROLE_Z]].kind == CELL_COMPLEX;
+    }
+    return !header->commented && 2 * header->known >= header->names;
+}
+
+static bool check_header_is_not_prose(const Preamble *preamble) {
+    const Header *const header = &preamble->header;
+    const size_t x = header->column[ROLE_X];
+    const size_t y = header->column[ROLE_Y];
+    return header->delimiter != ' ' || header->uses[ROLE_X] == 0 || x + 1 == y || y + 1 == x ||
+           reading_refuse(preamble->reading, header->line,
+                          "this may be a header or a remark; remove it, or put x next to y");
+}
+
+/* pandas names unnamed columns 0, 1, 2, ... */
+static bool is_column_numbers(const Row *row) {
+    const size_t first = row->cells[0].kind == CELL_EMPTY;
+    for (size_t i = first; i < row->count; i++) {
+        const Cell *const cell = &row->cells[i];
+        if (cell->kind != CELL_REAL || cell->part[0].mark != 0 ||
+            numeral_value(&cell->part[0]) != (double)(i - first)) {
+            return false;
+        }
+    }
+    return row->count >= 3;
+}
+
+/* As in "1,5, 2,5", where only the commas before a space separate fields. */
+static bool has_two_kinds_of_comma(const Row *row) {
+    bool tight = false;
+    bool spaced = false;
+    for (size_t i = 1; row->delimiter == ',' && i < row->count; i++) {
+        const Cell *const left = &row->cells[i - 1];
+        const Cell *const right = &row->cells[i];
+        if (left->kind != CELL_REAL || right->kind != CELL_REAL) {
+            continue;
+        }
+        if (left->part[0].mark != 0 || right->part[0].mark != 0) {
+            return false;
+        }
+        tight |= right->text[-1] == ',' && is_digit(right->text[0]);
+        spaced |= right->text[-1] == ' ';
+    }
+    return tight && spaced;
+}
+
+static bool check_headerless_start(const Preamble *preamble, uint64_t number) {
+    const Reading *const reading = preamble->reading;
+    const Row *const row = preamble->row;
+    if (preamble->has_doubt) {
+        *reading->problem = preamble->doubt;
+        return false;
+    }
+    for (size_t i = 0; i < DELIMITER_COUNT; i++) {
+        if (ROW_DELIMITERS[i] == row->delimiter &&
+            preamble->title_width[i] == row_filled_width(row)) {
+            return reading_refuse(reading, preamble->title_line,
+                                  "neither a row of numbers nor a header that names x and y; "
+                                  "if it is a title, start it with #");
+        }
+    }
+    if (has_two_kinds_of_comma(row)) {
+        return reading_refuse(reading, number,
+                              "commas may mark both decimals and fields; separate the fields with "
+                              "semicolons, or add a header");
+    }
+    return !is_column_numbers(row) ||
+           reading_refuse(reading, number, "these look like column numbers; name the columns");
+}
+
+static void note_title(Preamble *preamble, const char *line, uint64_t number) {
+    Row *const row = preamble->row;
+    bool is_numbered_names = false;
+    preamble->title_line = number;
+    for (size_t i = 0; i < DELIMITER_COUNT; i++) {
+        const bool splits = row_split(row, line, ROW_DELIMITERS[i], 0) && row->count > 1;
+        const bool names = splits && row_is_numbered_names(row);
+        const bool could_be_row =
+            splits && !names && (row->delimiter != ' ' || row_count_numbers(row) > 0);
+        preamble->title_width[i] = could_be_row ? row_filled_width(row) : 0;
+        is_numbered_names |= names;
+    }
+    if (!preamble->has_doubt && !is_numbered_names && is_like_row(line)) {
+        const bool starts_with_word = isalpha((unsigned char)line[strspn(line, " \t\"")]);
+        preamble->has_doubt = true;
+        problem_set(&preamble->doubt, "%s%s", preamble->reading->problem->text,
+                    starts_with_word ? "; if this line is a title, start it with #" : "");
+    }
+}
+
+/* Below a header, a comment may be the first row. */
+static bool check_comment(const Preamble *preamble, const char *line, uint64_t number) {
+    const Header *const header = &preamble->header;
+    Layout layout;
+    const bool fits = header_is_certain(header) &&
+                      row_split(preamble->row, line, header->delimiter, header->filled_width - 1) &&
+                      layout_from_header(&layout, header, preamble->row, preamble->reading, number);
+    return !fits || layout_check_comment(&layout, preamble->row, line, preamble->reading, number);
+}
+
+static Outcome take_line(Preamble *preamble, const char *line, uint64_t number) {
+    const char *const comment = line_comment_text(line);
+    Header header = header_parse(comment != NULL ? comment : line, comment != NULL, preamble->row);
+    header.line = number;
+    if (comment != NULL) {
+        consider_header(preamble, &header);
+        return check_comment(preamble, line, number) ? ABOVE_ROWS : REFUSED;
+    }
+    preamble->titles++;
+    if (header_is_certain(&header) && !is_like_row(line)) {
+        consider_header(preamble, &header);
+        preamble->has_doubt = false;
+        return ABOVE_ROWS;
+    }
+    if (header_is_certain(&preamble->header)) {
+        if (!fit_first_row(preamble, &preamble->header, line, number)) {
+            return REFUSED;
+        }
+    } else if (doubtful_header_applies(preamble, line, number)) {
+        if (!check_header_is_not_prose(preamble) ||
+            !fit_first_row(preamble, &preamble->header, line, number)) {
+            return REFUSED;
+        }
+    } else if (fit_first_row(preamble, NULL, line, number)) {
+        return check_headerless_start(preamble, number) ? FIRST_ROW : REFUSED;
+    } else {
+        note_title(preamble, line, number);
+        consider_header(preamble, &header);
+        return ABOVE_ROWS;
+    }
+    if (preamble->has_doubt) {
+        *preamble->reading->problem = preamble->doubt;
+        return REFUSED;
+    }
+    return FIRST_ROW;
+}
+
+bool preamble_read(Source *source, const Reading *reading, Row *row, Layout *layout,
+                   Header *header) {
+    Preamble preamble = {.reading = reading, .row = row, .layout = layout};
+    LineStatus status = LINE_READ;
+    while (preamble.titles <= MAX_TITLE_LINES &&
+           (status = source_next_line(source, reading)) == LINE_READ) {
+        const char *const line = line_without_brackets(source->line);
+        const Outcome outcome = line_is_empty(line) || is_rule(line)
+                                    ? ABOVE_ROWS
+                                    : take_line(&preamble, line, source->line_number);
+        if (outcome != ABOVE_ROWS) {
+            *header = preamble.header;
+            return outcome == FIRST_ROW;
+        }
+    }
+    if (status == LINE_REFUSED) {
+        return false;
+    }
+    if (preamble.has_doubt) {
+        *reading->problem = preamble.doubt;
+        return false;
+    }
+    if (status == LINE_READ) {
+        return reading_refuse(reading, source->line_number,
+                              "no row of numbers within the limit of %d lines of text",
+                              MAX_TITLE_LINES);
+    }
+    return reading_refuse(reading, 0, "no rows of numbers");
+}

@@ -1,0 +1,65 @@
+#include "harness/points/reader/value_file.h"
+
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/points/reader/npy_file.h"
+#include "harness/points/reader/text_file.h"
+#include "harness/support/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+bool value_file_read(FILE *in, const char *name, ValueColumns columns,
+                     void (*take)(void *context, const ValueRow *row), void *context,
+                     ValueFileFacts *facts, Problem *problem) {
+    *facts = (ValueFileFacts){.value_digits = FULL_DIGITS, .point_digits = FULL_DIGITS};
+    const Reading reading = {
+        name, columns == COLUMNS_POINTS ? 2 : PART_COUNT, take, context, facts, problem};
+    Source *const source = allocate(1, sizeof *source);
+    Row row = {.cells = allocate(MAX_COLUMNS, sizeof(Cell)), .capacity = MAX_COLUMNS};
+    source_open(source, in);
+    const bool good = source_starts_with(source, NPY_MAGIC)
+                          ? npy_file_read(source, &reading)
+                          : text_file_read(source, &row, &reading);
+    free(row.cells);
+    free(source);
+    return good;
+}
+
+static bool value_of_row(const Row *row, double complex *value) {
+    const Cell *const cells = row->cells;
+    const bool is_pair =
+        row->count == 2 && cells[0].kind == CELL_REAL && cells[1].kind == CELL_REAL;
+    if (!is_pair && (row->count != 1 || cells[0].kind != CELL_COMPLEX)) {
+        return false;
+    }
+    const Numeral *const numerals[2] = {&cells[0].part[0],
+                                        is_pair ? &cells[1].part[0] : &cells[0].part[1]};
+    double parts[2];
+    for (size_t i = 0; i < 2; i++) {
+        parts[i] = numeral_value(numerals[i]);
+        if (numerals[i]->mark == ',' || numeral_overflowed(numerals[i], parts[i])) {
+            return false;
+        }
+    }
+    *value = complex_of(parts[0], parts[1]);
+    return true;
+}
+
+bool value_line_parse(const char *line, double complex *value) {
+    char text[3 * MAX_NUMERAL_LENGTH];
+    const size_t length = strcspn(line, "\r\n");
+    if (length >= sizeof text || line[length + strspn(line + length, "\r\n")] != '\0') {
+        return false;
+    }
+    memcpy(text, line, length);
+    text[length] = '\0';
+    const char *const inside = line_without_brackets(text);
+    Cell cells[2];
+    Row row = {.cells = cells, .capacity = COUNT_OF(cells)};
+    for (const char *delimiter = " ,;"; *delimiter != '\0'; delimiter++) {
+        if (row_split(&row, inside, *delimiter, 0) && value_of_row(&row, value)) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -1,0 +1,56 @@
+/* The one reader of users' files of points and values, however their tools saved them.
+ * docs/files.md says what it accepts. */
+#ifndef READER_VALUE_FILE_H
+#define READER_VALUE_FILE_H
+
+#include "harness/support/problem.h"
+
+#include <complex.h>
+#include <stdint.h>
+#include <stdio.h>
+
+typedef enum { COLUMNS_POINTS, COLUMNS_POINTS_AND_VALUES } ValueColumns;
+
+typedef struct {
+    double complex z;
+    double complex w; /* 0 with COLUMNS_POINTS */
+} ValueRow;
+
+/* Enough significant digits to give back any double. */
+enum { FULL_DIGITS = 17 };
+
+/* The digits are inferred from how the numbers are written, since no file states them. */
+typedef struct {
+    uint64_t rows;
+
+    /* The significant digits that every value can be trusted to carry: writing it changed it by at
+     * most 5 * 10^-value_digits of itself. FULL_DIGITS means that nothing was lost: 17 digits or
+     * more, hexadecimal, binary doubles, shortest round-trip text, or COLUMNS_POINTS. Binary
+     * floats have 7. With fixed decimals it is what the smallest value kept, which may be 0. */
+    int value_digits;
+
+    /* The decimal places of a format such as %f, where they are what limits value_digits; else 0.
+     * Writing then changed each part by at most 0.5 * 10^-value_decimals, whatever its size. */
+    int value_decimals;
+
+    /* Whether the points look cut short (0.333333) rather than chosen short (0.25, 6.3e-2). If so,
+     * the values may belong to other points, and even full value_digits allow no verdict. */
+    bool points_rounded;
+
+    /* As for the values; FULL_DIGITS and 0 unless points_rounded. */
+    int point_digits;
+    int point_decimals;
+} ValueFileFacts;
+
+/* Calls `take` for each row, in order. A file with no rows is a fault. The fault names the file
+ * (as `name`), the line and the cause. Some faults show only at the end of the file, so the rows
+ * taken count for nothing unless this returns true. */
+bool value_file_read(FILE *in, const char *name, ValueColumns columns,
+                     void (*take)(void *context, const ValueRow *row), void *context,
+                     ValueFileFacts *facts, Problem *problem);
+
+/* Whether the line holds exactly one complex value: two real numbers or one complex number, spelled
+ * as in a file but never with a decimal comma. It may end with LF or CRLF. Thread-safe. */
+bool value_line_parse(const char *line, double complex *value);
+
+#endif

@@ -1,0 +1,111 @@
+#include "harness/report/claims/verdict.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    const char *one, *many;
+} words[CLAIM_VERDICT_COUNT] = {
+    [CLAIM_HOLDS] = {"holds", "hold"},
+    [CLAIM_HOLDS_IN_PART] = {"holds in part", "hold in part"},
+    [CLAIM_DOES_NOT_HOLD] = {"does not hold", "do not hold"},
+    [CLAIM_MISPRINTED] = {"is a misprint", "are misprints"},
+    [CLAIM_REPRODUCED] = {"is reproduced", "are reproduced"},
+    [CLAIM_REPRODUCED_IN_PART] = {"is reproduced in part", "are reproduced in part"},
+    [CLAIM_NOT_REPRODUCED] = {"is not reproduced", "are not reproduced"},
+    [CLAIM_CARRIES_OVER] = {"carries over", "carry over"},
+    [CLAIM_CARRIES_OVER_IN_PART] = {"carries over in part", "carry over in part"},
+    [CLAIM_DOES_NOT_CARRY_OVER] = {"does not carry over", "do not carry over"},
+    [CLAIM_NOT_RUN] = {"was not run", "were not run"}};
+
+const char *verdict_words(ClaimVerdict verdict) {
+    return words[verdict].one;
+}
+
+const char *verdict_words_for(ClaimVerdict verdict, size_t count) {
+    return count == 1 ? words[verdict].one : words[verdict].many;
+}
+
+void score_add(Score *score, bool met) {
+    score->tried++;
+    score->met += met;
+}
+
+ClaimVerdict verdict_of_score(EvidenceKind evidence, Score score) {
+    static const struct {
+        ClaimVerdict all, some, none;
+    } scales[] = {
+        [ON_THE_SAME] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_DOES_NOT_HOLD},
+        [ON_THE_PAGE] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_MISPRINTED},
+        [ON_A_STAND_IN] = {CLAIM_REPRODUCED, CLAIM_REPRODUCED_IN_PART, CLAIM_NOT_REPRODUCED},
+        [ON_COMPILED_CODE] = {CLAIM_CARRIES_OVER, CLAIM_CARRIES_OVER_IN_PART,
+                              CLAIM_DOES_NOT_CARRY_OVER}};
+    if (score.tried == 0) {
+        return CLAIM_NOT_RUN;
+    }
+    if (score.met == score.tried) {
+        return scales[evidence].all;
+    }
+    return score.met > 0 ? scales[evidence].some : scales[evidence].none;
+}
+
+ClaimVerdict verdict_of_one(EvidenceKind evidence, bool met) {
+    return verdict_of_score(evidence, (Score){1, met});
+}
+
+ClaimVerdict verdict_of_two(EvidenceKind evidence, bool first, bool second) {
+    return verdict_of_score(evidence, (Score){2, (size_t)first + (size_t)second});
+}
+
+double last_digit_unit(const char *numeral) {
+    const size_t length = strcspn(numeral, "e");
+    const size_t whole = strcspn(numeral, ".e");
+    const long decimals = whole < length ? (long)(length - whole - 1) : 0;
+    const long exponent = numeral[length] == 'e' ? strtol(numeral + length + 1, NULL, 10) : 0;
+    return pow(10, (double)(exponent - decimals));
+}
+
+static double gap_to(mpfr_srcptr ours, const char *numeral) {
+    MPFR_DECL_INIT(gap, NUMERAL_BITS);
+    mpfr_set_str(gap, numeral, 10, MPFR_RNDN);
+    mpfr_sub(gap, gap, ours, MPFR_RNDN);
+    return mpfr_nan_p(gap) ? HUGE_VAL : fabs(mpfr_get_d(gap, MPFR_RNDN));
+}
+
+bool matches_numeral_finely(mpfr_srcptr ours, const char *numeral) {
+    return gap_to(ours, numeral) < last_digit_unit(numeral);
+}
+
+bool matches_numeral(double ours, const char *numeral) {
+    MPFR_DECL_INIT(value, DBL_MANT_DIG);
+    mpfr_set_d(value, ours, MPFR_RNDN);
+    return matches_numeral_finely(value, numeral);
+}
+
+double distance_from_numeral(double ours, const char *numeral) {
+    MPFR_DECL_INIT(value, DBL_MANT_DIG);
+    mpfr_set_d(value, ours, MPFR_RNDN);
+    return gap_to(value, numeral) / fabs(strtod(numeral, NULL));
+}
+
+bool is_same_output(double distance) {
+    return distance < 1e-15;
+}
+
+bool is_accurate(double error) {
+    return error < 1e-12;
+}
+
+bool is_machine_accurate(double error) {
+    return error < 10 * DBL_EPSILON;
+}
+
+bool is_failure(double error) {
+    return error > 0.1;
+}
+
+bool is_about(double ours, double printed) {
+    return ours > printed / 1.5 && ours < printed * 1.5;
+}

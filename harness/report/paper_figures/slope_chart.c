@@ -1,0 +1,77 @@
+/* The curves lie many orders apart, so the axis is logarithmic and a wrong sign gets a mark. */
+#include "harness/report/paper_figures/slope_chart.h"
+
+#include "harness/figures/chart.h"
+#include "harness/figures/wording.h"
+#include "harness/support/memory.h"
+#include "harness/support/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+typedef struct {
+    double *size, *error;
+    double *wrong_sign; /* the size where the sign is wrong, and NaN elsewhere */
+    bool any_wrong_sign;
+} Curve;
+
+static Curve curve_of(const double *values, const Slopes *slopes) {
+    Curve curve = {.size = allocate(slopes->count, sizeof(double)),
+                   .error = allocate(slopes->count, sizeof(double)),
+                   .wrong_sign = allocate(slopes->count, sizeof(double))};
+    for (size_t i = 0; i < slopes->count; i++) {
+        const bool wrong = slope_has_wrong_sign(values[i], slopes->truth[i]);
+        curve.size[i] = fabs(values[i]);
+        curve.error[i] = slope_error(values[i], slopes->truth[i]);
+        curve.wrong_sign[i] = wrong ? curve.size[i] : nan("");
+        curve.any_wrong_sign |= wrong;
+    }
+    return curve;
+}
+
+static void curve_free(Curve *curve) {
+    free(curve->size);
+    free(curve->error);
+    free(curve->wrong_sign);
+}
+
+static Series series_of(const char *name, SeriesStyle style, const Slopes *slopes,
+                        const double *y) {
+    return (Series){.name = name, .style = style, .count = slopes->count, .x = slopes->x, .y = y};
+}
+
+static Series wrong_signs(const Curve *curve, const Slopes *slopes) {
+    return series_of(curve->any_wrong_sign ? "wrong sign" : NULL, SERIES_NEGATIVE, slopes,
+                     curve->wrong_sign);
+}
+
+void slope_chart_draw(const SlopeWindow *window, const Figure *figure) {
+    Slopes slopes = slopes_measure(window);
+    Curve truth = curve_of(slopes.truth, &slopes);
+    Curve program = curve_of(slopes.program, &slopes);
+    Curve method = curve_of(slopes.method, &slopes);
+    const Series sizes[] = {
+        series_of("true", SERIES_LINE, &slopes, truth.size),
+        series_of(PUBLISHED_PROGRAM_AT_LOWEST, SERIES_LINE, &slopes, program.size),
+        wrong_signs(&program, &slopes),
+        series_of(window->method, SERIES_LINE, &slopes, method.size),
+        wrong_signs(&method, &slopes)};
+    const Series errors[] = {
+        series_of(PUBLISHED_PROGRAM_AT_LOWEST, SERIES_LINE, &slopes, program.error),
+        series_of(window->method, SERIES_LINE, &slopes, method.error)};
+    const ChartPanel panels[] = {
+        {NULL, {.label = "|∂V/∂x|", .scale = AXIS_LOG}, sizes, COUNT_OF(sizes)},
+        {NULL, {.label = "relative error", .scale = AXIS_LOG}, errors, COUNT_OF(errors)}};
+    char *const title = text_format("∂V/∂x at y = %s", wording_of_exact(window->y).text);
+    chart_draw(&(Chart){.title = title,
+                        .x = {"x", AXIS_LINEAR, window->x_first, window->x_last},
+                        .panels = panels,
+                        .count = COUNT_OF(panels),
+                        .aspect = 0.25},
+               figure);
+    free(title);
+    curve_free(&truth);
+    curve_free(&program);
+    curve_free(&method);
+    slopes_free(&slopes);
+}

@@ -1,0 +1,31 @@
+/* Messages for the user: each is one line on standard error. Parsers hand a Problem back to their
+ * caller; everything else that cannot go on calls fail. */
+#ifndef SUPPORT_PROBLEM_H
+#define SUPPORT_PROBLEM_H
+
+#include <stdbool.h>
+
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+
+enum { EXIT_CHECK_FAILED = 1, EXIT_TROUBLE = 2 };
+
+typedef struct {
+    char text[2048];
+} Problem;
+
+/* Returns false, so that a parser can `return problem_set(...)`. */
+bool problem_set(Problem *problem, const char *format, ...) PRINTF_LIKE(2);
+
+void warn(const char *format, ...) PRINTF_LIKE(1);
+
+/* Prints the message and exits with EXIT_TROUBLE. */
+_Noreturn void fail(const char *format, ...) PRINTF_LIKE(1);
+
+/* Fails with the fault's text unless `succeeded`. */
+static inline void require(bool succeeded, const Problem *problem) {
+    if (!succeeded) {
+        fail("%s", problem->text);
+    }
+}
+
+#endif
