@@ -17,7 +17,7 @@ static const Axis USUAL_Y = {AXIS_LOG, 1e-20, 1e2, 0};
 typedef struct {
     GridSize nodes;       /* of axes that are given without N */
     uint64_t cut_nodes;   /* likewise, when the other axis is one number */
-    GridSize most;        /* cells */
+    GridSize max_size;    /* cells */
     size_t most_in_a_cut; /* cells */
 } Fineness;
 
@@ -122,20 +122,20 @@ static GridSize most_cells(const PointSet *points, const Fineness *fineness, Map
         fail("a surface needs a range of both x and y; leave out --view to draw a cut");
     }
     return fixed == 1 ? (GridSize){fineness->most_in_a_cut, fineness->most_in_a_cut}
-                      : fineness->most;
+                      : fineness->max_size;
 }
 
 static Grid *measure(const ImplementationList *list, const PointSet *points, Quantity quantity,
-                     GridSize most, bool screened) {
+                     GridSize max_size, bool screened) {
     if (quantity.unit == UNIT_NANOSECONDS) {
-        return time_grids_measure(points, list->members, list->count, most);
+        return time_grids_measure(points, list->members, list->count, max_size);
     }
     const Sweep sweep = {.points = points,
                          .implementations = list->members,
                          .count = list->count,
                          .screened = screened,
                          .activity = "mapping"};
-    return error_grids_measure(&sweep, &quantity, 1, most);
+    return error_grids_measure(&sweep, &quantity, 1, max_size);
 }
 
 static void give_warnings(const ImplementationList *list, uint64_t unplaced, uint64_t count) {
@@ -177,7 +177,7 @@ static int run(const Arguments *arguments) {
     const Figure figure = figure_from_arguments(arguments);
     Map map = map_from_arguments(arguments);
     PointSet points = points_to_map(arguments, &list, fineness);
-    const GridSize most = most_cells(&points, fineness, map.view);
+    const GridSize max_size = most_cells(&points, fineness, map.view);
     figure_check(&figure);
     Grid blank = grid_for_points(&points, (GridSize){2, 2}, quantity);
     MapPanel *const panels = allocate(list.count, sizeof *panels);
@@ -189,7 +189,7 @@ static int run(const Arguments *arguments) {
     map_check_height(&map, &figure);
     grid_free(&blank);
 
-    Grid *const grids = measure(&list, &points, quantity, most, screen_is_wanted(arguments));
+    Grid *const grids = measure(&list, &points, quantity, max_size, screen_is_wanted(arguments));
     for (size_t k = 0; k < list.count; k++) {
         panels[k].grid = &grids[k];
     }

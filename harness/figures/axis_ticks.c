@@ -16,7 +16,7 @@ static double log_ratio(double a, double b) {
     return isnormal(ratio) ? log(ratio) : log(fabs(a)) - log(fabs(b));
 }
 
-double ruler_fraction(const Axis *axis, double value) {
+double axis_fraction(const Axis *axis, double value) {
     if (axis->lo == axis->hi) {
         return 0.5;
     }
@@ -27,8 +27,9 @@ double ruler_fraction(const Axis *axis, double value) {
     return (shrink * value - shrink * axis->lo) / (shrink * axis->hi - shrink * axis->lo);
 }
 
-double ruler_position(const Ruler *ruler, double value) {
-    return (ruler_fraction(&ruler->axis, value) + ruler->margin) / (1 + 2 * ruler->margin);
+double plot_axis_position(const PlotAxis *plot_axis, double value) {
+    return (axis_fraction(&plot_axis->axis, value) + plot_axis->margin) /
+           (1 + 2 * plot_axis->margin);
 }
 
 double tick_width(const Tick *tick) {
@@ -49,7 +50,7 @@ static const char *sign_of(double value) {
 }
 
 /* With `digits` significant digits, less the zeros at their end. */
-static Tick labelled(double value, int digits, bool as_power) {
+static Tick tick_label(double value, int digits, bool as_power) {
     Tick tick = {0};
     char mantissa[24];
     snprintf(mantissa, sizeof mantissa, "%.*e", digits - 1, fabs(value));
@@ -72,80 +73,80 @@ static Tick labelled(double value, int digits, bool as_power) {
     return tick;
 }
 
-Tick ruler_tick(const Ruler *ruler, double value) {
-    Tick tick = labelled(value, 3, false);
-    tick.position = ruler_position(ruler, value);
+Tick plot_axis_tick(const PlotAxis *plot_axis, double value) {
+    Tick tick = tick_label(value, 3, false);
+    tick.position = plot_axis_position(plot_axis, value);
     return tick;
 }
 
 typedef struct {
-    const Ruler *ruler;
+    const PlotAxis *plot_axis;
     double length;
-    TickLayout layout;
+    TickDirection direction;
     Ticks ticks;
     bool crowded;
-} Trial;
+} TickSearch;
 
-static void offer(Trial *trial, double value, int digits, bool as_power) {
-    const double position = ruler_position(trial->ruler, value);
+static void add_tick(TickSearch *search, double value, int digits, bool as_power) {
+    const double position = plot_axis_position(search->plot_axis, value);
     if (!(fabs(position - 0.5) <= 0.5 + 1e-9) || !isfinite(value)) {
         return;
     }
-    Tick tick = labelled(value, digits, as_power);
+    Tick tick = tick_label(value, digits, as_power);
     tick.position = position;
-    Ticks *const ticks = &trial->ticks;
+    Ticks *const ticks = &search->ticks;
     if (ticks->count > 0) {
         const Tick *const last = &ticks->at[ticks->count - 1];
-        const double needed = trial->layout == TICKS_IN_A_ROW
+        const double needed = search->direction == TICKS_IN_A_ROW
                                   ? fmax((tick_width(last) + tick_width(&tick)) / 2 + 9, 24)
                                   : 1.45 * LINE_HEIGHT;
-        trial->crowded |= fabs(tick.position - last->position) * trial->length < needed;
+        search->crowded |= fabs(tick.position - last->position) * search->length < needed;
     }
-    trial->crowded |= ticks->count == MAX_TICKS;
-    if (!trial->crowded) {
+    search->crowded |= ticks->count == MAX_TICKS;
+    if (!search->crowded) {
         ticks->at[ticks->count++] = tick;
     }
 }
 
-static void restart(Trial *trial) {
-    trial->ticks.count = 0;
-    trial->crowded = false;
+static void restart(TickSearch *search) {
+    search->ticks.count = 0;
+    search->crowded = false;
 }
 
-static bool is_good(const Trial *trial) {
-    return !trial->crowded && trial->ticks.count >= 2;
+static bool ticks_fit(const TickSearch *search) {
+    return !search->crowded && search->ticks.count >= 2;
 }
 
 /* Every `stride`th decade, with the first `factors` of 1, 2 and 5 in each. */
-static bool try_decades(Trial *trial, int stride, size_t factors) {
-    const Axis *const axis = &trial->ruler->axis;
+static bool try_decades(TickSearch *search, int stride, size_t factors) {
+    const Axis *const axis = &search->plot_axis->axis;
     const int first = (int)floor(log10(fmin(fabs(axis->lo), fabs(axis->hi))));
     const int last = (int)ceil(log10(fmax(fabs(axis->lo), fabs(axis->hi))));
     const bool as_power = factors == 1 && (first < -2 || last > 4);
-    restart(trial);
+    restart(search);
     for (int decade = first; decade <= last; decade++) {
         for (size_t i = 0; decade % stride == 0 && i < factors; i++) {
-            offer(trial, copysign(ROUND_FACTORS[i] * pow(10, decade), axis->lo), 1, as_power);
+            add_tick(search, copysign(ROUND_FACTORS[i] * pow(10, decade), axis->lo), 1, as_power);
         }
     }
-    return is_good(trial);
+    return ticks_fit(search);
 }
 
-static bool try_logarithmic(Trial *trial) {
+static bool try_logarithmic(TickSearch *search) {
     static const int strides[] = {1, 2, 4, 5, 10, 20, 50, 100, 200, 300};
-    bool found = try_decades(trial, 1, COUNT_OF(ROUND_FACTORS)) && trial->ticks.count > 2;
+    bool found = try_decades(search, 1, COUNT_OF(ROUND_FACTORS)) && search->ticks.count > 2;
     for (size_t i = 0; !found && i < COUNT_OF(strides); i++) {
-        found = try_decades(trial, strides[i], 1);
+        found = try_decades(search, strides[i], 1);
     }
     return found;
 }
 
-static bool try_multiples(Trial *trial, double factor, int decade) {
-    const Axis *const axis = &trial->ruler->axis;
+static bool try_multiples(TickSearch *search, double factor, int decade) {
+    const Axis *const axis = &search->plot_axis->axis;
     const double step = factor * pow(10, decade);
     const double first = floor(fmin(axis->lo, axis->hi) / step);
     const double last = ceil(fmax(axis->lo, axis->hi) / step);
-    restart(trial);
+    restart(search);
     if (!(last - first <= 2 * MAX_TICKS && fabs(first) < 1e14)) {
         return false;
     }
@@ -154,18 +155,18 @@ static bool try_multiples(Trial *trial, double factor, int decade) {
     for (int i = 0; i <= (int)(last - first); i++) {
         char decimal[48]; /* rounded once, which a multiple of the step is not */
         snprintf(decimal, sizeof decimal, "%.0fe%d", (first + i) * factor, decade);
-        offer(trial, strtod(decimal, NULL), isnormal(step) ? 15 : subnormal_digits, false);
+        add_tick(search, strtod(decimal, NULL), isnormal(step) ? 15 : subnormal_digits, false);
     }
-    return is_good(trial);
+    return ticks_fit(search);
 }
 
-static bool try_linear(Trial *trial) {
-    const Axis *const axis = &trial->ruler->axis;
+static bool try_linear(TickSearch *search) {
+    const Axis *const axis = &search->plot_axis->axis;
     const double half_span = fabs(axis->hi / 2 - axis->lo / 2);
     const int finest = half_span > 0 ? (int)floor(log10(half_span)) - 1 : 0;
     for (int decade = finest; decade <= finest + 2; decade++) {
         for (size_t i = 0; i < COUNT_OF(ROUND_FACTORS); i++) {
-            if (try_multiples(trial, ROUND_FACTORS[i], decade)) {
+            if (try_multiples(search, ROUND_FACTORS[i], decade)) {
                 return true;
             }
         }
@@ -173,14 +174,15 @@ static bool try_linear(Trial *trial) {
     return false;
 }
 
-Ticks ruler_ticks(const Ruler *ruler, double length, TickLayout layout) {
-    Trial trial = {.ruler = ruler, .length = length, .layout = layout};
-    if (!(ruler->axis.scale == AXIS_LOG && try_logarithmic(&trial)) && !try_linear(&trial)) {
+Ticks plot_axis_ticks(const PlotAxis *plot_axis, double length, TickDirection direction) {
+    TickSearch search = {.plot_axis = plot_axis, .length = length, .direction = direction};
+    if (!(plot_axis->axis.scale == AXIS_LOG && try_logarithmic(&search)) && !try_linear(&search)) {
         /* No round values serve, so the ends are labelled, or the first if only one fits. */
-        const bool are_close = fabs(ruler->axis.hi - ruler->axis.lo) < 1e-12 * fabs(ruler->axis.lo);
-        restart(&trial);
-        offer(&trial, ruler->axis.lo, are_close ? 17 : 15, false);
-        offer(&trial, ruler->axis.hi, are_close ? 17 : 15, false);
+        const bool are_close =
+            fabs(plot_axis->axis.hi - plot_axis->axis.lo) < 1e-12 * fabs(plot_axis->axis.lo);
+        restart(&search);
+        add_tick(&search, plot_axis->axis.lo, are_close ? 17 : 15, false);
+        add_tick(&search, plot_axis->axis.hi, are_close ? 17 : 15, false);
     }
-    return trial.ticks;
+    return search.ticks;
 }

@@ -9,15 +9,15 @@
 #include <stddef.h>
 
 /* 0 at lo and 1 at hi. A logarithmic axis disregards the value's sign. */
-double ruler_fraction(const Axis *axis, double value);
+double axis_fraction(const Axis *axis, double value);
 
 typedef struct {
     Axis axis;
     double margin; /* beyond each end, as a fraction of the distance from lo to hi */
-} Ruler;
+} PlotAxis;
 
 /* From 0 to 1 along the ruler and its margins. */
-double ruler_position(const Ruler *ruler, double value);
+double plot_axis_position(const PlotAxis *plot_axis, double value);
 
 enum { MAX_TICKS = 12 };
 
@@ -32,13 +32,13 @@ typedef struct {
     size_t count;
 } Ticks;
 
-typedef enum { TICKS_IN_A_ROW, TICKS_IN_A_COLUMN } TickLayout;
+typedef enum { TICKS_IN_A_ROW, TICKS_IN_A_COLUMN } TickDirection;
 
 /* Round values whose labels stay apart on a ruler of this many points. */
-Ticks ruler_ticks(const Ruler *ruler, double length, TickLayout layout);
+Ticks plot_axis_ticks(const PlotAxis *plot_axis, double length, TickDirection direction);
 
 /* At any value, shown to three digits. */
-Tick ruler_tick(const Ruler *ruler, double value);
+Tick plot_axis_tick(const PlotAxis *plot_axis, double value);
 
 /* In points. */
 double tick_width(const Tick *tick);

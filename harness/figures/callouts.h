@@ -5,11 +5,11 @@
 #include "harness/figures/page.h"
 
 typedef struct {
-    Spot spot;
+    PagePoint point;
     const char *text; /* NULL for a spot that is only to be kept clear */
 } Callout;
 
 /* The labels stay within `bounds`. One that has to stand away from its point gets a line to it. */
-void callouts_draw(Page *page, Box bounds, const Callout *callouts, size_t count);
+void callouts_draw(Page *page, PageBox bounds, const Callout *callouts, size_t count);
 
 #endif

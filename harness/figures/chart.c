@@ -8,10 +8,11 @@
 static const double FITTED_MARGIN = 0.04;
 
 /* Over the x or the y of every series in these panels. */
-static Ruler ruler_of(const ChartAxis *axis, const ChartPanel *panels, size_t count, bool is_x) {
+static PlotAxis plot_axis_of(const ChartAxis *axis, const ChartPanel *panels, size_t count,
+                             bool is_x) {
     if (axis->lo != axis->hi) {
         /* The margin keeps what lies at an end of the y axis off the frame. */
-        return (Ruler){{axis->scale, axis->lo, axis->hi, 0}, is_x ? 0 : 0.025};
+        return (PlotAxis){{axis->scale, axis->lo, axis->hi, 0}, is_x ? 0 : 0.025};
     }
     double lo = HUGE_VAL;
     double hi = -HUGE_VAL;
@@ -33,7 +34,7 @@ static Ruler ruler_of(const ChartAxis *axis, const ChartPanel *panels, size_t co
         lo = fmax(only - spread, -DBL_MAX);
         hi = fmin(only + spread, DBL_MAX);
     }
-    return (Ruler){{axis->scale, lo, hi, 0}, FITTED_MARGIN};
+    return (PlotAxis){{axis->scale, lo, hi, 0}, FITTED_MARGIN};
 }
 
 static double panel_height(const Page *page, const Chart *chart) {
@@ -43,21 +44,22 @@ static double panel_height(const Page *page, const Chart *chart) {
 }
 
 /* The box of each panel, but for its top. */
-static Box panel_box(const Page *page, const Chart *chart, const Ruler *x) {
+static PageBox panel_box(const Page *page, const Chart *chart, const PlotAxis *x) {
     const double height = panel_height(page, chart);
-    const Ticks x_ticks = ruler_ticks(x, page->width, TICKS_IN_A_ROW);
+    const Ticks x_ticks = plot_axis_ticks(x, page->width, TICKS_IN_A_ROW);
     const double overhang = fmax(ticks_widest(&x_ticks) / 2 + 1, 5);
     double left = overhang;
     for (const ChartPanel *panel = chart->panels; panel < chart->panels + chart->count; panel++) {
-        const Ruler y = ruler_of(&panel->y, panel, 1, false);
-        const Ticks ticks = ruler_ticks(&y, height, TICKS_IN_A_COLUMN);
+        const PlotAxis y = plot_axis_of(&panel->y, panel, 1, false);
+        const Ticks ticks = plot_axis_ticks(&y, height, TICKS_IN_A_COLUMN);
         left = fmax(left, text_metrics_height(panel->y.label, TEXT_SIZE, height) + 4 +
-                              ticks_widest(&ticks) + TICK_REACH);
+                              ticks_widest(&ticks) + TICK_SPACE);
     }
-    return (Box){PAGE_MARGIN + left, 0, page->width - 2 * PAGE_MARGIN - left - overhang, height};
+    return (PageBox){PAGE_MARGIN + left, 0, page->width - 2 * PAGE_MARGIN - left - overhang,
+                     height};
 }
 
-static void add_guides(Page *page, const char *axis, const Ticks *ticks) {
+static void set_gridlines(Page *page, const char *axis, const Ticks *ticks) {
     FILE *const out = page->script.plots.stream;
     fprintf(out, "set %stics (", axis);
     for (size_t i = 0; i < ticks->count; i++) {
@@ -66,37 +68,37 @@ static void add_guides(Page *page, const char *axis, const Ticks *ticks) {
     fputs(")\n", out);
 }
 
-static void draw_panel(Page *page, const Chart *chart, const ChartPanel *panel, Plane plane) {
-    plane.box.top = page->bottom;
-    plane.box.top += page_text(page, panel->title, TEXT_SIZE, plane.box, ALIGN_CENTRE) + 5;
-    plane.y = ruler_of(&panel->y, panel, 1, false);
-    const Box box = plane.box;
-    const Ticks x_ticks = ruler_ticks(&plane.x, box.width, TICKS_IN_A_ROW);
-    const Ticks y_ticks = ruler_ticks(&plane.y, box.height, TICKS_IN_A_COLUMN);
+static void draw_panel(Page *page, const Chart *chart, const ChartPanel *panel, PlotArea area) {
+    area.box.top = page->bottom;
+    area.box.top += page_text(page, panel->title, TEXT_SIZE, area.box, ALIGN_CENTRE) + 5;
+    area.y = plot_axis_of(&panel->y, panel, 1, false);
+    const PageBox box = area.box;
+    const Ticks x_ticks = plot_axis_ticks(&area.x, box.width, TICKS_IN_A_ROW);
+    const Ticks y_ticks = plot_axis_ticks(&area.y, box.height, TICKS_IN_A_COLUMN);
     const bool is_lowest = panel + 1 == chart->panels + chart->count;
     page_frame(page, box);
-    add_guides(page, "x", &x_ticks);
-    add_guides(page, "y", &y_ticks);
-    script_plot(&page->script, "guides");
-    chart_add_series(page, chart, panel, &plane);
+    set_gridlines(page, "x", &x_ticks);
+    set_gridlines(page, "y", &y_ticks);
+    script_plot(&page->script, "gridlines");
+    chart_add_series(page, chart, panel, &area);
     page_outline(page, box);
-    page_ticks(page, box_spot(box, 0, 0), box_spot(box, 1, 0), &x_ticks, SIDE_BELOW, is_lowest);
-    page_ticks(page, box_spot(box, 0, 0), box_spot(box, 0, 1), &y_ticks, SIDE_LEFT, true);
-    page_upright_text(page, panel->y.label, (Box){PAGE_MARGIN, box.top, 0, box.height});
-    page->bottom = box.top + box.height + TICK_REACH + 1;
+    page_ticks(page, box_point(box, 0, 0), box_point(box, 1, 0), &x_ticks, SIDE_BELOW, is_lowest);
+    page_ticks(page, box_point(box, 0, 0), box_point(box, 0, 1), &y_ticks, SIDE_LEFT, true);
+    page_vertical_text(page, panel->y.label, (PageBox){PAGE_MARGIN, box.top, 0, box.height});
+    page->bottom = box.top + box.height + TICK_SPACE + 1;
 }
 
 void chart_draw(const Chart *chart, const Figure *figure) {
     Page page;
     page_open(&page, figure, chart->title);
-    Plane plane = {.x = ruler_of(&chart->x, chart->panels, chart->count, true)};
-    plane.box = panel_box(&page, chart, &plane.x);
+    PlotArea area = {.x = plot_axis_of(&chart->x, chart->panels, chart->count, true)};
+    area.box = panel_box(&page, chart, &area.x);
     for (size_t p = 0; p < chart->count; p++) {
-        draw_panel(&page, chart, &chart->panels[p], plane);
+        draw_panel(&page, chart, &chart->panels[p], area);
     }
-    plane.box.top = page.bottom + LINE_HEIGHT;
+    area.box.top = page.bottom + LINE_HEIGHT;
     page.bottom =
-        plane.box.top + page_text(&page, chart->x.label, TEXT_SIZE, plane.box, ALIGN_CENTRE);
+        area.box.top + page_text(&page, chart->x.label, TEXT_SIZE, area.box, ALIGN_CENTRE);
     chart_add_key(&page, chart);
     page_close(&page);
 }

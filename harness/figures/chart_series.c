@@ -35,58 +35,58 @@ static const Series *series_at(const Chart *chart, size_t number) {
     return NULL;
 }
 
-static bool are_namesakes(const Series *a, const Series *b) {
+static bool share_key_entry(const Series *a, const Series *b) {
     return a == b || (a->name != NULL && b->name != NULL && is_mark(a) == is_mark(b) &&
                       strcmp(a->name, b->name) == 0);
 }
 
 /* The number of the first series with this one's name. */
-static size_t first_namesake(const Chart *chart, const Series *series) {
+static size_t first_with_same_name(const Chart *chart, const Series *series) {
     size_t number = 0;
-    while (!are_namesakes(series_at(chart, number), series)) {
+    while (!share_key_entry(series_at(chart, number), series)) {
         number++;
     }
     return number;
 }
 
 /* Looks are numbered from 1, in the order in which names first appear. */
-static size_t look_of(const Chart *chart, const Series *series) {
-    const size_t first = first_namesake(chart, series);
-    size_t look = 1;
+static size_t line_type_of(const Chart *chart, const Series *series) {
+    const size_t first = first_with_same_name(chart, series);
+    size_t line_type = 1;
     for (size_t number = 0; number < first; number++) {
         const Series *const other = series_at(chart, number);
-        look += !is_mark(other) && first_namesake(chart, other) == number;
+        line_type += !is_mark(other) && first_with_same_name(chart, other) == number;
     }
-    return look;
+    return line_type;
 }
 
 /* NaN if the ruler has no place for the value. Far places are brought within gnuplot's integers. */
-static double position_on(const Ruler *ruler, double value) {
-    const bool wrong_sign = value == 0 || (value < 0) != (ruler->axis.lo < 0);
-    if (!isfinite(value) || (ruler->axis.scale == AXIS_LOG && wrong_sign)) {
+static double position_on(const PlotAxis *plot_axis, double value) {
+    const bool wrong_sign = value == 0 || (value < 0) != (plot_axis->axis.lo < 0);
+    if (!isfinite(value) || (plot_axis->axis.scale == AXIS_LOG && wrong_sign)) {
         return nan("");
     }
-    return fmin(fmax(ruler_position(ruler, value), -1e3), 1e3);
+    return fmin(fmax(plot_axis_position(plot_axis, value), -1e3), 1e3);
 }
 
 /* Returns whether the point is in the box. */
-static bool find_spot(const Plane *plane, const Series *series, size_t i, Spot *spot) {
-    const double across = position_on(&plane->x, series->x[i]);
-    const double up = position_on(&plane->y, series->y[i]);
-    *spot = box_spot(plane->box, across, up);
+static bool find_point(const PlotArea *area, const Series *series, size_t i, PagePoint *point) {
+    const double across = position_on(&area->x, series->x[i]);
+    const double up = position_on(&area->y, series->y[i]);
+    *point = box_point(area->box, across, up);
     return fabs(across - 0.5) <= 0.5 + 1e-9 && fabs(up - 0.5) <= 0.5 + 1e-9;
 }
 
-static void draw_line(Page *page, const Plane *plane, const Series *series, size_t look) {
+static void draw_line(Page *page, const PlotArea *area, const Series *series, size_t line_type) {
     float *const pairs = allocate(series->count, 2 * sizeof *pairs);
     bool any = false;
     for (size_t i = 0; i < series->count; i++) {
-        pairs[2 * i] = (float)position_on(&plane->x, series->x[i]);
-        pairs[2 * i + 1] = (float)position_on(&plane->y, series->y[i]);
+        pairs[2 * i] = (float)position_on(&area->x, series->x[i]);
+        pairs[2 * i + 1] = (float)position_on(&area->y, series->y[i]);
         any |= !isnan(pairs[2 * i] + pairs[2 * i + 1]);
     }
     if (any) {
-        script_set(&page->script, "look", (double)look);
+        script_set(&page->script, "line_type", (double)line_type);
         script_set(&page->script, "count", (double)series->count);
         script_add_data(&page->script, pairs, series->count * 2 * sizeof *pairs);
         script_plot(&page->script, "curve");
@@ -94,22 +94,22 @@ static void draw_line(Page *page, const Plane *plane, const Series *series, size
     free(pairs);
 }
 
-static void draw_symbol(Page *page, Spot spot, const Series *series, size_t look) {
+static void draw_symbol(Page *page, PagePoint point, const Series *series, size_t line_type) {
     if (series->style == SERIES_WORST) {
-        page_mark_worst(page, spot);
+        page_mark_worst(page, point);
     } else {
-        page_symbol(page, spot, SYMBOLS[series->style], look);
+        page_symbol(page, point, SYMBOLS[series->style], line_type);
     }
 }
 
-static void draw_symbols(Page *page, const Plane *plane, const Series *series, size_t look) {
-    Spot last = {-MARK_SPACING, -MARK_SPACING};
+static void draw_symbols(Page *page, const PlotArea *area, const Series *series, size_t line_type) {
+    PagePoint last = {-MARK_SPACING, -MARK_SPACING};
     for (size_t i = 0; i < series->count; i++) {
-        Spot spot;
-        if (find_spot(plane, series, i, &spot) &&
-            (!is_mark(series) || hypot(spot.x - last.x, spot.y - last.y) >= MARK_SPACING)) {
-            draw_symbol(page, spot, series, look);
-            last = spot;
+        PagePoint point;
+        if (find_point(area, series, i, &point) &&
+            (!is_mark(series) || hypot(point.x - last.x, point.y - last.y) >= MARK_SPACING)) {
+            draw_symbol(page, point, series, line_type);
+            last = point;
         }
     }
 }
@@ -119,67 +119,69 @@ typedef struct {
     size_t count;
 } CalloutList;
 
-static void append(CalloutList *list, Spot spot, const char *text) {
+static void append(CalloutList *list, PagePoint point, const char *text) {
     list->items = reallocate(list->items, list->count + 1, sizeof *list->items);
-    list->items[list->count++] = (Callout){spot, text};
+    list->items[list->count++] = (Callout){point, text};
 }
 
 /* Labels keep off a line by keeping off spots along it. */
-static void append_line(CalloutList *list, Spot from, Spot to) {
+static void append_line(CalloutList *list, PagePoint from, PagePoint to) {
     const int steps = (int)(hypot(to.x - from.x, to.y - from.y) / 4);
     for (int step = 1; step < steps; step++) {
         const double along = (double)step / steps;
-        append(list, (Spot){from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)},
+        append(list,
+               (PagePoint){from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)},
                NULL);
     }
 }
 
-static void draw_labels(Page *page, const ChartPanel *panel, const Plane *plane) {
+static void draw_labels(Page *page, const ChartPanel *panel, const PlotArea *area) {
     CalloutList list = {0};
     for (const Series *series = panel->series; series < panel->series + panel->count; series++) {
-        Spot last = {0, 0};
+        PagePoint last = {0, 0};
         bool has_last = false;
         for (size_t i = 0; i < series->count; i++) {
-            Spot spot;
-            const bool inside = find_spot(plane, series, i, &spot);
+            PagePoint point;
+            const bool inside = find_point(area, series, i, &point);
             if (inside) {
-                append(&list, spot, series->labels != NULL ? series->labels[i] : NULL);
+                append(&list, point, series->labels != NULL ? series->labels[i] : NULL);
             }
             if (inside && has_last && has_line(series)) {
-                append_line(&list, last, spot);
+                append_line(&list, last, point);
             }
-            last = spot;
+            last = point;
             has_last = inside;
         }
     }
-    const Box box = plane->box;
-    callouts_draw(page, (Box){box.left + 2, box.top + 2, box.width - 4, box.height - 4}, list.items,
-                  list.count);
+    const PageBox box = area->box;
+    callouts_draw(page, (PageBox){box.left + 2, box.top + 2, box.width - 4, box.height - 4},
+                  list.items, list.count);
     free(list.items);
 }
 
-void chart_add_series(Page *page, const Chart *chart, const ChartPanel *panel, const Plane *plane) {
-    size_t look = 1;
+void chart_add_series(Page *page, const Chart *chart, const ChartPanel *panel,
+                      const PlotArea *area) {
+    size_t line_type = 1;
     for (const Series *series = panel->series; series < panel->series + panel->count; series++) {
-        look = is_mark(series) ? look : look_of(chart, series);
+        line_type = is_mark(series) ? line_type : line_type_of(chart, series);
         if (has_line(series)) {
-            draw_line(page, plane, series, look);
+            draw_line(page, area, series, line_type);
         }
         if (series->style != SERIES_LINE) {
-            draw_symbols(page, plane, series, look);
+            draw_symbols(page, area, series, line_type);
         }
     }
-    draw_labels(page, panel, plane);
+    draw_labels(page, panel, area);
 }
 
 static void add_key_entry(Page *page, const Chart *chart, const Series *series) {
-    const size_t look = is_mark(series) ? 1 : look_of(chart, series);
-    const Box box = page_key_entry(page, series->name, has_line(series) ? 24 : 10);
+    const size_t line_type = is_mark(series) ? 1 : line_type_of(chart, series);
+    const PageBox box = page_key_entry(page, series->name, has_line(series) ? 24 : 10);
     if (has_line(series)) {
-        page_line(page, box_spot(box, 0, 0.5), box_spot(box, 1, 0.5), "series_line", look);
+        page_line(page, box_point(box, 0, 0.5), box_point(box, 1, 0.5), "series_line", line_type);
     }
     if (series->style != SERIES_LINE) {
-        draw_symbol(page, box_spot(box, 0.5, 0.5), series, look);
+        draw_symbol(page, box_point(box, 0.5, 0.5), series, line_type);
     }
 }
 
@@ -188,7 +190,7 @@ void chart_add_key(Page *page, const Chart *chart) {
         const Series *series = NULL;
         for (size_t number = 0; (series = series_at(chart, number)) != NULL; number++) {
             if (is_mark(series) == marks && series->name != NULL &&
-                first_namesake(chart, series) == number) {
+                first_with_same_name(chart, series) == number) {
                 add_key_entry(page, chart, series);
             }
         }

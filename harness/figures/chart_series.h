@@ -6,11 +6,12 @@
 #include "harness/figures/page.h"
 
 typedef struct {
-    Box box;
-    Ruler x, y;
-} Plane;
+    PageBox box;
+    PlotAxis x, y;
+} PlotArea;
 
-void chart_add_series(Page *page, const Chart *chart, const ChartPanel *panel, const Plane *plane);
+void chart_add_series(Page *page, const Chart *chart, const ChartPanel *panel,
+                      const PlotArea *area);
 
 void chart_add_key(Page *page, const Chart *chart);
 

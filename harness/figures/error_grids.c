@@ -12,9 +12,9 @@ typedef struct {
     Grid *grids;
     double complex *worst_w; /* the result at each grid's worst point */
     omp_lock_t *locks;
-} Survey;
+} SharedGrids;
 
-static CellStatus finding_of(const PointError *error, Measure measure) {
+static CellStatus status_of(const PointError *error, Measure measure) {
     if (error->only_v && measure != MEASURE_RE) {
         return STATUS_EMPTY;
     }
@@ -38,26 +38,26 @@ static void add_block(Grid *grid, const PointSet *points, const GradedBlock *blo
     const Measure measure = grid->quantity.measure;
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
-        const Peak point = {measure_is_graded(measure, error), value_of(error, grid->quantity),
-                            block->z[i], block->first + i};
+        const PointValue point = {measure_is_graded(measure, error),
+                                  value_of(error, grid->quantity), block->z[i], block->first + i};
         size_t cell = 0;
         if (grid_place(grid, points, point.number, point.z, &cell)) {
-            grid_add(grid, cell, finding_of(error, measure), &point);
+            grid_add(grid, cell, status_of(error, measure), &point);
         }
     }
 }
 
 static void take_block(void *context, const GradedBlock *block) {
-    const Survey *const survey = context;
-    for (size_t q = 0; q < survey->quantity_count; q++) {
-        const size_t place = block->implementation * survey->quantity_count + q;
-        omp_set_lock(&survey->locks[place]);
-        add_block(&survey->grids[place], survey->points, block);
-        const Peak *const worst = &survey->grids[place].worst;
+    const SharedGrids *const shared = context;
+    for (size_t q = 0; q < shared->quantity_count; q++) {
+        const size_t place = block->implementation * shared->quantity_count + q;
+        omp_set_lock(&shared->locks[place]);
+        add_block(&shared->grids[place], shared->points, block);
+        const PointValue *const worst = &shared->grids[place].worst;
         if (worst->found && worst->number - block->first < block->count) {
-            survey->worst_w[place] = block->w[worst->number - block->first];
+            shared->worst_w[place] = block->w[worst->number - block->first];
         }
-        omp_unset_lock(&survey->locks[place]);
+        omp_unset_lock(&shared->locks[place]);
     }
 }
 
@@ -68,7 +68,7 @@ static void recheck_worst(Grid *grid, const Implementation *implementation, doub
     }
 }
 
-static void require_a_measure(const Sweep *sweep, const Quantity *quantities, size_t count) {
+static void require_l_if_needed(const Sweep *sweep, const Quantity *quantities, size_t count) {
     bool asks_for_v = false;
     for (size_t q = 0; q < count; q++) {
         asks_for_v |= quantities[q].measure == MEASURE_RE;
@@ -82,24 +82,25 @@ static void require_a_measure(const Sweep *sweep, const Quantity *quantities, si
 }
 
 Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
-                          GridSize most) {
-    require_a_measure(sweep, quantities, quantity_count);
+                          GridSize max_size) {
+    require_l_if_needed(sweep, quantities, quantity_count);
     const size_t count = sweep->count * quantity_count;
-    Survey survey = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
-                     allocate(count, sizeof(double complex)), allocate(count, sizeof(omp_lock_t))};
+    SharedGrids shared = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
+                          allocate(count, sizeof(double complex)),
+                          allocate(count, sizeof(omp_lock_t))};
     for (size_t i = 0; i < count; i++) {
-        survey.grids[i] = grid_for_points(sweep->points, most, quantities[i % quantity_count]);
-        omp_init_lock(&survey.locks[i]);
+        shared.grids[i] = grid_for_points(sweep->points, max_size, quantities[i % quantity_count]);
+        omp_init_lock(&shared.locks[i]);
     }
-    sweep_run(sweep, take_block, &survey);
+    sweep_run(sweep, take_block, &shared);
     for (size_t i = 0; i < count; i++) {
-        omp_destroy_lock(&survey.locks[i]);
+        omp_destroy_lock(&shared.locks[i]);
         if (sweep_uses_screen(sweep)) {
-            recheck_worst(&survey.grids[i], &sweep->implementations[i / quantity_count],
-                          survey.worst_w[i]);
+            recheck_worst(&shared.grids[i], &sweep->implementations[i / quantity_count],
+                          shared.worst_w[i]);
         }
     }
-    free(survey.worst_w);
-    free(survey.locks);
-    return survey.grids;
+    free(shared.worst_w);
+    free(shared.locks);
+    return shared.grids;
 }

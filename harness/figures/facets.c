@@ -9,17 +9,17 @@ static const double STEEP = 1.5;
 
 /* Each of two cuts can add a corner on every other edge. */
 typedef struct {
-    Corner at[12];
+    FacetCorner at[12];
     size_t count;
 } Polygon;
 
-static void add_quad(Facets *facets, const Corner corners[4], float colour) {
+static void add_quad(Facets *facets, const FacetCorner corners[4], float colour) {
     if (facets->count == facets->room) {
         facets->room = 2 * facets->room + 64;
         facets->quads = reallocate(facets->quads, facets->room, sizeof(Quad));
     }
-    const Corner gap = {0, 0, nan("")};
-    const Corner rows[] = {corners[0], corners[1], corners[3], corners[2], gap, gap};
+    const FacetCorner gap = {0, 0, nan("")};
+    const FacetCorner rows[] = {corners[0], corners[1], corners[3], corners[2], gap, gap};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         float *const fields = facets->quads[facets->count][i];
         fields[0] = (float)rows[i].x;
@@ -30,37 +30,37 @@ static void add_quad(Facets *facets, const Corner corners[4], float colour) {
     facets->count++;
 }
 
-void facets_add_plain(Facets *facets, const Corner corners[4], uint32_t rgb) {
+void facets_add_plain(Facets *facets, const FacetCorner corners[4], uint32_t rgb) {
     add_quad(facets, corners, -1 - (float)rgb);
 }
 
 /* The part above the level, or with a `side` of -1 below it, by Sutherland and Hodgman's rule. */
-static Polygon cut(const Polygon *whole, double level, double side) {
+static Polygon clip(const Polygon *whole, double level, double side) {
     Polygon part = {0};
     for (size_t i = 0; i < whole->count; i++) {
-        const Corner from = whole->at[i];
-        const Corner to = whole->at[(i + 1) % whole->count];
+        const FacetCorner from = whole->at[i];
+        const FacetCorner to = whole->at[(i + 1) % whole->count];
         if (side * (from.height - level) >= 0) {
             part.at[part.count++] = from;
         }
         if ((from.height - level) * (to.height - level) < 0) {
             const double along = (level - from.height) / (to.height - from.height);
-            part.at[part.count++] =
-                (Corner){from.x + along * (to.x - from.x), from.y + along * (to.y - from.y), level};
+            part.at[part.count++] = (FacetCorner){from.x + along * (to.x - from.x),
+                                                  from.y + along * (to.y - from.y), level};
         }
     }
     return part;
 }
 
 static void add_polygon(Facets *facets, const Polygon *polygon, float colour) {
-    const Corner *const at = polygon->at;
+    const FacetCorner *const at = polygon->at;
     for (size_t i = 1; i + 1 < polygon->count; i += 2) {
         const size_t last = i + 2 < polygon->count ? i + 2 : i + 1;
-        add_quad(facets, (const Corner[]){at[0], at[i], at[i + 1], at[last]}, colour);
+        add_quad(facets, (const FacetCorner[]){at[0], at[i], at[i + 1], at[last]}, colour);
     }
 }
 
-void facets_add_shaded(Facets *facets, const Corner corners[4], const Scale *scale) {
+void facets_add_shaded(Facets *facets, const FacetCorner corners[4], const ColourScale *scale) {
     Polygon whole = {.count = 4};
     double lowest = 1;
     double highest = 0;
@@ -75,8 +75,8 @@ void facets_add_shaded(Facets *facets, const Corner corners[4], const Scale *sca
         return;
     }
     for (unsigned band = (unsigned)(lowest * bands); band < highest * bands; band++) {
-        const Polygon above = cut(&whole, band / bands, 1);
-        const Polygon slice = cut(&above, (band + 1) / bands, -1);
+        const Polygon above = clip(&whole, band / bands, 1);
+        const Polygon slice = clip(&above, (band + 1) / bands, -1);
         add_polygon(facets, &slice, scale_shade_at(scale, (band + 0.5) / bands));
     }
 }

@@ -7,7 +7,7 @@
 /* Each coordinate runs from 0 to 1. */
 typedef struct {
     double x, y, height;
-} Corner;
+} FacetCorner;
 
 /* Two rows of two corners, and a row of NaN that parts them from the next. Each corner has x, y,
  * its height, and a place in the palette or else -1 - 0xRRGGBB, which a float holds exactly. */
@@ -21,9 +21,9 @@ typedef struct {
 } Facets;
 
 /* The corners go round the facet. */
-void facets_add_plain(Facets *facets, const Corner corners[4], uint32_t rgb);
+void facets_add_plain(Facets *facets, const FacetCorner corners[4], uint32_t rgb);
 
 /* In the colour of its top; or if it is steep, cut into the scale's bands like a contour map. */
-void facets_add_shaded(Facets *facets, const Corner corners[4], const Scale *scale);
+void facets_add_shaded(Facets *facets, const FacetCorner corners[4], const ColourScale *scale);
 
 #endif

@@ -8,7 +8,7 @@
 
 /* Scattered points get cells that few of them miss, but not so few cells that a short list loses
  * its places. */
-enum { POINTS_IN_A_CELL = 6, FEWEST_CELLS_ACROSS = 40 };
+enum { POINTS_PER_CELL = 6, MIN_CELLS_ACROSS = 40 };
 
 static uint64_t smaller(uint64_t a, uint64_t b) {
     return a < b ? a : b;
@@ -17,22 +17,23 @@ static uint64_t smaller(uint64_t a, uint64_t b) {
 static Grid empty_grid(Quantity quantity, Axis x, Axis y) {
     Grid grid = {.quantity = quantity, .x = x, .y = y};
     grid.values = allocate(grid_cells(&grid), sizeof *grid.values);
-    grid.findings = allocate(grid_cells(&grid), sizeof *grid.findings);
+    grid.statuses = allocate(grid_cells(&grid), sizeof *grid.statuses);
     return grid;
 }
 
-Grid grid_for_points(const PointSet *points, GridSize most, Quantity quantity) {
+Grid grid_for_points(const PointSet *points, GridSize max_size, Quantity quantity) {
     Axis x = points->x;
     Axis y = points->y;
     if (points->layout != POINTS_GRID) {
-        const double cells = (double)points->count / POINTS_IN_A_CELL;
-        const double aspect = (double)most.columns / (double)most.rows;
+        const double cells = (double)points->count / POINTS_PER_CELL;
+        const double aspect = (double)max_size.columns / (double)max_size.rows;
         const bool is_cut = x.lo == x.hi || y.lo == y.hi;
-        x.nodes = is_cut ? most.columns : (uint64_t)fmax(sqrt(cells * aspect), FEWEST_CELLS_ACROSS);
-        y.nodes = is_cut ? most.rows : (uint64_t)fmax(sqrt(cells / aspect), FEWEST_CELLS_ACROSS);
+        x.nodes =
+            is_cut ? max_size.columns : (uint64_t)fmax(sqrt(cells * aspect), MIN_CELLS_ACROSS);
+        y.nodes = is_cut ? max_size.rows : (uint64_t)fmax(sqrt(cells / aspect), MIN_CELLS_ACROSS);
     }
-    x.nodes = x.lo == x.hi ? 1 : smaller(x.nodes, most.columns);
-    y.nodes = y.lo == y.hi ? 1 : smaller(y.nodes, most.rows);
+    x.nodes = x.lo == x.hi ? 1 : smaller(x.nodes, max_size.columns);
+    y.nodes = y.lo == y.hi ? 1 : smaller(y.nodes, max_size.rows);
     return empty_grid(quantity, x, y);
 }
 
@@ -42,7 +43,7 @@ static uint64_t nearest_cell(uint64_t i, uint64_t nodes, uint64_t cells) {
 }
 
 static bool find_cell(const Axis *axis, double value, uint64_t *cell) {
-    const double nearest = round(ruler_fraction(axis, value) * (double)(axis->nodes - 1));
+    const double nearest = round(axis_fraction(axis, value) * (double)(axis->nodes - 1));
     const bool inside = isfinite(value) && nearest >= 0 && nearest < (double)axis->nodes;
     *cell = inside ? (uint64_t)nearest : 0;
     return inside;
@@ -70,29 +71,29 @@ bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double comp
     return true;
 }
 
-static void keep_worse(Grid *grid, size_t cell, unsigned char finding, double value) {
-    if (finding > grid->findings[cell]) {
-        grid->findings[cell] = finding;
+static void keep_worse(Grid *grid, size_t cell, unsigned char status, double value) {
+    if (status > grid->statuses[cell]) {
+        grid->statuses[cell] = status;
     }
     if (value > grid->values[cell]) {
         grid->values[cell] = value;
     }
 }
 
-void grid_add(Grid *grid, size_t cell, CellStatus finding, const Peak *point) {
-    keep_worse(grid, cell, (unsigned char)finding, point->found ? point->value : 0);
-    const Peak *const worst = &grid->worst;
+void grid_add(Grid *grid, size_t cell, CellStatus status, const PointValue *point) {
+    keep_worse(grid, cell, (unsigned char)status, point->found ? point->value : 0);
+    const PointValue *const worst = &grid->worst;
     if (point->found && (!worst->found || point->value > worst->value ||
                          (point->value == worst->value && point->number < worst->number))) {
         grid->worst = *point;
     }
 }
 
-Grid grid_reduced(const Grid *grid, GridSize most) {
+Grid grid_reduced(const Grid *grid, GridSize max_size) {
     Axis x = grid->x;
     Axis y = grid->y;
-    x.nodes = smaller(x.nodes, most.columns);
-    y.nodes = smaller(y.nodes, most.rows);
+    x.nodes = smaller(x.nodes, max_size.columns);
+    y.nodes = smaller(y.nodes, max_size.rows);
     Grid reduced = empty_grid(grid->quantity, x, y);
     reduced.worst = grid->worst;
     reduced.unplaced = grid->unplaced;
@@ -100,14 +101,14 @@ Grid grid_reduced(const Grid *grid, GridSize most) {
     for (size_t i = 0; i < grid_cells(grid); i++) {
         const uint64_t column = nearest_cell(i % grid->x.nodes, grid->x.nodes, x.nodes);
         const uint64_t row = nearest_cell(i / grid->x.nodes, grid->y.nodes, y.nodes);
-        keep_worse(&reduced, (size_t)(row * x.nodes + column), grid->findings[i], grid->values[i]);
+        keep_worse(&reduced, (size_t)(row * x.nodes + column), grid->statuses[i], grid->values[i]);
     }
     return reduced;
 }
 
 void grid_free(Grid *grid) {
     free(grid->values);
-    free(grid->findings);
+    free(grid->statuses);
     *grid = (Grid){0};
 }
 

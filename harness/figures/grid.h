@@ -31,20 +31,20 @@ typedef struct {
     double value;
     double complex z;
     uint64_t number; /* in its set; the lowest wins a tie */
-} Peak;
+} PointValue;
 
 typedef struct {
     Quantity quantity;
     Axis x, y;      /* lo and hi are the centres of the end cells, and `nodes` counts cells */
     double *values; /* the largest in each cell, x varying fastest */
-    unsigned char *findings; /* of CellStatus */
-    Peak worst;              /* the largest value of all */
+    unsigned char *statuses; /* of CellStatus */
+    PointValue worst;        /* the largest value of all */
     uint64_t unplaced;       /* points that lie outside the window, or are not finite */
     bool folded;             /* some x of the other sign is shown at -x on a logarithmic axis */
 } Grid;
 
-/* Empty cells over the set's window: at most `most`, and no more than the points can fill. */
-Grid grid_for_points(const PointSet *points, GridSize most, Quantity quantity);
+/* Empty cells over the set's window: at most `max_size`, and no more than the points can fill. */
+Grid grid_for_points(const PointSet *points, GridSize max_size, Quantity quantity);
 
 static inline size_t grid_cells(const Grid *grid) {
     return (size_t)(grid->x.nodes * grid->y.nodes);
@@ -60,10 +60,10 @@ bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double comp
                 size_t *cell);
 
 /* `point->found` says whether it has a value. The order of the points makes no difference. */
-void grid_add(Grid *grid, size_t cell, CellStatus finding, const Peak *point);
+void grid_add(Grid *grid, size_t cell, CellStatus status, const PointValue *point);
 
 /* A copy with at most so many cells, by block maximum, so that no bad cell is lost. */
-Grid grid_reduced(const Grid *grid, GridSize most);
+Grid grid_reduced(const Grid *grid, GridSize max_size);
 
 void grid_free(Grid *grid);
 

@@ -1,7 +1,7 @@
 #include "harness/figures/map.h"
 
+#include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
-#include "harness/figures/wording.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
@@ -17,12 +17,12 @@ static void write_cells(FILE *out, size_t panel, const Grid *grid) {
         const NumberText y = number_exact(axis_node(&grid->y, row));
         for (size_t column = 0; column < grid->x.nodes; column++) {
             const size_t i = row * grid->x.nodes + column;
-            const CellStatus finding = grid->findings[i];
-            const bool has_value = finding == STATUS_VALUE || finding == STATUS_NEGATIVE;
-            if (finding != STATUS_EMPTY) {
+            const CellStatus status = grid->statuses[i];
+            const bool has_value = status == STATUS_VALUE || status == STATUS_NEGATIVE;
+            if (status != STATUS_EMPTY) {
                 fprintf(out, "%zu,%s,%s,%s,%s\n", panel, columns[column].text, y.text,
                         has_value ? number_exact(grid->values[i]).text : "",
-                        cell_status_name(finding));
+                        cell_status_name(status));
             }
         }
     }
@@ -38,11 +38,11 @@ static void keep_numbers(const Map *map, const Figure *figure) {
     }
 }
 
-void view_add_headings(Page *page, const Map *map, size_t first, size_t across, Box box,
+void view_add_headings(Page *page, const Map *map, size_t first, size_t across, PageBox box,
                        double pitch) {
     double tallest = 0;
     for (size_t k = first; k < first + across && k < map->count; k++) {
-        char *const worst = wording_of_worst(map->panels[k].grid);
+        char *const worst = map_worst_label(map->panels[k].grid);
         box.top = page->bottom;
         box.top += page_text(page, map->panels[k].title, TEXT_SIZE, box, ALIGN_CENTRE);
         box.top += page_text(page, worst, SMALL_TEXT_SIZE, box, ALIGN_CENTRE);
@@ -54,10 +54,10 @@ void view_add_headings(Page *page, const Map *map, size_t first, size_t across, 
 }
 
 static void lay_out_panels(Page *page, const Map *map, const Figure *figure) {
-    const Scale scale = scale_of_map(map);
+    const ColourScale scale = scale_of_map(map);
     page_open(page, figure, map->title);
     (map->view == MAP_FLAT ? view_flat : view_surface)(page, map, &scale);
-    shading_add_bar(page, &scale, wording_of_scale(map));
+    shading_add_bar(page, &scale, map_scale_label(map));
     shading_add_key(page, map);
     if (map->view == MAP_SURFACE) {
         const Axis *const y = &map->panels[0].grid->y;

@@ -8,10 +8,10 @@
 /* Runs the sweep once. Implementation k's grid of quantity q is at [k * quantity_count + q]. The
  * grids are the same for any number of threads. The caller ends with grids_free. */
 Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
-                          GridSize most);
+                          GridSize max_size);
 
 /* One grid for each implementation: the time a point in each cell, on one thread. */
 Grid *time_grids_measure(const PointSet *points, const Implementation *implementations,
-                         size_t count, GridSize most);
+                         size_t count, GridSize max_size);
 
 #endif

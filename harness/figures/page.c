@@ -13,7 +13,7 @@ void page_open(Page *page, const Figure *figure, const char *title) {
         (Page){.width = figure->width == FIGURE_SINGLE_COLUMN ? 245 : 504, .bottom = PAGE_MARGIN};
     script_open(&page->script, figure);
     if (title != NULL) {
-        const Box box = {PAGE_MARGIN, page->bottom, page->width - 2 * PAGE_MARGIN, 0};
+        const PageBox box = {PAGE_MARGIN, page->bottom, page->width - 2 * PAGE_MARGIN, 0};
         page->bottom += page_text(page, title, TEXT_SIZE + 1, box, ALIGN_CENTRE) + 4;
     }
 }
@@ -23,7 +23,7 @@ void page_close(Page *page) {
                 staging_open(page->script.figure->path));
 }
 
-void page_frame(Page *page, Box box) {
+void page_frame(Page *page, PageBox box) {
     script_set(&page->script, "left", box.left);
     script_set(&page->script, "right", box.left + box.width);
     script_set(&page->script, "top", box.top);
@@ -41,9 +41,9 @@ static char *with_entities_broken(const char *text) {
     return text_close(&buffer);
 }
 
-/* `spot` is on the middle of the first line. Returns the lines' height. */
-static double write_lines(Page *page, const char *text, double size, double width, Spot spot,
-                          Alignment alignment, bool upright) {
+/* `point` is on the middle of the first line. Returns the lines' height. */
+static double write_lines(Page *page, const char *text, double size, double width, PagePoint point,
+                          Alignment alignment, bool vertical) {
     FILE *const out = page->script.overlay.stream;
     char *const wrapped = text_metrics_wrap(text, size, width);
     char *const lines = with_entities_broken(wrapped);
@@ -52,8 +52,8 @@ static double write_lines(Page *page, const char *text, double size, double widt
         fputs("set label ", out);
         script_quote(out, line, strcspn(line, "\n"));
         fprintf(out, " at %.2f, %.2f %s%s font ',%g' noenhanced\n",
-                spot.x + (upright ? advance : 0), spot.y + (upright ? 0 : advance),
-                ALIGNMENTS[alignment], upright ? " rotate by 90" : "", size);
+                point.x + (vertical ? advance : 0), point.y + (vertical ? 0 : advance),
+                ALIGNMENTS[alignment], vertical ? " rotate by 90" : "", size);
         advance += LINE_HEIGHT;
     }
     free(lines);
@@ -61,81 +61,87 @@ static double write_lines(Page *page, const char *text, double size, double widt
     return advance;
 }
 
-double page_text(Page *page, const char *text, double size, Box box, Alignment alignment) {
-    const Spot spot = {box.left + box.width * 0.5 * (int)alignment, box.top + LINE_HEIGHT / 2.0};
-    return text == NULL ? 0 : write_lines(page, text, size, box.width, spot, alignment, false);
+double page_text(Page *page, const char *text, double size, PageBox box, Alignment alignment) {
+    const PagePoint point = {box.left + box.width * 0.5 * (int)alignment,
+                             box.top + LINE_HEIGHT / 2.0};
+    return text == NULL ? 0 : write_lines(page, text, size, box.width, point, alignment, false);
 }
 
-void page_upright_text(Page *page, const char *text, Box box) {
+void page_vertical_text(Page *page, const char *text, PageBox box) {
     if (text != NULL) {
-        const Spot spot = {box.left + LINE_HEIGHT / 2.0, box.top + box.height / 2};
-        write_lines(page, text, TEXT_SIZE, box.height, spot, ALIGN_CENTRE, true);
+        const PagePoint point = {box.left + LINE_HEIGHT / 2.0, box.top + box.height / 2};
+        write_lines(page, text, TEXT_SIZE, box.height, point, ALIGN_CENTRE, true);
     }
 }
 
-static FILE *overlay_with_look(Page *page, size_t look) {
-    if (look != 0) {
-        fprintf(page->script.overlay.stream, "look = %zu; ", look);
+static FILE *overlay_with_line_type(Page *page, size_t line_type) {
+    if (line_type != 0) {
+        fprintf(page->script.overlay.stream, "line_type = %zu; ", line_type);
     }
     return page->script.overlay.stream;
 }
 
-void page_line(Page *page, Spot from, Spot to, const char *style, size_t look) {
-    fprintf(overlay_with_look(page, look), "set arrow from %.2f, %.2f to %.2f, %.2f nohead @%s\n",
-            from.x, from.y, to.x, to.y, style);
-}
-
-void page_symbol(Page *page, Spot spot, const char *style, size_t look) {
-    fprintf(overlay_with_look(page, look), "set label at %.2f, %.2f point @%s\n", spot.x, spot.y,
+void page_line(Page *page, PagePoint from, PagePoint to, const char *style, size_t line_type) {
+    fprintf(overlay_with_line_type(page, line_type),
+            "set arrow from %.2f, %.2f to %.2f, %.2f nohead @%s\n", from.x, from.y, to.x, to.y,
             style);
 }
 
-void page_outline(Page *page, Box box) {
+void page_symbol(Page *page, PagePoint point, const char *style, size_t line_type) {
+    fprintf(overlay_with_line_type(page, line_type), "set label at %.2f, %.2f point @%s\n", point.x,
+            point.y, style);
+}
+
+void page_outline(Page *page, PageBox box) {
     fprintf(page->script.overlay.stream,
             "set object rectangle from %.2f, %.2f to %.2f, %.2f @outline\n", box.left, box.top,
             box.left + box.width, box.top + box.height);
 }
 
-void page_mark_worst(Page *page, Spot spot) {
-    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @halo\n", spot.x, spot.y);
-    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @ring\n", spot.x, spot.y);
+void page_mark_worst(Page *page, PagePoint point) {
+    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @halo\n", point.x,
+            point.y);
+    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @ring\n", point.x,
+            point.y);
 }
 
 /* A tick's text is the program's own, so it may go through gnuplot's markup. */
-static void label_tick(Page *page, const Tick *tick, Spot spot, Alignment alignment) {
+static void label_tick(Page *page, const Tick *tick, PagePoint point, Alignment alignment) {
     FILE *const out = page->script.overlay.stream;
     if (tick->exponent[0] == '\0') {
         fprintf(out, "set label '%s'", tick->numeral);
     } else {
         fprintf(out, "set label power('%s', '%s')", tick->numeral, tick->exponent);
     }
-    fprintf(out, " at %.2f, %.2f %s\n", spot.x, spot.y, ALIGNMENTS[alignment]);
+    fprintf(out, " at %.2f, %.2f %s\n", point.x, point.y, ALIGNMENTS[alignment]);
 }
 
-void page_ticks(Page *page, Spot from, Spot to, const Ticks *ticks, Side side, bool labelled) {
+void page_ticks(Page *page, PagePoint from, PagePoint to, const Ticks *ticks, TickSide side,
+                bool labelled) {
     static const struct {
-        Spot direction;
+        PagePoint direction;
         double label_distance;
         Alignment alignment;
-    } sides[] = {[SIDE_BELOW] = {{0, 1}, TICK_REACH + LINE_HEIGHT / 2.0 + 1, ALIGN_CENTRE},
-                 [SIDE_LEFT] = {{-1, 0}, TICK_REACH + 1, ALIGN_RIGHT},
-                 [SIDE_RIGHT] = {{1, 0}, TICK_REACH + 1, ALIGN_LEFT}};
-    const Spot way = sides[side].direction;
+    } sides[] = {[SIDE_BELOW] = {{0, 1}, TICK_SPACE + LINE_HEIGHT / 2.0 + 1, ALIGN_CENTRE},
+                 [SIDE_LEFT] = {{-1, 0}, TICK_SPACE + 1, ALIGN_RIGHT},
+                 [SIDE_RIGHT] = {{1, 0}, TICK_SPACE + 1, ALIGN_LEFT}};
+    const PagePoint way = sides[side].direction;
     const double distance = sides[side].label_distance;
     for (size_t i = 0; i < ticks->count; i++) {
         const double along = ticks->at[i].position;
-        const Spot foot = {from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)};
-        page_line(page, foot, (Spot){foot.x + TICK_LENGTH * way.x, foot.y + TICK_LENGTH * way.y},
-                  "rule", 0);
+        const PagePoint foot = {from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)};
+        page_line(page, foot,
+                  (PagePoint){foot.x + TICK_LENGTH * way.x, foot.y + TICK_LENGTH * way.y}, "rule",
+                  0);
         if (labelled) {
             label_tick(page, &ticks->at[i],
-                       (Spot){foot.x + distance * way.x, foot.y + distance * way.y},
+                       (PagePoint){foot.x + distance * way.x, foot.y + distance * way.y},
                        sides[side].alignment);
         }
     }
 }
 
-Box page_key_entry(Page *page, const char *name, double sample_width) {
+PageBox page_key_entry(Page *page, const char *name, double sample_width) {
     enum { INDENT = 10, SAMPLE_GAP = 4, ENTRY_GAP = 12, SAMPLE_HEIGHT = 9, ROW = LINE_HEIGHT + 1 };
     char *const visible = text_metrics_printable(name);
     const double width = sample_width + SAMPLE_GAP + text_metrics_width(visible, SMALL_TEXT_SIZE);
@@ -147,9 +153,9 @@ Box page_key_entry(Page *page, const char *name, double sample_width) {
     const double left = page->key_end + ENTRY_GAP;
     const double top = page->bottom - LINE_HEIGHT;
     const double text_left = left + sample_width + SAMPLE_GAP;
-    const Box box = {text_left, top, right - text_left, 0};
+    const PageBox box = {text_left, top, right - text_left, 0};
     page->bottom = top + fmax(page_text(page, name, SMALL_TEXT_SIZE, box, ALIGN_LEFT), LINE_HEIGHT);
     page->key_end = left + width;
     free(visible);
-    return (Box){left, top + (LINE_HEIGHT - SAMPLE_HEIGHT) / 2.0, sample_width, SAMPLE_HEIGHT};
+    return (PageBox){left, top + (LINE_HEIGHT - SAMPLE_HEIGHT) / 2.0, sample_width, SAMPLE_HEIGHT};
 }

@@ -6,7 +6,7 @@
 #include "harness/figures/script.h"
 #include "harness/figures/text_metrics.h"
 
-enum { PAGE_MARGIN = 3, TICK_LENGTH = 3, TICK_REACH = TICK_LENGTH + 2 };
+enum { PAGE_MARGIN = 3, TICK_LENGTH = 3, TICK_SPACE = TICK_LENGTH + 2 };
 
 /* It must not be moved while it is open. */
 typedef struct {
@@ -18,11 +18,11 @@ typedef struct {
 
 typedef struct {
     double x, y;
-} Spot;
+} PagePoint;
 
 typedef struct {
     double left, top, width, height;
-} Box;
+} PageBox;
 
 typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
 
@@ -33,32 +33,34 @@ void page_open(Page *page, const Figure *figure, const char *title);
 void page_close(Page *page);
 
 /* The spot at these fractions of the box, from its bottom left corner. */
-static inline Spot box_spot(Box box, double across, double up) {
-    return (Spot){box.left + across * box.width, box.top + (1 - up) * box.height};
+static inline PagePoint box_point(PageBox box, double across, double up) {
+    return (PagePoint){box.left + across * box.width, box.top + (1 - up) * box.height};
 }
 
 /* Makes the next plots fill the box. */
-void page_frame(Page *page, Box box);
+void page_frame(Page *page, PageBox box);
 
 /* Any text, or NULL, in lines of the box's width from its top down. Returns their height. */
-double page_text(Page *page, const char *text, double size, Box box, Alignment alignment);
+double page_text(Page *page, const char *text, double size, PageBox box, Alignment alignment);
 
 /* The same, reading upwards and centred on the box's height, from its left side. */
-void page_upright_text(Page *page, const char *text, Box box);
+void page_vertical_text(Page *page, const char *text, PageBox box);
 
-/* `style` is a macro of templates/begin.gp; `look` numbers a series' colour, dash and symbol. */
-void page_line(Page *page, Spot from, Spot to, const char *style, size_t look);
-void page_symbol(Page *page, Spot spot, const char *style, size_t look);
+/* `style` is a macro of templates/begin.gp; `line_type` numbers a series' colour, dash and symbol.
+ */
+void page_line(Page *page, PagePoint from, PagePoint to, const char *style, size_t line_type);
+void page_symbol(Page *page, PagePoint point, const char *style, size_t line_type);
 
-void page_outline(Page *page, Box box);
-void page_mark_worst(Page *page, Spot spot);
+void page_outline(Page *page, PageBox box);
+void page_mark_worst(Page *page, PagePoint point);
 
-typedef enum { SIDE_BELOW, SIDE_LEFT, SIDE_RIGHT } Side;
+typedef enum { SIDE_BELOW, SIDE_LEFT, SIDE_RIGHT } TickSide;
 
 /* Ticks along a line, to one side of it. */
-void page_ticks(Page *page, Spot from, Spot to, const Ticks *ticks, Side side, bool labelled);
+void page_ticks(Page *page, PagePoint from, PagePoint to, const Ticks *ticks, TickSide side,
+                bool labelled);
 
 /* Adds an entry to the key at the bottom of the page, and returns the box for its sample. */
-Box page_key_entry(Page *page, const char *name, double sample_width);
+PageBox page_key_entry(Page *page, const char *name, double sample_width);
 
 #endif

@@ -20,7 +20,7 @@ static char *find(Bytes drawing, size_t from, const char *text) {
 }
 
 /* The date gives way to spaces, which keep the offsets of the objects after it. */
-static void finish_pdf(FILE *out, Bytes drawing) {
+static void postprocess_pdf(FILE *out, Bytes drawing) {
     char *const date = find(drawing, 0, "/CreationDate (");
     const char *const end = date == NULL ? NULL : strchr(date, ')');
     if (end != NULL) {
@@ -49,7 +49,7 @@ static uint32_t png_checksum(const unsigned char *bytes, size_t size) {
 enum { PNG_HEADER_SIZE = 33 };
 
 /* A pHYs chunk is a length, a name, pixels a metre each way, a 1 for metres, and a checksum. */
-static void finish_png(FILE *out, unsigned dpi, Bytes drawing) {
+static void postprocess_png(FILE *out, unsigned dpi, Bytes drawing) {
     unsigned char chunk[21] = {0, 0, 0, 9, 'p', 'H', 'Y', 's', [16] = 1};
     put_big_endian(chunk + 8, (uint32_t)lround(dpi / 0.0254));
     put_big_endian(chunk + 12, (uint32_t)lround(dpi / 0.0254));
@@ -102,7 +102,7 @@ static const char *add_unit(FILE *out, const char *rest, const char *attribute) 
     return end;
 }
 
-static void finish_svg(FILE *out, Bytes drawing) {
+static void postprocess_svg(FILE *out, Bytes drawing) {
     const Bytes font = font_for(drawing);
     const char *const rest = add_unit(out, add_unit(out, drawing.bytes, "width=\""), "height=\"");
     const char *const body = rest + strcspn(rest, ">");
@@ -115,17 +115,17 @@ static void finish_svg(FILE *out, Bytes drawing) {
 }
 
 void postprocess_drawing(FILE *out, FigureFormat format, unsigned dpi, Bytes drawing) {
-    static const char *const last_words[] = {
+    static const char *const end_markers[] = {
         [FIGURE_PDF] = "%%EOF", [FIGURE_SVG] = "</svg>", [FIGURE_PNG] = "IEND"};
     if (drawing.size < PNG_HEADER_SIZE ||
-        find(drawing, drawing.size - 16, last_words[format]) == NULL) {
+        find(drawing, drawing.size - 16, end_markers[format]) == NULL) {
         fail("gnuplot left its drawing unfinished; is there room in TMPDIR?");
     }
     if (format == FIGURE_PDF) {
-        finish_pdf(out, drawing);
+        postprocess_pdf(out, drawing);
     } else if (format == FIGURE_PNG) {
-        finish_png(out, dpi, drawing);
+        postprocess_png(out, dpi, drawing);
     } else {
-        finish_svg(out, drawing);
+        postprocess_svg(out, drawing);
     }
 }

@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* cairo's limit on a side. */
-enum { MOST_PIXELS = 32767 };
+enum { MAX_PIXELS = 32767 };
 
 void script_open(Script *script, const Figure *figure) {
     script->figure = figure;
@@ -64,7 +64,7 @@ static void keep_sources(const Figure *figure, const char *body, Bytes data) {
     fputs("name = ", out);
     script_quote(out, name, strlen(name));
     fputc('\n', out);
-    include(out, "alone");
+    include(out, "standalone");
     fputs(body, out);
     fwrite(data.bytes, 1, data.size, script_stage_source(figure, ".bin"));
 }
@@ -91,9 +91,9 @@ static char *body_of(Script *script, double width, double height) {
 void script_check_height(const Script *script, double height) {
     const Figure *const figure = script->figure;
     if (figure_format(figure->path) == FIGURE_PNG &&
-        height * figure_dpi(figure) / 72 > MOST_PIXELS) {
+        height * figure_dpi(figure) / 72 > MAX_PIXELS) {
         fail("'%s' would be over %d pixels tall; draw fewer panels, or lower the resolution",
-             figure->path, MOST_PIXELS);
+             figure->path, MAX_PIXELS);
     }
 }
 

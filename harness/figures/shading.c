@@ -1,6 +1,6 @@
 #include "harness/figures/shading.h"
 
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 #include "harness/support/memory.h"
 
 #include <float.h>
@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_BANDS = 24, PATTERN_STEPS_A_POINT = 2 };
+enum { MAX_BANDS = 24, PATTERN_PIXELS_PER_POINT = 2 };
 
 static void find_extremes(const Map *map, double *least, double *greatest) {
     *least = DBL_MAX;
@@ -16,7 +16,7 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
     for (size_t k = 0; k < map->count; k++) {
         const Grid *const grid = map->panels[k].grid;
         for (size_t i = 0; i < grid_cells(grid); i++) {
-            if (grid->findings[i] == STATUS_VALUE || grid->findings[i] == STATUS_NEGATIVE) {
+            if (grid->statuses[i] == STATUS_VALUE || grid->statuses[i] == STATUS_NEGATIVE) {
                 *least = fmin(*least, grid->values[i]);
                 *greatest = fmax(*greatest, grid->values[i]);
             }
@@ -45,14 +45,14 @@ static Axis fitted_axis(const Map *map, double least, double greatest) {
     const double hi = fmin(fmax(ceil(log10(greatest)), lowest + 1), highest);
     const double lo = fmin(fmax(floor(log10(least)), lowest), hi - 1);
     double band = 1;
-    while (!is_cut && ceil(hi / band) - floor(lo / band) > MOST_BANDS) {
+    while (!is_cut && ceil(hi / band) - floor(lo / band) > MAX_BANDS) {
         band *= 2;
     }
     return (Axis){AXIS_LOG, pow(10, band * floor(lo / band)),
                   pow(10, fmin(band * ceil(hi / band), highest)), 0};
 }
 
-Scale scale_of_map(const Map *map) {
+ColourScale scale_of_map(const Map *map) {
     double least = 0;
     double greatest = 0;
     find_extremes(map, &least, &greatest);
@@ -64,25 +64,25 @@ Scale scale_of_map(const Map *map) {
     while (bands > 0 && bands < fewest) {
         bands *= 2;
     }
-    while (bands > MOST_BANDS + 0.5) {
+    while (bands > MAX_BANDS + 0.5) {
         bands /= 2;
     }
-    return (Scale){.ruler = {axis, 0},
-                   .bands = (unsigned)fmax(round(bands), 2),
-                   .goes_below = least<axis.lo, .goes_above = greatest> axis.hi};
+    return (ColourScale){.plot_axis = {axis, 0},
+                         .bands = (unsigned)fmax(round(bands), 2),
+                         .goes_below = least<axis.lo, .goes_above = greatest> axis.hi};
 }
 
-double scale_position(const Scale *scale, double value) {
-    return fmin(fmax(ruler_position(&scale->ruler, value), 0), 1);
+double scale_position(const ColourScale *scale, double value) {
+    return fmin(fmax(plot_axis_position(&scale->plot_axis, value), 0), 1);
 }
 
-float scale_shade_at(const Scale *scale, double position) {
+float scale_shade_at(const ColourScale *scale, double position) {
     const double last = scale->bands - 1;
     return (float)(fmin(floor(position * scale->bands), last) / last);
 }
 
-uint32_t pattern_colour(CellStatus finding, size_t across, size_t up) {
-    switch (finding) {
+uint32_t pattern_colour(CellStatus status, size_t across, size_t up) {
+    switch (status) {
     case STATUS_NEGATIVE: /* vermilion stripes */
         return (across + up) % 8 < 4 ? 0xe8590cU : 0xffd8b8U;
     case STATUS_NONFINITE: /* pink and black checks */
@@ -101,11 +101,11 @@ static void plot_picture(Page *page, const char *template, GridSize size, const 
     script_plot(&page->script, template);
 }
 
-static void paint_values(Page *page, const Grid *grid, const Scale *scale) {
+static void paint_values(Page *page, const Grid *grid, const ColourScale *scale) {
     float *const shades = allocate(grid_cells(grid), sizeof *shades);
     bool any = false;
     for (size_t i = 0; i < grid_cells(grid); i++) {
-        const bool has_value = grid->findings[i] == STATUS_VALUE;
+        const bool has_value = grid->statuses[i] == STATUS_VALUE;
         shades[i] = has_value ? scale_shade_at(scale, scale_position(scale, grid->values[i])) : NAN;
         any |= has_value;
     }
@@ -116,9 +116,9 @@ static void paint_values(Page *page, const Grid *grid, const Scale *scale) {
 }
 
 /* Each cell is a whole number of pixels, so that this layer and the values meet exactly. */
-static void paint_patterns(Page *page, Box box, const Grid *grid) {
-    const double steps_across = PATTERN_STEPS_A_POINT * box.width;
-    const double steps_up = PATTERN_STEPS_A_POINT * box.height;
+static void paint_patterns(Page *page, PageBox box, const Grid *grid) {
+    const double steps_across = PATTERN_PIXELS_PER_POINT * box.width;
+    const double steps_up = PATTERN_PIXELS_PER_POINT * box.height;
     const size_t wide = (size_t)fmax(round(steps_across / (double)grid->x.nodes), 1);
     const size_t tall = (size_t)fmax(round(steps_up / (double)grid->y.nodes), 1);
     const GridSize size = {wide * grid->x.nodes, tall * grid->y.nodes};
@@ -127,9 +127,9 @@ static void paint_patterns(Page *page, Box box, const Grid *grid) {
     for (size_t i = 0; i < size.columns * size.rows; i++) {
         const size_t across = i % size.columns;
         const size_t up = i / size.columns;
-        const CellStatus finding = grid->findings[up / tall * grid->x.nodes + across / wide];
-        if (finding != STATUS_EMPTY && finding != STATUS_VALUE) {
-            const uint32_t colour = pattern_colour(finding, across, up);
+        const CellStatus status = grid->statuses[up / tall * grid->x.nodes + across / wide];
+        if (status != STATUS_EMPTY && status != STATUS_VALUE) {
+            const uint32_t colour = pattern_colour(status, across, up);
             const unsigned char rgba[] = {(unsigned char)(colour >> 16U),
                                           (unsigned char)(colour >> 8U), (unsigned char)colour,
                                           255};
@@ -143,7 +143,7 @@ static void paint_patterns(Page *page, Box box, const Grid *grid) {
     free(pixels);
 }
 
-void shading_paint(Page *page, Box box, const Grid *grid, const Scale *scale) {
+void shading_paint(Page *page, PageBox box, const Grid *grid, const ColourScale *scale) {
     page_frame(page, box);
     paint_values(page, grid, scale);
     paint_patterns(page, box, grid);
@@ -172,13 +172,13 @@ static void mark_open_end(Ticks *ticks, Tick end, const char *sign, double width
     ticks->count = kept + 1;
 }
 
-void shading_add_bar(Page *page, const Scale *scale, const char *label) {
+void shading_add_bar(Page *page, const ColourScale *scale, const char *label) {
     const double room = page->width - 2 * PAGE_MARGIN;
-    const Tick lo = ruler_tick(&scale->ruler, scale->ruler.axis.lo);
-    const Tick hi = ruler_tick(&scale->ruler, scale->ruler.axis.hi);
+    const Tick lo = plot_axis_tick(&scale->plot_axis, scale->plot_axis.axis.lo);
+    const Tick hi = plot_axis_tick(&scale->plot_axis, scale->plot_axis.axis.hi);
     const double width = fmin(room - fmax(tick_width(&lo), tick_width(&hi)) - 20, 300);
-    const Box bar = {(page->width - width) / 2, page->bottom + 5, width, 8};
-    float shades[2 * MOST_BANDS]; /* gnuplot needs two rows */
+    const PageBox bar = {(page->width - width) / 2, page->bottom + 5, width, 8};
+    float shades[2 * MAX_BANDS]; /* gnuplot needs two rows */
     for (unsigned i = 0; i < 2 * scale->bands; i++) {
         shades[i] = (float)(i % scale->bands) / (float)(scale->bands - 1);
     }
@@ -186,23 +186,23 @@ void shading_add_bar(Page *page, const Scale *scale, const char *label) {
     plot_picture(page, "shades", (GridSize){scale->bands, 2}, shades);
     page_outline(page, bar);
 
-    Ticks ticks = ruler_ticks(&scale->ruler, width, TICKS_IN_A_ROW);
+    Ticks ticks = plot_axis_ticks(&scale->plot_axis, width, TICKS_IN_A_ROW);
     if (scale->goes_below) {
         mark_open_end(&ticks, lo, "≤", width);
     }
     if (scale->goes_above) {
         mark_open_end(&ticks, hi, "≥", width);
     }
-    page_ticks(page, box_spot(bar, 0, 0), box_spot(bar, 1, 0), &ticks, SIDE_BELOW, true);
-    page->bottom = bar.top + bar.height + TICK_REACH + LINE_HEIGHT + 1;
-    page->bottom +=
-        page_text(page, label, TEXT_SIZE, (Box){PAGE_MARGIN, page->bottom, room, 0}, ALIGN_CENTRE);
+    page_ticks(page, box_point(bar, 0, 0), box_point(bar, 1, 0), &ticks, SIDE_BELOW, true);
+    page->bottom = bar.top + bar.height + TICK_SPACE + LINE_HEIGHT + 1;
+    page->bottom += page_text(page, label, TEXT_SIZE, (PageBox){PAGE_MARGIN, page->bottom, room, 0},
+                              ALIGN_CENTRE);
 }
 
-static void add_pattern_to_key(Page *page, CellStatus finding) {
-    unsigned char findings[] = {(unsigned char)finding};
-    const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .findings = findings};
-    const Box box = page_key_entry(page, cell_status_name(finding), 14);
+static void add_pattern_to_key(Page *page, CellStatus status) {
+    unsigned char statuses[] = {(unsigned char)status};
+    const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .statuses = statuses};
+    const PageBox box = page_key_entry(page, cell_status_name(status), 14);
     page_frame(page, box);
     paint_patterns(page, box, &swatch);
     page_outline(page, box);
@@ -215,11 +215,11 @@ void shading_add_key(Page *page, const Map *map) {
         const Grid *const grid = map->panels[k].grid;
         has_worst |= grid->worst.found;
         for (size_t i = 0; i < grid_cells(grid); i++) {
-            has[grid->findings[i]] = true;
+            has[grid->statuses[i]] = true;
         }
     }
     if (has_worst) {
-        page_mark_worst(page, box_spot(page_key_entry(page, "worst point", 10), 0.5, 0.5));
+        page_mark_worst(page, box_point(page_key_entry(page, "worst point", 10), 0.5, 0.5));
     }
     static const CellStatus explained[] = {STATUS_NEGATIVE, STATUS_NONFINITE, STATUS_OUTSIDE,
                                            STATUS_EMPTY};

@@ -8,27 +8,27 @@
 #include "harness/figures/page.h"
 
 typedef struct {
-    Ruler ruler;
+    PlotAxis plot_axis;
     unsigned bands;
     bool goes_below, goes_above; /* some value lies beyond that end */
-} Scale;
+} ColourScale;
 
-Scale scale_of_map(const Map *map);
+ColourScale scale_of_map(const Map *map);
 
 /* From 0 to 1; values beyond the scale stop at its ends. */
-double scale_position(const Scale *scale, double value);
+double scale_position(const ColourScale *scale, double value);
 
 /* The place in the palette, from 0 to 1, of the band at this position. */
-float scale_shade_at(const Scale *scale, double position);
+float scale_shade_at(const ColourScale *scale, double position);
 
 /* 0xRRGGBB of a finding other than a value, at this step of its pattern. */
-uint32_t pattern_colour(CellStatus finding, size_t across, size_t up);
+uint32_t pattern_colour(CellStatus status, size_t across, size_t up);
 
 /* Fills the box with the grid's cells. */
-void shading_paint(Page *page, Box box, const Grid *grid, const Scale *scale);
+void shading_paint(Page *page, PageBox box, const Grid *grid, const ColourScale *scale);
 
 /* Add to the bottom of the page. The key explains only what the map has. */
-void shading_add_bar(Page *page, const Scale *scale, const char *label);
+void shading_add_bar(Page *page, const ColourScale *scale, const char *label);
 void shading_add_key(Page *page, const Map *map);
 
 #endif

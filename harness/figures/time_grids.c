@@ -12,27 +12,27 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { ROUNDS = 5, BLOCK = 256, FEWEST_COPIES = 8, MOST_COPIES = BLOCK << 12 };
+enum { ROUNDS = 5, BLOCK = 256, MIN_COPIES = 8, MAX_COPIES = BLOCK << 12 };
 
 /* Some hundreds of times the cost of reading the clock. */
 static const double SHORTEST_SECONDS = 1e-5;
 
 typedef struct {
-    Peak point;
+    PointValue point;
     double distance; /* from the centre, in cells */
-} Sample;
+} CellPoint;
 
 typedef struct {
     unsigned copies;
     double nanoseconds[ROUNDS];
-} Trial;
+} CellTiming;
 
 static double off_centre(const Axis *axis, double value) {
-    return remainder(ruler_fraction(axis, value) * (double)(axis->nodes - 1), 1);
+    return remainder(axis_fraction(axis, value) * (double)(axis->nodes - 1), 1);
 }
 
-static Sample *choose_samples(Grid *grid, const PointSet *points) {
-    Sample *const samples = allocate(grid_cells(grid), sizeof *samples);
+static CellPoint *choose_cell_points(Grid *grid, const PointSet *points) {
+    CellPoint *const cell_points = allocate(grid_cells(grid), sizeof *cell_points);
     double complex z[BLOCK];
     for (uint64_t first = 0; first < points->count; first += BLOCK) {
         const size_t n = point_set_stretch(points, first, BLOCK);
@@ -44,12 +44,12 @@ static Sample *choose_samples(Grid *grid, const PointSet *points) {
             }
             const double distance =
                 hypot(off_centre(&grid->x, creal(z[i])), off_centre(&grid->y, cimag(z[i])));
-            if (!samples[cell].point.found || distance < samples[cell].distance) {
-                samples[cell] = (Sample){{true, 0, z[i], first + i}, distance};
+            if (!cell_points[cell].point.found || distance < cell_points[cell].distance) {
+                cell_points[cell] = (CellPoint){{true, 0, z[i], first + i}, distance};
             }
         }
     }
-    return samples;
+    return cell_points;
 }
 
 static double seconds_for(const TimedFunction *timed, double complex point, unsigned copies) {
@@ -64,31 +64,31 @@ static double seconds_for(const TimedFunction *timed, double complex point, unsi
 
 /* The first round begins with a warm-up, which chooses the number of copies. */
 static void time_point(const Implementation *implementation, double complex z, unsigned round,
-                       Trial *trial) {
+                       CellTiming *timing) {
     const TimedFunction timed = implementation_timed_function(implementation);
     if (round == 0) {
-        trial->copies = FEWEST_COPIES;
-        while (seconds_for(&timed, z, trial->copies) < SHORTEST_SECONDS &&
-               trial->copies < MOST_COPIES) {
-            trial->copies *= 2;
+        timing->copies = MIN_COPIES;
+        while (seconds_for(&timed, z, timing->copies) < SHORTEST_SECONDS &&
+               timing->copies < MAX_COPIES) {
+            timing->copies *= 2;
         }
     }
-    trial->nanoseconds[round] = 1e9 * seconds_for(&timed, z, trial->copies) / trial->copies;
+    timing->nanoseconds[round] = 1e9 * seconds_for(&timed, z, timing->copies) / timing->copies;
 }
 
-static void record(Grid *grid, const Sample *samples, Trial *trials) {
+static void store_medians(Grid *grid, const CellPoint *cell_points, CellTiming *timings) {
     for (size_t cell = 0; cell < grid_cells(grid); cell++) {
-        Peak point = samples[cell].point;
+        PointValue point = cell_points[cell].point;
         if (point.found) {
-            point.found = trials[cell].copies > 0;
-            point.value = gsl_stats_median(trials[cell].nanoseconds, 1, ROUNDS);
+            point.found = timings[cell].copies > 0;
+            point.value = gsl_stats_median(timings[cell].nanoseconds, 1, ROUNDS);
             grid_add(grid, cell, point.found ? STATUS_VALUE : STATUS_OUTSIDE, &point);
         }
     }
 }
 
 Grid *time_grids_measure(const PointSet *points, const Implementation *implementations,
-                         size_t count, GridSize most) {
+                         size_t count, GridSize max_size) {
     for (size_t k = 0; k < count; k++) {
         if (!implementation_is_cheap_to_call(&implementations[k]) ||
             !implementation_takes_any_point(&implementations[k])) {
@@ -96,16 +96,16 @@ Grid *time_grids_measure(const PointSet *points, const Implementation *implement
                  implementations[k].name);
         }
     }
-    Grid blank = grid_for_points(points, most, (Quantity){.unit = UNIT_NANOSECONDS});
-    const size_t cells = grid_cells(&blank);
-    Sample *const samples = choose_samples(&blank, points);
-    Trial *const trials = allocate(count * cells, sizeof *trials);
+    Grid empty = grid_for_points(points, max_size, (Quantity){.unit = UNIT_NANOSECONDS});
+    const size_t cells = grid_cells(&empty);
+    CellPoint *const cell_points = choose_cell_points(&empty, points);
+    CellTiming *const timings = allocate(count * cells, sizeof *timings);
     for (unsigned round = 0; round < ROUNDS; round++) {
         for (size_t cell = 0; cell < cells; cell++) {
-            const Peak *const point = &samples[cell].point;
+            const PointValue *const point = &cell_points[cell].point;
             for (size_t k = 0; point->found && k < count; k++) {
                 if (implementation_covers(&implementations[k], point->z)) {
-                    time_point(&implementations[k], point->z, round, &trials[k * cells + cell]);
+                    time_point(&implementations[k], point->z, round, &timings[k * cells + cell]);
                 }
             }
             progress_show("timing", (round + (double)cell / (double)cells) / ROUNDS);
@@ -114,11 +114,11 @@ Grid *time_grids_measure(const PointSet *points, const Implementation *implement
     progress_clear();
     Grid *const grids = allocate(count, sizeof *grids);
     for (size_t k = 0; k < count; k++) {
-        grids[k] = grid_reduced(&blank, most);
-        record(&grids[k], samples, &trials[k * cells]);
+        grids[k] = grid_reduced(&empty, max_size);
+        store_medians(&grids[k], cell_points, &timings[k * cells]);
     }
-    free(trials);
-    free(samples);
-    grid_free(&blank);
+    free(timings);
+    free(cell_points);
+    grid_free(&empty);
     return grids;
 }

@@ -1,16 +1,16 @@
+#include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
-#include "harness/figures/wording.h"
 
 #include <math.h>
 
 /* No cell is drawn smaller, so none can fall between the pixels. */
-static const double FEWEST_PIXELS_A_CELL = 1.25;
+static const double MIN_PIXELS_PER_CELL = 1.25;
 
 typedef struct {
     size_t across;
-    Box box; /* of the first panel of the current row */
+    PageBox box; /* of the first panel of the current row */
     double pitch;
-} Layout;
+} PanelLayout;
 
 static size_t panels_across(const Page *page, size_t count) {
     if (page->script.figure->width == FIGURE_SINGLE_COLUMN || count == 1) {
@@ -23,62 +23,62 @@ static double height_for(double width) {
     return fmin(fmax(0.72 * width, 110), 250);
 }
 
-static Layout layout_of(const Page *page, const Map *map) {
+static PanelLayout layout_of(const Page *page, const Map *map) {
     const Grid *const grid = map->panels[0].grid;
-    Layout layout = {.across = panels_across(page, map->count)};
+    PanelLayout layout = {.across = panels_across(page, map->count)};
     const double across = (double)layout.across;
     /* The labels at the full width are at least as long as those that will be chosen. */
-    const Ticks x = ruler_ticks(&(Ruler){grid->x, 0}, page->width / across, TICKS_IN_A_ROW);
-    const Ticks y =
-        ruler_ticks(&(Ruler){grid->y, 0}, height_for(page->width / across), TICKS_IN_A_COLUMN);
+    const Ticks x = plot_axis_ticks(&(PlotAxis){grid->x, 0}, page->width / across, TICKS_IN_A_ROW);
+    const Ticks y = plot_axis_ticks(&(PlotAxis){grid->y, 0}, height_for(page->width / across),
+                                    TICKS_IN_A_COLUMN);
     const double overhang = fmax(ticks_widest(&x) / 2 + 1, 5);
     const double gap = 2 * overhang + 4;
-    layout.box.left = PAGE_MARGIN + fmax(LINE_HEIGHT + 5 + ticks_widest(&y) + TICK_REACH, overhang);
+    layout.box.left = PAGE_MARGIN + fmax(LINE_HEIGHT + 5 + ticks_widest(&y) + TICK_SPACE, overhang);
     layout.pitch = (page->width - PAGE_MARGIN - overhang - layout.box.left + gap) / across;
     layout.box.width = layout.pitch - gap;
     layout.box.height = height_for(layout.box.width);
     return layout;
 }
 
-static void draw_panel(Page *page, const Grid *whole, const Scale *scale, Box box, bool is_leftmost,
-                       bool is_lowest) {
-    const double cells_a_point = figure_dpi(page->script.figure) / 72.0 / FEWEST_PIXELS_A_CELL;
-    Grid grid = grid_reduced(whole, (GridSize){(size_t)(box.width * cells_a_point),
-                                               (size_t)(box.height * cells_a_point)});
+static void draw_panel(Page *page, const Grid *whole, const ColourScale *scale, PageBox box,
+                       bool is_leftmost, bool is_lowest) {
+    const double cells_per_point = figure_dpi(page->script.figure) / 72.0 / MIN_PIXELS_PER_CELL;
+    Grid grid = grid_reduced(whole, (GridSize){(size_t)(box.width * cells_per_point),
+                                               (size_t)(box.height * cells_per_point)});
     shading_paint(page, box, &grid, scale);
-    const Ruler x = ruler_over_cells(&grid.x);
-    const Ruler y = ruler_over_cells(&grid.y);
-    const Ticks x_ticks = ruler_ticks(&x, box.width, TICKS_IN_A_ROW);
-    const Ticks y_ticks = ruler_ticks(&y, box.height, TICKS_IN_A_COLUMN);
-    const Spot origin = box_spot(box, 0, 0);
-    page_ticks(page, origin, box_spot(box, 1, 0), &x_ticks, SIDE_BELOW, is_lowest);
-    page_ticks(page, origin, box_spot(box, 0, 1), &y_ticks, SIDE_LEFT, is_leftmost);
+    const PlotAxis x = plot_axis_over_cells(&grid.x);
+    const PlotAxis y = plot_axis_over_cells(&grid.y);
+    const Ticks x_ticks = plot_axis_ticks(&x, box.width, TICKS_IN_A_ROW);
+    const Ticks y_ticks = plot_axis_ticks(&y, box.height, TICKS_IN_A_COLUMN);
+    const PagePoint origin = box_point(box, 0, 0);
+    page_ticks(page, origin, box_point(box, 1, 0), &x_ticks, SIDE_BELOW, is_lowest);
+    page_ticks(page, origin, box_point(box, 0, 1), &y_ticks, SIDE_LEFT, is_leftmost);
     if (is_lowest) {
-        const Box below = {box.left, origin.y + TICK_REACH + LINE_HEIGHT, box.width, 0};
-        page_text(page, wording_of_x(&grid), TEXT_SIZE, below, ALIGN_CENTRE);
+        const PageBox below = {box.left, origin.y + TICK_SPACE + LINE_HEIGHT, box.width, 0};
+        page_text(page, map_x_label(&grid), TEXT_SIZE, below, ALIGN_CENTRE);
     }
     if (is_leftmost) {
-        page_upright_text(page, "y", (Box){PAGE_MARGIN, box.top, 0, box.height});
+        page_vertical_text(page, "y", (PageBox){PAGE_MARGIN, box.top, 0, box.height});
     }
     if (grid.worst.found) {
-        page_mark_worst(page, box_spot(box, ruler_position(&x, creal(grid.worst.z)),
-                                       ruler_position(&y, cimag(grid.worst.z))));
+        page_mark_worst(page, box_point(box, plot_axis_position(&x, creal(grid.worst.z)),
+                                        plot_axis_position(&y, cimag(grid.worst.z))));
     }
     grid_free(&grid);
 }
 
-void view_flat(Page *page, const Map *map, const Scale *scale) {
-    const Layout layout = layout_of(page, map);
+void view_flat(Page *page, const Map *map, const ColourScale *scale) {
+    const PanelLayout layout = layout_of(page, map);
     for (size_t first = 0; first < map->count; first += layout.across) {
         view_add_headings(page, map, first, layout.across, layout.box, layout.pitch);
-        Box box = layout.box;
+        PageBox box = layout.box;
         box.top = page->bottom;
         for (size_t k = first; k < first + layout.across && k < map->count; k++) {
             draw_panel(page, map->panels[k].grid, scale, box, k == first,
                        k + layout.across >= map->count);
             box.left += layout.pitch;
         }
-        page->bottom += box.height + TICK_REACH + 3;
+        page->bottom += box.height + TICK_SPACE + 3;
     }
     page->bottom += 2 * LINE_HEIGHT - 3;
 }

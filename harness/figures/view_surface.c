@@ -1,8 +1,8 @@
 /* A cell is a facet, whose corners stand as high as the highest cell that touches them, so a lone
  * bad cell keeps its height. NaN lies on the ceiling, and what has no value on the floor. */
 #include "harness/figures/facets.h"
+#include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
-#include "harness/figures/wording.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,63 +16,63 @@ static const double FACET_POINTS = 3.2;
 enum { PANEL_GAP = 18 };
 
 /* gnuplot projects a unit cube about the frame's centre, scaled by the frame's sides. */
-static Spot project(Box frame, double x, double y, double z) {
+static PagePoint project(PageBox frame, double x, double y, double z) {
     const double turn = TURN * M_PI / 180;
     const double tilt = TILT * M_PI / 180;
     const double across = (x - 0.5) * cos(turn) + (y - 0.5) * sin(turn);
     const double depth = (y - 0.5) * cos(turn) - (x - 0.5) * sin(turn);
-    return box_spot(frame, 0.5 + across, 0.5 + depth * cos(tilt) + (z - 0.5) * sin(tilt));
+    return box_point(frame, 0.5 + across, 0.5 + depth * cos(tilt) + (z - 0.5) * sin(tilt));
 }
 
 /* The frame whose cube just fills the box. */
-static Box frame_within(Box box) {
-    const Box unit = {0, 0, 1, 1};
+static PageBox frame_within(PageBox box) {
+    const PageBox unit = {0, 0, 1, 1};
     const double width = box.width / (project(unit, 1, 1, 0).x - project(unit, 0, 0, 0).x);
     const double height = box.height / (project(unit, 1, 0, 0).y - project(unit, 0, 1, 1).y);
-    return (Box){box.left + (box.width - width) / 2, box.top + (box.height - height) / 2, width,
-                 height};
+    return (PageBox){box.left + (box.width - width) / 2, box.top + (box.height - height) / 2, width,
+                     height};
 }
 
 /* Past an edge of the grid, as where an index has wrapped below 0, there is only the floor. */
-static double height_of(const Grid *grid, const Scale *scale, size_t column, size_t row) {
+static double height_of(const Grid *grid, const ColourScale *scale, size_t column, size_t row) {
     if (column >= grid->x.nodes || row >= grid->y.nodes) {
         return 0;
     }
     const size_t i = row * grid->x.nodes + column;
-    return grid->findings[i] == STATUS_NONFINITE ? 1 : scale_position(scale, grid->values[i]);
+    return grid->statuses[i] == STATUS_NONFINITE ? 1 : scale_position(scale, grid->values[i]);
 }
 
 /* Where the cells before `column` and `row` meet those from there on. */
-static Corner corner_at(const Grid *grid, const Scale *scale, size_t column, size_t row,
-                        bool from_behind) {
+static FacetCorner corner_at(const Grid *grid, const ColourScale *scale, size_t column, size_t row,
+                             bool from_behind) {
     const double along_y = (double)row / (double)grid->y.nodes;
-    return (Corner){
+    return (FacetCorner){
         (double)column / (double)grid->x.nodes, from_behind ? 1 - along_y : along_y,
         fmax(fmax(height_of(grid, scale, column, row), height_of(grid, scale, column - 1, row)),
              fmax(height_of(grid, scale, column, row - 1),
                   height_of(grid, scale, column - 1, row - 1)))};
 }
 
-static void add_facet(Facets *facets, const Grid *grid, const Scale *scale, size_t column,
+static void add_facet(Facets *facets, const Grid *grid, const ColourScale *scale, size_t column,
                       size_t row, bool from_behind) {
-    const Corner corners[] = {corner_at(grid, scale, column, row, from_behind),
-                              corner_at(grid, scale, column + 1, row, from_behind),
-                              corner_at(grid, scale, column + 1, row + 1, from_behind),
-                              corner_at(grid, scale, column, row + 1, from_behind)};
-    const CellStatus finding = grid->findings[row * grid->x.nodes + column];
-    if (finding == STATUS_VALUE) {
+    const FacetCorner corners[] = {corner_at(grid, scale, column, row, from_behind),
+                                   corner_at(grid, scale, column + 1, row, from_behind),
+                                   corner_at(grid, scale, column + 1, row + 1, from_behind),
+                                   corner_at(grid, scale, column, row + 1, from_behind)};
+    const CellStatus status = grid->statuses[row * grid->x.nodes + column];
+    if (status == STATUS_VALUE) {
         facets_add_shaded(facets, corners, scale);
         return;
     }
     /* A facet is as wide as a stripe, a check or a dot. */
-    const size_t steps = finding == STATUS_OUTSIDE ? 2 : 4;
+    const size_t steps = status == STATUS_OUTSIDE ? 2 : 4;
     facets_add_plain(
         facets, corners,
-        pattern_colour(finding, finding == STATUS_NEGATIVE ? 0 : steps * column, steps * row));
+        pattern_colour(status, status == STATUS_NEGATIVE ? 0 : steps * column, steps * row));
 }
 
 /* From back to front and from left to right, so that the nearer hides the farther. */
-static void plot_facets(Page *page, Box frame, const Grid *grid, const Scale *scale,
+static void plot_facets(Page *page, PageBox frame, const Grid *grid, const ColourScale *scale,
                         bool from_behind) {
     Facets facets = {0};
     for (size_t i = 0; i < grid_cells(grid); i++) {
@@ -90,43 +90,44 @@ static void plot_facets(Page *page, Box frame, const Grid *grid, const Scale *sc
 }
 
 /* x runs along the front edge, y up the right one, and the scale up the left corner. */
-static void draw_axes(Page *page, Box frame, const Grid *grid, const Scale *scale,
+static void draw_axes(Page *page, PageBox frame, const Grid *grid, const ColourScale *scale,
                       bool from_behind) {
-    const Spot origin = project(frame, 0, 0, 0);
-    const Spot front = project(frame, 1, 0, 0);
-    const Spot back = project(frame, 1, 1, 0);
-    const Spot top = project(frame, 0, 0, 1);
-    const Ruler x = ruler_over_cells(&grid->x);
+    const PagePoint origin = project(frame, 0, 0, 0);
+    const PagePoint front = project(frame, 1, 0, 0);
+    const PagePoint back = project(frame, 1, 1, 0);
+    const PagePoint top = project(frame, 0, 0, 1);
+    const PlotAxis x = plot_axis_over_cells(&grid->x);
     const Axis y_reversed = {grid->y.scale, grid->y.hi, grid->y.lo, grid->y.nodes};
-    const Ruler y = ruler_over_cells(from_behind ? &y_reversed : &grid->y);
-    const Ticks x_ticks = ruler_ticks(&x, 0.85 * (front.x - origin.x), TICKS_IN_A_ROW);
-    const Ticks y_ticks = ruler_ticks(&y, 1.3 * (front.y - back.y), TICKS_IN_A_COLUMN);
-    const Ticks z_ticks = ruler_ticks(&scale->ruler, 1.2 * (origin.y - top.y), TICKS_IN_A_COLUMN);
+    const PlotAxis y = plot_axis_over_cells(from_behind ? &y_reversed : &grid->y);
+    const Ticks x_ticks = plot_axis_ticks(&x, 0.85 * (front.x - origin.x), TICKS_IN_A_ROW);
+    const Ticks y_ticks = plot_axis_ticks(&y, 1.3 * (front.y - back.y), TICKS_IN_A_COLUMN);
+    const Ticks z_ticks =
+        plot_axis_ticks(&scale->plot_axis, 1.2 * (origin.y - top.y), TICKS_IN_A_COLUMN);
     page_line(page, origin, front, "rule", 0);
     page_line(page, front, back, "rule", 0);
     page_line(page, origin, top, "rule", 0);
     page_ticks(page, origin, front, &x_ticks, SIDE_BELOW, true);
     page_ticks(page, front, back, &y_ticks, SIDE_RIGHT, true);
     page_ticks(page, origin, top, &z_ticks, SIDE_LEFT, true);
-    const Spot x_middle = project(frame, 0.45, 0, 0);
-    const Spot y_middle = project(frame, 1, 0.4, 0);
-    page_text(page, wording_of_x(grid), TEXT_SIZE, (Box){x_middle.x - 20, x_middle.y + 21, 30, 0},
-              ALIGN_CENTRE);
+    const PagePoint x_middle = project(frame, 0.45, 0, 0);
+    const PagePoint y_middle = project(frame, 1, 0.4, 0);
+    page_text(page, map_x_label(grid), TEXT_SIZE,
+              (PageBox){x_middle.x - 20, x_middle.y + 21, 30, 0}, ALIGN_CENTRE);
     page_text(page, "y", TEXT_SIZE,
-              (Box){y_middle.x + ticks_widest(&y_ticks) + 14, y_middle.y, 10, 0}, ALIGN_LEFT);
+              (PageBox){y_middle.x + ticks_widest(&y_ticks) + 14, y_middle.y, 10, 0}, ALIGN_LEFT);
     if (grid->worst.found) {
-        page_mark_worst(page, project(frame, ruler_position(&x, creal(grid->worst.z)),
-                                      ruler_position(&y, cimag(grid->worst.z)),
+        page_mark_worst(page, project(frame, plot_axis_position(&x, creal(grid->worst.z)),
+                                      plot_axis_position(&y, cimag(grid->worst.z)),
                                       scale_position(scale, grid->worst.value)));
     }
 }
 
 static double widest_label(const Axis *axis, double length) {
-    const Ticks ticks = ruler_ticks(&(Ruler){*axis, 0}, length, TICKS_IN_A_COLUMN);
-    return ticks_widest(&ticks) + TICK_REACH + 2;
+    const Ticks ticks = plot_axis_ticks(&(PlotAxis){*axis, 0}, length, TICKS_IN_A_COLUMN);
+    return ticks_widest(&ticks) + TICK_SPACE + 2;
 }
 
-bool view_is_from_behind(const Map *map, const Scale *scale) {
+bool view_is_from_behind(const Map *map, const ColourScale *scale) {
     double moment = 0;
     for (size_t k = 0; k < map->count; k++) {
         const Grid *const grid = map->panels[k].grid;
@@ -139,21 +140,23 @@ bool view_is_from_behind(const Map *map, const Scale *scale) {
     return moment < 0;
 }
 
-void view_surface(Page *page, const Map *map, const Scale *scale) {
+void view_surface(Page *page, const Map *map, const ColourScale *scale) {
     const size_t across =
         page->script.figure->width == FIGURE_DOUBLE_COLUMN && map->count > 1 ? 2 : 1;
     const bool from_behind = view_is_from_behind(map, scale);
     const double pitch = (page->width - 2 * PAGE_MARGIN + PANEL_GAP) / (double)across;
     const double room = pitch - PANEL_GAP;
     const double height = fmin(0.68 * room, 270);
-    const double left = widest_label(&scale->ruler.axis, height);
+    const double left = widest_label(&scale->plot_axis.axis, height);
     const double right = widest_label(&map->panels[0].grid->y, height / 2);
     const double width = fmin(room - left - right, 1.4 * height);
     for (size_t first = 0; first < map->count; first += across) {
-        view_add_headings(page, map, first, across, (Box){PAGE_MARGIN + 4, 0, room - 8, 0}, pitch);
-        Box box = {PAGE_MARGIN + (room + left - right - width) / 2, page->bottom, width, height};
+        view_add_headings(page, map, first, across, (PageBox){PAGE_MARGIN + 4, 0, room - 8, 0},
+                          pitch);
+        PageBox box = {PAGE_MARGIN + (room + left - right - width) / 2, page->bottom, width,
+                       height};
         for (size_t k = first; k < first + across && k < map->count; k++) {
-            const Box frame = frame_within(box);
+            const PageBox frame = frame_within(box);
             const size_t facets = (size_t)(frame.width / FACET_POINTS);
             Grid grid =
                 grid_reduced(map->panels[k].grid, (GridSize){facets + 8, facets * 2 / 3 + 4});
@@ -162,6 +165,6 @@ void view_surface(Page *page, const Map *map, const Scale *scale) {
             grid_free(&grid);
             box.left += pitch;
         }
-        page->bottom += height + TICK_REACH + LINE_HEIGHT + 4;
+        page->bottom += height + TICK_SPACE + LINE_HEIGHT + 4;
     }
 }

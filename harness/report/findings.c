@@ -1,5 +1,5 @@
 /* The sentences that open the report, each made from its results. */
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 #include "harness/report/claims/probe.h"
 #include "harness/report/claims/verdict.h"
 #include "harness/report/paper_figures/slope.h"
@@ -71,8 +71,8 @@ static void write_miss(FILE *out, StatedAccuracy claim, const Tally *tally) {
     static const char *const names[MEASURE_COUNT] = {"δV", "δL", "δw"};
     const double complex z = tally->measures[measure].rel.z;
     fprintf(out, " has %s = %s at (%s, %s), against %s", names[measure],
-            number_rounded(error_in(tally, measure), 2).text, wording_of_rounded(creal(z), 4).text,
-            wording_of_rounded(cimag(z), 3).text, wording_of_exact(claim.max_rel).text);
+            number_rounded(error_in(tally, measure), 2).text, number_trimmed(creal(z), 4).text,
+            number_trimmed(cimag(z), 3).text, number_shortest(claim.max_rel).text);
 }
 
 static void write_misses(FILE *out, const Study *study) {

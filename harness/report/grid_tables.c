@@ -1,6 +1,6 @@
 /* The paper's Tables 4 and 5: errors and run times over its whole grid. */
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 #include "harness/report/paper_figures/slope.h"
 #include "harness/report/printed.h"
 #include "harness/report/sections.h"
@@ -101,7 +101,7 @@ static void add_tiny_table(Draft *draft, const Study *study) {
         const char *const name = dial.members[row].name;
         const double tiny =
             row == 0 ? FADDEYEVA_ALG916_TINY_MIN : printed_number(&printed, row, "tiny");
-        add_numeral(&table, wording_of_exact(tiny).text);
+        add_numeral(&table, number_shortest(tiny).text);
         add_max_rel(&table, &changes[row], MEASURE_RE);
         add_numeral(&table, printed_text(&printed, row, "dV_max"));
         add_max_rel(&table, &changes[row], MEASURE_IM);

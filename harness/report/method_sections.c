@@ -1,5 +1,5 @@
 /* A section for each guest and each built-in method: what it is, its errors, and its maps. */
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 #include "harness/report/error_maps.h"
 #include "harness/report/sections.h"
 #include "harness/support/number.h"
@@ -138,7 +138,7 @@ static void write_parameters(FILE *out, const Method *method) {
         const Parameter *const parameter = &method->parameters[i];
         fprintf(out, "%s- `%s`, by default `%s`", i == 0 ? "\n" : "", parameter->name,
                 parameter->kind == PARAMETER_CHOICE ? parameter->choices[0]
-                                                    : wording_of_exact(parameter->preset).text);
+                                                    : number_shortest(parameter->preset).text);
         write_sentence(out, ": ", parameter->meaning);
     }
 }

@@ -1,5 +1,5 @@
 /* Every method against the reference, and against its authors' claim. */
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 #include "harness/report/sections.h"
 #include "harness/support/text.h"
 
@@ -10,7 +10,7 @@ static void add_claim(Table *table, StatedAccuracy claim, const Tally *tally) {
         table_blank(table);
         return;
     }
-    char *const text = text_format("%s in %s: %s", wording_of_exact(claim.max_rel).text,
+    char *const text = text_format("%s in %s: %s", number_shortest(claim.max_rel).text,
                                    claim.kind == STATES_EACH_PART ? "V and L" : "w",
                                    meets_stated_accuracy(claim, tally) ? "met" : "missed");
     table_text(table, text);

@@ -46,7 +46,7 @@ Test(figure_chart, labels_of_points_in_one_place_keep_apart) {
     }
 }
 
-Test(figure_chart, stacked_panels_share_one_key_and_bear_values_with_no_place) {
+Test(figure_chart, stacked_panels_share_one_key_and_skip_undrawable_values) {
     const double x[] = {1, 2, 3, 4};
     const double y[] = {0, -1, nan(""), HUGE_VAL};
     const Series series[] = {{"no place", SERIES_LINE, 4, x, y, NULL},

@@ -42,21 +42,21 @@ Test(figure_grid, reducing_loses_no_lone_cell) {
         Grid grid = grid_for_points(&points, (GridSize){23, 17}, (Quantity){0});
         for (size_t i = 0; i < points.count; i++) {
             grid_add(&grid, i, i == planted ? STATUS_NEGATIVE : STATUS_VALUE,
-                     &(Peak){true, i == planted ? 3 : 1e-16, 0, i});
+                     &(PointValue){true, i == planted ? 3 : 1e-16, 0, i});
         }
         Grid reduced = grid_reduced(&grid, (GridSize){6, 4});
         const size_t row = planted / 23;
         const size_t cell =
             (size_t)(6 * round((double)row * 3 / 16) + round((double)(planted % 23) * 5 / 22));
         cr_assert_eq(reduced.values[cell], 3);
-        cr_assert_eq(reduced.findings[cell], STATUS_NEGATIVE);
+        cr_assert_eq(reduced.statuses[cell], STATUS_NEGATIVE);
         grid_free(&reduced);
         grid_free(&grid);
     }
     point_set_free(&points);
 }
 
-Test(figure_grid, surveys_agree_with_accuracy_for_any_threads) {
+Test(figure_grid, error_grids_agree_with_accuracy_for_any_threads) {
     PointSet points = grid_of((Axis){AXIS_LINEAR, 0, 10, 101}, (Axis){AXIS_LOG, 1e-20, 1, 41});
     ImplementationList list = {0};
     implementation_list_include(&list, "alg680");
@@ -75,11 +75,11 @@ Test(figure_grid, surveys_agree_with_accuracy_for_any_threads) {
         cr_expect_eq(shared[i].worst.number, worst->number);
         cr_assert_eq(grid_cells(&shared[i]), 600);
         cr_expect_arr_eq(shared[i].values, alone[i].values, 600 * sizeof(double));
-        cr_expect_arr_eq(shared[i].findings, alone[i].findings, 600);
+        cr_expect_arr_eq(shared[i].statuses, alone[i].statuses, 600);
     }
     /* Hui's V is negative at (4, 1e-5), which is no fault of his L. */
-    cr_expect_not_null(memchr(shared[2].findings, STATUS_NEGATIVE, 600));
-    cr_expect_null(memchr(shared[3].findings, STATUS_NEGATIVE, 600));
+    cr_expect_not_null(memchr(shared[2].statuses, STATUS_NEGATIVE, 600));
+    cr_expect_null(memchr(shared[3].statuses, STATUS_NEGATIVE, 600));
     free(summaries);
     grids_free(alone, 4);
     grids_free(shared, 4);

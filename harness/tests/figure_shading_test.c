@@ -1,13 +1,13 @@
 #include "harness/figures/facets.h"
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-Test(figure_shading, a_wall_has_at_each_height_the_colour_of_that_height) {
-    const Corner wall[] = {{0, 0, 0}, {1, 0, 0}, {1, 1, 1}, {0, 1, 1}};
+Test(figure_shading, a_steep_facet_is_coloured_by_height) {
+    const FacetCorner wall[] = {{0, 0, 0}, {1, 0, 0}, {1, 1, 1}, {0, 1, 1}};
     Facets facets = {0};
-    facets_add_shaded(&facets, wall, &(Scale){.bands = 8});
+    facets_add_shaded(&facets, wall, &(ColourScale){.bands = 8});
     cr_assert_eq(facets.count, 8);
     for (size_t band = 0; band < facets.count; band++) {
         double sum = 0;
@@ -24,9 +24,9 @@ Test(figure_shading, a_wall_has_at_each_height_the_colour_of_that_height) {
 
 static Axis flat_scale_for(double least, double greatest) {
     double values[] = {least, least, least, greatest};
-    unsigned char findings[] = {STATUS_VALUE, STATUS_VALUE, STATUS_VALUE, STATUS_VALUE};
-    const Grid grid = {.x.nodes = 2, .y.nodes = 2, .values = values, .findings = findings};
-    return scale_of_map(&(Map){.panels = &(MapPanel){"", &grid}, .count = 1}).ruler.axis;
+    unsigned char statuses[] = {STATUS_VALUE, STATUS_VALUE, STATUS_VALUE, STATUS_VALUE};
+    const Grid grid = {.x.nodes = 2, .y.nodes = 2, .values = values, .statuses = statuses};
+    return scale_of_map(&(Map){.panels = &(MapPanel){"", &grid}, .count = 1}).plot_axis.axis;
 }
 
 Test(figure_shading, a_flat_scale_stops_at_1_only_if_some_digits_are_right) {
@@ -39,11 +39,11 @@ Test(figure_shading, a_flat_scale_stops_at_1_only_if_some_digits_are_right) {
 }
 
 Test(figure_shading, coordinates_are_written_like_errors) {
-    cr_expect_str_eq(wording_of_rounded(4541.2, 3).text, "4540");
-    cr_expect_str_eq(wording_of_rounded(27826, 3).text, "2.78e4");
-    cr_expect_str_eq(wording_of_rounded(-6.3, 4).text, "-6.3");
-    cr_expect_str_eq(wording_of_rounded(100, 5).text, "100");
-    cr_expect_str_eq(wording_of_rounded(1e-20, 3).text, "1e-20");
-    cr_expect_str_eq(wording_of_exact(1e-5).text, "1e-5");
-    cr_expect_str_eq(wording_of_exact(6.300001).text, "6.300001");
+    cr_expect_str_eq(number_trimmed(4541.2, 3).text, "4540");
+    cr_expect_str_eq(number_trimmed(27826, 3).text, "2.78e4");
+    cr_expect_str_eq(number_trimmed(-6.3, 4).text, "-6.3");
+    cr_expect_str_eq(number_trimmed(100, 5).text, "100");
+    cr_expect_str_eq(number_trimmed(1e-20, 3).text, "1e-20");
+    cr_expect_str_eq(number_shortest(1e-5).text, "1e-5");
+    cr_expect_str_eq(number_shortest(6.300001).text, "6.300001");
 }

@@ -11,13 +11,13 @@
 
 TestSuite(map_pixels, .init = run_setup, .fini = run_teardown);
 
-enum { MOST = 600 };
+enum { MAX_PIXELS = 600 };
 enum { WHITE = 0xffffff, SMALLEST = 0xfde725, LARGEST = 0x440154 }; /* the ends of viridis */
 
 /* Row 0 is at the bottom. */
 static struct {
     int width, height;
-    int colours[MOST][MOST];
+    int colours[MAX_PIXELS][MAX_PIXELS];
 } picture;
 
 /* gnuplot lists each pixel as x, y, red, green, blue, alpha and "i". */
@@ -37,7 +37,7 @@ static void load(const char *path) {
             }
             text = end;
         }
-        if (fields[0] >= MOST || fields[1] >= MOST) {
+        if (fields[0] >= MAX_PIXELS || fields[1] >= MAX_PIXELS) {
             cr_assert_fail("the picture is too large");
         }
         picture.colours[fields[1]][fields[0]] = fields[2] * 65536 + fields[3] * 256 + fields[4];
@@ -63,9 +63,9 @@ static bool is_near(int colour, int wanted) {
 
 typedef struct {
     int left, right, bottom, top; /* just inside */
-} Area;
+} PixelBox;
 
-static int count_in(Area area, int wanted) {
+static int count_in(PixelBox area, int wanted) {
     int count = 0;
     for (int y = area.bottom; y <= area.top; y++) {
         for (int x = area.left; x <= area.right; x++) {
@@ -75,12 +75,13 @@ static int count_in(Area area, int wanted) {
     return count;
 }
 
-static Area extent_in(Area area, int wanted) {
-    Area found = {MOST, -1, MOST, -1};
+static PixelBox extent_in(PixelBox area, int wanted) {
+    PixelBox found = {MAX_PIXELS, -1, MAX_PIXELS, -1};
     for (int y = area.bottom; y <= area.top; y++) {
         for (int x = area.left; x <= area.right; x++) {
             if (is_near(picture.colours[y][x], wanted)) {
-                found = (Area){x < found.left ? x : found.left, x > found.right ? x : found.right,
+                found =
+                    (PixelBox){x < found.left ? x : found.left, x > found.right ? x : found.right,
                                y < found.bottom ? y : found.bottom, y};
             }
         }
@@ -90,10 +91,10 @@ static Area extent_in(Area area, int wanted) {
 }
 
 /* The rows that are largely of the smallest error's colour, which the colour bar's are not. */
-static Area find_panel(void) {
-    Area rows = {0, picture.width - 1, -1, -1};
+static PixelBox find_panel(void) {
+    PixelBox rows = {0, picture.width - 1, -1, -1};
     for (int y = 0; y < picture.height; y++) {
-        if (count_in((Area){0, picture.width - 1, y, y}, SMALLEST) > picture.width / 5) {
+        if (count_in((PixelBox){0, picture.width - 1, y, y}, SMALLEST) > picture.width / 5) {
             rows.bottom = rows.bottom < 0 ? y : rows.bottom;
             rows.top = y;
         }
@@ -102,16 +103,16 @@ static Area find_panel(void) {
     return extent_in(rows, SMALLEST);
 }
 
-static Area part_of(Area panel, double left, double right, double bottom, double top) {
+static PixelBox part_of(PixelBox panel, double left, double right, double bottom, double top) {
     const double width = panel.right - panel.left;
     const double height = panel.top - panel.bottom;
-    return (Area){panel.left + (int)lround(left * width), panel.left + (int)lround(right * width),
-                  panel.bottom + (int)lround(bottom * height),
-                  panel.bottom + (int)lround(top * height)};
+    return (PixelBox){
+        panel.left + (int)lround(left * width), panel.left + (int)lround(right * width),
+        panel.bottom + (int)lround(bottom * height), panel.bottom + (int)lround(top * height)};
 }
 
 /* `plant` is awk, with the column i and the row j of a grid `columns` wide. */
-static Area map_planted(const char *axes, int columns, const char *plant) {
+static PixelBox map_planted(const char *axes, int columns, const char *plant) {
     run_output("fadbench eval alg916 %s | awk -F, -v OFS=, -v CONVFMT=%%.17g -v OFMT=%%.17g "
                "'NR > 1 { i = (NR - 2) %% %d; j = int((NR - 2) / %d); %s } 1' > w.csv && "
                "fadbench map file:w.csv %s --range 1e-10:1e-2 --width single --dpi 100 -o m.png",
@@ -122,86 +123,87 @@ static Area map_planted(const char *axes, int columns, const char *plant) {
 
 Test(map_pixels, an_error_planted_on_a_log_axis_is_at_the_right_pixel) {
     /* At (7, 1e-15). A larger one at (2, 1e-4) takes the ring. */
-    const Area panel =
+    const PixelBox panel =
         map_planted("--x lin:0:10:51 --y log:1e-20:1:41", 51,
                     "if (i == 35 && j == 10) $3 *= 1.5; if (i == 10 && j == 32) $3 *= 9");
-    const Area spot = extent_in(part_of(panel, 0.4, 1, 0, 1), LARGEST);
+    const PixelBox planted = extent_in(part_of(panel, 0.4, 1, 0, 1), LARGEST);
     const double x = panel.left - 1 + (panel.right - panel.left + 2) * 35.5 / 51;
     const double y = panel.bottom - 1 + (panel.top - panel.bottom + 2) * 10.5 / 41;
-    cr_expect_float_eq((spot.left + spot.right) / 2.0, x, 1.1);
-    cr_expect_float_eq((spot.bottom + spot.top) / 2.0, y, 1.1);
-    cr_expect_leq(spot.top - spot.bottom, 5);
+    cr_expect_float_eq((planted.left + planted.right) / 2.0, x, 1.1);
+    cr_expect_float_eq((planted.bottom + planted.top) / 2.0, y, 1.1);
+    cr_expect_leq(planted.top - planted.bottom, 5);
 
     /* The tick at 1e-4 is level with the error there. */
-    const Area worst = extent_in(part_of(panel, 0, 0.4, 0, 1), LARGEST);
+    const PixelBox worst = extent_in(part_of(panel, 0, 0.4, 0, 1), LARGEST);
     int tick_ink = 0;
     for (int step = -1; step <= 1; step++) {
         tick_ink += picture.colours[(worst.bottom + worst.top) / 2 + step][panel.left - 3] != WHITE;
     }
     cr_expect_gt(tick_ink, 0);
 
-    const Area ring = extent_in(part_of(panel, 0.05, 0.95, 0.05, 0.95), 0x000000);
+    const PixelBox ring = extent_in(part_of(panel, 0.05, 0.95, 0.05, 0.95), 0x000000);
     cr_expect_float_eq((ring.left + ring.right) / 2.0, (worst.left + worst.right) / 2.0, 1.1);
     cr_expect_float_eq((ring.bottom + ring.top) / 2.0, (worst.bottom + worst.top) / 2.0, 1.1);
 }
 
 Test(map_pixels, lone_errors_show_when_there_are_more_points_than_pixels) {
-    const Area panel =
+    const PixelBox panel =
         map_planted("--x lin:0:10:1201 --y log:1e-20:1:12", 1201,
                     "if (j == 2 && i % 61 == 30) $3 *= 1.5; if (i == 600 && j == 9) $3 *= 9");
     const int y = part_of(panel, 0, 1, 2.5 / 12, 1).bottom;
-    int spots = 0;
+    int runs = 0;
     for (int x = panel.left; x <= panel.right; x++) {
-        spots +=
+        runs +=
             is_near(picture.colours[y][x], LARGEST) && !is_near(picture.colours[y][x - 1], LARGEST);
     }
-    cr_expect_eq(spots, 20);
+    cr_expect_eq(runs, 20);
 }
 
 typedef struct {
     double mean, contrast;
-} Tone;
+} GreyLevel;
 
-static Tone tone_of(Area area) {
+static GreyLevel grey_level_of(PixelBox area) {
     double sum = 0;
     double least = 255;
-    double most = 0;
+    double greatest = 0;
     for (int y = area.bottom; y <= area.top; y++) {
         for (int x = area.left; x <= area.right; x++) {
             sum += grey(picture.colours[y][x]);
             least = fmin(least, grey(picture.colours[y][x]));
-            most = fmax(most, grey(picture.colours[y][x]));
+            greatest = fmax(greatest, grey(picture.colours[y][x]));
         }
     }
-    return (Tone){sum / ((area.top - area.bottom + 1) * (area.right - area.left + 1)),
-                  most - least};
+    return (GreyLevel){sum / ((area.top - area.bottom + 1) * (area.right - area.left + 1)),
+                       greatest - least};
 }
 
-Test(map_pixels, findings_differ_from_errors_and_from_each_other_in_grey) {
-    const Area panel = map_planted(
+Test(map_pixels, patterns_differ_from_errors_and_from_each_other_in_grey) {
+    const PixelBox panel = map_planted(
         "--x lin:0:10:40 --y log:1e-20:1:20", 40,
         "if (j >= 5 && j < 15 && i < 24) $3 = i < 8 ? 5 * $3 : (i < 16 ? -$3 : \"nan\"); "
         "if (i == 35 && j == 2) $3 *= 99"); /* which takes the ring */
-    Tone tones[4];
+    GreyLevel levels[4];
     for (int i = 0; i < 3; i++) {
-        tones[i] = tone_of(part_of(panel, 0.2 * i + 0.05, 0.2 * i + 0.15, 0.45, 0.55));
+        levels[i] = grey_level_of(part_of(panel, 0.2 * i + 0.05, 0.2 * i + 0.15, 0.45, 0.55));
     }
     run_output("fadbench map hui --x lin:0:1:9 --y lin:-2:-1:9 --width single --dpi 100 -o m.png");
     load("m.png");
-    tones[3] = tone_of((Area){picture.width / 2, picture.width / 2 + 30, picture.height - 130,
-                              picture.height - 100});
-    cr_expect_lt(tones[0].contrast, 2);
+    levels[3] = grey_level_of((PixelBox){picture.width / 2, picture.width / 2 + 30,
+                                         picture.height - 130, picture.height - 100});
+    cr_expect_lt(levels[0].contrast, 2);
     for (int i = 1; i < 4; i++) {
-        cr_expect_gt(tones[i].contrast, 50, "pattern %d", i);
+        cr_expect_gt(levels[i].contrast, 50, "pattern %d", i);
         for (int j = 0; j < i; j++) {
-            cr_expect_gt(fabs(tones[i].mean - tones[j].mean), 20, "tones %d and %d", i, j);
+            cr_expect_gt(fabs(levels[i].mean - levels[j].mean), 20, "tones %d and %d", i, j);
         }
     }
 }
 
 Test(map_pixels, the_scale_darkens_steadily_in_grey) {
-    const Area panel = map_planted("--x lin:0:10:16 --y log:1e-20:1:9", 16,
-                                   "if (i >= 8) $3 *= 1 + 3 * 10 ^ (i - 18) * (j == 0 ? 1.1 : 1)");
+    const PixelBox panel =
+        map_planted("--x lin:0:10:16 --y log:1e-20:1:9", 16,
+                    "if (i >= 8) $3 *= 1 + 3 * 10 ^ (i - 18) * (j == 0 ? 1.1 : 1)");
     const int y = (panel.bottom + panel.top) / 2;
     const double cell = (panel.right - panel.left + 1) / 9.0; /* nine cells are of the first band */
     for (int i = 9; i < 16; i++) {
@@ -222,11 +224,11 @@ Test(map_pixels, nothing_reaches_the_edge_of_the_page) {
         load("m.png");
         const int right = picture.width - 1;
         const int top = picture.height - 1;
-        cr_expect_eq(count_in((Area){0, 0, 0, top}, WHITE) +
-                         count_in((Area){right, right, 0, top}, WHITE),
+        cr_expect_eq(count_in((PixelBox){0, 0, 0, top}, WHITE) +
+                         count_in((PixelBox){right, right, 0, top}, WHITE),
                      2 * picture.height, "%s", kinds[i][0]);
-        cr_expect_eq(count_in((Area){0, right, 0, 0}, WHITE) +
-                         count_in((Area){0, right, top, top}, WHITE),
+        cr_expect_eq(count_in((PixelBox){0, right, 0, 0}, WHITE) +
+                         count_in((PixelBox){0, right, top, top}, WHITE),
                      2 * picture.width, "%s", kinds[i][0]);
     }
 }

@@ -76,7 +76,7 @@ Test(map, the_kept_numbers_are_those_of_accuracy) {
     }
 }
 
-Test(map, a_cut_shows_every_finding) {
+Test(map, a_cut_shows_every_status) {
     run_output("fadbench map hui --x 4 --y lin:-1e-5:1e-5:3 --keep -o m.svg");
     expect_in(read_file("m.svg.csv"), "1,4,-1e-05,,outside the domain\n");
     static const char *const words[] = {">x = 4<", ">negative V<", ">outside the domain<",
@@ -105,7 +105,7 @@ Test(map, any_points_can_be_mapped) {
     expect_in(read_file("m.svg"), "points outside the window: 175");
 }
 
-Test(map, users_code_can_be_given_a_name) {
+Test(map, user_code_can_be_given_a_name) {
     const char *const svg =
         run_output("fadbench map hui cmd:cat --as Ours " SMALL " -o m.svg 2> notes && cat m.svg");
     expect_in(svg, ">Ours<");
@@ -152,17 +152,17 @@ Test(map, mistakes_get_one_line) {
 }
 
 /* A stand-in that passes the first, blank page to gnuplot, and then does something else. */
-static void make_gnuplot(const char *deed) {
+static void make_mock_gnuplot(const char *commands) {
     char *const script = text_format(
         "#!/bin/sh\ngrep -q 'set label' /dev/stdin || PATH=${PATH#*:} exec gnuplot \"$@\"\n%s\n",
-        deed);
+        commands);
     run_output("mkdir -p bin out && echo earlier > out/m.pdf");
     write_file("bin/gnuplot", script);
     run_output("chmod +x bin/gnuplot");
     free(script);
 }
 
-#define WITH_STAND_IN                                                                              \
+#define WITH_MOCK_GNUPLOT                                                                          \
     "TMPDIR=out PATH=$PWD/bin:$PATH fadbench map hui " SMALL " --keep -o out/m.pdf"
 
 static void expect_nothing_left(void) {
@@ -185,14 +185,14 @@ Test(map, a_failing_gnuplot_leaves_the_earlier_figure) {
         {"true", "wrote nothing"},
         {"kill -KILL $$", "gnuplot was stopped"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        make_gnuplot(cases[i][0]);
-        expect_refusal(WITH_STAND_IN, cases[i][1]);
+        make_mock_gnuplot(cases[i][0]);
+        expect_refusal(WITH_MOCK_GNUPLOT, cases[i][1]);
         expect_nothing_left();
     }
 }
 
 Test(map, an_interruption_leaves_the_earlier_figure) {
-    make_gnuplot("kill -TERM $PPID");
-    cr_expect_eq(run(WITH_STAND_IN).status, 128 + 15);
+    make_mock_gnuplot("kill -TERM $PPID");
+    cr_expect_eq(run(WITH_MOCK_GNUPLOT).status, 128 + 15);
     expect_nothing_left();
 }

@@ -2,7 +2,7 @@
 #include "harness/report/paper_figures/slope_chart.h"
 
 #include "harness/figures/chart.h"
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
@@ -62,7 +62,7 @@ void slope_chart_draw(const SlopeWindow *window, const Figure *figure) {
     const ChartPanel panels[] = {
         {NULL, {.label = "|∂V/∂x|", .scale = AXIS_LOG}, sizes, COUNT_OF(sizes)},
         {NULL, {.label = "relative error", .scale = AXIS_LOG}, errors, COUNT_OF(errors)}};
-    char *const title = text_format("∂V/∂x at y = %s", wording_of_exact(window->y).text);
+    char *const title = text_format("∂V/∂x at y = %s", number_shortest(window->y).text);
     chart_draw(&(Chart){.title = title,
                         .x = {"x", AXIS_LINEAR, window->x_first, window->x_last},
                         .panels = panels,

@@ -1,4 +1,4 @@
-#include "harness/figures/wording.h"
+#include "harness/figures/map_labels.h"
 
 #include "harness/support/text.h"
 
@@ -6,16 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *cell_status_name(CellStatus finding) {
+const char *cell_status_name(CellStatus status) {
     static const char *const names[STATUS_COUNT] = {[STATUS_EMPTY] = "no point",
                                                     [STATUS_OUTSIDE] = "outside the domain",
                                                     [STATUS_VALUE] = "graded",
                                                     [STATUS_NEGATIVE] = "negative V",
                                                     [STATUS_NONFINITE] = "NaN or infinite"};
-    return names[finding];
+    return names[status];
 }
 
-const char *wording_of_scale(const Map *map) {
+const char *map_scale_label(const Map *map) {
     static const char *const relative[MEASURE_COUNT + 1] = {
         "relative error in V", "relative error in L", "relative error in w", "scaled error in w",
         "relative error"};
@@ -37,11 +37,11 @@ const char *wording_of_scale(const Map *map) {
     return (shared.unit == UNIT_ULP ? in_ulp : relative)[shared.measure];
 }
 
-const char *wording_of_x(const Grid *grid) {
+const char *map_x_label(const Grid *grid) {
     return grid->folded ? "|x|" : "x";
 }
 
-NumberText wording_of_rounded(double value, int digits) {
+NumberText number_trimmed(double value, int digits) {
     NumberText number = number_rounded(value, digits);
     if (strchr(number.text, '.') != NULL) {
         const char *const exponent = number.text + strcspn(number.text, "e");
@@ -55,12 +55,12 @@ NumberText wording_of_rounded(double value, int digits) {
     return number;
 }
 
-NumberText wording_of_exact(double value) {
+NumberText number_shortest(double value) {
     int digits = 1;
     while (digits < 17 && strtod(number_rounded(value, digits).text, NULL) != value) {
         digits++;
     }
-    return wording_of_rounded(value, digits);
+    return number_trimmed(value, digits);
 }
 
 /* Enough digits to find the value on its axis. */
@@ -69,7 +69,7 @@ static int digits_on(const Axis *axis, double value) {
     return (int)fmin(3 + fmax(ceil(log10(zoom)), 0), 17);
 }
 
-char *wording_of_worst(const Grid *grid) {
+char *map_worst_label(const Grid *grid) {
     if (!grid->worst.found) {
         return text_copy("no point has a value");
     }
@@ -77,6 +77,6 @@ char *wording_of_worst(const Grid *grid) {
     const double y = cimag(grid->worst.z);
     return text_format("worst %s%s at (%s, %s)", number_rounded(grid->worst.value, 2).text,
                        grid->quantity.unit == UNIT_NANOSECONDS ? " ns" : "",
-                       wording_of_rounded(x, digits_on(&grid->x, x)).text,
-                       wording_of_rounded(y, digits_on(&grid->y, y)).text);
+                       number_trimmed(x, digits_on(&grid->x, x)).text,
+                       number_trimmed(y, digits_on(&grid->y, y)).text);
 }

@@ -28,11 +28,11 @@ static double value_of(const Tick *tick) {
 }
 
 static void expect_true_labels(Axis axis, double length, size_t fewest) {
-    const Ticks ticks = ruler_ticks(&(Ruler){axis, 0}, length, TICKS_IN_A_ROW);
+    const Ticks ticks = plot_axis_ticks(&(PlotAxis){axis, 0}, length, TICKS_IN_A_ROW);
     cr_expect_geq(ticks.count, fewest, "%s", axis_text(&axis).text);
     for (size_t i = 0; i < ticks.count; i++) {
         const Tick *const tick = &ticks.at[i];
-        cr_expect_float_eq(ruler_fraction(&axis, value_of(tick)), tick->position, 1e-3,
+        cr_expect_float_eq(axis_fraction(&axis, value_of(tick)), tick->position, 1e-3,
                            "%s^%s on %s", tick->numeral, tick->exponent, axis_text(&axis).text);
         if (i > 0) {
             cr_expect_gt(fabs(tick->position - tick[-1].position) * length,
@@ -41,16 +41,16 @@ static void expect_true_labels(Axis axis, double length, size_t fewest) {
     }
 }
 
-Test(figure_ruler, fractions_worked_by_hand) {
-    cr_expect_float_eq(ruler_fraction(&(Axis){AXIS_LINEAR, 4, 9, 0}, 5), 0.2, 1e-15);
-    cr_expect_float_eq(ruler_fraction(&(Axis){AXIS_LINEAR, 9, 4, 0}, 5), 0.8, 1e-15);
-    cr_expect_float_eq(ruler_fraction(&(Axis){AXIS_LOG, 1e-20, 1, 0}, 1e-15), 0.25, 1e-15);
-    cr_expect_float_eq(ruler_fraction(&(Axis){AXIS_LOG, -100, -0.01, 0}, -10), 0.25, 1e-15);
-    cr_expect_float_eq(ruler_fraction(&(Axis){AXIS_LOG, 1e-300, 1e300, 0}, 1e150), 0.75, 1e-15);
-    cr_expect_float_eq(ruler_fraction(&(Axis){AXIS_LINEAR, -DBL_MAX, DBL_MAX, 0}, 0), 0.5, 1e-15);
+Test(figure_axis_ticks, fractions_worked_by_hand) {
+    cr_expect_float_eq(axis_fraction(&(Axis){AXIS_LINEAR, 4, 9, 0}, 5), 0.2, 1e-15);
+    cr_expect_float_eq(axis_fraction(&(Axis){AXIS_LINEAR, 9, 4, 0}, 5), 0.8, 1e-15);
+    cr_expect_float_eq(axis_fraction(&(Axis){AXIS_LOG, 1e-20, 1, 0}, 1e-15), 0.25, 1e-15);
+    cr_expect_float_eq(axis_fraction(&(Axis){AXIS_LOG, -100, -0.01, 0}, -10), 0.25, 1e-15);
+    cr_expect_float_eq(axis_fraction(&(Axis){AXIS_LOG, 1e-300, 1e300, 0}, 1e150), 0.75, 1e-15);
+    cr_expect_float_eq(axis_fraction(&(Axis){AXIS_LINEAR, -DBL_MAX, DBL_MAX, 0}, 0), 0.5, 1e-15);
 }
 
-Test(figure_ruler, labels_are_true_and_apart_on_extreme_axes) {
+Test(figure_axis_ticks, labels_are_true_and_apart_on_extreme_axes) {
     static const Axis axes[] = {{AXIS_LINEAR, -DBL_MAX, DBL_MAX, 0},
                                 {AXIS_LOG, DBL_TRUE_MIN, DBL_MAX, 0},
                                 {AXIS_LINEAR, 0, DBL_TRUE_MIN, 0},
@@ -65,7 +65,7 @@ Test(figure_ruler, labels_are_true_and_apart_on_extreme_axes) {
     }
 }
 
-Test(figure_ruler, labels_are_true_and_apart_on_random_axes) {
+Test(figure_axis_ticks, labels_are_true_and_apart_on_random_axes) {
     for (uint64_t i = 0; i < 2000; i++) {
         Random random = random_for_point(7, i);
         const double lo = random_sign(&random) * pow(10, 40 * random_unit(&random) - 20);
@@ -74,7 +74,7 @@ Test(figure_ruler, labels_are_true_and_apart_on_random_axes) {
     }
 }
 
-Test(figure_lettering, wrapping_keeps_every_character_within_the_width) {
+Test(figure_text_metrics, wrapping_keeps_every_character_within_the_width) {
     static const char name[] =
         "cmd:python3 /a/long/path/WWWWWWWWWWWWWWWWWWWWWWWWWWWWWW/Humlíček.py";
     char *const lines = text_metrics_wrap(name, TEXT_SIZE, 80);
