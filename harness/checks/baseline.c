@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Processors differ in the bits of a NaN, so all count as one. */
+/* Processors differ in the bits of a NaN, so every NaN is hashed as the same bits. */
 static uint64_t digest_with(uint64_t digest, double coordinate) {
     uint64_t bits = UINT64_MAX;
     if (!isnan(coordinate)) {
@@ -98,10 +98,10 @@ static StoredRegion stored_region(const RegionErrors *region) {
     return stored;
 }
 
-void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *survey) {
+void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *by_region) {
     BaselineEntry *const entry = baseline_open_entry(baseline, name);
     for (size_t region = 0; region < REGION_COUNT; region++) {
-        entry->regions[region] = stored_region(&survey->regions[region]);
+        entry->regions[region] = stored_region(&by_region->regions[region]);
     }
 }
 

@@ -1,13 +1,15 @@
-/* Errors as they once were, by implementation and region. docs/ci.md describes the file. */
+/* A baseline: the errors of an earlier run, by implementation and region of the plane, with which
+ * later runs are compared. docs/ci.md describes the file. */
 #ifndef CHECKS_BASELINE_H
 #define CHECKS_BASELINE_H
 
 #include "harness/checks/errors_by_region.h"
 
-/* It fixes the fields, the regions, the digest and the meaning of a typical error. */
+/* The version of the file. A change to the meaning of a field, to the regions, to the digest or to
+ * the definition of the typical error needs a new one. */
 enum { BASELINE_FORMAT = 1 };
 
-/* An entry takes under 32 KiB. */
+/* An entry takes under 32 KiB, so a file with the most entries is within the limit on size. */
 enum { BASELINE_MAX_ENTRIES = 500, BASELINE_MAX_MIB = 16 };
 
 typedef struct {
@@ -25,6 +27,7 @@ typedef struct {
     StoredRegion regions[REGION_COUNT];
 } BaselineEntry;
 
+/* A hash of the bits of all the points, in order, as 16 hexadecimal digits. */
 typedef struct {
     char text[17];
 } Digest;
@@ -49,10 +52,10 @@ char *baseline_entry_name(const char *implementation);
 /* NULL if there is none. */
 const BaselineEntry *baseline_find(const Baseline *baseline, const char *name);
 
-/* An empty entry, in the place of any earlier one of that name. */
+/* Adds an empty entry of that name, or empties the one that exists. */
 BaselineEntry *baseline_open_entry(Baseline *baseline, const char *name);
 
-void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *survey);
+void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *by_region);
 
 void baseline_write(FILE *out, const Baseline *baseline);
 

@@ -1,4 +1,4 @@
-/* Fields that are not known here are passed over, so a later release may add some. */
+/* Fields that are not known here are ignored, so a later release may add some. */
 #include "harness/checks/baseline.h"
 #include "harness/support/text.h"
 
@@ -104,26 +104,27 @@ static bool read_document(const json_t *document, Baseline *baseline, Problem *p
 typedef struct {
     FILE *in;
     size_t size;
-} Intake;
+} LimitedInput;
 
-static bool is_too_large(const Intake *intake) {
-    return intake->size > (size_t)BASELINE_MAX_MIB << 20U;
+static bool is_too_large(const LimitedInput *input) {
+    return input->size > (size_t)BASELINE_MAX_MIB << 20U;
 }
 
-/* Jansson holds the whole document in memory, so it is given only so much. */
-static size_t take_in(void *buffer, size_t room, void *context) {
-    Intake *const intake = context;
-    const size_t size = is_too_large(intake) ? 0 : fread(buffer, 1, room, intake->in);
-    intake->size += size;
+/* Jansson holds the whole document in memory, so reading stops just past BASELINE_MAX_MIB. */
+static size_t read_within_limit(void *buffer, size_t room, void *context) {
+    LimitedInput *const input = context;
+    const size_t size = is_too_large(input) ? 0 : fread(buffer, 1, room, input->in);
+    input->size += size;
     return size;
 }
 
 bool baseline_read(Baseline *baseline, FILE *in, const char *name, Problem *problem) {
     *baseline = (Baseline){0};
     json_error_t error;
-    Intake intake = {.in = in};
-    json_t *const document = json_load_callback(take_in, &intake, JSON_REJECT_DUPLICATES, &error);
-    if (is_too_large(&intake)) {
+    LimitedInput input = {.in = in};
+    json_t *const document =
+        json_load_callback(read_within_limit, &input, JSON_REJECT_DUPLICATES, &error);
+    if (is_too_large(&input)) {
         json_decref(document);
         return problem_set(problem, "'%s' is not a usable baseline: it is over the limit of %d MiB",
                            name, BASELINE_MAX_MIB);

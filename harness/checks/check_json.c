@@ -10,72 +10,82 @@ static void add_explanation(json_t *object, Explanation explanation) {
     explanation_free(&explanation);
 }
 
-static json_t *json_of_amount(const CheckFailure *finding, double value) {
+static json_t *json_of_amount(const CheckFailure *failure, double value) {
     if (isnan(value)) {
         return json_null();
     }
-    return failure_is_count(finding->kind) ? json_integer((json_int_t)value) : json_real(value);
+    return failure_is_count(failure->kind) ? json_integer((json_int_t)value) : json_real(value);
 }
 
-static json_t *json_of_finding(const Gate *gate, const CheckResult *verdict,
-                               const CheckFailure *finding) {
+static json_t *json_of_failure(const Check *check, const CheckResult *result,
+                               const CheckFailure *failure) {
     static const char *const kinds[] = {
         [FAILURE_NONFINITE] = "nonfinite", [FAILURE_NEGATIVE] = "negative",
         [FAILURE_OUTSIDE] = "outside",     [FAILURE_MAX_REL] = "max_rel",
         [FAILURE_MAX_ULP] = "max_ulp",     [FAILURE_TYPICAL] = "typical_rel"};
     json_t *const object =
         json_pack("{s:s, s:s, s:s?, s:o, s:o, s:o, s:o}", "region",
-                  region_name(finding->region).text, "kind", kinds[finding->kind], "measure",
-                  failure_is_count(finding->kind) ? NULL : measure_names[finding->measure], "worst",
-                  json_of_point(finding->z), "old", json_of_amount(finding, finding->old), "new",
-                  json_of_amount(finding, finding->now), "allowed",
-                  json_of_amount(finding, finding->allowed));
-    add_explanation(object, explain_failure(gate, verdict, finding));
+                  region_name(failure->region).text, "kind", kinds[failure->kind], "measure",
+                  failure_is_count(failure->kind) ? NULL : measure_names[failure->measure], "worst",
+                  json_of_point(failure->z), "old", json_of_amount(failure, failure->old), "new",
+                  json_of_amount(failure, failure->now), "allowed",
+                  json_of_amount(failure, failure->allowed));
+    add_explanation(object, explain_failure(check, result, failure));
     return object;
 }
 
-static json_t *json_of_property(const Gate *gate, const CheckResult *verdict, Property property) {
-    const PropertyResult *const result = &verdict->properties[property];
+static json_t *json_of_property(const Check *check, const CheckResult *result, Property property) {
+    const PropertyResult *const tested_property = &result->properties[property];
     json_t *const object =
-        json_pack("{s:s, s:b, s:I, s:I}", "status", property_status(result), "gates",
-                  gate->gating.has[property], "tested", (json_int_t)result->tested, "broken",
-                  (json_int_t)result->broken);
-    if (result->tested == 0) {
-        json_object_set_new(object, "message", json_of_text(result->detail));
-    } else if (result->broken > 0) {
-        json_object_set_new(object, "first", json_of_point(result->z));
-        add_explanation(object, explain_property(gate, verdict, property));
+        json_pack("{s:s, s:b, s:I, s:I}", "status", property_status(tested_property), "gates",
+                  check->fail_on.has[property], "tested", (json_int_t)tested_property->tested,
+                  "broken", (json_int_t)tested_property->broken);
+    if (tested_property->tested == 0) {
+        json_object_set_new(object, "message", json_of_text(tested_property->detail));
+    } else if (tested_property->broken > 0) {
+        json_object_set_new(object, "first", json_of_point(tested_property->z));
+        add_explanation(object, explain_property(check, result, property));
     }
     return object;
 }
 
-static json_t *json_of_verdict(const Gate *gate, const CheckResult *verdict) {
-    json_t *const failures = json_array();
-    for (size_t i = 0; i < verdict->findings.count; i++) {
-        json_array_append_new(failures,
-                              json_of_finding(gate, verdict, &verdict->findings.items[i]));
+static json_t *json_of_result(const Check *check, const CheckResult *result) {
+    json_t *const failure_list = json_array();
+    for (size_t i = 0; i < result->failures.count; i++) {
+        json_array_append_new(failure_list,
+                              json_of_failure(check, result, &result->failures.items[i]));
     }
     json_t *const properties = json_object();
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
-        json_object_set_new(properties, property_names[p], json_of_property(gate, verdict, p));
+        json_object_set_new(properties, property_names[p], json_of_property(check, result, p));
     }
-    const Tally total = errors_by_region_total(&verdict->survey);
-    const bool only_v = implementation_gives_only_v(verdict->implementation);
-    return json_pack(
-        "{s:o, s:b, s:I, s:I, s:I, s:I, s:o, s:o, s:s*}", "impl",
-        json_of_text(verdict->implementation->name), "passed", verdict->passed, "points",
-        (json_int_t)total.points, "nonfinite", (json_int_t)total.nonfinite.count, "negative",
-        (json_int_t)total.negative.count, "outside", (json_int_t)total.outside, "failures",
-        failures, "properties", properties, "note", only_v ? GATE_ONLY_V : NULL);
+    const Tally total = errors_by_region_total(&result->by_region);
+    const bool only_v = implementation_gives_only_v(result->implementation);
+    return json_pack("{s:o, s:b, s:I, s:I, s:I, s:I, s:o, s:o, s:s*}", "impl",
+                     json_of_text(result->implementation->name), "passed", result->passed, "points",
+                     (json_int_t)total.points, "nonfinite", (json_int_t)total.nonfinite.count,
+                     "negative", (json_int_t)total.negative.count, "outside",
+                     (json_int_t)total.outside, "failures", failure_list, "properties", properties,
+                     "note", only_v ? CHECK_ONLY_V_NOTE : NULL);
 }
 
-json_t *check_json(const Gate *gate, const CheckResult *verdicts) {
-    json_t *const results = json_array();
-    for (size_t k = 0; k < gate->sweep.count; k++) {
-        json_array_append_new(results, json_of_verdict(gate, &verdicts[k]));
+json_t *check_json(const Check *check, const CheckResult *results) {
+    json_t *const entries = json_array();
+    for (size_t k = 0; k < check->sweep.count; k++) {
+        json_array_append_new(entries, json_of_result(check, &results[k]));
     }
-    json_t *const document = results_document(gate->sweep.points);
-    json_object_set_new(document, "passed", json_boolean(gate_failures(gate, verdicts) == 0));
-    json_object_set_new(document, "results", results);
+    json_t *const document = results_document(check->sweep.points);
+    json_object_set_new(document, "passed", json_boolean(check_failed_count(check, results) == 0));
+    json_object_set_new(document, "results", entries);
+    return document;
+}
+
+json_t *check_update_json(const PointSet *points, const Baseline *recorded) {
+    json_t *const names = json_array();
+    for (size_t k = 0; k < recorded->entry_count; k++) {
+        json_array_append_new(names, json_of_text(recorded->entries[k].name));
+    }
+    json_t *const document = results_document(points);
+    json_object_set_new(document, "recorded", names);
     return document;
 }

@@ -1,7 +1,8 @@
 /* A test suite for each implementation, with a case for each region and each property. What was
- * not tested, or is broken without failing the gate, is marked as skipped and never as passed. */
+ * not tested, or is broken without failing the check, is marked as skipped and never as passed. */
 #include "harness/checks/check_output.h"
 #include "harness/checks/explanation.h"
+#include "harness/support/staging.h"
 #include "harness/support/text.h"
 
 #include <stdlib.h>
@@ -37,29 +38,30 @@ static void write_attribute(FILE *out, const char *name, const char *value) {
 }
 
 typedef struct {
-    const Gate *gate;
-    const CheckResult *verdict;
+    const Check *check;
+    const CheckResult *result;
     FILE *out;
     size_t tests, failures, skipped;
-} Suite;
+} JunitSuite;
 
-static void open_case(Suite *suite, const char *name) {
+static void open_case(JunitSuite *suite, const char *name) {
     suite->tests++;
     fputs("    <testcase", suite->out);
-    write_attribute(suite->out, "classname", suite->verdict->implementation->name);
+    write_attribute(suite->out, "classname", suite->result->implementation->name);
     write_attribute(suite->out, "name", name);
     fputc('>', suite->out);
 }
 
-static void write_skipped(Suite *suite, const char *reason) {
+static void write_skipped(JunitSuite *suite, const char *reason) {
     suite->skipped++;
     fputs("<skipped", suite->out);
     write_attribute(suite->out, "message", reason);
     fputs("/>", suite->out);
 }
 
-/* A case has one <failure>, which its first explanation opens. */
-static void add_to_failure(Suite *suite, bool is_first, Explanation explanation) {
+/* JUnit allows one <failure> in a case, so the first explanation opens it and the others join it.
+ */
+static void add_to_failure(JunitSuite *suite, bool is_first, Explanation explanation) {
     if (is_first) {
         suite->failures++;
         fputs("<failure", suite->out);
@@ -73,60 +75,60 @@ static void add_to_failure(Suite *suite, bool is_first, Explanation explanation)
     explanation_free(&explanation);
 }
 
-static void write_region(Suite *suite, size_t region) {
-    const CheckResult *const verdict = suite->verdict;
+static void write_region(JunitSuite *suite, size_t region) {
+    const CheckResult *const result = suite->result;
     open_case(suite, region_name(region).text);
     bool failed = false;
-    for (size_t i = 0; i < verdict->findings.count; i++) {
-        const CheckFailure *const finding = &verdict->findings.items[i];
-        if (finding->region == region) {
-            add_to_failure(suite, !failed, explain_failure(suite->gate, verdict, finding));
+    for (size_t i = 0; i < result->failures.count; i++) {
+        const CheckFailure *const failure = &result->failures.items[i];
+        if (failure->region == region) {
+            add_to_failure(suite, !failed, explain_failure(suite->check, result, failure));
             failed = true;
         }
     }
     if (failed) {
         fputs("</failure>", suite->out);
-    } else if (!region_is_graded(&verdict->survey.regions[region])) {
+    } else if (!region_is_graded(&result->by_region.regions[region])) {
         write_skipped(suite, "no point here could be graded");
     }
     fputs("</testcase>\n", suite->out);
 }
 
-static void write_property(Suite *suite, Property property) {
-    const PropertyResult *const result = &suite->verdict->properties[property];
+static void write_property(JunitSuite *suite, Property property) {
+    const PropertyResult *const tested_property = &suite->result->properties[property];
     open_case(suite, property_names[property]);
-    if (gate_fails_on(suite->gate, suite->verdict, property)) {
-        add_to_failure(suite, true, explain_property(suite->gate, suite->verdict, property));
+    if (check_fails_on(suite->check, suite->result, property)) {
+        add_to_failure(suite, true, explain_property(suite->check, suite->result, property));
         fputs("</failure>", suite->out);
-    } else if (result->broken > 0) {
-        Explanation explanation = explain_property(suite->gate, suite->verdict, property);
+    } else if (tested_property->broken > 0) {
+        Explanation explanation = explain_property(suite->check, suite->result, property);
         write_skipped(suite, explanation.message);
         explanation_free(&explanation);
-    } else if (result->tested == 0) {
-        write_skipped(suite, result->detail);
+    } else if (tested_property->tested == 0) {
+        write_skipped(suite, tested_property->detail);
     }
     fputs("</testcase>\n", suite->out);
 }
 
-static void write_suite(FILE *out, const Gate *gate, const CheckResult *verdict) {
+static void write_suite(FILE *out, const Check *check, const CheckResult *result) {
     TextBuffer buffer;
-    Suite suite = {.gate = gate, .verdict = verdict, .out = text_open(&buffer)};
+    JunitSuite suite = {.check = check, .result = result, .out = text_open(&buffer)};
     for (size_t region = 0; region < REGION_COUNT; region++) {
-        if (verdict->survey.regions[region].tally.points > 0) {
+        if (result->by_region.regions[region].tally.points > 0) {
             write_region(&suite, region);
         }
     }
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
         write_property(&suite, p);
     }
-    if (implementation_gives_only_v(verdict->implementation)) {
+    if (implementation_gives_only_v(result->implementation)) {
         open_case(&suite, "im");
-        write_skipped(&suite, GATE_ONLY_V);
+        write_skipped(&suite, CHECK_ONLY_V_NOTE);
         fputs("</testcase>\n", suite.out);
     }
     char *const cases = text_close(&buffer);
     fputs("  <testsuite", out);
-    write_attribute(out, "name", verdict->implementation->name);
+    write_attribute(out, "name", result->implementation->name);
     fprintf(out,
             " tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\">\n%s  </testsuite>\n",
             suite.tests, suite.failures, suite.skipped, cases);
@@ -136,19 +138,23 @@ static void write_suite(FILE *out, const Gate *gate, const CheckResult *verdict)
 static const char opening[] =
     "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"fadbench check\">\n";
 
-void check_write_unfinished_junit(FILE *out) {
-    fprintf(out,
+void check_save_unfinished_junit(const char *path) {
+    staging_check_kind(path, "<", "XML");
+    fprintf(staging_open(path),
             "%s  <testsuite name=\"fadbench\" tests=\"1\" failures=\"0\" errors=\"1\">\n"
             "    <testcase classname=\"fadbench\" name=\"check\">\n"
             "      <error message=\"The check ended without a verdict; its messages say why.\"/>\n"
             "    </testcase>\n  </testsuite>\n</testsuites>\n",
             opening);
+    staging_commit();
 }
 
-void check_write_junit(FILE *out, const Gate *gate, const CheckResult *verdicts) {
+void check_save_junit(const char *path, const Check *check, const CheckResult *results) {
+    FILE *const out = staging_open(path);
     fputs(opening, out);
-    for (size_t k = 0; k < gate->sweep.count; k++) {
-        write_suite(out, gate, &verdicts[k]);
+    for (size_t k = 0; k < check->sweep.count; k++) {
+        write_suite(out, check, &results[k]);
     }
     fputs("</testsuites>\n", out);
+    staging_commit();
 }

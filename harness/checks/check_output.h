@@ -1,15 +1,21 @@
-/* The gate's verdicts for people, for programs and for CI servers. docs/ci.md describes each. */
+/* The results of a check, for people, for programs and for CI servers. docs/ci.md describes each.
+ */
 #ifndef CHECKS_CHECK_OUTPUT_H
 #define CHECKS_CHECK_OUTPUT_H
 
-#include "harness/checks/gate.h"
+#include "harness/checks/check.h"
 #include "harness/support/json.h"
 
-void check_write_text(FILE *out, const Gate *gate, const CheckResult *verdicts);
-json_t *check_json(const Gate *gate, const CheckResult *verdicts);
-void check_write_junit(FILE *out, const Gate *gate, const CheckResult *verdicts);
+void check_write_text(FILE *out, const Check *check, const CheckResult *results);
+json_t *check_json(const Check *check, const CheckResult *results);
+void check_save_junit(const char *path, const Check *check, const CheckResult *results);
 
-/* What stands in that file until there is a verdict, so that a crash cannot leave an old pass. */
-void check_write_unfinished_junit(FILE *out);
+/* Call it before the check starts. It saves a file with one error in it, so that a crash cannot
+ * leave an earlier run's pass in place. Fails if the path holds something other than XML. */
+void check_save_unfinished_junit(const char *path);
+
+/* What --update prints: the names of the entries that it wrote. */
+void check_write_update_text(FILE *out, const Baseline *recorded);
+json_t *check_update_json(const PointSet *points, const Baseline *recorded);
 
 #endif

@@ -5,7 +5,7 @@
 
 enum { SHOWN_OF_A_KIND = 5 };
 
-static void write_table(FILE *out, const Gate *gate, const CheckResult *verdicts) {
+static void write_table(FILE *out, const Check *check, const CheckResult *results) {
     Table table = {0};
     table_column(&table, "impl", "implementation");
     table_column(&table, "verdict", "verdict");
@@ -14,22 +14,22 @@ static void write_table(FILE *out, const Gate *gate, const CheckResult *verdicts
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
         table_column(&table, property_names[p], property_names[p]);
     }
-    for (const CheckResult *verdict = verdicts; verdict < verdicts + gate->sweep.count; verdict++) {
-        const Tally total = errors_by_region_total(&verdict->survey);
-        table_code(&table, verdict->implementation->name);
-        table_text(&table, verdict->passed ? "pass" : "FAIL");
+    for (const CheckResult *result = results; result < results + check->sweep.count; result++) {
+        const Tally total = errors_by_region_total(&result->by_region);
+        table_code(&table, result->implementation->name);
+        table_text(&table, result->passed ? "pass" : "FAIL");
         table_count(&table, total.points);
         table_count(&table, total.outside);
         for (Property p = 0; p < PROPERTY_COUNT; p++) {
-            table_text(&table, property_status(&verdict->properties[p]));
+            table_text(&table, property_status(&result->properties[p]));
         }
     }
     table_write_text(out, &table);
     table_free(&table);
 }
 
-static void write_line(FILE *out, const char *lead, const char *text) {
-    fputs(lead, out);
+static void write_line(FILE *out, const char *prefix, const char *text) {
+    fputs(prefix, out);
     text_write_visible(out, text);
     fputc('\n', out);
 }
@@ -40,40 +40,41 @@ static void write_failure(FILE *out, Explanation explanation) {
     explanation_free(&explanation);
 }
 
-static void write_failures(FILE *out, const Gate *gate, const CheckResult *verdict) {
-    write_line(out, "\nFAIL ", verdict->implementation->name);
-    const CheckFailures *const findings = &verdict->findings;
-    /* Each kind gets a share of the lines, so that a flood of one does not hide another. */
+static void write_failures(FILE *out, const Check *check, const CheckResult *result) {
+    write_line(out, "\nFAIL ", result->implementation->name);
+    const CheckFailures *const failures = &result->failures;
+    /* Only a few of each kind are shown, so that hundreds of one kind do not hide another. */
     size_t shown = 0;
     size_t of_this_kind = 0;
-    for (size_t i = 0; i < findings->count; i++) {
-        const CheckFailure *const finding = &findings->items[i];
-        of_this_kind = i > 0 && finding[-1].kind == finding->kind ? of_this_kind + 1 : 1;
+    for (size_t i = 0; i < failures->count; i++) {
+        const CheckFailure *const failure = &failures->items[i];
+        of_this_kind = i > 0 && failure[-1].kind == failure->kind ? of_this_kind + 1 : 1;
         if (of_this_kind <= SHOWN_OF_A_KIND) {
-            write_failure(out, explain_failure(gate, verdict, finding));
+            write_failure(out, explain_failure(check, result, failure));
             shown++;
         }
     }
-    if (shown < findings->count) {
-        fprintf(out, "  and %zu more, which --json and --junit list\n", findings->count - shown);
+    if (shown < failures->count) {
+        fprintf(out, "  and %zu more, which --json and --junit list\n", failures->count - shown);
     }
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
-        if (gate_fails_on(gate, verdict, p)) {
-            write_failure(out, explain_property(gate, verdict, p));
+        if (check_fails_on(check, result, p)) {
+            write_failure(out, explain_property(check, result, p));
         }
     }
 }
 
-/* Why each property that does not fail the gate is broken or skipped. */
-static void write_notes(FILE *out, const Gate *gate, const CheckResult *verdict) {
+/* Why each property that does not fail the check is broken or skipped. */
+static void write_notes(FILE *out, const Check *check, const CheckResult *result) {
     const char *heading = "\nNot held against it (see --fail-on):\n";
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
-        const PropertyResult *const result = &verdict->properties[p];
-        if (result->tested == 0) {
-            fprintf(out, "%s  %s: skipped: %s\n", heading, property_names[p], result->detail);
+        const PropertyResult *const tested_property = &result->properties[p];
+        if (tested_property->tested == 0) {
+            fprintf(out, "%s  %s: skipped: %s\n", heading, property_names[p],
+                    tested_property->detail);
             heading = "";
-        } else if (result->broken > 0 && !gate->gating.has[p]) {
-            Explanation explanation = explain_property(gate, verdict, p);
+        } else if (tested_property->broken > 0 && !check->fail_on.has[p]) {
+            Explanation explanation = explain_property(check, result, p);
             fprintf(out, "%s  %s\n", heading, explanation.message);
             explanation_free(&explanation);
             heading = "";
@@ -81,17 +82,23 @@ static void write_notes(FILE *out, const Gate *gate, const CheckResult *verdict)
     }
 }
 
-void check_write_text(FILE *out, const Gate *gate, const CheckResult *verdicts) {
-    const size_t count = gate->sweep.count;
-    write_table(out, gate, verdicts);
+void check_write_text(FILE *out, const Check *check, const CheckResult *results) {
+    const size_t count = check->sweep.count;
+    write_table(out, check, results);
     if (count == 1) {
-        write_notes(out, gate, verdicts);
+        write_notes(out, check, results);
     }
     for (size_t k = 0; k < count; k++) {
-        if (!verdicts[k].passed) {
-            write_failures(out, gate, &verdicts[k]);
+        if (!results[k].passed) {
+            write_failures(out, check, &results[k]);
         }
     }
-    const size_t failures = gate_failures(gate, verdicts);
-    fprintf(out, "\n%zu passed, %zu failed.\n", count - failures, failures);
+    const size_t failed_count = check_failed_count(check, results);
+    fprintf(out, "\n%zu passed, %zu failed.\n", count - failed_count, failed_count);
+}
+
+void check_write_update_text(FILE *out, const Baseline *recorded) {
+    for (size_t k = 0; k < recorded->entry_count; k++) {
+        fprintf(out, "recorded %s\n", recorded->entries[k].name);
+    }
 }

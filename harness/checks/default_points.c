@@ -14,15 +14,15 @@ enum { POINTS_PER_REGION = 256, REGION_SEED = 916 };
 typedef struct {
     double complex *z;
     size_t count;
-} Gathered;
+} GatheredPoints;
 
-static double complex *extend(Gathered *gathered, size_t count) {
+static double complex *extend(GatheredPoints *gathered, size_t count) {
     gathered->z = reallocate(gathered->z, gathered->count + count, sizeof *gathered->z);
     gathered->count += count;
     return gathered->z + gathered->count - count;
 }
 
-static void add_set(Gathered *gathered, PointSet *set, size_t count, uint64_t stride) {
+static void add_set(GatheredPoints *gathered, PointSet *set, size_t count, uint64_t stride) {
     double complex *const z = extend(gathered, count);
     for (size_t i = 0; i < count; i++) {
         point_set_fill(set, i * stride, 1, &z[i]);
@@ -30,7 +30,7 @@ static void add_set(Gathered *gathered, PointSet *set, size_t count, uint64_t st
     point_set_free(set);
 }
 
-static void add_named(Gathered *gathered, const char *name, size_t count, uint64_t stride) {
+static void add_named(GatheredPoints *gathered, const char *name, size_t count, uint64_t stride) {
     PointSet set;
     Problem problem;
     require(point_set_named(&set, name, &problem), &problem);
@@ -38,7 +38,7 @@ static void add_named(Gathered *gathered, const char *name, size_t count, uint64
 }
 
 /* Round numbers: both axes, and the values at which methods change formula. */
-static void add_lattice(Gathered *gathered) {
+static void add_lattice(GatheredPoints *gathered) {
     const Axis x = {AXIS_LINEAR, 0, 30, 121};
     const Axis y = {AXIS_LINEAR, -2, 8, 21};
     PointSet set;
@@ -47,7 +47,8 @@ static void add_lattice(Gathered *gathered) {
     add_set(gathered, &set, set.count, 1);
 }
 
-/* An open band is sampled for six decades; the `wide` and `lower` sets go on from there. */
+/* A band with an infinite end is sampled over six decades from its finite end. The `wide` and
+ * `lower` sets supply points beyond that. */
 static Range range_of_band(double lo, double hi) {
     const double from = isinf(lo) ? 1e6 * hi : lo;
     const double to = isinf(hi) ? 1e6 * lo : hi;
@@ -55,7 +56,7 @@ static Range range_of_band(double lo, double hi) {
     return range_of(spans_decades ? AXIS_LOG : AXIS_LINEAR, from, to);
 }
 
-static void add_region(Gathered *gathered, size_t region) {
+static void add_region(GatheredPoints *gathered, size_t region) {
     const RegionBounds bounds = region_bounds(region);
     const Range x_range = range_of_band(bounds.x_lo, bounds.x_hi);
     const Range y_range = range_of_band(bounds.y_lo, bounds.y_hi);
@@ -68,7 +69,7 @@ static void add_region(Gathered *gathered, size_t region) {
 }
 
 PointSet default_check_points(void) {
-    Gathered gathered = {0};
+    GatheredPoints gathered = {0};
     add_named(&gathered, "table2", 37, 1);
     add_named(&gathered, "core", 10000, 1);
     add_named(&gathered, "axis", 8000, 1);

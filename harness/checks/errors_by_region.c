@@ -9,11 +9,12 @@
 
 enum { STEPS_PER_BIT = 4096 };
 
-static bool is_held(Measure measure, double complex z) {
+/* A baseline has re, im and modulus for y >= 0, and scaled below the axis. */
+static bool is_compared(Measure measure, double complex z) {
     return measure_is_limited(measure, z) || (measure == MEASURE_MODULUS && cimag(z) >= 0);
 }
 
-static void add_to_typical(Typical *typical, Measure measure, double complex z, double error,
+static void add_to_typical(TypicalError *typical, Measure measure, double complex z, double error,
                            const TrueValue *truth) {
     typical->points++;
     if (error > ROUNDING_FLOOR) {
@@ -22,11 +23,11 @@ static void add_to_typical(Typical *typical, Measure measure, double complex z, 
     }
 }
 
-static void add_point(ErrorsByRegion *survey, const GradedBlock *block, size_t i) {
+static void add_point(ErrorsByRegion *by_region, const GradedBlock *block, size_t i) {
     const double complex z = block->z[i];
     const PointError *const error = &block->errors[i];
     const Occurrence here = {1, block->first + i, z, block->w[i]};
-    RegionErrors *const region = &survey->regions[region_of(z)];
+    RegionErrors *const region = &by_region->regions[region_of(z)];
     tally_add(&region->tally, here.number, z, here.w, error);
     if (error->status == POINT_OUTSIDE) {
         occurrence_merge(&region->outside, &here);
@@ -36,42 +37,44 @@ static void add_point(ErrorsByRegion *survey, const GradedBlock *block, size_t i
         occurrence_merge(&region->clearly_negative, &here);
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
-        if (measure_is_graded(m, error) && is_held(m, z)) {
+        if (measure_is_graded(m, error) && is_compared(m, z)) {
             add_to_typical(&region->typical[m], m, z, error->rel[m], &block->truth[i]);
         }
     }
 }
 
-/* A survey is too large to keep one for every thread, and is quick to add to. */
+/* The threads share each implementation's ErrorsByRegion under a lock: it is too large to copy for
+ * every thread, and adding to it is quick. */
 typedef struct {
-    ErrorsByRegion *surveys;
+    ErrorsByRegion *by_implementation;
     omp_lock_t *locks;
-} Shared;
+} LockedErrors;
 
 static void add_block(void *context, const GradedBlock *block) {
-    const Shared *const shared = context;
-    omp_set_lock(&shared->locks[block->implementation]);
+    const LockedErrors *const locked = context;
+    omp_set_lock(&locked->locks[block->implementation]);
     for (size_t i = 0; i < block->count; i++) {
-        add_point(&shared->surveys[block->implementation], block, i);
+        add_point(&locked->by_implementation[block->implementation], block, i);
     }
-    omp_unset_lock(&shared->locks[block->implementation]);
+    omp_unset_lock(&locked->locks[block->implementation]);
 }
 
 ErrorsByRegion *errors_by_region_of_sweep(const Sweep *sweep) {
-    Shared shared = {allocate(sweep->count, sizeof(ErrorsByRegion)),
-                     allocate(sweep->count, sizeof(omp_lock_t))};
+    LockedErrors locked = {allocate(sweep->count, sizeof(ErrorsByRegion)),
+                           allocate(sweep->count, sizeof(omp_lock_t))};
     for (size_t k = 0; k < sweep->count; k++) {
-        omp_init_lock(&shared.locks[k]);
+        omp_init_lock(&locked.locks[k]);
     }
-    sweep_run(sweep, add_block, &shared);
+    sweep_run(sweep, add_block, &locked);
     for (size_t k = 0; k < sweep->count; k++) {
-        omp_destroy_lock(&shared.locks[k]);
+        omp_destroy_lock(&locked.locks[k]);
         for (size_t region = 0; region < REGION_COUNT && sweep_uses_screen(sweep); region++) {
-            tally_recheck(&shared.surveys[k].regions[region].tally, &sweep->implementations[k]);
+            tally_recheck(&locked.by_implementation[k].regions[region].tally,
+                          &sweep->implementations[k]);
         }
     }
-    free(shared.locks);
-    return shared.surveys;
+    free(locked.locks);
+    return locked.by_implementation;
 }
 
 bool region_is_graded(const RegionErrors *region) {
@@ -80,14 +83,14 @@ bool region_is_graded(const RegionErrors *region) {
            tally->nonfinite.count > 0;
 }
 
-double typical_error(const Typical *typical) {
+double typical_error(const TypicalError *typical) {
     return ROUNDING_FLOOR * exp2((double)typical->sum / STEPS_PER_BIT / (double)typical->points);
 }
 
-Tally errors_by_region_total(const ErrorsByRegion *survey) {
+Tally errors_by_region_total(const ErrorsByRegion *by_region) {
     Tally total = {0};
     for (size_t region = 0; region < REGION_COUNT; region++) {
-        tally_merge(&total, &survey->regions[region].tally);
+        tally_merge(&total, &by_region->regions[region].tally);
     }
     return total;
 }

@@ -2,18 +2,18 @@
 #ifndef CHECKS_EXPLANATION_H
 #define CHECKS_EXPLANATION_H
 
-#include "harness/checks/gate.h"
+#include "harness/checks/check.h"
 
 typedef struct {
     char *message; /* what went wrong, and at which input */
-    char *command; /* for a shell: it shows the same again */
+    char *command; /* a shell command that reproduces it */
 } Explanation;
 
-Explanation explain_failure(const Gate *gate, const CheckResult *verdict,
-                            const CheckFailure *finding);
+Explanation explain_failure(const Check *check, const CheckResult *result,
+                            const CheckFailure *failure);
 
 /* For a property that is broken. */
-Explanation explain_property(const Gate *gate, const CheckResult *verdict, Property property);
+Explanation explain_property(const Check *check, const CheckResult *result, Property property);
 
 void explanation_free(Explanation *explanation);
 

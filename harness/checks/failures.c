@@ -6,10 +6,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-static void add_if_exceeded(CheckFailures *findings, CheckFailure finding) {
-    if (finding.now > finding.allowed) {
-        findings->items = reallocate(findings->items, findings->count + 1, sizeof finding);
-        findings->items[findings->count++] = finding;
+static void add_if_exceeded(CheckFailures *failures, CheckFailure failure) {
+    if (failure.now > failure.allowed) {
+        failures->items = reallocate(failures->items, failures->count + 1, sizeof failure);
+        failures->items[failures->count++] = failure;
     }
 }
 
@@ -23,7 +23,7 @@ static CheckFailure of_count(FailureKind kind, size_t region, const Occurrence *
                           .allowed = isnan(old) ? 0 : old};
 }
 
-static int compare_gravity(const void *first, const void *second) {
+static int most_serious_first(const void *first, const void *second) {
     const CheckFailure *const a = first;
     const CheckFailure *const b = second;
     if (a->kind != b->kind) {
@@ -38,46 +38,47 @@ static int compare_gravity(const void *first, const void *second) {
                                   : (int)a->measure - (int)b->measure;
 }
 
-static CheckFailures sorted(CheckFailures findings) {
-    if (findings.count > 0) {
-        qsort(findings.items, findings.count, sizeof *findings.items, compare_gravity);
+static CheckFailures sorted(CheckFailures failures) {
+    if (failures.count > 0) {
+        qsort(failures.items, failures.count, sizeof *failures.items, most_serious_first);
     }
-    return findings;
+    return failures;
 }
 
-CheckFailures failures_against_limit(const ErrorsByRegion *survey, FailureKind kind, double limit) {
+CheckFailures failures_against_limit(const ErrorsByRegion *by_region, FailureKind kind,
+                                     double limit) {
     const double no_old = (double)NAN;
-    CheckFailures findings = {0};
+    CheckFailures failures = {0};
     for (size_t region = 0; region < REGION_COUNT; region++) {
-        const Tally *const tally = &survey->regions[region].tally;
-        add_if_exceeded(&findings, of_count(FAILURE_NONFINITE, region, &tally->nonfinite, no_old));
+        const Tally *const tally = &by_region->regions[region].tally;
+        add_if_exceeded(&failures, of_count(FAILURE_NONFINITE, region, &tally->nonfinite, no_old));
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
             const MeasureTally *const errors = &tally->measures[m];
             const Worst *const worst = kind == FAILURE_MAX_ULP ? &errors->ulp : &errors->rel;
             if (errors->points > 0 && measure_is_limited(m, worst->z)) {
-                add_if_exceeded(&findings, (CheckFailure){kind, region, m, worst->z, no_old,
+                add_if_exceeded(&failures, (CheckFailure){kind, region, m, worst->z, no_old,
                                                           worst->error, limit});
             }
         }
     }
-    return sorted(findings);
+    return sorted(failures);
 }
 
 /* What the baseline says of all regions together. */
 typedef struct {
     bool negative;
     double max[MEASURE_COUNT];
-} Anywhere;
+} BaselineOverall;
 
-static Anywhere anywhere_in(const BaselineEntry *entry) {
-    Anywhere anywhere = {0};
+static BaselineOverall overall_of(const BaselineEntry *entry) {
+    BaselineOverall overall = {0};
     for (size_t region = 0; region < REGION_COUNT; region++) {
-        anywhere.negative |= entry->regions[region].negative > 0;
+        overall.negative |= entry->regions[region].negative > 0;
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
-            anywhere.max[m] = fmax(anywhere.max[m], entry->regions[region].errors[m].max);
+            overall.max[m] = fmax(overall.max[m], entry->regions[region].errors[m].max);
         }
     }
-    return anywhere;
+    return overall;
 }
 
 typedef struct {
@@ -85,35 +86,37 @@ typedef struct {
     const RegionErrors *now;
     const StoredRegion *old;
     double tolerance;
-    const Anywhere *anywhere;
-} Comparison;
+    const BaselineOverall *overall;
+} RegionComparison;
 
-/* Where V was already lost in rounding, its sign is chance and only clear cases count. That
- * takes a negative V somewhere in the baseline, or an error here that was larger than V. */
-static void compare_counts(CheckFailures *findings, const Comparison *comparison) {
+/* Where rounding errors were already as large as V, its sign is chance, so only a V that is further
+ * below 0 than rounding can explain is counted. That is taken to be so if the region's old error in
+ * V was above 1, or was at least 1/16 in a baseline that has a negative V somewhere. */
+static void compare_counts(CheckFailures *failures, const RegionComparison *comparison) {
     const size_t region = comparison->region;
     const RegionErrors *const now = comparison->now;
     const StoredRegion *const old = comparison->old;
     const double old_error = old->errors[MEASURE_RE].max;
     const bool sign_is_chance =
-        old_error > 1 || (comparison->anywhere->negative && rounding_may_swamp(old_error));
+        old_error > 1 || (comparison->overall->negative && rounding_may_exceed_value(old_error));
     const Occurrence *const negative =
         sign_is_chance ? &now->clearly_negative : &now->tally.negative;
-    add_if_exceeded(findings, of_count(FAILURE_NONFINITE, region, &now->tally.nonfinite,
+    add_if_exceeded(failures, of_count(FAILURE_NONFINITE, region, &now->tally.nonfinite,
                                        (double)old->nonfinite));
-    add_if_exceeded(findings, of_count(FAILURE_NEGATIVE, region, negative, (double)old->negative));
-    add_if_exceeded(findings,
+    add_if_exceeded(failures, of_count(FAILURE_NEGATIVE, region, negative, (double)old->negative));
+    add_if_exceeded(failures,
                     of_count(FAILURE_OUTSIDE, region, &now->outside, (double)old->outside));
 }
 
-static void compare_errors(CheckFailures *findings, const Comparison *comparison, Measure measure) {
+static void compare_errors(CheckFailures *failures, const RegionComparison *comparison,
+                           Measure measure) {
     const StoredErrors *const old = &comparison->old->errors[measure];
     const Worst *const worst = &comparison->now->tally.measures[measure].rel;
-    const Typical *const typical = &comparison->now->typical[measure];
+    const TypicalError *const typical = &comparison->now->typical[measure];
     TrueValue truth;
     truth_compute(1, &worst->z, &truth);
     const double noise_factor =
-        rounding_noise_factor(comparison->anywhere->max[measure], old->max, typical->points);
+        rounding_noise_factor(comparison->overall->max[measure], old->max, typical->points);
     const double rise =
         rounding_rise_of_maximum(old->max, noise_factor, rounding_noise(measure, worst->z, &truth));
     const CheckFailure largest = {FAILURE_MAX_REL,
@@ -124,34 +127,34 @@ static void compare_errors(CheckFailures *findings, const Comparison *comparison
                                   worst->error,
                                   comparison->tolerance * old->max + rise};
     if (largest.now > largest.allowed || typical->points < ROUNDING_ENOUGH_POINTS) {
-        add_if_exceeded(findings, largest);
+        add_if_exceeded(failures, largest);
         return;
     }
     const double factor = comparison->tolerance *
                           rounding_factor_of_typical(noise_factor, typical->noisy, typical->points);
-    add_if_exceeded(findings,
+    add_if_exceeded(failures,
                     (CheckFailure){FAILURE_TYPICAL, comparison->region, measure, worst->z,
                                    old->typical, typical_error(typical), factor * old->typical});
 }
 
-/* A finite result where there was none before is no loss, whatever its error. */
+/* A finite result where there was none before is not a regression, whatever its error. */
 static bool is_newly_graded(const StoredRegion *old, Measure measure) {
     return !old->errors[measure].graded && old->outside + old->nonfinite > 0;
 }
 
-CheckFailures failures_against_baseline(const ErrorsByRegion *survey, const BaselineEntry *entry,
+CheckFailures failures_against_baseline(const ErrorsByRegion *by_region, const BaselineEntry *entry,
                                         double tolerance) {
-    const Anywhere anywhere = anywhere_in(entry);
-    CheckFailures findings = {0};
+    const BaselineOverall overall = overall_of(entry);
+    CheckFailures failures = {0};
     for (size_t region = 0; region < REGION_COUNT; region++) {
-        const Comparison comparison = {region, &survey->regions[region], &entry->regions[region],
-                                       tolerance, &anywhere};
-        compare_counts(&findings, &comparison);
+        const RegionComparison comparison = {region, &by_region->regions[region],
+                                             &entry->regions[region], tolerance, &overall};
+        compare_counts(&failures, &comparison);
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
             if (region_has_measure(comparison.now, m) && !is_newly_graded(comparison.old, m)) {
-                compare_errors(&findings, &comparison, m);
+                compare_errors(&failures, &comparison, m);
             }
         }
     }
-    return sorted(findings);
+    return sorted(failures);
 }

@@ -1,12 +1,13 @@
-/* Where a survey falls short of a limit or of a baseline. */
+/* The regions in which an implementation's errors exceed a limit or a baseline. */
 #ifndef CHECKS_FAILURES_H
 #define CHECKS_FAILURES_H
 
 #include "harness/checks/baseline.h"
 
-/* The factor by which an error may exceed the baseline's, rounding apart. The least that can be
- * chosen still covers the three digits of the file. */
-#define TOLERANCE_PRESET 1.05
+/* The factor by which an error may exceed the baseline's, before the allowance for rounding in
+ * rounding.h. The file stores errors to three digits, so a factor below 1.01 could fail unchanged
+ * code. */
+#define TOLERANCE_DEFAULT 1.05
 #define TOLERANCE_LEAST 1.01
 
 /* In the order in which they are shown; the counts come first. */
@@ -26,22 +27,23 @@ static inline bool failure_is_count(FailureKind kind) {
 typedef struct {
     FailureKind kind;
     size_t region;
-    Measure measure;  /* of an error */
+    Measure measure;  /* not used for a count */
     double complex z; /* the region's worst input; for a count, the first */
-    double old;       /* NaN against a limit */
+    double old;       /* the baseline's figure; NaN in a check against a limit */
     double now, allowed;
 } CheckFailure;
 
-/* The gravest first. The caller frees the items. */
+/* By kind, and then the furthest above what is allowed first. The caller frees the items. */
 typedef struct {
     CheckFailure *items;
     size_t count;
 } CheckFailures;
 
 /* `kind` is FAILURE_MAX_REL or FAILURE_MAX_ULP. */
-CheckFailures failures_against_limit(const ErrorsByRegion *survey, FailureKind kind, double limit);
+CheckFailures failures_against_limit(const ErrorsByRegion *by_region, FailureKind kind,
+                                     double limit);
 
-CheckFailures failures_against_baseline(const ErrorsByRegion *survey, const BaselineEntry *entry,
+CheckFailures failures_against_baseline(const ErrorsByRegion *by_region, const BaselineEntry *entry,
                                         double tolerance);
 
 #endif

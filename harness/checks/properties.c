@@ -54,43 +54,43 @@ const char *property_status(const PropertyResult *result) {
 typedef struct {
     const Implementation *implementation;
     size_t count;
-    size_t special_count; /* these come first */
+    size_t special_count; /* how many, at the start, are special_value_points */
     double complex *z, *w;
-} Probes;
+} PropertySample;
 
 /* A large set is sampled at random: a stride could fall in step with the rows of a grid. */
-static void add_sample(Probes *probes, const PointSet *points) {
+static void add_points(PropertySample *sample, const PointSet *points) {
     const size_t size = point_set_stretch(points, 0, SAMPLE_SIZE);
-    probes->z = reallocate(probes->z, probes->count + size, sizeof *probes->z);
+    sample->z = reallocate(sample->z, sample->count + size, sizeof *sample->z);
     Random random = {SAMPLE_SEED};
     for (size_t i = 0; i < size; i++) {
-        double complex *const z = &probes->z[probes->count];
+        double complex *const z = &sample->z[sample->count];
         point_set_fill(points, size == points->count ? i : random_bits(&random) % points->count, 1,
                        z);
-        probes->count += implementation_covers(probes->implementation, *z);
+        sample->count += implementation_covers(sample->implementation, *z);
     }
 }
 
-static double complex *values_at(const Probes *probes, const double complex *z) {
-    double complex *const w = allocate(probes->count, sizeof *w);
-    if (probes->count > 0) {
-        implementation_evaluate(probes->implementation, 0, probes->count, z, w);
+static double complex *values_at(const PropertySample *sample, const double complex *z) {
+    double complex *const w = allocate(sample->count, sizeof *w);
+    if (sample->count > 0) {
+        implementation_evaluate(sample->implementation, 0, sample->count, z, w);
     }
     return w;
 }
 
-static Probes probes_of(const Implementation *implementation, const PointSet *points,
-                        bool with_special) {
-    Probes probes = {.implementation = implementation};
+static PropertySample sample_of(const Implementation *implementation, const PointSet *points,
+                                bool with_special) {
+    PropertySample sample = {.implementation = implementation};
     if (with_special) {
         PointSet special = special_value_points();
-        add_sample(&probes, &special);
-        probes.special_count = probes.count;
+        add_points(&sample, &special);
+        sample.special_count = sample.count;
         point_set_free(&special);
     }
-    add_sample(&probes, points);
-    probes.w = values_at(&probes, probes.z);
-    return probes;
+    add_points(&sample, points);
+    sample.w = values_at(&sample, sample.z);
+    return sample;
 }
 
 static bool part_is_identical(double a, double b) {
@@ -101,10 +101,10 @@ static bool is_identical(double complex a, double complex b) {
     return part_is_identical(creal(a), creal(b)) && part_is_identical(cimag(a), cimag(b));
 }
 
-static void note_breach(PropertyResult *result, double complex z, const char *format, ...)
+static void record_violation(PropertyResult *result, double complex z, const char *format, ...)
     PRINTF_LIKE(3);
 
-static void note_breach(PropertyResult *result, double complex z, const char *format, ...) {
+static void record_violation(PropertyResult *result, double complex z, const char *format, ...) {
     if (result->broken++ == 0) {
         result->z = z;
         va_list arguments;
@@ -120,50 +120,51 @@ static PropertyResult skipped_because(const char *reason) {
     return result;
 }
 
-/* The result at x + 0i if probe i is x - 0i and both were evaluated; otherwise its own. */
-static double complex value_at_plus_zero(const Probes *probes, size_t i) {
-    for (size_t k = 0; cimag(probes->z[i]) == 0 && k < probes->special_count; k++) {
-        if (is_identical(probes->z[k], complex_of(creal(probes->z[i]), 0))) {
-            return probes->w[k];
+/* The result at x + 0i if point i of the sample is x - 0i and both were evaluated; otherwise its
+ * own. */
+static double complex value_at_plus_zero(const PropertySample *sample, size_t i) {
+    for (size_t k = 0; cimag(sample->z[i]) == 0 && k < sample->special_count; k++) {
+        if (is_identical(sample->z[k], complex_of(creal(sample->z[i]), 0))) {
+            return sample->w[k];
         }
     }
-    return probes->w[i];
+    return sample->w[i];
 }
 
-static PropertyResult test_special(const Probes *probes) {
-    PropertyResult result = {.tested = probes->special_count};
-    const bool only_v = implementation_gives_only_v(probes->implementation);
-    for (size_t i = 0; i < probes->special_count; i++) {
+static PropertyResult test_special(const PropertySample *sample) {
+    PropertyResult result = {.tested = sample->special_count};
+    const bool only_v = implementation_gives_only_v(sample->implementation);
+    for (size_t i = 0; i < sample->special_count; i++) {
         double complex expected = 0;
-        const char *rule = special_value_breach(probes->z[i], probes->w[i], only_v, &expected);
+        const char *rule = special_value_broken_rule(sample->z[i], sample->w[i], only_v, &expected);
         if (rule == NULL) {
-            expected = value_at_plus_zero(probes, i);
-            rule = number_equals(probes->w[i], expected) ? NULL : "y = -0 counts as y = 0";
+            expected = value_at_plus_zero(sample, i);
+            rule = number_equals(sample->w[i], expected) ? NULL : "y = -0 counts as y = 0";
         }
         if (rule != NULL) {
-            note_breach(&result, probes->z[i], "%s, but it gives %s for %s", rule,
-                        number_point(probes->w[i]).text, number_point(expected).text);
+            record_violation(&result, sample->z[i], "%s, but it gives %s for %s", rule,
+                             number_point(sample->w[i]).text, number_point(expected).text);
         }
     }
     return result;
 }
 
-static PropertyResult test_symmetry(const Probes *probes) {
-    double complex *const mirrors = allocate(probes->count, sizeof *mirrors);
-    for (size_t i = 0; i < probes->count; i++) {
-        const double complex mirror = complex_of(-creal(probes->z[i]), cimag(probes->z[i]));
-        mirrors[i] = implementation_covers(probes->implementation, mirror) ? mirror : probes->z[i];
+static PropertyResult test_symmetry(const PropertySample *sample) {
+    double complex *const mirrors = allocate(sample->count, sizeof *mirrors);
+    for (size_t i = 0; i < sample->count; i++) {
+        const double complex mirror = complex_of(-creal(sample->z[i]), cimag(sample->z[i]));
+        mirrors[i] = implementation_covers(sample->implementation, mirror) ? mirror : sample->z[i];
     }
-    double complex *const w = values_at(probes, mirrors);
+    double complex *const w = values_at(sample, mirrors);
     PropertyResult result = {0};
-    for (size_t i = 0; i < probes->count; i++) {
-        if (is_identical(mirrors[i], probes->z[i])) {
+    for (size_t i = 0; i < sample->count; i++) {
+        if (is_identical(mirrors[i], sample->z[i])) {
             continue;
         }
         result.tested++;
-        if (!is_identical(w[i], conj(probes->w[i]))) {
-            note_breach(&result, probes->z[i], "at -x it gives %s, not the conjugate %s",
-                        number_point(w[i]).text, number_point(conj(probes->w[i])).text);
+        if (!is_identical(w[i], conj(sample->w[i]))) {
+            record_violation(&result, sample->z[i], "at -x it gives %s, not the conjugate %s",
+                             number_point(w[i]).text, number_point(conj(sample->w[i])).text);
         }
     }
     free(mirrors);
@@ -171,45 +172,47 @@ static PropertyResult test_symmetry(const Probes *probes) {
     return result;
 }
 
-static PropertyResult test_errno(const Probes *probes) {
-    if (!implementation_shows_errno(probes->implementation)) {
+static PropertyResult test_errno(const PropertySample *sample) {
+    if (!implementation_shows_errno(sample->implementation)) {
         return skipped_because("its errno cannot be seen");
     }
-    PropertyResult result = {.tested = probes->count};
-    double complex *const w = allocate(probes->count, sizeof *w);
-    for (size_t i = 0; i < probes->count; i++) {
-        const int left = implementation_errno_after(probes->implementation, 1, &probes->z[i], w);
+    PropertyResult result = {.tested = sample->count};
+    double complex *const w = allocate(sample->count, sizeof *w);
+    for (size_t i = 0; i < sample->count; i++) {
+        const int left = implementation_errno_after(sample->implementation, 1, &sample->z[i], w);
         if (left != 0) {
-            note_breach(&result, probes->z[i], "errno is left at %d (%s)", left, strerror(left));
+            record_violation(&result, sample->z[i], "errno is left at %d (%s)", left,
+                             strerror(left));
         }
     }
-    if (result.broken == 0 && probes->count > 0) {
+    if (result.broken == 0 && sample->count > 0) {
         const int left =
-            implementation_errno_after(probes->implementation, probes->count, probes->z, w);
+            implementation_errno_after(sample->implementation, sample->count, sample->z, w);
         if (left != 0) {
-            note_breach(&result, probes->z[0], "a batch that starts here leaves errno at %d (%s)",
-                        left, strerror(left));
+            record_violation(&result, sample->z[0],
+                             "a batch that starts here leaves errno at %d (%s)", left,
+                             strerror(left));
         }
     }
     free(w);
     return result;
 }
 
-/* The probes' results when they are evaluated in another order, each back in its own place. */
-static double complex *values_when_shuffled(const Probes *probes) {
-    size_t *const order = allocate(probes->count, sizeof *order);
-    double complex *const shuffled = allocate(probes->count, sizeof *shuffled);
+/* The sample's results when they are evaluated in another order, each back in its own place. */
+static double complex *values_when_shuffled(const PropertySample *sample) {
+    size_t *const order = allocate(sample->count, sizeof *order);
+    double complex *const shuffled = allocate(sample->count, sizeof *shuffled);
     Random random = {SAMPLE_SEED};
-    for (size_t i = 0; i < probes->count; i++) {
+    for (size_t i = 0; i < sample->count; i++) {
         const size_t k = random_bits(&random) % (i + 1);
         order[i] = order[k];
         order[k] = i;
     }
-    for (size_t i = 0; i < probes->count; i++) {
-        shuffled[i] = probes->z[order[i]];
+    for (size_t i = 0; i < sample->count; i++) {
+        shuffled[i] = sample->z[order[i]];
     }
-    double complex *const w = values_at(probes, shuffled);
-    for (size_t i = 0; i < probes->count; i++) {
+    double complex *const w = values_at(sample, shuffled);
+    for (size_t i = 0; i < sample->count; i++) {
         shuffled[order[i]] = w[i];
     }
     free(order);
@@ -217,36 +220,38 @@ static double complex *values_when_shuffled(const Probes *probes) {
     return shuffled;
 }
 
-/* Another order gives each point other neighbours; a batch of one takes the code for remainders. */
-static PropertyResult test_batch(const Probes *probes) {
-    if (probes->count < 2) {
+/* A result must not depend on the other points of the call. Shuffling puts each point in a vector
+ * with different ones, and a batch of one runs the code for the points left after the last vector.
+ */
+static PropertyResult test_batch(const PropertySample *sample) {
+    if (sample->count < 2) {
         return skipped_because("it takes two points");
     }
-    const bool cheap = implementation_is_cheap_to_call(probes->implementation);
-    PropertyResult result = {.tested = probes->count};
-    double complex *const shuffled = values_when_shuffled(probes);
-    for (size_t i = 0; i < probes->count; i++) {
+    const bool cheap = implementation_is_cheap_to_call(sample->implementation);
+    PropertyResult result = {.tested = sample->count};
+    double complex *const shuffled = values_when_shuffled(sample);
+    for (size_t i = 0; i < sample->count; i++) {
         double complex other = shuffled[i];
         const char *setting = "in another";
-        if (is_identical(other, probes->w[i]) && (cheap || i + COSTLY_CALLS >= probes->count)) {
-            implementation_evaluate(probes->implementation, 0, 1, &probes->z[i], &other);
+        if (is_identical(other, sample->w[i]) && (cheap || i + COSTLY_CALLS >= sample->count)) {
+            implementation_evaluate(sample->implementation, 0, 1, &sample->z[i], &other);
             setting = "alone";
         }
-        if (!is_identical(other, probes->w[i])) {
-            note_breach(&result, probes->z[i], "it gives %s in one batch, but %s %s",
-                        number_point(probes->w[i]).text, number_point(other).text, setting);
+        if (!is_identical(other, sample->w[i])) {
+            record_violation(&result, sample->z[i], "it gives %s in one batch, but %s %s",
+                             number_point(sample->w[i]).text, number_point(other).text, setting);
         }
     }
     free(shuffled);
     return result;
 }
 
-static PropertyResult test_negative(const ErrorsByRegion *survey) {
-    const Tally total = errors_by_region_total(survey);
+static PropertyResult test_negative(const ErrorsByRegion *by_region) {
+    const Tally total = errors_by_region_total(by_region);
     PropertyResult result = {.tested = total.measures[MEASURE_RE].points};
     if (total.negative.count > 0) {
-        note_breach(&result, total.negative.z, "V is %s",
-                    number_exact(creal(total.negative.w)).text);
+        record_violation(&result, total.negative.z, "V is %s",
+                         number_exact(creal(total.negative.w)).text);
         result.broken = total.negative.count;
         /* A V of -inf is negative without being graded. */
         result.tested = result.tested > result.broken ? result.tested : result.broken;
@@ -255,31 +260,31 @@ static PropertyResult test_negative(const ErrorsByRegion *survey) {
 }
 
 void properties_test(const Implementation *implementation, const PointSet *points,
-                     const ErrorsByRegion *survey, const PropertySet *skipped,
+                     const ErrorsByRegion *by_region, const PropertySet *skipped,
                      PropertyResult results[PROPERTY_COUNT]) {
-    static PropertyResult (*const probing[PROPERTY_COUNT])(const Probes *probes) = {
+    static PropertyResult (*const tests[PROPERTY_COUNT])(const PropertySample *sample) = {
         [PROPERTY_SPECIAL] = test_special,
         [PROPERTY_SYMMETRY] = test_symmetry,
         [PROPERTY_ERRNO] = test_errno,
         [PROPERTY_BATCH] = test_batch};
-    Probes probes = {.implementation = implementation};
+    PropertySample sample = {.implementation = implementation};
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
         if (skipped->has[p]) {
             results[p] = skipped_because("--skip names it");
         } else if (p == PROPERTY_NEGATIVE) {
-            results[p] = test_negative(survey);
+            results[p] = test_negative(by_region);
         } else if (!implementation_takes_any_point(implementation)) {
             results[p] = skipped_because("it cannot be asked for new values");
         } else {
-            if (probes.w == NULL) {
-                probes = probes_of(implementation, points, !skipped->has[PROPERTY_SPECIAL]);
+            if (sample.w == NULL) {
+                sample = sample_of(implementation, points, !skipped->has[PROPERTY_SPECIAL]);
             }
-            results[p] = probing[p](&probes);
+            results[p] = tests[p](&sample);
         }
         if (results[p].tested == 0 && results[p].detail[0] == '\0') {
             results[p] = skipped_because("no point that would test it is in the domain");
         }
     }
-    free(probes.z);
-    free(probes.w);
+    free(sample.z);
+    free(sample.w);
 }

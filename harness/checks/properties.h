@@ -33,9 +33,10 @@ typedef struct {
 /* "holds", "broken" or "skipped" */
 const char *property_status(const PropertyResult *result);
 
-/* Call it from the main thread. The survey is that of the same implementation and points. */
+/* Call it from the main thread. `by_region` holds the errors of the same implementation and points.
+ */
 void properties_test(const Implementation *implementation, const PointSet *points,
-                     const ErrorsByRegion *survey, const PropertySet *skipped,
+                     const ErrorsByRegion *by_region, const PropertySet *skipped,
                      PropertyResult results[PROPERTY_COUNT]);
 
 #endif

@@ -20,7 +20,7 @@ static const double lower_y[] = {-HUGE_VAL, -26, -6, -1e-3, 0};
 typedef struct {
     size_t first, columns;
     const double *x_edges, *y_edges;
-} Sheet;
+} RegionGrid;
 
 enum {
     FIRST_LEFT = BANDS(right_x) * BANDS(right_y),
@@ -29,9 +29,9 @@ enum {
 _Static_assert(FIRST_LOWER + BANDS(lower_x) * BANDS(lower_y) == REGION_NOT_FINITE,
                "REGION_COUNT must match the edges");
 
-static const Sheet right = {0, BANDS(right_x), right_x, right_y};
-static const Sheet left = {FIRST_LEFT, BANDS(left_x), left_x, left_y};
-static const Sheet lower = {FIRST_LOWER, BANDS(lower_x), lower_x, lower_y};
+static const RegionGrid right = {0, BANDS(right_x), right_x, right_y};
+static const RegionGrid left = {FIRST_LEFT, BANDS(left_x), left_x, left_y};
+static const RegionGrid lower = {FIRST_LOWER, BANDS(lower_x), lower_x, lower_y};
 
 static size_t band_of(const double *edges, double value) {
     size_t band = 0;
@@ -47,16 +47,16 @@ size_t region_of(double complex z) {
     if (!isfinite(x) || !isfinite(y)) {
         return REGION_NOT_FINITE;
     }
-    const Sheet *const upper = x < 0 ? &left : &right;
-    const Sheet *const sheet = y < 0 ? &lower : upper;
-    return sheet->first + band_of(sheet->y_edges, y) * sheet->columns + band_of(sheet->x_edges, x);
+    const RegionGrid *const upper = x < 0 ? &left : &right;
+    const RegionGrid *const grid = y < 0 ? &lower : upper;
+    return grid->first + band_of(grid->y_edges, y) * grid->columns + band_of(grid->x_edges, x);
 }
 
 RegionBounds region_bounds(size_t region) {
-    const Sheet *const upper = region >= left.first ? &left : &right;
-    const Sheet *const sheet = region >= lower.first ? &lower : upper;
-    const double *const x = sheet->x_edges + (region - sheet->first) % sheet->columns;
-    const double *const y = sheet->y_edges + (region - sheet->first) / sheet->columns;
+    const RegionGrid *const upper = region >= left.first ? &left : &right;
+    const RegionGrid *const grid = region >= lower.first ? &lower : upper;
+    const double *const x = grid->x_edges + (region - grid->first) % grid->columns;
+    const double *const y = grid->y_edges + (region - grid->first) / grid->columns;
     return (RegionBounds){x[0], x[1], y[0], y[1]};
 }
 

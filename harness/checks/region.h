@@ -1,5 +1,5 @@
-/* The regions of the plane in which errors are held apart. Stored baselines name them, so they
- * cannot change without a new BASELINE_FORMAT. */
+/* The regions of the plane whose errors a check compares separately. Stored baselines name them, so
+ * they cannot change without a new BASELINE_FORMAT. */
 #ifndef CHECKS_REGION_H
 #define CHECKS_REGION_H
 

@@ -5,12 +5,14 @@
 /* What a few dozen roundings add up to, as a fraction of |w|. */
 #define NOISE_OF_MODULUS (16 * DBL_EPSILON)
 
-/* Errors that are noise can all come from one rounding, as of a coefficient, and its next draw may
- * be this many times larger. The bounds keep an accurate small part from being excused as noise. */
+/* All the errors of a region can come from one rounding, such as that of a coefficient, and in
+ * another build that rounding may be this many times larger. Without such a bound, a part that is
+ * far smaller than |w|, but was computed accurately, could lose most of its digits and pass. */
 #define SMALL_NOISE_FACTOR 2.0
 #define LARGE_NOISE_FACTOR 16.0
 
-/* Three digits lost: beyond this, cancellation is taken to be at work. */
+/* A method with an error above this (three digits lost) is taken to suffer from cancellation, and
+ * gets the large factor. */
 #define LOSSY_ERROR (1024 * DBL_EPSILON)
 
 /* Rounding z^2 moves exp(-z^2) by 2|z|^2 times as much, which matters unless that term is tiny. */
@@ -32,24 +34,25 @@ double rounding_noise(Measure measure, double complex z, const TrueValue *truth)
     return NOISE_OF_MODULUS * (fmax(re + im, DBL_MIN) / part);
 }
 
-/* The fewer the points, the likelier that the old maximum was a lucky draw. */
+/* The fewer the points, the likelier that the old maximum was small by chance. */
 double rounding_noise_factor(double old_anywhere, double old_here, uint64_t points) {
     const bool lossy = old_anywhere > LOSSY_ERROR && old_here > ROUNDING_FLOOR;
     return (lossy ? LARGE_NOISE_FACTOR : SMALL_NOISE_FACTOR) *
            fmax(1, ROUNDING_ENOUGH_POINTS / (double)points);
 }
 
-bool rounding_may_swamp(double old) {
+bool rounding_may_exceed_value(double old) {
     return LARGE_NOISE_FACTOR * old >= 1;
 }
 
 double rounding_rise_of_maximum(double old, double noise_factor, double noise) {
-    const double bound = rounding_may_swamp(old) ? HUGE_VAL : noise_factor * fmax(old, DBL_EPSILON);
+    const double bound =
+        rounding_may_exceed_value(old) ? HUGE_VAL : noise_factor * fmax(old, DBL_EPSILON);
     return ROUNDING_FLOOR + fmin(noise, bound);
 }
 
-/* Besides moving together, the noisy errors scatter: by four standard deviations of their sum, at
- * about 1.5 bits each. */
+/* In log2 of the geometric mean: each noisy error may grow by `noise_factor`, and they also scatter
+ * independently, by about 1.5 bits each. Four standard deviations of their sum is 6 sqrt(noisy). */
 double rounding_factor_of_typical(double noise_factor, uint64_t noisy, uint64_t points) {
     return exp2((log2(noise_factor) * (double)noisy + 6 * sqrt((double)noisy)) / (double)points);
 }

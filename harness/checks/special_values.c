@@ -36,8 +36,8 @@ static bool overflows_alike(double got, double truth) {
     return isinf(truth) ? got == truth : isfinite(got);
 }
 
-const char *special_value_breach(double complex z, double complex got, bool only_v,
-                                 double complex *truth) {
+const char *special_value_broken_rule(double complex z, double complex got, bool only_v,
+                                      double complex *truth) {
     TrueValue value;
     truth_compute(1, &z, &value);
     const double V = truth_rounded(&value.re);

@@ -9,7 +9,7 @@ PointSet special_value_points(void);
 
 /* The rule that `got` breaks as the value at z, in words, or NULL. `truth` is set to w(z).
  * With `only_v`, no rule is applied to L. */
-const char *special_value_breach(double complex z, double complex got, bool only_v,
-                                 double complex *truth);
+const char *special_value_broken_rule(double complex z, double complex got, bool only_v,
+                                      double complex *truth);
 
 #endif

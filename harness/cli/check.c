@@ -1,12 +1,10 @@
+#include "harness/checks/baseline_file.h"
 #include "harness/checks/check_output.h"
 #include "harness/checks/default_points.h"
-#include "harness/cli/check_baseline.h"
 #include "harness/cli/shared_options.h"
-#include "harness/implementations/method_spec.h"
+
 #include "harness/support/memory.h"
-#include "harness/support/origin.h"
-#include "harness/support/staging.h"
-#include "harness/tables/results.h"
+#include "harness/support/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,28 +15,22 @@ static void refuse_together(const Arguments *arguments, const char *one, const c
     }
 }
 
-static void start_junit(const char *path) {
-    staging_check_kind(path, "<", "XML");
-    check_write_unfinished_junit(staging_open(path));
-    staging_commit();
-}
-
 static void check_usage(const Arguments *arguments) {
-    static const char *const of_a_baseline[] = {"--update", "--as", "--tolerance"};
-    static const char *const of_a_verdict[] = {"--junit", "--fail-on", "--skip", "--tolerance"};
+    static const char *const need_baseline[] = {"--update", "--as", "--tolerance"};
+    static const char *const not_with_update[] = {"--junit", "--fail-on", "--skip", "--tolerance"};
     const char *const baseline = argument_text(arguments, "--baseline");
-    for (size_t i = 0; i < COUNT_OF(of_a_baseline); i++) {
-        if (baseline == NULL && argument_given(arguments, of_a_baseline[i])) {
-            fail("%s needs --baseline FILE", of_a_baseline[i]);
+    for (size_t i = 0; i < COUNT_OF(need_baseline); i++) {
+        if (baseline == NULL && argument_given(arguments, need_baseline[i])) {
+            fail("%s needs --baseline FILE", need_baseline[i]);
         }
     }
-    const int standards = argument_given(arguments, "--max-ulp") +
-                          argument_given(arguments, "--max-rel") + (baseline != NULL);
-    if (standards != 1) {
+    const int criteria = argument_given(arguments, "--max-ulp") +
+                         argument_given(arguments, "--max-rel") + (baseline != NULL);
+    if (criteria != 1) {
         fail("give exactly one of --max-ulp U, --max-rel E or --baseline FILE");
     }
-    for (size_t i = 0; i < COUNT_OF(of_a_verdict); i++) {
-        refuse_together(arguments, of_a_verdict[i], "--update");
+    for (size_t i = 0; i < COUNT_OF(not_with_update); i++) {
+        refuse_together(arguments, not_with_update[i], "--update");
     }
     refuse_together(arguments, "--as", "--built-in");
     const char *const alias = argument_text(arguments, "--as");
@@ -47,52 +39,30 @@ static void check_usage(const Arguments *arguments) {
     }
 }
 
-/* A baseline is data: nothing but a built-in method is ever run because a file names it. */
-static void include_entries(ImplementationList *list, const Baseline *baseline, const char *path) {
-    for (size_t i = 0; i < baseline->entry_count; i++) {
-        const char *const name = baseline->entries[i].name;
-        MethodSpec spec;
-        Problem problem;
-        if (!method_spec_parse(name, &spec, &problem)) {
-            fail("'%s' has an entry '%.200s', which is not a built-in method; name the "
-                 "implementations to check on the command line",
-                 path, name);
-        }
-        implementation_list_include(list, name);
-    }
-}
-
 /* `baseline` is the one to check against, or NULL. */
 static ImplementationList choose_implementations(const Arguments *arguments,
                                                  const Baseline *baseline) {
-    ImplementationList list = {0};
+    ImplementationList implementations = {0};
     if (arguments->operand_count > 0) {
-        list = implementations_from_arguments(arguments);
+        implementations = implementations_from_arguments(arguments);
     } else if (baseline != NULL) {
-        include_entries(&list, baseline, argument_text(arguments, "--baseline"));
+        baseline_include_methods(baseline, argument_text(arguments, "--baseline"),
+                                 &implementations);
     }
-    if (list.count == 0 || argument_given(arguments, "--built-in")) {
-        implementation_list_include_built_in(&list);
+    if (implementations.count == 0 || argument_given(arguments, "--built-in")) {
+        implementation_list_include_built_in(&implementations);
     }
-    return list;
+    return implementations;
 }
 
-static PointSet choose_points(const Arguments *arguments, const ImplementationList *list) {
+static PointSet choose_points(const Arguments *arguments,
+                              const ImplementationList *implementations) {
     PointSet points;
-    if (points_from_file_in(list, arguments, &points)) {
+    if (points_from_file_in(implementations, arguments, &points)) {
         return points;
     }
     return points_are_given(arguments) ? points_from_arguments(arguments, NULL)
                                        : default_check_points();
-}
-
-static Sweep sweep_of(const Arguments *arguments, const ImplementationList *list,
-                      const PointSet *points) {
-    return (Sweep){.points = points,
-                   .implementations = list->members,
-                   .count = list->count,
-                   .screened = screen_is_wanted(arguments),
-                   .activity = "checking"};
 }
 
 static PropertySet properties_from(const Arguments *arguments, const char *option) {
@@ -105,7 +75,8 @@ static PropertySet properties_from(const Arguments *arguments, const char *optio
     return set;
 }
 
-/* The options that decide the verdict, as words for a shell. Each of them has a value. */
+/* The options that another run needs to reach the same result, quoted for a shell. Switches such
+ * as --json do not change it, and neither does --junit. */
 static char *deciding_options(const Arguments *arguments) {
     TextBuffer buffer;
     FILE *const out = text_open(&buffer);
@@ -120,52 +91,58 @@ static char *deciding_options(const Arguments *arguments) {
     return text_close(&buffer);
 }
 
-static int deliver(const Arguments *arguments, const Gate *gate) {
-    const char *const junit = argument_text(arguments, "--junit");
-    CheckResult *const verdicts = gate_run(gate);
-    if (junit != NULL) {
-        check_write_junit(staging_open(junit), gate, verdicts);
-        staging_commit();
-    }
-    if (argument_given(arguments, "--json")) {
-        json_write(stdout, check_json(gate, verdicts));
-    } else {
-        check_write_text(stdout, gate, verdicts);
-    }
-    gate_warn_of_caveats(&gate->sweep);
-    const size_t failures = gate_failures(gate, verdicts);
-    gate_free_results(gate, verdicts);
-    return failures == 0 ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
-}
-
 /* With no baseline, against the limit. */
-static int check(const Arguments *arguments, const Sweep *sweep, const Baseline *baseline) {
+static int check_and_print(const Arguments *arguments, const Sweep *sweep,
+                           const Baseline *baseline) {
     const bool in_ulp = argument_given(arguments, "--max-ulp");
     const BaselineEntry **const entries =
-        baseline != NULL ? check_match_entries(arguments, sweep, baseline) : NULL;
-    char *const program = text_shell_word(origin_program_name());
+        baseline != NULL ? baseline_match_entries(baseline, argument_text(arguments, "--baseline"),
+                                                  argument_text(arguments, "--as"), sweep)
+                         : NULL;
     char *const options = deciding_options(arguments);
-    const Gate gate = {
+    const Check check = {
         .sweep = *sweep,
         .entries = entries,
-        .tolerance = argument_real(arguments, "--tolerance", TOLERANCE_PRESET, TOLERANCE_LEAST),
+        .tolerance = argument_real(arguments, "--tolerance", TOLERANCE_DEFAULT, TOLERANCE_LEAST),
         .limit_kind = in_ulp ? FAILURE_MAX_ULP : FAILURE_MAX_REL,
         .limit = argument_real(arguments, in_ulp ? "--max-ulp" : "--max-rel", 0, 0),
-        .gating = properties_from(arguments, "--fail-on"),
+        .fail_on = properties_from(arguments, "--fail-on"),
         .skipped = properties_from(arguments, "--skip"),
-        .program = program,
         .options = options};
-    const int status = deliver(arguments, &gate);
+    CheckResult *const results = check_run(&check);
+    if (argument_given(arguments, "--junit")) {
+        check_save_junit(argument_text(arguments, "--junit"), &check, results);
+    }
+    if (argument_given(arguments, "--json")) {
+        json_write(stdout, check_json(&check, results));
+    } else {
+        check_write_text(stdout, &check, results);
+    }
+    check_warn_of_caveats(sweep);
+    const bool passed = check_failed_count(&check, results) == 0;
+    check_free_results(&check, results);
     free(options);
-    free(program);
     free(entries);
-    return status;
+    return passed ? EXIT_SUCCESS : EXIT_CHECK_FAILED;
+}
+
+static int update_and_print(const Arguments *arguments, const Sweep *sweep) {
+    Baseline recorded = baseline_update(argument_text(arguments, "--baseline"),
+                                        argument_text(arguments, "--as"), sweep);
+    check_warn_of_caveats(sweep);
+    if (argument_given(arguments, "--json")) {
+        json_write(stdout, check_update_json(sweep->points, &recorded));
+    } else {
+        check_write_update_text(stdout, &recorded);
+    }
+    baseline_free(&recorded);
+    return EXIT_SUCCESS;
 }
 
 static int run(const Arguments *arguments) {
     check_usage(arguments);
     if (argument_given(arguments, "--junit")) {
-        start_junit(argument_text(arguments, "--junit"));
+        check_save_unfinished_junit(argument_text(arguments, "--junit"));
     }
     const char *const path = argument_text(arguments, "--baseline");
     const bool updating = argument_given(arguments, "--update");
@@ -176,13 +153,17 @@ static int run(const Arguments *arguments) {
         require(baseline_load(&stored, path, &problem), &problem);
         baseline = &stored;
     }
-    ImplementationList list = choose_implementations(arguments, baseline);
-    PointSet points = choose_points(arguments, &list);
-    const Sweep sweep = sweep_of(arguments, &list, &points);
-    const int status =
-        updating ? check_update_baseline(arguments, &sweep) : check(arguments, &sweep, baseline);
+    ImplementationList implementations = choose_implementations(arguments, baseline);
+    PointSet points = choose_points(arguments, &implementations);
+    const Sweep sweep = {.points = &points,
+                         .implementations = implementations.members,
+                         .count = implementations.count,
+                         .screened = screen_is_wanted(arguments),
+                         .activity = "checking"};
+    const int status = updating ? update_and_print(arguments, &sweep)
+                                : check_and_print(arguments, &sweep, baseline);
     point_set_free(&points);
-    implementation_list_close(&list);
+    implementation_list_close(&implementations);
     baseline_free(&stored);
     return status;
 }

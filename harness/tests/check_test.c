@@ -172,7 +172,7 @@ Test(check, only_the_chosen_properties_fail_it) {
     cr_expect_eq(run("%s", text_at(properties, "symmetry/command")).status, 1);
 }
 
-Test(check, a_property_that_was_not_tested_cannot_gate) {
+Test(check, fail_on_refuses_a_property_that_was_not_tested) {
     expect_refusal("fadbench check " HUI " --fail-on all --skip errno", "errno cannot be tested");
     expect_refusal("fadbench check alg916 --x 1 --y -1 --max-rel 1 --fail-on negative",
                    "no point with y >= 0");
@@ -199,22 +199,21 @@ Test(check, a_name_stays_text_in_xml_and_in_commands) {
     cr_assert(point_set_named(&points, "table2", &problem));
     free(implementation.name);
     implementation.name = text_copy("<a>&\"]]>'$(touch ran)\x01\xff");
-    const Gate gate = {.sweep = {&points, &implementation, 1, .activity = "checking"},
-                       .limit_kind = FAILURE_MAX_REL,
-                       .program = "printf %s,",
-                       .options = ""};
-    CheckResult *const verdicts = gate_run(&gate);
-    TextBuffer buffer;
-    check_write_junit(text_open(&buffer), &gate, verdicts);
-    char *const xml = text_close(&buffer);
+    const Check check = {.sweep = {&points, &implementation, 1, .activity = "checking"},
+                         .limit_kind = FAILURE_MAX_REL,
+
+                         .options = ""};
+    CheckResult *const results = check_run(&check);
+    check_save_junit("j.xml", &check, results);
+    const char *const xml = read_file("j.xml");
     expect_in(xml, "<testsuite name=\"&lt;a&gt;&amp;&quot;]]&gt;'$(touch ran)\\x01\\xff\"");
     cr_expect(!strstr(xml, "<a>") && !strstr(xml, "]]>") && !strpbrk(xml, "\x01\xff"));
-    json_t *const document = check_json(&gate, verdicts);
-    expect_in(run_output("%s", text_at(document, "results/0/failures/0/command")),
+    json_t *const document = check_json(&check, results);
+    expect_in(run_output("printf %%s, %s", text_at(document, "results/0/failures/0/command")),
               "accuracy,<a>&\"]]>'$(touch ran)");
     json_decref(document);
-    free(xml);
-    gate_free_results(&gate, verdicts);
+
+    check_free_results(&check, results);
     point_set_free(&points);
     implementation_close(&implementation);
 }

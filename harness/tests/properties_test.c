@@ -41,10 +41,10 @@ static void test_with(Change *change, const PropertySet *skipped, PropertyResult
     Problem problem;
     cr_assert(point_set_grid(&points, &(Axis){AXIS_LINEAR, -8, 8, 17},
                              &(Axis){AXIS_LINEAR, 0.5, 4, 8}, &problem));
-    ErrorsByRegion *const survey =
+    ErrorsByRegion *const by_region =
         errors_by_region_of_sweep(&(Sweep){&points, &implementation, 1, .activity = "checking"});
-    properties_test(&implementation, &points, survey, skipped, results);
-    free(survey);
+    properties_test(&implementation, &points, by_region, skipped, results);
+    free(by_region);
     point_set_free(&points);
 }
 

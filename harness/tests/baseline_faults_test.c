@@ -1,9 +1,9 @@
-/* Plants faults in the built-in methods, and holds the results to results/baseline.json. */
+/* Plants faults in the built-in methods, and checks the results against results/baseline.json. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/methods/weideman.h"
+#include "harness/checks/check.h"
 #include "harness/checks/default_points.h"
-#include "harness/checks/gate.h"
 #include "harness/points/random.h"
 #include "harness/support/memory.h"
 
@@ -13,19 +13,19 @@
 #include <string.h>
 
 typedef struct {
-    const char *problem;
+    const char *description;
     const char *original;
     void (*change_state)(void *state);
     double complex (*change_result)(double complex z, double complex w);
     bool (*excludes)(double x, double y);
 
-    /* What the gate must find. `at` is a point of the region. */
+    /* The failure that the check must report. `at` is a point of the region. */
     FailureKind kind;
     Measure measure;
     double at[2];
     bool only_there;
-    bool is_harmless; /* then it must find nothing */
-} Plant;
+    bool is_harmless; /* then it must report none */
+} PlantedFault;
 
 static bool is_in(double complex z, double x_lo, double x_hi, double y_lo, double y_hi) {
     return creal(z) >= x_lo && creal(z) < x_hi && cimag(z) >= y_lo && cimag(z) < y_hi;
@@ -120,29 +120,29 @@ static void round_coefficients_otherwise(void *state) {
     }
 }
 
-#define FINDS(what, part, x, y) .kind = FAILURE_##what, .measure = MEASURE_##part, .at = {x, y}
+#define FAILS_WITH(what, part, x, y) .kind = FAILURE_##what, .measure = MEASURE_##part, .at = {x, y}
 
-static const Plant plants[] = {
-    {"a wrong tenth digit", "alg916", mistype_gaussian, FINDS(MAX_REL, RE, 1.5, 1)},
-    {"a wrong tenth digit", "weideman", mistype_coefficient, FINDS(MAX_REL, IM, 1.5, 1)},
-    {"a moved boundary", "humlicek-w4", NULL, move_boundary, FINDS(MAX_REL, IM, 2.5, 11)},
-    {"a dropped exp(-x^2)", "alg916", NULL, drop_gaussian, FINDS(MAX_REL, RE, 9, 0)},
-    {"a flipped sign below", "alg916", NULL, flip_below, FINDS(MAX_REL, SCALED, 1, -1)},
-    {"a flipped sign on the left", "hui", NULL, flip_left, FINDS(MAX_REL, IM, -1, 1)},
+static const PlantedFault faults[] = {
+    {"a wrong tenth digit", "alg916", mistype_gaussian, FAILS_WITH(MAX_REL, RE, 1.5, 1)},
+    {"a wrong tenth digit", "weideman", mistype_coefficient, FAILS_WITH(MAX_REL, IM, 1.5, 1)},
+    {"a moved boundary", "humlicek-w4", NULL, move_boundary, FAILS_WITH(MAX_REL, IM, 2.5, 11)},
+    {"a dropped exp(-x^2)", "alg916", NULL, drop_gaussian, FAILS_WITH(MAX_REL, RE, 9, 0)},
+    {"a flipped sign below", "alg916", NULL, flip_below, FAILS_WITH(MAX_REL, SCALED, 1, -1)},
+    {"a flipped sign on the left", "hui", NULL, flip_left, FAILS_WITH(MAX_REL, IM, -1, 1)},
     {"a fault in the other part", "alg680", NULL, spoil_l_beside_a_known_failure,
-     FINDS(MAX_REL, IM, 7, 0), .only_there = true},
+     FAILS_WITH(MAX_REL, IM, 7, 0), .only_there = true},
     {"a fault in another region", "alg680", NULL, spoil_v_away_from_a_known_failure,
-     FINDS(MAX_REL, RE, 1.5, 1), .only_there = true},
-    {"a fivefold error", "alg916", NULL, spoil_a_small_part, FINDS(MAX_REL, IM, 0, 4.5),
+     FAILS_WITH(MAX_REL, RE, 1.5, 1), .only_there = true},
+    {"a fivefold error", "alg916", NULL, spoil_a_small_part, FAILS_WITH(MAX_REL, IM, 0, 4.5),
      .only_there = true},
-    {"a fault at one point", "alg916", NULL, spoil_one_point, FINDS(MAX_REL, RE, 2.5, 1),
+    {"a fault at one point", "alg916", NULL, spoil_one_point, FAILS_WITH(MAX_REL, RE, 2.5, 1),
      .only_there = true},
     {"a fault below the maximum", "alg680", NULL, spoil_below_a_known_maximum,
-     FINDS(TYPICAL, RE, 7, 1e-6), .only_there = true},
-    {"one more NaN", "hui", NULL, add_a_nan, FINDS(NONFINITE, RE, 2.5, 1), .only_there = true},
-    {"a negative V", "alg680", NULL, negate_a_lost_v, FINDS(NEGATIVE, RE, 7, 0),
+     FAILS_WITH(TYPICAL, RE, 7, 1e-6), .only_there = true},
+    {"one more NaN", "hui", NULL, add_a_nan, FAILS_WITH(NONFINITE, RE, 2.5, 1), .only_there = true},
+    {"a negative V", "alg680", NULL, negate_a_lost_v, FAILS_WITH(NEGATIVE, RE, 7, 0),
      .only_there = true},
-    {"a smaller domain", "alg916", NULL, NULL, excludes_a_point, FINDS(OUTSIDE, RE, 2.5, 1),
+    {"a smaller domain", "alg916", NULL, NULL, excludes_a_point, FAILS_WITH(OUTSIDE, RE, 2.5, 1),
      .only_there = true},
     {"other last bits", "alg916", NULL, change_last_bits, .is_harmless = true},
     {"other last bits", "alg680", NULL, change_last_bits, .is_harmless = true},
@@ -151,72 +151,74 @@ static const Plant plants[] = {
 };
 
 typedef struct {
-    const Plant *plant;
+    const PlantedFault *fault;
     Implementation original;
-} Planted;
+} FaultyMethod;
 
-static bool planted_covers(const void *state, double x, double y) {
-    const Planted *const planted = state;
-    return implementation_covers(&planted->original, complex_of(x, y)) &&
-           (planted->plant->excludes == NULL || !planted->plant->excludes(x, y));
+static bool faulty_covers(const void *state, double x, double y) {
+    const FaultyMethod *const faulty = state;
+    return implementation_covers(&faulty->original, complex_of(x, y)) &&
+           (faulty->fault->excludes == NULL || !faulty->fault->excludes(x, y));
 }
 
-static void planted_evaluate(const void *state, size_t n, const double complex *z,
-                             double complex *w) {
-    const Planted *const planted = state;
-    implementation_evaluate(&planted->original, 0, n, z, w);
-    for (size_t i = 0; i < n && planted->plant->change_result != NULL; i++) {
-        w[i] = planted->plant->change_result(z[i], w[i]);
+static void faulty_evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    const FaultyMethod *const faulty = state;
+    implementation_evaluate(&faulty->original, 0, n, z, w);
+    for (size_t i = 0; i < n && faulty->fault->change_result != NULL; i++) {
+        w[i] = faulty->fault->change_result(z[i], w[i]);
     }
 }
 
-static const Method planted_method = {.covers = planted_covers, .evaluate = planted_evaluate};
+static const Method faulty_method = {.covers = faulty_covers, .evaluate = faulty_evaluate};
 
-static void expect_verdict(const Plant *plant, const CheckResult *verdict) {
-    const size_t region = region_of(complex_of(plant->at[0], plant->at[1]));
+static void expect_result(const PlantedFault *fault, const CheckResult *result) {
+    const size_t region = region_of(complex_of(fault->at[0], fault->at[1]));
     bool found = false;
-    for (size_t i = 0; i < verdict->findings.count; i++) {
-        const CheckFailure *const finding = &verdict->findings.items[i];
-        found |= finding->region == region && finding->kind == plant->kind &&
-                 finding->measure == plant->measure;
-        cr_expect_eq(region_of(finding->z), finding->region);
-        cr_expect(!plant->is_harmless && (!plant->only_there || finding->region == region),
-                  "%s in %s is blamed on %s", plant->problem, plant->original,
-                  region_name(finding->region).text);
+    for (size_t i = 0; i < result->failures.count; i++) {
+        const CheckFailure *const failure = &result->failures.items[i];
+        found |= failure->region == region && failure->kind == fault->kind &&
+                 failure->measure == fault->measure;
+        cr_expect_eq(region_of(failure->z), failure->region);
+        cr_expect(!fault->is_harmless && (!fault->only_there || failure->region == region),
+                  "%s in %s is blamed on %s", fault->description, fault->original,
+                  region_name(failure->region).text);
     }
-    cr_expect(found || plant->is_harmless, "%s in %s is missed", plant->problem, plant->original);
-    cr_expect_eq(verdict->passed, plant->is_harmless, "%s in %s", plant->problem, plant->original);
+    cr_expect(found || fault->is_harmless, "%s in %s is missed", fault->description,
+              fault->original);
+    cr_expect_eq(result->passed, fault->is_harmless, "%s in %s", fault->description,
+                 fault->original);
 }
 
-Test(gate, catches_each_planted_fault_and_forgives_last_bits) {
-    enum { COUNT = COUNT_OF(plants) };
+Test(baseline_faults, catches_each_planted_fault_and_forgives_last_bits) {
+    enum { COUNT = COUNT_OF(faults) };
     Baseline baseline;
     Problem problem;
     cr_assert(baseline_load(&baseline, "results/baseline.json", &problem), "%s", problem.text);
-    Planted planted[COUNT];
+    FaultyMethod faulty[COUNT];
     Implementation implementations[COUNT];
     const BaselineEntry *entries[COUNT];
     for (size_t k = 0; k < COUNT; k++) {
-        planted[k].plant = &plants[k];
-        cr_assert(implementation_open(&planted[k].original, plants[k].original, &problem));
-        if (plants[k].change_state != NULL) {
-            plants[k].change_state(planted[k].original.state);
+        faulty[k].fault = &faults[k];
+        cr_assert(implementation_open(&faulty[k].original, faults[k].original, &problem));
+        if (faults[k].change_state != NULL) {
+            faults[k].change_state(faulty[k].original.state);
         }
         implementations[k] = (Implementation){
-            .name = planted[k].original.name, .method = &planted_method, .state = &planted[k]};
-        entries[k] = baseline_find(&baseline, plants[k].original);
+            .name = faulty[k].original.name, .method = &faulty_method, .state = &faulty[k]};
+        entries[k] = baseline_find(&baseline, faults[k].original);
         cr_assert_not_null(entries[k]);
     }
     PointSet points = default_check_points();
-    const Gate gate = {.sweep = {&points, implementations, COUNT, .activity = "checking"},
-                       .entries = entries,
-                       .tolerance = TOLERANCE_PRESET};
-    CheckResult *const verdicts = gate_run(&gate);
+    const Check check = {.sweep = {&points, implementations, COUNT, .activity = "checking"},
+                         .entries = entries,
+                         .tolerance = TOLERANCE_DEFAULT};
+    CheckResult *const results = check_run(&check);
     for (size_t k = 0; k < COUNT; k++) {
-        expect_verdict(&plants[k], &verdicts[k]);
-        implementation_close(&planted[k].original);
+        expect_result(&faults[k], &results[k]);
+        implementation_close(&faulty[k].original);
     }
-    gate_free_results(&gate, verdicts);
+    check_free_results(&check, results);
     point_set_free(&points);
     baseline_free(&baseline);
 }

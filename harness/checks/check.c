@@ -1,0 +1,105 @@
+#include "harness/checks/check.h"
+
+#include "harness/support/memory.h"
+
+#include <stdlib.h>
+
+ErrorsByRegion *check_measure(const Sweep *sweep) {
+    ErrorsByRegion *const by_implementation = errors_by_region_of_sweep(sweep);
+    for (size_t k = 0; k < sweep->count; k++) {
+        const RegionErrors whole = {.tally = errors_by_region_total(&by_implementation[k])};
+        if (!region_is_graded(&whole)) {
+            fail("nothing to check for %s: at every point it is outside its domain or w is "
+                 "undefined; choose other points",
+                 sweep->implementations[k].name);
+        }
+    }
+    return by_implementation;
+}
+
+/* `print_error` is the relative error that printing a value with few digits can add. In ulp, that
+ * is at most 2^53 times as much. */
+static bool is_within_print_error(const CheckFailure *failure, double print_error) {
+    const double slack =
+        failure->kind == FAILURE_MAX_ULP ? 0x1p53 * print_error : (1 + failure->now) * print_error;
+    return !failure_is_count(failure->kind) && failure->now <= failure->allowed + slack;
+}
+
+/* A file printed with 8 digits has errors of 1e-8 that its method may not have, so those are not
+ * failures. Nor can they be ruled out: if they are the only ones, the check ends undecided. */
+static void drop_failures_within_print_error(CheckResult *result) {
+    const StoredValues *const stored = implementation_file(result->implementation);
+    CheckFailures *const failures = &result->failures;
+    if (stored == NULL || failures->count == 0) {
+        return;
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < failures->count; i++) {
+        if (!is_within_print_error(&failures->items[i],
+                                   stored_values_print_error(stored, failures->items[i].z))) {
+            failures->items[kept++] = failures->items[i];
+        }
+    }
+    if (kept == 0) {
+        fail("no verdict: %s", implementation_caveat(result->implementation));
+    }
+    failures->count = kept;
+}
+
+void check_warn_of_caveats(const Sweep *sweep) {
+    for (size_t k = 0; k < sweep->count; k++) {
+        char *const caveat = implementation_caveat(&sweep->implementations[k]);
+        if (caveat != NULL) {
+            warn("note: %s", caveat);
+        }
+        free(caveat);
+        if (implementation_gives_only_v(&sweep->implementations[k])) {
+            warn("note: %s: " CHECK_ONLY_V_NOTE, sweep->implementations[k].name);
+        }
+    }
+}
+
+static void check_one(const Check *check, size_t k, CheckResult *result) {
+    result->failures =
+        check->entries != NULL
+            ? failures_against_baseline(&result->by_region, check->entries[k], check->tolerance)
+            : failures_against_limit(&result->by_region, check->limit_kind, check->limit);
+    drop_failures_within_print_error(result);
+    result->passed = result->failures.count == 0;
+    properties_test(result->implementation, check->sweep.points, &result->by_region,
+                    &check->skipped, result->properties);
+    for (Property p = 0; p < PROPERTY_COUNT; p++) {
+        if (check->fail_on.has[p] && result->properties[p].tested == 0) {
+            fail("--fail-on %s cannot be tested for %s: %s", property_names[p],
+                 result->implementation->name, result->properties[p].detail);
+        }
+        result->passed &= !check_fails_on(check, result, p);
+    }
+}
+
+CheckResult *check_run(const Check *check) {
+    ErrorsByRegion *const by_implementation = check_measure(&check->sweep);
+    CheckResult *const results = allocate(check->sweep.count, sizeof *results);
+    for (size_t k = 0; k < check->sweep.count; k++) {
+        results[k].implementation = &check->sweep.implementations[k];
+        results[k].by_region = by_implementation[k];
+        check_one(check, k, &results[k]);
+    }
+    free(by_implementation);
+    return results;
+}
+
+size_t check_failed_count(const Check *check, const CheckResult *results) {
+    size_t failed_count = 0;
+    for (size_t k = 0; k < check->sweep.count; k++) {
+        failed_count += !results[k].passed;
+    }
+    return failed_count;
+}
+
+void check_free_results(const Check *check, CheckResult *results) {
+    for (size_t k = 0; k < check->sweep.count; k++) {
+        free(results[k].failures.items);
+    }
+    free(results);
+}
