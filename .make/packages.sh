@@ -31,6 +31,7 @@ is_present() {
     # Without a working compiler no header can be found, so the package manager is asked.
     header) has_header "$3" || { ! has_header stdio.h && has_package "$1"; } ;;
     clang-header) [ "$family" != clang ] || is_present "$1" header "$3" ;;
+    module) pkg-config --exists "$3" ;;
     font) find /usr/share/fonts /usr/local/share/fonts -name "$3" | grep . ;;
     python) /usr/bin/python3 -c "import $3" ;;
     debian) has_package "$1" ;;

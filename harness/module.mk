@@ -7,8 +7,15 @@ HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/test
                                         harness/benchmarks/screen_audit.c)
 HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.a \
                     $(BUILD)/libfaddeyeva-mpc.a
-HARNESS_LIBS = -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
+HARNESS_PACKAGES := glib-2.0
+HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) \
+               -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
                $(if $(WITH_MPI),$(shell mpicc --showme:link))
+
+# As system headers, so that our warnings do not apply to them.
+HARNESS_INCLUDES = $(patsubst -I%,-isystem %,$(sort \
+                        $(shell pkg-config --cflags-only-I $(HARNESS_PACKAGES))))
+$(BUILD)/harness/%.o tidy/harness/%: private SOURCE_FLAGS += $(HARNESS_INCLUDES)
 
 MPI_INCLUDES = $(addprefix -isystem ,$(shell mpicc --showme:incdirs))
 $(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: private SOURCE_FLAGS += $(MPI_INCLUDES)

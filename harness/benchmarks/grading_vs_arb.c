@@ -40,8 +40,8 @@ static void print_grading(const char *name, const PointSet *points, int target) 
         .points = points, .implementations = list.members, .count = 1, .screened = true};
     const Grading gradings[] = {{&sweep, 1}, {&sweep, 2}};
     TimedFunction functions[2 + YARDSTICK_STARTS] = {
-        {.state = &gradings[0], .time_elsewhere = time_grading},
-        {.state = &gradings[1], .time_elsewhere = time_grading}};
+        {.state = &gradings[0], .time_in_worker = time_grading},
+        {.state = &gradings[1], .time_in_worker = time_grading}};
     arb_yardstick_enter(&functions[2]);
     PointSet sample = point_set_thinned(points, ARB_POINTS);
     Timing timings[COUNT_OF(functions)];

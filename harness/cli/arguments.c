@@ -141,8 +141,7 @@ void arguments_refuse(const Arguments *arguments, const char *problem) {
 
 void arguments_limit_operands(const Arguments *arguments, size_t most) {
     if (arguments->operand_count > most) {
-        Problem problem;
-        problem_set(&problem, "unexpected word '%.200s'", arguments->operands[most]);
-        arguments_refuse(arguments, problem.text);
+        arguments_refuse(arguments,
+                         short_text("unexpected word '%.200s'", arguments->operands[most]).text);
     }
 }

@@ -38,7 +38,7 @@ static PointSet points_to_evaluate(const Arguments *arguments, const Implementat
 
 typedef struct {
     double complex z[BATCH], w[BATCH];
-    char *values[BATCH];
+    Decimals values[BATCH];
 } Batch;
 
 static void evaluate(const Implementation *implementation, uint64_t first, size_t n, Batch *batch) {
@@ -61,17 +61,18 @@ static void print_batch(const Implementation *implementation, int digits, uint64
     }
 #pragma omp parallel for schedule(guided)
     for (size_t i = 0; i < n; i++) {
-        batch->values[i] = digits > 0 ? reference_decimals(batch->z[i], digits)
-                                      : text_format("%s,%s", number_exact(creal(batch->w[i])).text,
-                                                    number_exact(cimag(batch->w[i])).text);
+        batch->values[i] = digits > 0
+                               ? reference_decimals(batch->z[i], digits)
+                               : (Decimals){text_copy(number_exact(creal(batch->w[i])).text),
+                                            text_copy(number_exact(cimag(batch->w[i])).text)};
     }
     if (first == 0) {
         puts("x,y,re,im");
     }
     for (size_t i = 0; i < n; i++) {
-        printf("%s,%s,%s\n", number_exact(creal(batch->z[i])).text,
-               number_exact(cimag(batch->z[i])).text, batch->values[i]);
-        free(batch->values[i]);
+        printf("%s,%s,%s,%s\n", number_exact(creal(batch->z[i])).text,
+               number_exact(cimag(batch->z[i])).text, batch->values[i].re, batch->values[i].im);
+        decimals_free(&batch->values[i]);
     }
     output_flush();
 }

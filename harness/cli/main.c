@@ -75,6 +75,7 @@ int main(int argc, char **argv) {
     if (argc > 3 && strcmp(argv[1], SUPERVISOR_WORD) == 0) {
         return supervisor_run(argv + 2);
     }
+    origin_set_program_name(argc > 0 ? argv[0] : "fadbench");
     output_reserve_closed_streams();
     shutdown_arm();
     int status = EXIT_SUCCESS;

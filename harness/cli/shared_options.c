@@ -128,6 +128,25 @@ ImplementationList implementations_from_arguments(const Arguments *arguments) {
     return list;
 }
 
+void name_user_code(const Arguments *arguments, Implementation *members, size_t count) {
+    const char *const name = argument_text(arguments, "--as");
+    if (name == NULL) {
+        return;
+    }
+    Implementation *user_code = NULL;
+    size_t found = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (members[i].user_code != NULL) {
+            user_code = &members[i];
+            found++;
+        }
+    }
+    if (found != 1 || name[0] == '\0') {
+        fail("--as needs a name, and exactly one lib:, cmd: or file: to give it to");
+    }
+    implementation_rename(user_code, name);
+}
+
 void apply_thread_option(const Arguments *arguments) {
     if (argument_given(arguments, "--threads")) {
         omp_set_num_threads((int)argument_count(arguments, "--threads", 1, 1, MAX_THREADS));

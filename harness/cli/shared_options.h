@@ -28,6 +28,9 @@ Axis axis_from_arguments(const Arguments *arguments, const char *name);
 /* The operands, as implementations. There must be at least one. */
 ImplementationList implementations_from_arguments(const Arguments *arguments);
 
+/* If --as is given, renames the one lib:, cmd: or file: among the members. */
+void name_user_code(const Arguments *arguments, Implementation *members, size_t count);
+
 /* Whether reference_options leave the screen on. */
 bool screen_is_wanted(const Arguments *arguments);
 

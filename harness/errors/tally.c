@@ -3,6 +3,7 @@
 #include "harness/cluster/cluster.h"
 #include "harness/support/memory.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 static void keep_worse(Worst *kept, bool is_empty, const Worst *rival) {
@@ -80,4 +81,12 @@ void tally_merge_ranks(Tally *tally) {
         tally_merge(tally, &all[rank]);
     }
     free(all);
+}
+
+bool meets_stated_accuracy(StatedAccuracy stated, const Tally *tally) {
+    const MeasureTally *const measures = tally->measures;
+    const double error = stated.kind == STATES_EACH_PART
+                             ? fmax(measures[MEASURE_RE].rel.error, measures[MEASURE_IM].rel.error)
+                             : measures[MEASURE_MODULUS].rel.error;
+    return error <= stated.max_rel && tally->nonfinite.count == 0;
 }

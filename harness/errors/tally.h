@@ -45,6 +45,9 @@ void tally_merge(Tally *into, const Tally *from);
 /* Replaces the largest errors with those that sweep_recheck finds at the same points. */
 void tally_recheck(Tally *tally, const Implementation *implementation);
 
+/* Whether the errors are within what a method's authors state, with no NaN or infinity. */
+bool meets_stated_accuracy(StatedAccuracy stated, const Tally *tally);
+
 /* Merges the tallies of all ranks into each. */
 void tally_merge_ranks(Tally *tally);
 

@@ -59,7 +59,7 @@ static double seconds_for(const TimedFunction *timed, double complex point, unsi
     for (unsigned i = 0; i < n; i++) {
         z[i] = point;
     }
-    return timing_once(timed, n, z, w, copies / n);
+    return timed_function_run(timed, n, z, w, copies / n);
 }
 
 /* The first round begins with a warm-up, which chooses the number of copies. */

@@ -1,17 +1,14 @@
 #include "harness/figures/tool.h"
 
-#include "harness/support/memory.h"
+#include "harness/support/process.h"
 #include "harness/support/scratch.h"
 #include "harness/support/text.h"
 
 #include <errno.h>
-#include <signal.h>
-#include <spawn.h>
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
-
-extern char **environ;
 
 /* In the order of their descriptors. */
 enum { INPUT, OUTPUT, MESSAGES, DATA, FILE_COUNT };
@@ -38,50 +35,23 @@ static Bytes content_of(FILE *file) {
     return (Bytes){bytes, buffer.size};
 }
 
-/* Ours, in a UTF-8 locale: in the plain C locale gnuplot starts with a warning. */
-static char **tool_environment(void) {
-    static char locale[] = "LC_ALL=C.UTF-8";
-    size_t count = 0;
-    while (environ[count] != NULL) {
-        count++;
-    }
-    char **const entries = allocate(count + 2, sizeof *entries);
-    char **end = entries;
-    *end++ = locale;
-    for (size_t i = 0; i < count; i++) {
-        if (strncmp(environ[i], locale, strlen("LC_ALL=")) != 0) {
-            *end++ = environ[i];
-        }
-    }
-    *end = NULL;
-    return entries;
-}
-
 /* Returns 0 or an error number. */
 static int run_to_end(const char *const *words, FILE *const *files, int *status) {
-    size_t count = 0;
-    while (words[count] != NULL) {
-        count++;
-    }
-    /* posix_spawnp leaves its words alone, though its prototype does not say so. */
-    char **const arguments =
-        memcpy(allocate(count + 1, sizeof *words), words, count * sizeof *words);
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
+    int descriptors[FILE_COUNT];
     for (int i = 0; i < FILE_COUNT; i++) {
-        posix_spawn_file_actions_adddup2(&actions, fileno(files[i]), i);
+        descriptors[i] = fileno(files[i]);
     }
+    /* In the plain C locale gnuplot starts with a warning. */
+    char **const environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C.UTF-8", TRUE);
     pid_t child = 0;
-    signal(SIGCHLD, SIG_DFL); /* if it came ignored, the exit status would be lost */
-    char **const environment = tool_environment();
-    int error = posix_spawnp(&child, arguments[0], &actions, NULL, arguments, environment);
-    if (error == 0 && waitpid(child, status, 0) < 0) {
-        error = errno;
-    }
-    posix_spawn_file_actions_destroy(&actions);
-    free(environment);
-    free(arguments);
-    return error;
+    const int error = process_start(&(ProcessSpec){.program = words[0],
+                                                   .arguments = words,
+                                                   .descriptors = descriptors,
+                                                   .descriptor_count = FILE_COUNT,
+                                                   .environment = environment},
+                                    &child);
+    g_strfreev(environment);
+    return error == 0 && waitpid(child, status, 0) < 0 ? errno : error;
 }
 
 /* gnuplot quotes the command first, and gives the cause last. */

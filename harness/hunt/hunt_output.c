@@ -8,7 +8,6 @@
 #include "harness/tables/results.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum { TRUE_DIGITS = 20 };
 
@@ -52,14 +51,13 @@ static void write_finding(FILE *out, const Hunt *hunt, const HuntFinding *found)
     fprintf(out, "\n    input  x = %s (%a), y = %s (%a)\n", number_exact(x).text, x,
             number_exact(y).text, y);
     fprintf(out, "    got    V = %.16e, L = %.16e\n", creal(found->w), cimag(found->w));
-    char *const truth = reference_decimals(found->z, TRUE_DIGITS);
-    const int comma = (int)strcspn(truth, ",");
+    Decimals truth = reference_decimals(found->z, TRUE_DIGITS);
     char *const command = command_for(hunt, found->z);
-    fprintf(out, "    true   V = %.*s, L = %s\n    ", comma, truth, truth + comma + 1);
+    fprintf(out, "    true   V = %s, L = %s\n    ", truth.re, truth.im);
     text_write_visible(out, command);
     fputs("\n\n", out);
     free(command);
-    free(truth);
+    decimals_free(&truth);
 }
 
 static void write_maxima(FILE *out, const Tally *tally) {
@@ -120,19 +118,18 @@ void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *hun
 static json_t *json_of_finding(const Hunt *hunt, const HuntFinding *found) {
     const bool has_size = finding_is_error(found->kind);
     const Measure measure = finding_measure(found->kind);
-    char *const truth = reference_decimals(found->z, TRUE_DIGITS);
-    const int comma = (int)strcspn(truth, ",");
+    Decimals truth = reference_decimals(found->z, TRUE_DIGITS);
     char *const command = command_for(hunt, found->z);
     json_t *const finding =
-        json_pack("{s:s, s:o?, s:o?, s:o, s:[o, o], s:o, s:[s#, s], s:o}", "kind",
+        json_pack("{s:s, s:o?, s:o?, s:o, s:[o, o], s:o, s:[s, s], s:o}", "kind",
                   finding_kind_names[found->kind], "rel",
                   has_size ? json_real(found->error.rel[measure]) : NULL, "ulp",
                   has_size ? json_real(found->error.ulp[measure]) : NULL, "input",
                   json_of_point(found->z), "input_hex", json_sprintf("%a", creal(found->z)),
                   json_sprintf("%a", cimag(found->z)), "got", json_of_point(found->w), "true",
-                  truth, comma, truth + comma + 1, "command", json_of_text(command));
+                  truth.re, truth.im, "command", json_of_text(command));
     free(command);
-    free(truth);
+    decimals_free(&truth);
     return finding;
 }
 

@@ -1,19 +1,18 @@
 #include "harness/implementations/child.h"
 
 #include "harness/implementations/supervisor.h"
+#include "harness/platform/platform.h"
 #include "harness/support/clock.h"
 #include "harness/support/number.h"
+#include "harness/support/process.h"
 
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
-#include <spawn.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-extern char **environ;
 
 enum { CLOSED = -1, SIGNALLED = 128, MOMENT_MILLISECONDS = 20 };
 
@@ -41,41 +40,34 @@ static Pipe open_pipe(void) {
     return (Pipe){ends[0], ends[1]};
 }
 
-/* In a process group of its own, so that Ctrl-C cannot end it before its work is done. */
-static pid_t spawn_supervisor(const char *const *arguments, int input, int output, bool quiet) {
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-    if (quiet) {
-        posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    }
-    posix_spawnattr_t attributes;
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
-
-    /* posix_spawn leaves the words alone; its type is older than const. */
-    char *const *words = NULL;
-    memcpy(&words, &arguments, sizeof words);
+/* It has a process group of its own, so that Ctrl-C cannot end it before it has cleaned up. */
+static pid_t start_supervisor(const char *const *arguments, int input, int output, bool quiet) {
+    const int descriptors[] = {input, output,
+                               quiet ? open("/dev/null", O_WRONLY | O_CLOEXEC) : CLOSED};
     pid_t pid = 0;
-    const int error = posix_spawn(&pid, THIS_PROGRAM, &actions, &attributes, words, environ);
+    const int error = process_start(&(ProcessSpec){.program = platform_own_executable(),
+                                                   .arguments = arguments,
+                                                   .descriptors = descriptors,
+                                                   .descriptor_count = quiet ? 3 : 2,
+                                                   .in_own_group = true},
+                                    &pid);
     if (error != 0) {
         fail("cannot start a process: %s", strerror(error));
     }
-    posix_spawnattr_destroy(&attributes);
-    posix_spawn_file_actions_destroy(&actions);
+    if (quiet) {
+        close(descriptors[STDERR_FILENO]);
+    }
     return pid;
 }
 
 Child child_start(const char *program, const char *option, const char *argument, bool quiet) {
-    signal(SIGCHLD, SIG_DFL); /* if it were ignored, as it may be inherited, no status would come */
     const Pipe input = open_pipe();
     const Pipe output = open_pipe();
     const NumberText our_pid = number_exact(getpid());
     const char *const words[] = {"fadbench", SUPERVISOR_WORD, our_pid.text, program,
                                  option,     argument,        NULL};
     const Child child = {.supervisor =
-                             spawn_supervisor(words, input.reading, output.writing, quiet),
+                             start_supervisor(words, input.reading, output.writing, quiet),
                          .input = input.writing,
                          .output = output.reading};
     close(input.reading);

@@ -19,8 +19,6 @@ typedef struct {
     int status; /* once it has ended: its exit status, or 128 + a signal */
 } Child;
 
-#define THIS_PROGRAM "/proc/self/exe"
-
 /* Runs `program option argument`. A quiet child's standard error is discarded. */
 Child child_start(const char *program, const char *option, const char *argument, bool quiet);
 

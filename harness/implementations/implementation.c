@@ -132,7 +132,7 @@ TimedFunction implementation_timed_function(const Implementation *implementation
              implementation->name);
     }
     return (TimedFunction){.state = implementation->state,
-                           .time_elsewhere = implementation->user_code->time};
+                           .time_in_worker = implementation->user_code->time};
 }
 
 const char *implementation_timing_note(const Implementation *implementation) {

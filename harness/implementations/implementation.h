@@ -4,8 +4,8 @@
 #define IMPLEMENTATIONS_IMPLEMENTATION_H
 
 #include "algorithms/methods/method.h"
+#include "harness/implementations/timed_function.h"
 #include "harness/implementations/user_code.h"
-#include "harness/timing/timing.h"
 
 typedef struct {
     char *name; /* to show: as the user typed it, unless renamed */

@@ -3,7 +3,6 @@
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -76,12 +75,4 @@ StatedAccuracy stated_accuracy_of(const Implementation *implementation) {
         }
     }
     return (StatedAccuracy){STATES_NOTHING, 0};
-}
-
-bool meets_stated_accuracy(StatedAccuracy stated, const Tally *tally) {
-    const MeasureTally *const measures = tally->measures;
-    const double error = stated.kind == STATES_EACH_PART
-                             ? fmax(measures[MEASURE_RE].rel.error, measures[MEASURE_IM].rel.error)
-                             : measures[MEASURE_MODULUS].rel.error;
-    return error <= stated.max_rel && tally->nonfinite.count == 0;
 }

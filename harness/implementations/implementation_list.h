@@ -2,7 +2,6 @@
 #ifndef IMPLEMENTATIONS_IMPLEMENTATION_LIST_H
 #define IMPLEMENTATIONS_IMPLEMENTATION_LIST_H
 
-#include "harness/errors/tally.h"
 #include "harness/implementations/implementation.h"
 
 /* All zero is an empty roster. */
@@ -30,7 +29,5 @@ char *setting_name(const Method *method, const Setting *setting);
 
 /* What its authors claim, if the implementation is one of its method's settings. */
 StatedAccuracy stated_accuracy_of(const Implementation *implementation);
-
-bool meets_stated_accuracy(StatedAccuracy stated, const Tally *tally);
 
 #endif

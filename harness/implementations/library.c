@@ -4,6 +4,7 @@
 #include "harness/implementations/library_spec.h"
 #include "harness/implementations/library_worker.h"
 #include "harness/implementations/user_code.h"
+#include "harness/platform/platform.h"
 #include "harness/support/clock.h"
 #include "harness/support/memory.h"
 
@@ -76,8 +77,8 @@ static bool exchange(const Call *call, WorkerRequest request, const double compl
 
 /* The worker must be stopped whatever this returns. */
 static bool start_worker(const char *name, bool quiet, Child *worker, WorkerGreeting *greeting) {
-    *worker =
-        child_start(THIS_PROGRAM, LIBRARY_WORKER_WORD, name + strlen(library_kind.prefix), quiet);
+    *worker = child_start(platform_own_executable(), LIBRARY_WORKER_WORD,
+                          name + strlen(library_kind.prefix), quiet);
     Problem ending;
     if (!receive_bytes(&(Call){worker, child_time_limit(), clock_seconds(), &ending}, greeting,
                        sizeof *greeting)) {

@@ -1,13 +1,12 @@
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): glibc asks for it */
-#define _GNU_SOURCE /* for dladdr */
 #include "harness/implementations/library_worker.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/methods/method.h"
 #include "harness/implementations/library_spec.h"
+#include "harness/implementations/timed_function.h"
+#include "harness/platform/platform.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
-#include "harness/timing/timing.h"
 
 #include <dlfcn.h>
 #include <errno.h>
@@ -82,8 +81,8 @@ static bool load(const LibrarySpec *spec, Function *function, Problem *problem) 
 }
 
 static void name_file(const Function *function, WorkerGreeting *greeting) {
-    Dl_info place;
-    char *const path = dladdr(function->address, &place) ? realpath(place.dli_fname, NULL) : NULL;
+    const char *const loaded = platform_library_holding(function->address);
+    char *const path = loaded != NULL ? realpath(loaded, NULL) : NULL;
     snprintf(greeting->file, sizeof greeting->file, "%s", path ? strrchr(path, '/') + 1 : "");
     free(path);
 }
@@ -102,7 +101,7 @@ static void answer(const TimedFunction *timed, WorkerRequest request, Arrays *ar
     memcpy(arrays->w, arrays->w_unset, size);
     WorkerReply reply = {0};
     errno = 0;
-    reply.seconds = timing_once(timed, request.count, arrays->z, arrays->w, request.repeats);
+    reply.seconds = timed_function_run(timed, request.count, arrays->z, arrays->w, request.repeats);
     reply.error_number = errno;
     reply.changed_input = !has_same_bits(arrays->z, arrays->z_given, size);
     reply.set_nothing = has_same_bits(arrays->w, arrays->w_unset, size);

@@ -79,27 +79,29 @@ static char *settled_text(mpfr_ptr part, int ternary, int digits) {
     return text;
 }
 
-char *reference_decimals(double complex z, int digits) {
+Decimals reference_decimals(double complex z, int digits) {
     const mpfr_exp_t emin = mpfr_get_emin();
     const mpfr_exp_t emax = mpfr_get_emax();
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());
-    char *text = NULL;
-    for (mpfr_prec_t bits = digits * 10 / 3 + DBL_MANT_DIG; text == NULL; bits *= 2) {
+    Decimals decimals = {0};
+    for (mpfr_prec_t bits = digits * 10 / 3 + DBL_MANT_DIG;
+         decimals.re == NULL || decimals.im == NULL; bits *= 2) {
+        decimals_free(&decimals);
         mpc_t w;
         mpc_init2(w, bits);
         mpc_set_d_d(w, creal(z), cimag(z), MPC_RNDNN);
         const int ternary = faddeyeva_mpc_w(w, w, MPC_RNDNN);
-        char *const re = settled_text(mpc_realref(w), MPC_INEX_RE(ternary), digits);
-        char *const im = settled_text(mpc_imagref(w), MPC_INEX_IM(ternary), digits);
-        if (re != NULL && im != NULL) {
-            text = text_format("%s,%s", re, im);
-        }
-        free(re);
-        free(im);
+        decimals.re = settled_text(mpc_realref(w), MPC_INEX_RE(ternary), digits);
+        decimals.im = settled_text(mpc_imagref(w), MPC_INEX_IM(ternary), digits);
         mpc_clear(w);
     }
     mpfr_set_emin(emin);
     mpfr_set_emax(emax);
-    return text;
+    return decimals;
+}
+
+void decimals_free(Decimals *decimals) {
+    free(decimals->re);
+    free(decimals->im);
 }

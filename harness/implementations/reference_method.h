@@ -8,7 +8,13 @@ enum { REFERENCE_MAX_DIGITS = 10000 };
 
 extern const Method reference_method;
 
-/* "re,im", each correctly rounded to that many significant digits. The caller frees the text. */
-char *reference_decimals(double complex z, int digits);
+/* V and L as text. */
+typedef struct {
+    char *re, *im;
+} Decimals;
+
+/* Each part is correctly rounded to that many significant digits. */
+Decimals reference_decimals(double complex z, int digits);
+void decimals_free(Decimals *decimals);
 
 #endif

@@ -1,53 +1,25 @@
 #include "harness/implementations/supervisor.h"
 
+#include "harness/platform/platform.h"
 #include "harness/support/problem.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <signal.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
 enum { SIGNALLED = 128, NOT_STARTED = 127 };
 
-/* The file reads "pid (name) state parent ...", and the name may hold anything. */
-static long parent_of(long pid) {
-    char text[256];
-    snprintf(text, sizeof text, "/proc/%ld/stat", pid);
-    FILE *const in = fopen(text, "r");
-    if (in == NULL) {
-        return 0;
-    }
-    text[fread(text, 1, sizeof text - 1, in)] = '\0';
-    fclose(in);
-    const char *const name_end = strrchr(text, ')');
-    return name_end != NULL && strlen(name_end) > 4 ? strtol(name_end + 4, NULL, 10) : 0;
-}
-
-static void kill_children(void) {
-    DIR *const processes = opendir("/proc");
-    if (processes == NULL) {
-        fail("cannot list the processes: %s", strerror(errno));
-    }
-    for (const struct dirent *entry = NULL; (entry = readdir(processes)) != NULL;) {
-        const long pid = strtol(entry->d_name, NULL, 10);
-        if (pid > 0 && parent_of(pid) == getpid()) {
-            kill((pid_t)pid, SIGKILL);
-        }
-    }
-    closedir(processes);
-}
-
 /* Each that dies hands its own children to us, so this goes on until none is left. */
 static void kill_descendants(void) {
     for (pid_t ended = 0; (ended = waitpid(-1, NULL, WNOHANG)) >= 0;) {
         if (ended == 0) {
-            kill_children();
+            if (!platform_kill_children()) {
+                fail("cannot list the processes: %s", strerror(errno));
+            }
             nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
         }
     }
@@ -91,8 +63,8 @@ int supervisor_run(char *const *words) {
     sigaddset(&awaited, SIGTERM);
     sigprocmask(SIG_BLOCK, &awaited, &usual);
     signal(SIGTERM, SIG_DFL);
-    prctl(PR_SET_CHILD_SUBREAPER, 1);
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    platform_adopt_orphans();
+    platform_signal_when_parent_ends(SIGTERM);
     if (getppid() != strtol(words[0], NULL, 10)) {
         return NOT_STARTED; /* the parent ended before we asked to be told */
     }

@@ -61,11 +61,9 @@ static double complex value_at(const Study *study, const Entry *entry, double co
 
 static void add_our_values(Table *table, const Study *study, double complex z, Measure part) {
     start_row(table, z, "ours");
-    char *const decimals = reference_decimals(z, PRINTED_DIGITS);
-    char *const comma = strchr(decimals, ',');
-    *comma = '\0';
-    add_numeral(table, part == MEASURE_RE ? decimals : comma + 1);
-    free(decimals);
+    Decimals decimals = reference_decimals(z, PRINTED_DIGITS);
+    add_numeral(table, part == MEASURE_RE ? decimals.re : decimals.im);
+    decimals_free(&decimals);
     for (size_t i = 0; i < COUNT_OF(entries); i++) {
         if (entries[i].part == part) {
             const double complex w = value_at(study, &entries[i], z);

@@ -1,7 +1,6 @@
-/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): glibc asks for it */
-#define _GNU_SOURCE /* for O_TMPFILE and mkostemp */
 #include "harness/support/hidden_file.h"
 
+#include "harness/platform/platform.h"
 #include "harness/support/text.h"
 
 #include <dirent.h>
@@ -22,27 +21,13 @@ static char *folder_of(const char *path) {
     return slash == NULL ? text_copy("./") : text_format("%.*s", (int)(slash + 1 - path), path);
 }
 
-typedef struct {
-    char text[32];
-} ProcPath;
-
-static ProcPath proc_path_of(int descriptor) {
-    ProcPath path;
-    snprintf(path.text, sizeof path.text, "/proc/self/fd/%d", descriptor);
-    return path;
-}
-
-static bool create_nameless(HiddenFile *file, const char *folder) {
-    const int descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0600);
-    if (descriptor < 0) {
-        return false;
-    }
-    /* Only through /proc can it be given a name. No other file there has its inode's number. */
+static bool create_unnamed(HiddenFile *file, const char *folder) {
+    const int descriptor = platform_open_unnamed_file(folder);
     struct stat status;
-    if (stat(proc_path_of(descriptor).text, &status) != 0) {
-        close(descriptor);
+    if (descriptor < 0 || fstat(descriptor, &status) != 0) {
         return false;
     }
+    /* Its future name holds its inode's number, which no other file in the folder has. */
     *file = (HiddenFile){.descriptor = descriptor,
                          .path = text_format("%s" PREFIX "%ju", folder, (uintmax_t)status.st_ino)};
     return true;
@@ -50,18 +35,17 @@ static bool create_nameless(HiddenFile *file, const char *folder) {
 
 bool hidden_file_create(HiddenFile *file, const char *destination) {
     char *const folder = folder_of(destination);
-    if (!create_nameless(file, folder)) {
+    if (!create_unnamed(file, folder)) {
         file->path = text_format("%s" PREFIX "XXXXXX", folder);
-        file->descriptor = mkostemp(file->path, O_CLOEXEC);
+        file->descriptor = mkstemp(file->path);
         file->has_name = file->descriptor >= 0;
     }
     free(folder);
-    return file->descriptor >= 0;
+    return file->descriptor >= 0 && fcntl(file->descriptor, F_SETFD, FD_CLOEXEC) == 0;
 }
 
 bool hidden_file_name(HiddenFile *file) {
-    file->has_name = file->has_name || linkat(AT_FDCWD, proc_path_of(file->descriptor).text,
-                                              AT_FDCWD, file->path, AT_SYMLINK_FOLLOW) == 0;
+    file->has_name = file->has_name || platform_name_file(file->descriptor, file->path);
     return file->has_name;
 }
 

@@ -1,10 +1,9 @@
 #include "harness/support/origin.h"
+#include "harness/platform/platform.h"
 
 #include <mpc.h>
 #include <stdio.h>
-#include <string.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
 #ifdef __clang__
 #define COMPILER __VERSION__
@@ -12,23 +11,14 @@
 #define COMPILER "GCC " __VERSION__
 #endif
 
+static const char *program_name = "fadbench";
+
 static void describe_cpu(char *text, size_t size) {
     struct utsname system;
-    snprintf(text, size, "%s", uname(&system) == 0 ? system.machine : "unknown");
-    FILE *const file = fopen("/proc/cpuinfo", "r");
-    if (file == NULL) {
-        return;
-    }
-    char line[256];
     char model[60];
-    while (fgets(line, sizeof line, file) != NULL) {
-        if (sscanf(line, "model name : %59[^\n]", model) == 1) {
-            const size_t used = strlen(text);
-            snprintf(text + used, size - used, " %s", model);
-            break;
-        }
-    }
-    fclose(file);
+    const bool has_model = platform_cpu_model(model, sizeof model);
+    snprintf(text, size, "%s%s%s", uname(&system) == 0 ? system.machine : "unknown",
+             has_model ? " " : "", has_model ? model : "");
 }
 
 Origin origin_of_this_run(void) {
@@ -37,17 +27,16 @@ Origin origin_of_this_run(void) {
                      .flags = FADBENCH_FLAGS,
                      .libm = "unknown"};
     describe_cpu(origin.cpu, sizeof origin.cpu);
-#ifdef _CS_GNU_LIBC_VERSION
-    confstr(_CS_GNU_LIBC_VERSION, origin.libm, sizeof origin.libm);
-#endif
+    platform_libm_version(origin.libm, sizeof origin.libm);
     snprintf(origin.reference, sizeof origin.reference, "MPFR %s, MPC %s", mpfr_get_version(),
              mpc_get_version());
     return origin;
 }
 
-/* glibc and musl have it, but declare it only among their GNU extensions. */
-extern char *program_invocation_name;
+void origin_set_program_name(const char *name) {
+    program_name = name;
+}
 
 const char *origin_program_name(void) {
-    return program_invocation_name;
+    return program_name;
 }

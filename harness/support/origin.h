@@ -15,5 +15,6 @@ Origin origin_of_this_run(void);
 
 /* How the user called this program, for commands that they can paste. */
 const char *origin_program_name(void);
+void origin_set_program_name(const char *name);
 
 #endif

@@ -16,7 +16,7 @@ bool problem_set(Problem *problem, const char *format, ...) {
 }
 
 __attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments) {
-    Problem message;
+    ShortText message;
     vsnprintf(message.text, sizeof message.text, format, arguments);
     progress_clear();
     fputs("fadbench: ", stderr);

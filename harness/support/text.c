@@ -1,5 +1,6 @@
 #include "harness/support/text.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,44 +37,34 @@ char *text_copy(const char *text) {
     return text_format("%s", text);
 }
 
-size_t text_decode(const char *text, unsigned *code) {
-    const unsigned char *const bytes = (const unsigned char *)text;
-    const size_t length = 2U + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
-    *code = bytes[0] & (0x7fU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0U) != 0x80) {
-            return 0;
-        }
-        *code = *code << 6U | (bytes[i] & 0x3fU);
-    }
-    return length;
+ShortText short_text(const char *format, ...) {
+    ShortText result;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(result.text, sizeof result.text, format, arguments);
+    va_end(arguments);
+    return result;
 }
 
-/* The length of the printable UTF-8 character at `bytes`, or 0 if there is none. */
-static size_t printable_length(const unsigned char *bytes) {
-    if (bytes[0] < 0x80) {
-        return bytes[0] >= 0x20 && bytes[0] != 0x7f ? 1 : 0;
-    }
-    if (bytes[0] < 0xc2 || bytes[0] > 0xf4) {
-        return 0;
-    }
-    unsigned code = 0;
-    const size_t length = text_decode((const char *)bytes, &code);
-    /* Below these a sequence is overlong, or a C1 control. XML forbids U+FFFE and U+FFFF. */
-    static const unsigned lowest[] = {0, 0, 0xa0, 0x800, 0x10000};
-    const bool forbidden = (code >= 0xd800 && code <= 0xdfff) || code == 0xfffe || code == 0xffff;
-    return code >= lowest[length] && code <= 0x10ffff && !forbidden ? length : 0;
+size_t text_decode(const char *text, unsigned *code) {
+    *code = g_utf8_get_char_validated(text, -1);
+    return g_unichar_validate(*code) ? (size_t)g_unichar_to_utf8(*code, NULL) : 0;
+}
+
+/* XML forbids U+FFFE and U+FFFF. */
+static bool is_printable(unsigned code) {
+    return !g_unichar_iscntrl(code) && code != 0xfffe && code != 0xffff;
 }
 
 void text_write_visible(FILE *out, const char *text) {
-    const unsigned char *bytes = (const unsigned char *)text;
-    while (*bytes != '\0') {
-        const size_t length = printable_length(bytes);
-        if (length == 0) {
-            fprintf(out, "\\x%02x", *bytes++);
+    while (*text != '\0') {
+        unsigned code = 0;
+        const size_t length = text_decode(text, &code);
+        if (length > 0 && is_printable(code)) {
+            fwrite(text, 1, length, out);
+            text += length;
         } else {
-            fwrite(bytes, 1, length, out);
-            bytes += length;
+            fprintf(out, "\\x%02x", (unsigned char)*text++);
         }
     }
 }
@@ -86,10 +77,8 @@ char *text_visible(const char *text) {
 
 size_t text_width(const char *text) {
     size_t width = 0;
-    for (const unsigned char *byte = (const unsigned char *)text; *byte != '\0'; byte++) {
-        const bool continues = (*byte & 0xc0U) == 0x80;
-        const bool combines = *byte == 0xcc;
-        width += !continues && !combines;
+    for (; *text != '\0'; text = g_utf8_find_next_char(text, NULL)) {
+        width += g_unichar_type(g_utf8_get_char(text)) != G_UNICODE_NON_SPACING_MARK;
     }
     return width;
 }

@@ -22,12 +22,19 @@ char *text_format(const char *format, ...) PRINTF_LIKE(1);
 char *text_format_list(const char *format, va_list arguments) __attribute__((format(printf, 1, 0)));
 char *text_copy(const char *text);
 
+/* A phrase that is returned by value, and so needs no freeing. What does not fit is cut off. */
+typedef struct {
+    char text[2048];
+} ShortText;
+
+ShortText short_text(const char *format, ...) PRINTF_LIKE(1);
+
 /* Writes valid UTF-8 on one line: control characters and stray bytes come out as \xNN. */
 void text_write_visible(FILE *out, const char *text);
 char *text_visible(const char *text);
 
-/* Reads the character of several bytes that `text` begins with. Returns its length, or 0 if it is
- * cut short. */
+/* Sets `code` to the UTF-8 character that `text` begins with. Returns its length in bytes, or 0 if
+ * the bytes are not valid UTF-8. */
 size_t text_decode(const char *text, unsigned *code);
 
 /* The number of characters in valid UTF-8, not counting combining accents. */

@@ -22,8 +22,8 @@ Test(timing, warms_up_interleaves_and_takes_the_median) {
     const Axis side = {AXIS_LINEAR, 0, 1, 0};
     PointSet points;
     point_set_random(&points, &side, &side, TIMING_CHUNK + 10);
-    const TimedFunction functions[] = {{.state = "a", .time_elsewhere = pretend},
-                                       {.state = "b", .time_elsewhere = pretend}};
+    const TimedFunction functions[] = {{.state = "a", .time_in_worker = pretend},
+                                       {.state = "b", .time_in_worker = pretend}};
     Timing timings[2];
     timing_run(&points, functions, 2, 3, timings);
     cr_expect_str_eq(order, "ab"

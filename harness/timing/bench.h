@@ -2,6 +2,7 @@
 #define TIMING_BENCH_H
 
 #include "harness/implementations/implementation.h"
+#include "harness/timing/timing.h"
 
 enum { BENCH_THIN_POINTS = 50000 };
 

@@ -1,6 +1,5 @@
 #include "harness/timing/timing.h"
 
-#include "harness/support/clock.h"
 #include "harness/support/memory.h"
 #include "harness/support/progress.h"
 
@@ -20,32 +19,6 @@ static void copy_array(const void *state, size_t n, const double complex *z, dou
 
 const TimedFunction plain_copy = {.evaluate = copy_array};
 
-/* Every result reaches a volatile, so no optimiser may drop the work that made it. */
-static void consume(size_t n, const double complex *w) {
-    uint64_t digest = 0;
-    for (size_t i = 0; i < n; i++) {
-        uint64_t parts[2];
-        memcpy(parts, &w[i], sizeof parts);
-        digest += parts[0] ^ parts[1];
-    }
-    const volatile uint64_t sink = digest;
-    (void)sink;
-}
-
-double timing_once(const TimedFunction *timed, size_t n, const double complex *z, double complex *w,
-                   unsigned repeats) {
-    if (timed->time_elsewhere != NULL) {
-        return timed->time_elsewhere(timed->state, n, z, w, repeats);
-    }
-    const double start = clock_seconds();
-    for (unsigned i = 0; i < repeats; i++) {
-        timed->evaluate(timed->state, n, z, w);
-    }
-    const double seconds = clock_seconds() - start;
-    consume(n, w);
-    return seconds;
-}
-
 typedef struct {
     const PointSet *points;
     const TimedFunction *functions;
@@ -63,10 +36,10 @@ static void warm_up(const TimingRun *run) {
     point_set_fill(run->points, 0, n, run->z);
     for (size_t i = 0; i < run->count; i++) {
         const TimedFunction *const timed = &run->functions[i];
-        run->is_brief[i] = timing_once(timed, n, run->z, run->w, 1) < SHORTEST_SECONDS;
+        run->is_brief[i] = timed_function_run(timed, n, run->z, run->w, 1) < SHORTEST_SECONDS;
         unsigned repeats = 1;
         while (run->is_brief[i] && n < TIMING_CHUNK && repeats < MOST_REPEATS &&
-               timing_once(timed, n, run->z, run->w, repeats) < SHORTEST_SECONDS) {
+               timed_function_run(timed, n, run->z, run->w, repeats) < SHORTEST_SECONDS) {
             repeats *= 2;
         }
         run->repeats[i] = repeats;
@@ -82,10 +55,10 @@ static void run_round(const TimingRun *run, unsigned round) {
             const size_t i = (leader + turn) % run->count;
             if (run->is_brief[i]) {
                 /* Or it would be charged for the cache that the one before it has emptied. */
-                timing_once(&run->functions[i], n, run->z, run->w, 1);
+                timed_function_run(&run->functions[i], n, run->z, run->w, 1);
             }
             run->seconds[i * run->rounds + round] +=
-                timing_once(&run->functions[i], n, run->z, run->w, run->repeats[i]) /
+                timed_function_run(&run->functions[i], n, run->z, run->w, run->repeats[i]) /
                 run->repeats[i];
         }
         const double fraction = (double)(first + n) / (double)run->points->count;

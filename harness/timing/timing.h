@@ -6,20 +6,10 @@
 #ifndef TIMING_TIMING_H
 #define TIMING_TIMING_H
 
+#include "harness/implementations/timed_function.h"
 #include "harness/points/point_set.h"
 
-enum { TIMING_CHUNK = 65536, TIMING_DEFAULT_ROUNDS = 11, TIMING_MAX_ROUNDS = 10000 };
-
-typedef void ArrayFunction(const void *state, size_t n, const double complex *z, double complex *w);
-
-typedef struct {
-    const void *state;
-    ArrayFunction *evaluate;
-
-    /* Replaces `evaluate` for code that runs in another process and must be timed there. */
-    double (*time_elsewhere)(const void *state, size_t n, const double complex *z,
-                             double complex *w, unsigned repeats);
-} TimedFunction;
+enum { TIMING_DEFAULT_ROUNDS = 11, TIMING_MAX_ROUNDS = 10000 };
 
 /* Copies z to w: the floor that no method can go below. */
 extern const TimedFunction plain_copy;
@@ -32,10 +22,6 @@ typedef struct {
 
 void timing_run(const PointSet *points, const TimedFunction *functions, size_t count,
                 unsigned rounds, Timing *timings);
-
-/* The seconds that `repeats` evaluations of the array take. */
-double timing_once(const TimedFunction *timed, size_t n, const double complex *z, double complex *w,
-                   unsigned repeats);
 
 /* The distance between the quartiles, as a fraction of the median. */
 static inline double timing_spread(const Timing *timing) {

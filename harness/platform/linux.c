@@ -1,0 +1,109 @@
+/* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): glibc asks for it */
+#define _GNU_SOURCE /* for O_TMPFILE and dladdr */
+
+#include "harness/platform/platform.h"
+
+#include <dirent.h>
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/prctl.h>
+#include <unistd.h>
+
+const char *platform_own_executable(void) {
+    return "/proc/self/exe";
+}
+
+bool platform_cpu_model(char *text, size_t size) {
+    FILE *const file = fopen("/proc/cpuinfo", "r");
+    if (file == NULL) {
+        return false;
+    }
+    char line[256];
+    char model[60];
+    bool found = false;
+    while (!found && fgets(line, sizeof line, file) != NULL) {
+        found = sscanf(line, "model name : %59[^\n]", model) == 1;
+    }
+    fclose(file);
+    return found && snprintf(text, size, "%s", model) > 0;
+}
+
+bool platform_libm_version(char *text, size_t size) {
+#ifdef _CS_GNU_LIBC_VERSION
+    return confstr(_CS_GNU_LIBC_VERSION, text, size) > 0;
+#else
+    (void)text;
+    (void)size;
+    return false;
+#endif
+}
+
+const char *platform_library_holding(const void *address) {
+    Dl_info library;
+    return dladdr(address, &library) != 0 ? library.dli_fname : NULL;
+}
+
+typedef struct {
+    char text[32];
+} ProcPath;
+
+static ProcPath proc_path_of(int descriptor) {
+    ProcPath path;
+    snprintf(path.text, sizeof path.text, "/proc/self/fd/%d", descriptor);
+    return path;
+}
+
+int platform_open_unnamed_file(const char *folder) {
+    const int descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0600);
+    /* The file can be given a name only through /proc, which may not be mounted. */
+    if (descriptor >= 0 && access(proc_path_of(descriptor).text, F_OK) != 0) {
+        close(descriptor);
+        return -1;
+    }
+    return descriptor;
+}
+
+bool platform_name_file(int descriptor, const char *path) {
+    return linkat(AT_FDCWD, proc_path_of(descriptor).text, AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
+}
+
+void platform_adopt_orphans(void) {
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+}
+
+void platform_signal_when_parent_ends(int number) {
+    prctl(PR_SET_PDEATHSIG, number);
+}
+
+/* The file reads "pid (name) state parent ...", and the name may hold any characters. */
+static long parent_of(long pid) {
+    char text[256];
+    snprintf(text, sizeof text, "/proc/%ld/stat", pid);
+    FILE *const in = fopen(text, "r");
+    if (in == NULL) {
+        return 0;
+    }
+    text[fread(text, 1, sizeof text - 1, in)] = '\0';
+    fclose(in);
+    const char *const name_end = strrchr(text, ')');
+    return name_end != NULL && strlen(name_end) > 4 ? strtol(name_end + 4, NULL, 10) : 0;
+}
+
+bool platform_kill_children(void) {
+    DIR *const processes = opendir("/proc");
+    if (processes == NULL) {
+        return false;
+    }
+    for (const struct dirent *entry = NULL; (entry = readdir(processes)) != NULL;) {
+        const long pid = strtol(entry->d_name, NULL, 10);
+        if (pid > 0 && parent_of(pid) == getpid()) {
+            kill((pid_t)pid, SIGKILL);
+        }
+    }
+    closedir(processes);
+    return true;
+}
