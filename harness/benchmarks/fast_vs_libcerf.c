@@ -1,4 +1,5 @@
-/* Times libfaddeyeva's w beside libcerf's, and its dial beside the published methods. */
+/* Times libfaddeyeva's w beside libcerf's, and at looser tolerances beside the published methods.
+ */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/libfaddeyeva/fast/paths.h"
@@ -10,7 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROUNDS = 21, MOST_ENTRANTS = 12 };
+enum { ROUNDS = 21, MAX_VARIANTS = 12 };
 
 typedef struct {
     const char *label;
@@ -18,21 +19,22 @@ typedef struct {
     FastArray *array;
     double tol;
     bool is_chained;
-} Entrant;
+} TimedVariant;
 
 static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    const Entrant *const entrant = state;
-    if (entrant->array != NULL) {
-        entrant->array(n, z, w, entrant->tol);
-    } else if (!entrant->is_chained) {
+    const TimedVariant *const variant = state;
+    if (variant->array != NULL) {
+        variant->array(n, z, w, variant->tol);
+    } else if (!variant->is_chained) {
         for (size_t i = 0; i < n; i++) {
-            w[i] = entrant->at_point(z[i]);
+            w[i] = variant->at_point(z[i]);
         }
     } else {
-        /* Each call waits for the one before. The two operations that tie them are timed too. */
+        /* Each argument depends on the last result, so that calls cannot overlap. The
+         * multiplication and addition that make it so are included in the time. */
         double complex last = 0;
         for (size_t i = 0; i < n; i++) {
-            last = entrant->at_point(
+            last = variant->at_point(
                 complex_of(creal(z[i]) + 0 * creal(last), cimag(z[i]) + 0 * cimag(last)));
             w[i] = last;
         }
@@ -51,38 +53,41 @@ static PointSet named(const char *name) {
     return points;
 }
 
-/* The first is what the ratios refer to. One with no function is one that this processor lacks. */
-static void run(const char *set, const Entrant *entrants, size_t count) {
-    TimedFunction functions[MOST_ENTRANTS];
-    size_t entered = 0;
+/* Times the variants side by side, and prints their speed relative to the first. A variant with no
+ * function needs instructions that this processor lacks, and is left out. */
+static void run(const char *set, const TimedVariant *variants, size_t count) {
+    TimedFunction functions[MAX_VARIANTS];
+    size_t available = 0;
     for (size_t i = 0; i < count; i++) {
-        if (entrants[i].array != NULL || entrants[i].at_point != NULL) {
-            functions[entered++] = (TimedFunction){.state = &entrants[i], .evaluate = evaluate};
+        if (variants[i].array != NULL || variants[i].at_point != NULL) {
+            functions[available++] = (TimedFunction){.state = &variants[i], .evaluate = evaluate};
         }
     }
     PointSet points = named(set);
-    Timing timings[MOST_ENTRANTS];
-    timing_run(&points, functions, entered, ROUNDS, timings);
+    Timing timings[MAX_VARIANTS];
+    timing_run(&points, functions, available, ROUNDS, timings);
     printf("\n%-40s %9s %7s %13s\n", set, "ns/point", "spread", "times faster");
-    for (size_t i = 0; i < entered; i++) {
-        printf("  %-38s %9.2f %6.1f%% %13.2f\n", ((const Entrant *)functions[i].state)->label,
+    for (size_t i = 0; i < available; i++) {
+        printf("  %-38s %9.2f %6.1f%% %13.2f\n", ((const TimedVariant *)functions[i].state)->label,
                timings[i].median, 100 * timing_spread(&timings[i]),
                timings[0].median / timings[i].median);
     }
     point_set_free(&points);
 }
 
-static void race_published_methods(void) {
-    ImplementationList list = {0};
-    implementation_list_include_built_in(&list);
-    implementation_list_include_alternatives(&list);
+static void time_published_methods(void) {
+    ImplementationList methods = {0};
+    implementation_list_include_built_in(&methods);
+    implementation_list_include_alternatives(&methods);
     PointSet points = named("core");
-    const Sweep sweep = {
-        .points = &points, .implementations = list.members, .count = list.count, .screened = true};
+    const Sweep sweep = {.points = &points,
+                         .implementations = methods.members,
+                         .count = methods.count,
+                         .screened = true};
     Rating *const ratings = choice_measure(&sweep, NEED_BOTH, 1e-4, ROUNDS);
-    choice_sort(ratings, list.count);
+    choice_sort(ratings, methods.count);
     puts("\nThe methods within 1e-4 on core, down to the fastest published one:");
-    for (size_t i = 0; i < list.count && ratings[i].flaw == FLAW_NONE; i++) {
+    for (size_t i = 0; i < methods.count && ratings[i].flaw == FLAW_NONE; i++) {
         printf("  %-38s %9.2f %6.1f%%\n", ratings[i].implementation->name, ratings[i].timing.median,
                100 * timing_spread(&ratings[i].timing));
         if (strcmp(ratings[i].implementation->method->name, "fast") != 0) {
@@ -91,12 +96,12 @@ static void race_published_methods(void) {
     }
     free(ratings);
     point_set_free(&points);
-    implementation_list_close(&list);
+    implementation_list_close(&methods);
 }
 
 int main(void) {
     const char *const libcerf = "libcerf " LIBCERF_VERSION ", w_of_z";
-    const Entrant throughput[] = {
+    const TimedVariant throughput[] = {
         {libcerf, .at_point = w_of_z},
         {"faddeyeva_w_array, AVX-512", .array = faddeyeva_fast_path(PATH_AVX512)},
         {"faddeyeva_w_array, AVX2", .array = faddeyeva_fast_path(PATH_AVX2)},
@@ -104,20 +109,21 @@ int main(void) {
         {"faddeyeva_w_array, portable C", .array = faddeyeva_fast_path(PATH_PORTABLE)},
         {"faddeyeva_w", .at_point = faddeyeva_w},
         {"a plain copy", .array = copy}};
-    const Entrant latency[] = {
+    const TimedVariant latency[] = {
         {"libcerf " LIBCERF_VERSION ", dependent calls", w_of_z, .is_chained = true},
         {"faddeyeva_w, dependent calls", faddeyeva_w, .is_chained = true}};
-    const Entrant dial[] = {{"full accuracy", .array = faddeyeva_w_array_tol},
-                            {"tol = 1e-12", .array = faddeyeva_w_array_tol, .tol = 1e-12},
-                            {"tol = 1e-9", .array = faddeyeva_w_array_tol, .tol = 1e-9},
-                            {"tol = 1e-6", .array = faddeyeva_w_array_tol, .tol = 1e-6},
-                            {"tol = 1e-4", .array = faddeyeva_w_array_tol, .tol = 1e-4}};
+    const TimedVariant tolerances[] = {
+        {"full accuracy", .array = faddeyeva_w_array_tol},
+        {"tol = 1e-12", .array = faddeyeva_w_array_tol, .tol = 1e-12},
+        {"tol = 1e-9", .array = faddeyeva_w_array_tol, .tol = 1e-9},
+        {"tol = 1e-6", .array = faddeyeva_w_array_tol, .tol = 1e-6},
+        {"tol = 1e-4", .array = faddeyeva_w_array_tol, .tol = 1e-4}};
     printf("One thread, %d interleaved rounds.\n", ROUNDS);
     run("paper", throughput, COUNT_OF(throughput));
     run("line", throughput, COUNT_OF(throughput));
     run("core", throughput, COUNT_OF(throughput));
     run("core", latency, COUNT_OF(latency));
-    run("core", dial, COUNT_OF(dial));
-    race_published_methods();
+    run("core", tolerances, COUNT_OF(tolerances));
+    time_published_methods();
     return EXIT_SUCCESS;
 }

@@ -1,6 +1,6 @@
 /* Times all that `accuracy` does for a cheap method (points, true values, the method, errors and
  * summary) beside Arb's time for the true values alone, and on two threads against one. */
-#include "harness/benchmarks/arb_yardstick.h"
+#include "harness/benchmarks/arb_w.h"
 #include "harness/errors/summary.h"
 #include "harness/implementations/implementation_list.h"
 #include "harness/support/clock.h"
@@ -17,7 +17,7 @@ enum { RANDOM_POINTS = 3000000, ARB_POINTS = 3000, SCREEN_POINTS = 60000, MOST_K
 typedef struct {
     const Sweep *sweep;
     int threads;
-} Grading;
+} TimedGrading;
 
 /* Grades the whole set, and returns the time that n of its points took. */
 static double
@@ -26,7 +26,7 @@ time_grading(const void *state, size_t n, const double complex *z,
              double complex *w, unsigned repeats) {
     (void)z;
     (void)w;
-    const Grading *const grading = state;
+    const TimedGrading *const grading = state;
     omp_set_num_threads(grading->threads);
     const double start = clock_seconds();
     free(summary_of_sweep(grading->sweep));
@@ -34,25 +34,25 @@ time_grading(const void *state, size_t n, const double complex *z,
 }
 
 static void print_grading(const char *name, const PointSet *points, int target) {
-    ImplementationList list = {0};
-    implementation_list_include(&list, METHOD);
+    ImplementationList methods = {0};
+    implementation_list_include(&methods, METHOD);
     const Sweep sweep = {
-        .points = points, .implementations = list.members, .count = 1, .screened = true};
-    const Grading gradings[] = {{&sweep, 1}, {&sweep, 2}};
-    TimedFunction functions[2 + YARDSTICK_STARTS] = {
+        .points = points, .implementations = methods.members, .count = 1, .screened = true};
+    const TimedGrading gradings[] = {{&sweep, 1}, {&sweep, 2}};
+    TimedFunction functions[2 + ARB_W_STARTS] = {
         {.state = &gradings[0], .time_in_worker = time_grading},
         {.state = &gradings[1], .time_in_worker = time_grading}};
-    arb_yardstick_enter(&functions[2]);
+    arb_w_timed_functions(&functions[2]);
     PointSet sample = point_set_thinned(points, ARB_POINTS);
     Timing timings[COUNT_OF(functions)];
     timing_run(&sample, functions, COUNT_OF(functions), TIMING_DEFAULT_ROUNDS, timings);
-    const Timing *const arbs = arb_yardstick_best(&timings[2]);
+    const Timing *const arbs = arb_w_fastest(&timings[2]);
     printf("%-6s %10s %8.1f %6.1f%% %7.0f %6.1f%% %14.0f %7d %12.2f\n", name,
            number_grouped(points->count).text, timings[0].median, 100 * timing_spread(&timings[0]),
            arbs->median, 100 * timing_spread(arbs), arbs->median / timings[0].median, target,
            timings[0].median / timings[1].median);
     point_set_free(&sample);
-    implementation_list_close(&list);
+    implementation_list_close(&methods);
 }
 
 static void evaluate_screen(const void *state, size_t n, const double complex *z,
@@ -94,10 +94,9 @@ static PointSet named(const char *name) {
 int main(void) {
     static const struct {
         const char *name;
-        int target; /* of Arb / grading; 0 if Arb is not timed */
+        int target; /* the ratio of Arb's time to ours that is aimed at; 0 if Arb is not timed */
     } sets[] = {{"paper", 100}, {"core", 200}, {"axis", 0}, {"wide", 0}};
     PointSet points[COUNT_OF(sets)];
-
     printf("\nGrading " METHOD " beside Arb %s: nanoseconds a point, median of %d rounds\n",
            arb_version, TIMING_DEFAULT_ROUNDS);
     printf("%-6s %10s %8s %7s %7s %7s %14s %7s %12s\n", "set", "points", "grading", "spread", "Arb",

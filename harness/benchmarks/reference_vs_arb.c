@@ -1,7 +1,7 @@
 /* Times the reference against Arb, checks that they agree, and finds the reference's slowest call.
  * Exits with 1 if they disagree. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/benchmarks/arb_yardstick.h"
+#include "harness/benchmarks/arb_w.h"
 #include "harness/points/point_set.h"
 #include "harness/timing/timing.h"
 #include "reference/faddeyeva_mpc.h"
@@ -43,13 +43,13 @@ static size_t take_sample(const char *name, size_t most, double complex *z) {
     return count;
 }
 
-/* Whether Arb's ball comes within half an ulp of our value. */
+/* Whether Arb's interval comes within half a unit in the last place of our value. */
 static bool part_agrees(mpfr_srcptr ours, const arb_t arbs) {
     arb_t ball;
     arb_init(ball);
     arf_set_mpfr(arb_midref(ball), ours);
     if (mpfr_regular_p(ours)) {
-        arb_add_error_2exp_si(ball, mpfr_get_exp(ours) - YARDSTICK_BITS - 1);
+        arb_add_error_2exp_si(ball, mpfr_get_exp(ours) - ARB_W_BITS - 1);
     }
     const bool agrees = mpfr_number_p(ours) && arb_overlaps(ball, arbs);
     arb_clear(ball);
@@ -60,7 +60,7 @@ static bool all_agree(const double complex *z, size_t count) {
     for (size_t i = 0; i < count; i++) {
         double complex rounded = 0;
         evaluate_ours(NULL, 1, &z[i], &rounded);
-        arb_yardstick_w(values.arbs, creal(z[i]), cimag(z[i]), YARDSTICK_BITS);
+        arb_w_enclose(values.arbs, creal(z[i]), cimag(z[i]), ARB_W_BITS);
         if (!part_agrees(mpc_realref(values.ours), acb_realref(values.arbs)) ||
             !part_agrees(mpc_imagref(values.ours), acb_imagref(values.arbs))) {
             warn("the reference and Arb disagree at x = %.17g, y = %.17g", creal(z[i]),
@@ -71,17 +71,17 @@ static bool all_agree(const double complex *z, size_t count) {
     return true;
 }
 
-static void print_race(const char *name, const double complex *z, size_t count) {
-    TimedFunction functions[1 + YARDSTICK_STARTS] = {reference};
-    arb_yardstick_enter(&functions[1]);
+static void print_times(const char *name, const double complex *z, size_t count) {
+    TimedFunction functions[1 + ARB_W_STARTS] = {reference};
+    arb_w_timed_functions(&functions[1]);
     PointSet sample;
     point_set_list(&sample, z, count);
-    Timing timings[1 + YARDSTICK_STARTS];
-    timing_run(&sample, functions, 1 + YARDSTICK_STARTS, TIMING_DEFAULT_ROUNDS, timings);
+    Timing timings[1 + ARB_W_STARTS];
+    timing_run(&sample, functions, 1 + ARB_W_STARTS, TIMING_DEFAULT_ROUNDS, timings);
     point_set_free(&sample);
 
     const Timing *const ours = &timings[0];
-    const Timing *const arbs = arb_yardstick_best(&timings[1]);
+    const Timing *const arbs = arb_w_fastest(&timings[1]);
     printf("%-8s %7zu %10.1f %6.1f%% %7.1f %6.1f%% %16.2f\n", name, count, 1e-3 * ours->median,
            100 * timing_spread(ours), 1e-3 * arbs->median, 100 * timing_spread(arbs),
            ours->median / arbs->median);
@@ -93,11 +93,11 @@ static bool compare_on(const char *name) {
     if (!all_agree(z, count)) {
         return false;
     }
-    print_race(name, z, count);
+    print_times(name, z, count);
     return true;
 }
 
-/* A call that looks like a record is timed again, lest an interruption be blamed on it. */
+/* A call that seems the slowest so far is timed again, in case the system had interrupted it. */
 static void print_slowest_call(const char *name) {
     static double complex z[SEARCH_SIZE];
     const size_t count = take_sample(name, SEARCH_SIZE, z);
@@ -120,11 +120,11 @@ static void print_slowest_call(const char *name) {
 
 int main(void) {
     mpc_init2(values.z, DBL_MANT_DIG);
-    mpc_init2(values.ours, YARDSTICK_BITS);
+    mpc_init2(values.ours, ARB_W_BITS);
     acb_init(values.arbs);
 
     printf("The reference and Arb %s at %d bits: microseconds a point, median of %d rounds\n",
-           arb_version, YARDSTICK_BITS, TIMING_DEFAULT_ROUNDS);
+           arb_version, ARB_W_BITS, TIMING_DEFAULT_ROUNDS);
     printf("%-8s %7s %10s %7s %7s %7s %16s\n", "set", "points", "reference", "spread", "Arb",
            "spread", "reference / Arb");
     const bool agreed = compare_on("paper") && compare_on("core");

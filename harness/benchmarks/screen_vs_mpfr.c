@@ -1,5 +1,6 @@
-/* screen_vs_mpfr [N]: the screen's largest error, and the share that it declines, on N points of
- * each random set and at most 3 N of each other set. Exits with 1 if an error is too large. */
+/* screen_vs_mpfr [N] checks the screen, the fast approximation to the reference, against MPFR. It
+ * prints the largest error, and the share of points at which the screen gives no value, on N points
+ * of each random set and at most 3 N of each other set. Exits with 1 if an error is too large. */
 #include "harness/benchmarks/screen_audit.h"
 #include "harness/support/number.h"
 #include "reference/screen.h"

@@ -1,7 +1,6 @@
+#include "harness/report/report.h"
+
 #include "harness/cli/shared_options.h"
-#include "harness/report/claims/claims.h"
-#include "harness/report/paper_figures/paper_figures.h"
-#include "harness/report/sections.h"
 #include "harness/support/text.h"
 
 #include <stdlib.h>
@@ -9,49 +8,33 @@
 
 #define DEFAULT_SETS "core,axis,small-x,wide,lower,hard"
 
-static void rename_guest(const Study *study, const Arguments *arguments) {
+/* --as needs a single operand. Its name must differ from those of the built-in methods, which the
+ * report looks up by name. */
+static void apply_as_option(const Measurements *measurements, const Arguments *arguments) {
+    const ImplementationList *const all = &measurements->implementations;
+    const ImplementationList *const files = &measurements->value_files;
+    name_user_code(arguments, files->count > 0 ? files->members : all->members,
+                   arguments->operand_count == 1 ? 1 : 0);
     const char *const name = argument_text(arguments, "--as");
-    if (name == NULL) {
-        return;
-    }
-    Implementation *const guest =
-        study->files.count > 0 ? study->files.members : study->list.members;
-    if (arguments->operand_count != 1 || guest->user_code == NULL || name[0] == '\0') {
-        fail("--as needs a name, and exactly one lib:, cmd: or file: to give it to");
-    }
-    for (size_t i = study->guests; i < study->list.count; i++) {
-        if (strcmp(name, study->list.members[i].name) == 0) {
+    for (size_t i = measurements->requested_count; name != NULL && i < all->count; i++) {
+        if (strcmp(name, all->members[i].name) == 0) {
             fail("--as cannot be '%s', which is a built-in method", name);
         }
     }
-    implementation_rename(guest, name);
 }
 
 static int run(const Arguments *arguments) {
     const char *const sets = argument_text(arguments, "--sets");
-    Study study =
-        study_open(arguments->operands, arguments->operand_count,
-                   sets != NULL ? sets : DEFAULT_SETS, argument_given(arguments, "--quick"));
-    include_for_grid_tables(&study.list);
-    rename_guest(&study, arguments);
-    Draft draft = draft_open(argument_text(arguments, "--out"));
-    study_run(&study, &draft);
-    add_method_sections(&draft, &study);
-    add_hunt_table(&draft, &study);
-    add_findings(&draft, &study);
-    add_advice(&draft, &study);
-    add_summary(&draft, &study);
-    add_series_table(&draft);
-    add_point_tables(&draft, &study);
-    add_grid_tables(&draft, &study);
-    add_paper_figures(&draft, &study);
-    add_claims(&draft, &study);
-
-    char *const folder = text_visible(draft.folder);
-    draft_publish(&draft);
-    printf("The report is in %s: README.md and index.html\n", folder);
+    Measurements measurements =
+        measurements_open(arguments->operands, arguments->operand_count,
+                          sets != NULL ? sets : DEFAULT_SETS, argument_given(arguments, "--quick"));
+    apply_as_option(&measurements, arguments);
+    char *const folder = report_write(&measurements, argument_text(arguments, "--out"));
+    char *const shown = text_visible(folder);
+    printf("The report is in %s: README.md and index.html\n", shown);
+    free(shown);
     free(folder);
-    study_free(&study);
+    measurements_free(&measurements);
     return EXIT_SUCCESS;
 }
 

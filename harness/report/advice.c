@@ -11,18 +11,21 @@
 
 static const double limits[] = {1e-3, 1e-6, 1e-10, 1e-13, 1e-15};
 
-/* Every featured implementation's error and time on some points. */
+/* One column of the table of advice: a part of the plane, and each compared implementation's
+ * error and time there. */
 typedef struct {
     const char *key, *title;
     Rating *ratings;
-} Domain;
+} AdviceDomain;
 
-static Effort window_effort(const Study *study) {
-    return study->quick ? (Effort){2000, 2000} : (Effort){200000, 50000};
+static HuntBudget window_budget(const Measurements *measurements) {
+    return measurements->quick ? (HuntBudget){2000, 2000} : (HuntBudget){200000, 50000};
 }
 
-/* Only the points with y >= 0 are judged, so counts are read only where there are no others. */
-static void add_evidence(Rating *rating, const Tally *tally, bool all_above_axis) {
+/* Raises the rating's error to the tally's largest in V or L. The advice is for y >= 0, and so are
+ * those errors. But the counts of NaNs and of points outside the method's domain cover every point,
+ * so they are used only if all the points have y >= 0. */
+static void include_errors(Rating *rating, const Tally *tally, bool all_above_axis) {
     rating->error = fmax(rating->error, fmax(tally->measures[MEASURE_RE].rel.error,
                                              tally->measures[MEASURE_IM].rel.error));
     if (all_above_axis && tally->outside + tally->nonfinite.count > 0) {
@@ -30,61 +33,63 @@ static void add_evidence(Rating *rating, const Tally *tally, bool all_above_axis
     }
 }
 
-/* Random points give the times. They never come near an axis or an edge, so a hunt adds to the
- * errors, and what may not be hunted cannot be recommended. */
-static Rating *measure_window(const Study *study, Axis x, Axis y, const char *activity) {
+/* Times each implementation on random points of the window. These never come near an axis or an
+ * edge, where methods tend to fail, so the errors also include those that a hunt finds. An
+ * implementation that the report may not hunt in is therefore never recommended. */
+static Rating *rate_in_window(const Measurements *measurements, Axis x, Axis y,
+                              const char *activity) {
     PointSet points;
-    point_set_random(&points, &x, &y, study->quick ? 500 : 100000);
-    Sweep sweep = study_sweep(study, &points, activity);
+    point_set_random(&points, &x, &y, measurements->quick ? 500 : 100000);
+    Sweep sweep = measurements_sweep(measurements, &points, activity);
     sweep.screened = true;
-    Rating *const ratings = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, study->bench.rounds);
+    Rating *const ratings = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, measurements->bench.rounds);
     point_set_free(&points);
-    for (size_t i = 0; i < study->featured; i++) {
-        if (!study_may_hunt(study, i)) {
+    for (size_t i = 0; i < measurements->compared_count; i++) {
+        if (!measurements_may_hunt(measurements, i)) {
             ratings[i].flaw = FLAW_OUTSIDE;
         }
         if (ratings[i].flaw == FLAW_NONE) {
-            Hunt hunt = study_hunt(study, i, window_effort(study));
+            Hunt hunt = measurements_hunt(measurements, i, window_budget(measurements));
             hunt.x = &x;
             hunt.y = &y;
-            HuntResult hunt_result = hunt_run(&hunt);
-            tally_recheck(&hunt_result.tally, hunt.implementation);
-            add_evidence(&ratings[i], &hunt_result.tally, true);
-            free(hunt_result.findings);
+            HuntResult result = hunt_run(&hunt);
+            tally_recheck(&result.tally, hunt.implementation);
+            include_errors(&ratings[i], &result.tally, true);
+            free(result.findings);
         }
     }
     return ratings;
 }
 
-static Rating *recall_grid(const Study *study) {
-    Rating *const ratings = allocate(study->featured, sizeof *ratings);
-    for (size_t i = 0; i < study->featured; i++) {
-        const bool has_l = study->summaries[i].tally.measures[MEASURE_IM].points > 0;
-        ratings[i] = (Rating){.implementation = &study->list.members[i],
+static Rating *rate_on_grid(const Measurements *measurements) {
+    Rating *const ratings = allocate(measurements->compared_count, sizeof *ratings);
+    for (size_t i = 0; i < measurements->compared_count; i++) {
+        const bool has_l = measurements->summaries[i].tally.measures[MEASURE_IM].points > 0;
+        ratings[i] = (Rating){.implementation = &measurements->implementations.members[i],
                               .flaw = has_l ? FLAW_NONE : FLAW_NO_L,
-                              .timing = study->bench.timings[i]};
-        add_evidence(&ratings[i], &study->summaries[i].tally, true);
+                              .timing = measurements->bench.timings[i]};
+        include_errors(&ratings[i], &measurements->summaries[i].tally, true);
     }
     return ratings;
 }
 
-static Rating *recall_everything(const Study *study) {
-    Rating *const ratings = recall_grid(study);
-    for (size_t i = 0; i < study->featured; i++) {
-        for (size_t k = 0; k < study->set_count; k++) {
-            add_evidence(&ratings[i], &study->sets[k].summaries[i].tally,
-                         study->sets[k].is_above_axis);
+static Rating *rate_on_all_points(const Measurements *measurements) {
+    Rating *const ratings = rate_on_grid(measurements);
+    for (size_t i = 0; i < measurements->compared_count; i++) {
+        for (size_t k = 0; k < measurements->set_count; k++) {
+            include_errors(&ratings[i], &measurements->sets[k].summaries[i].tally,
+                           measurements->sets[k].is_above_axis);
         }
-        add_evidence(&ratings[i], &study->hunted[i], true);
-        if (!study_may_hunt(study, i)) {
+        include_errors(&ratings[i], &measurements->hunt_tallies[i], true);
+        if (!measurements_may_hunt(measurements, i)) {
             ratings[i].flaw = FLAW_OUTSIDE;
         }
     }
     return ratings;
 }
 
-static void add_advice_table(Draft *draft, const Study *study, const Domain *domains,
-                             size_t count) {
+static void add_advice_table(ReportOutput *output, const Measurements *measurements,
+                             const AdviceDomain *domains, size_t count) {
     Table table = {0};
     table_column(&table, "max_rel", "V and L within");
     for (size_t k = 0; k < count; k++) {
@@ -96,8 +101,8 @@ static void add_advice_table(Draft *draft, const Study *study, const Domain *dom
     for (size_t row = 0; row < COUNT_OF(limits); row++) {
         table_number(&table, limits[row], 1);
         for (size_t k = 0; k < count; k++) {
-            const Rating *const best =
-                choice_fastest_within(domains[k].ratings, study->featured, limits[row]);
+            const Rating *const best = choice_fastest_within(
+                domains[k].ratings, measurements->compared_count, limits[row]);
             if (best == NULL) {
                 table_text(&table, "none");
                 table_blank(&table);
@@ -107,30 +112,30 @@ static void add_advice_table(Draft *draft, const Study *study, const Domain *dom
             }
         }
     }
-    draft_add_table(draft, "advice", &table);
+    report_output_add_table(output, "advice", &table);
 }
 
 typedef struct {
     double *x, *y;
     const char **labels;
     size_t count;
-} Marks;
+} ChartPoints;
 
-static Marks marks_for(size_t most) {
-    return (Marks){allocate(most, sizeof(double)), allocate(most, sizeof(double)),
-                   allocate(most, sizeof(const char *)), 0};
+static ChartPoints allocate_points(size_t most) {
+    return (ChartPoints){allocate(most, sizeof(double)), allocate(most, sizeof(double)),
+                         allocate(most, sizeof(const char *)), 0};
 }
 
-static void add_mark(Marks *marks, const Rating *rating) {
-    marks->x[marks->count] = rating->timing.median;
-    marks->y[marks->count] = rating->error;
-    marks->labels[marks->count++] = rating->implementation->name;
+static void add_point(ChartPoints *points, const Rating *rating) {
+    points->x[points->count] = rating->timing.median;
+    points->y[points->count] = rating->error;
+    points->labels[points->count++] = rating->implementation->name;
 }
 
-/* The best error that a time can buy stays level until the next method on the frontier, and after
- * the last until `slowest`. */
-static Marks steps_through(const Marks *frontier, double slowest) {
-    Marks steps = marks_for(2 * frontier->count + 1);
+/* The staircase of the least error to be had in a given time. It stays level from each method on
+ * the frontier to the next, and from the last to the time `slowest`. */
+static ChartPoints steps_through(const ChartPoints *frontier, double slowest) {
+    ChartPoints steps = allocate_points(2 * frontier->count + 1);
     for (; steps.count < 2 * frontier->count; steps.count++) {
         const size_t next = (steps.count + 1) / 2;
         steps.x[steps.count] = next < frontier->count ? frontier->x[next] : slowest;
@@ -139,18 +144,20 @@ static Marks steps_through(const Marks *frontier, double slowest) {
     return steps;
 }
 
-static void free_marks(Marks *marks) {
-    free(marks->x);
-    free(marks->y);
-    free(marks->labels);
+static void free_points(ChartPoints *points) {
+    free(points->x);
+    free(points->y);
+    free(points->labels);
 }
 
-/* Sorts the domain's candidates. */
-static void draw_frontier(Draft *draft, const Study *study, const Domain *domain) {
-    const size_t count = study->featured;
+/* Draws error against time. An implementation is on the frontier if no other is faster and as
+ * accurate. This sorts `domain->ratings` in place. */
+static void draw_frontier(ReportOutput *output, const Measurements *measurements,
+                          const AdviceDomain *domain) {
+    const size_t count = measurements->compared_count;
     choice_sort(domain->ratings, count);
-    Marks frontier = marks_for(count);
-    Marks others = marks_for(count);
+    ChartPoints frontier = allocate_points(count);
+    ChartPoints others = allocate_points(count);
     double slowest = 0;
     Table table = {0};
     table_column(&table, "impl", "method");
@@ -160,17 +167,17 @@ static void draw_frontier(Draft *draft, const Study *study, const Domain *domain
     for (size_t i = 0; i < count && domain->ratings[i].flaw == FLAW_NONE; i++) {
         const Rating *const rating = &domain->ratings[i];
         const bool fails = is_failure(rating->error);
-        const bool leads = !fails && choice_is_on_frontier(domain->ratings, count, rating);
+        const bool on_frontier = !fails && choice_is_on_frontier(domain->ratings, count, rating);
         if (!fails) {
-            add_mark(leads ? &frontier : &others, rating);
+            add_point(on_frontier ? &frontier : &others, rating);
             slowest = rating->timing.median;
         }
         table_code(&table, rating->implementation->name);
         table_number(&table, rating->timing.median, 3);
         table_number(&table, rating->error, 3);
-        table_text(&table, leads ? "yes" : "no");
+        table_text(&table, on_frontier ? "yes" : "no");
     }
-    Marks steps = steps_through(&frontier, slowest);
+    ChartPoints steps = steps_through(&frontier, slowest);
     const Series series[] = {
         {"the frontier", SERIES_LINE, steps.count, steps.x, steps.y, NULL},
         {"the frontier", SERIES_POINTS, frontier.count, frontier.x, frontier.y, frontier.labels},
@@ -180,35 +187,35 @@ static void draw_frontier(Draft *draft, const Study *study, const Domain *domain
                               series,
                               COUNT_OF(series)};
     char *const name = text_format("frontier-%s", domain->key);
-    char *const path = text_format("%s/figures/%s.png", draft->folder, name);
+    char *const path = text_format("%s/figures/%s.png", output->folder, name);
     chart_draw(&(Chart){.title = domain->title,
                         .x = {.label = "time a point, ns", .scale = AXIS_LOG},
                         .panels = &panel,
                         .count = 1,
                         .aspect = 0.6},
-               &(Figure){.path = path, .dpi = study_dpi(study)});
-    draft_store_table(draft, name, &table);
+               &(Figure){.path = path, .dpi = measurements_dpi(measurements)});
+    report_output_store_table(output, name, &table);
     free(path);
     free(name);
-    free_marks(&frontier);
-    free_marks(&others);
-    free_marks(&steps);
+    free_points(&frontier);
+    free_points(&others);
+    free_points(&steps);
 }
 
-void add_advice(Draft *draft, const Study *study) {
+void add_advice(ReportOutput *output, const Measurements *measurements) {
     const Axis side = {AXIS_LINEAR, 0, 8, 0};
-    const Domain domains[] = {
-        {"core", "x and y in [0, 8]", measure_window(study, side, side, "core")},
+    const AdviceDomain domains[] = {
+        {"core", "x and y in [0, 8]", rate_in_window(measurements, side, side, "core")},
         {"lines", "x in [0, 50], y in [1e-4, 100]",
-         measure_window(study, (Axis){AXIS_LINEAR, 0, 50, 0}, (Axis){AXIS_LOG, 1e-4, 100, 0},
+         rate_in_window(measurements, (Axis){AXIS_LINEAR, 0, 50, 0}, (Axis){AXIS_LOG, 1e-4, 100, 0},
                         "lines")},
-        {"paper", "the paper's grid", recall_grid(study)},
-        {"everywhere", "every y ≥ 0 tried", recall_everything(study)}};
-    add_advice_table(draft, study, domains, COUNT_OF(domains));
-    draft_define(draft, "window_hunt_points", "%s",
-                 number_grouped(window_effort(study).usual).text);
+        {"paper", "the paper's grid", rate_on_grid(measurements)},
+        {"everywhere", "every y ≥ 0 tried", rate_on_all_points(measurements)}};
+    add_advice_table(output, measurements, domains, COUNT_OF(domains));
+    report_output_fill(output, "window_hunt_points", "%s",
+                       number_grouped(window_budget(measurements).usual).text);
     for (size_t k = 0; k < COUNT_OF(domains); k++) {
-        draw_frontier(draft, study, &domains[k]);
+        draw_frontier(output, measurements, &domains[k]);
         free(domains[k].ratings);
     }
 }

@@ -2,19 +2,17 @@
 
 #include "harness/figures/map.h"
 #include "harness/figures/measured_grids.h"
+#include "harness/report/shared/one_method.h"
 #include "harness/tables/markdown.h"
 
 #include <stdlib.h>
 
 enum { COLUMNS = 751, ROWS = 241 };
 
-PointSet error_maps_window(const Study *study) {
-    const Axis x = {AXIS_LINEAR, 0, 15, study->quick ? 31 : COLUMNS};
-    const Axis y = {AXIS_LOG, 1e-20, 1e4, study->quick ? 25 : ROWS};
-    PointSet window;
-    Problem problem;
-    require(point_set_grid(&window, &x, &y, &problem), &problem);
-    return window;
+PointSet error_maps_window(const Measurements *measurements) {
+    const Axis x = {AXIS_LINEAR, 0, 15, measurements->quick ? 31 : COLUMNS};
+    const Axis y = {AXIS_LOG, 1e-20, 1e4, measurements->quick ? 25 : ROWS};
+    return points_on_grid(x, y);
 }
 
 Grid *error_maps_measure(const Sweep *sweep) {
@@ -22,9 +20,9 @@ Grid *error_maps_measure(const Sweep *sweep) {
     return error_grids_measure(sweep, parts, MAPPED_PARTS, (GridSize){COLUMNS, ROWS});
 }
 
-void error_maps_write(const Draft *draft, const Study *study, FILE *out, const char *stem,
-                      const char *title, const Grid *grids) {
-    char *const path = text_format("%s/figures/map-%s.png", draft->folder, stem);
+void error_maps_write(const ReportOutput *output, const Measurements *measurements, FILE *out,
+                      const char *stem, const char *title, const Grid *grids) {
+    char *const path = text_format("%s/figures/map-%s.png", output->folder, stem);
     const MapPanel panels[] = {{"δV", &grids[0]}, {"δL", &grids[1]}};
     map_draw(&(Map){.panels = panels,
                     .count = grids[1].worst.found ? MAPPED_PARTS : 1,
@@ -32,7 +30,7 @@ void error_maps_write(const Draft *draft, const Study *study, FILE *out, const c
                     .scale_label = "relative error",
                     .least = 1e-16,
                     .greatest = 1},
-             &(Figure){.path = path, .dpi = study_dpi(study)});
+             &(Figure){.path = path, .dpi = measurements_dpi(measurements)});
     free(path);
     fputs("\n![Errors of ", out);
     markdown_write_text(out, title);

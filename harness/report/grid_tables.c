@@ -1,26 +1,16 @@
 /* The paper's Tables 4 and 5: errors and run times over its whole grid. */
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "harness/figures/map_labels.h"
-#include "harness/report/paper_figures/slope.h"
-#include "harness/report/printed.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/printed_tables.h"
+#include "harness/report/shared/published_program.h"
 #include "harness/support/number.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-/* The first row of Table 4 is the smallest tiny, and the others are powers of ten. */
-static NumberText name_for_tiny(const Table *printed, size_t row) {
-    NumberText name = {PUBLISHED_PROGRAM};
-    if (row > 0) {
-        const char *const exponent = strchr(printed_text(printed, row, "tiny"), 'e') + 1;
-        snprintf(name.text, sizeof name.text, PUBLISHED_PROGRAM ",tiny=1e%ld",
-                 strtol(exponent, NULL, 10));
-    }
-    return name;
-}
-
-/* Table 5's file names Algorithm 916 by the revision's settings. */
+/* paper/table5.csv names Algorithm 916 as "alg916" or "alg916:tiny=...", which is this project's
+ * revision. as_published gives the name of the published program with the same tiny. */
 static bool is_revision(const char *name) {
     return strncmp(name, "alg916", strlen("alg916")) == 0;
 }
@@ -37,23 +27,6 @@ static NumberText as_published(const char *name) {
     return published;
 }
 
-static void include_each_tiny(ImplementationList *list) {
-    Table printed = printed_table(4);
-    for (size_t row = 0; row < table_rows(&printed); row++) {
-        implementation_list_include(list, name_for_tiny(&printed, row).text);
-    }
-    table_free(&printed);
-}
-
-void include_for_grid_tables(ImplementationList *list) {
-    include_each_tiny(list);
-    Table printed = printed_table(5);
-    for (size_t row = 0; row < table_rows(&printed); row++) {
-        implementation_list_include(list, printed_text(&printed, row, "impl"));
-    }
-    table_free(&printed);
-}
-
 static void add_time_columns(Table *table) {
     table_column(table, "seconds", "time, s");
     table_column(table, "spread_percent", "spread, %");
@@ -63,29 +36,31 @@ static void add_time_columns(Table *table) {
 }
 
 /* Both tables begin with the published program at full accuracy, to which the ratios refer. */
-static void add_our_times(Table *table, const Study *study, const char *name) {
-    const Timing *const timing = study_timing(study, name);
-    table_number(table, timing->median * 1e-9 * (double)study->grid.count, 3);
+static void add_our_times(Table *table, const Measurements *measurements, const char *name) {
+    const Timing *const timing = measurements_timing(measurements, name);
+    table_number(table, timing->median * 1e-9 * (double)measurements->grid.count, 3);
     table_number(table, 100 * timing_spread(timing), 2);
-    table_number(table, timing->median / study_timing(study, PUBLISHED_PROGRAM)->median, 3);
+    table_number(table,
+                 timing->median / measurements_timing(measurements, PUBLISHED_PROGRAM)->median, 3);
 }
 
-static void add_times(Table *table, const Study *study, const char *name, const Table *printed,
-                      size_t row) {
-    add_our_times(table, study, name);
+static void add_times(Table *table, const Measurements *measurements, const char *name,
+                      const Table *printed, size_t row) {
+    add_our_times(table, measurements, name);
     add_numeral(table, printed_text(printed, row, "run_time_s"));
     table_number(
         table,
         printed_number(printed, row, "run_time_s") / printed_number(printed, 0, "run_time_s"), 3);
 }
 
-static void add_tiny_table(Draft *draft, const Study *study) {
-    ImplementationList dial = {0};
-    include_each_tiny(&dial);
-    Summary *const changes = summary_of_sweep(&(Sweep){.points = &study->grid,
-                                                       .implementations = dial.members,
-                                                       .count = dial.count,
-                                                       .standard = &dial.members[0],
+static void add_tiny_table(ReportOutput *output, const Measurements *measurements) {
+    Table printed = printed_table(4);
+    ImplementationList programs = {0};
+    include_program_at_each_tiny(&programs, &printed);
+    Summary *const changes = summary_of_sweep(&(Sweep){.points = &measurements->grid,
+                                                       .implementations = programs.members,
+                                                       .count = programs.count,
+                                                       .standard = &programs.members[0],
                                                        .activity = "Table 4"});
     Table table = {0};
     table_column(&table, "tiny", "tiny");
@@ -96,9 +71,8 @@ static void add_tiny_table(Draft *draft, const Study *study) {
     table_column(&table, "true_dV", "true δV");
     table_column(&table, "true_dL", "true δL");
     add_time_columns(&table);
-    Table printed = printed_table(4);
-    for (size_t row = 0; row < dial.count; row++) {
-        const char *const name = dial.members[row].name;
+    for (size_t row = 0; row < programs.count; row++) {
+        const char *const name = programs.members[row].name;
         const double tiny =
             row == 0 ? FADDEYEVA_ALG916_TINY_MIN : printed_number(&printed, row, "tiny");
         add_numeral(&table, number_shortest(tiny).text);
@@ -106,17 +80,17 @@ static void add_tiny_table(Draft *draft, const Study *study) {
         add_numeral(&table, printed_text(&printed, row, "dV_max"));
         add_max_rel(&table, &changes[row], MEASURE_IM);
         add_numeral(&table, printed_text(&printed, row, "dL_max"));
-        add_max_rel(&table, study_summary(study, name), MEASURE_RE);
-        add_max_rel(&table, study_summary(study, name), MEASURE_IM);
-        add_times(&table, study, name, &printed, row);
+        add_max_rel(&table, measurements_summary(measurements, name), MEASURE_RE);
+        add_max_rel(&table, measurements_summary(measurements, name), MEASURE_IM);
+        add_times(&table, measurements, name, &printed, row);
     }
-    draft_add_table(draft, "table4", &table);
+    report_output_add_table(output, "table4", &table);
     table_free(&printed);
     free(changes);
-    implementation_list_close(&dial);
+    implementation_list_close(&programs);
 }
 
-static void add_times_table(Draft *draft, const Study *study) {
+static void add_times_table(ReportOutput *output, const Measurements *measurements) {
     Table table = {0};
     table_column(&table, "method", "the paper's row");
     table_column(&table, "impl", "run here as");
@@ -126,23 +100,23 @@ static void add_times_table(Draft *draft, const Study *study) {
         const NumberText name = as_published(printed_text(&printed, row, "impl"));
         table_text(&table, printed_text(&printed, row, "method"));
         table_code(&table, name.text);
-        add_times(&table, study, name.text, &printed, row);
+        add_times(&table, measurements, name.text, &printed, row);
     }
     for (size_t row = 0; row < table_rows(&printed); row++) {
         const char *const name = printed_text(&printed, row, "impl");
         if (is_revision(name)) {
             table_text(&table, "none: this project's revision");
             table_code(&table, name);
-            add_our_times(&table, study, name);
+            add_our_times(&table, measurements, name);
             table_blank(&table);
             table_blank(&table);
         }
     }
-    draft_add_table(draft, "table5", &table);
+    report_output_add_table(output, "table5", &table);
     table_free(&printed);
 }
 
-void add_grid_tables(Draft *draft, const Study *study) {
-    add_tiny_table(draft, study);
-    add_times_table(draft, study);
+void add_grid_tables(ReportOutput *output, const Measurements *measurements) {
+    add_tiny_table(output, measurements);
+    add_times_table(output, measurements);
 }

@@ -2,9 +2,9 @@
  * above a row of the paper's, so that the digits line up. */
 #include "algorithms/libfaddeyeva/alg916_steps.h"
 #include "harness/implementations/reference_method.h"
-#include "harness/report/paper_figures/slope.h"
-#include "harness/report/printed.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/printed_tables.h"
+#include "harness/report/shared/published_program.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
@@ -13,29 +13,30 @@
 
 enum { PRINTED_DIGITS = 16 };
 
-/* One part of one method: a column of both tables. */
+/* V or L of one method: a column of Tables 2 and 3. */
 typedef struct {
     const char *method, *name;
-    const char *printed; /* how the paper's columns for it begin; NULL if it has none */
+    const char *printed; /* the prefix of its columns in the printed tables, or NULL */
     Measure part;
-} Entry;
+} MethodColumn;
 
-static const Entry entries[] = {{"alg680", "alg680", "alg680", MEASURE_RE},
-                                {"alg680", "alg680", "alg680", MEASURE_IM},
-                                {"zaghloul2007", "zaghloul2007", "zaghloul2007", MEASURE_RE},
-                                {PUBLISHED_PROGRAM, "program", "alg916", MEASURE_RE},
-                                {PUBLISHED_PROGRAM, "program", "alg916", MEASURE_IM},
-                                {"alg916", "revision", NULL, MEASURE_RE},
-                                {"alg916", "revision", NULL, MEASURE_IM}};
+static const MethodColumn method_columns[] = {
+    {"alg680", "alg680", "alg680", MEASURE_RE},
+    {"alg680", "alg680", "alg680", MEASURE_IM},
+    {"zaghloul2007", "zaghloul2007", "zaghloul2007", MEASURE_RE},
+    {PUBLISHED_PROGRAM, "program", "alg916", MEASURE_RE},
+    {PUBLISHED_PROGRAM, "program", "alg916", MEASURE_IM},
+    {"alg916", "revision", NULL, MEASURE_RE},
+    {"alg916", "revision", NULL, MEASURE_IM}};
 
 static const char *letter_of(Measure part) {
     return part == MEASURE_RE ? "V" : "L";
 }
 
-/* The name, a joint and the part's letter, as in "alg680_dV". */
-static NumberText label(const char *name, const char *joint, Measure part) {
+/* The name, the separator and V or L: "alg680" and "_d" give "alg680_dV". */
+static NumberText label(const char *name, const char *separator, Measure part) {
     NumberText text;
-    snprintf(text.text, sizeof text.text, "%s%s%s", name, joint, letter_of(part));
+    snprintf(text.text, sizeof text.text, "%s%s%s", name, separator, letter_of(part));
     return text;
 }
 
@@ -53,20 +54,24 @@ static void start_row(Table *table, double complex z, const char *source) {
     table_text(table, source);
 }
 
-static double complex value_at(const Study *study, const Entry *entry, double complex z) {
+static double complex value_at(const Measurements *measurements, const MethodColumn *column,
+                               double complex z) {
     double complex w = 0;
-    implementation_evaluate(study_member(study, entry->method), 0, 1, &z, &w);
+    implementation_evaluate(measurements_implementation(measurements, column->method), 0, 1, &z,
+                            &w);
     return w;
 }
 
-static void add_our_values(Table *table, const Study *study, double complex z, Measure part) {
+static void add_our_values(Table *table, const Measurements *measurements, double complex z,
+                           Measure part) {
     start_row(table, z, "ours");
     Decimals decimals = reference_decimals(z, PRINTED_DIGITS);
     add_numeral(table, part == MEASURE_RE ? decimals.re : decimals.im);
     decimals_free(&decimals);
-    for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        if (entries[i].part == part) {
-            const double complex w = value_at(study, &entries[i], z);
+
+    for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
+        if (method_columns[i].part == part) {
+            const double complex w = value_at(measurements, &method_columns[i], z);
             NumberText value;
             snprintf(value.text, sizeof value.text, "%.*e", PRINTED_DIGITS - 1,
                      part == MEASURE_RE ? creal(w) : cimag(w));
@@ -75,52 +80,54 @@ static void add_our_values(Table *table, const Study *study, double complex z, M
     }
 }
 
-static void add_printed(Table *table, const Table *printed, size_t row, const Entry *entry,
-                        const char *joint) {
-    if (entry->printed == NULL) {
+static void add_printed(Table *table, const Table *printed, size_t row, const MethodColumn *column,
+                        const char *separator) {
+    if (column->printed == NULL) {
         table_blank(table);
     } else {
-        add_numeral(table,
-                    printed_text(printed, row, label(entry->printed, joint, entry->part).text));
+        add_numeral(table, printed_text(printed, row,
+                                        label(column->printed, separator, column->part).text));
     }
 }
 
 static void add_printed_values(Table *table, const Table *printed, size_t row, Measure part) {
     start_row(table, printed_point(printed, row), "paper");
     add_numeral(table, printed_text(printed, row, label("mathematica", "_", part).text));
-    for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        if (entries[i].part == part) {
-            add_printed(table, printed, row, &entries[i], "_");
+    for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
+        if (method_columns[i].part == part) {
+            add_printed(table, printed, row, &method_columns[i], "_");
         }
     }
 }
 
-static void add_values_table(Draft *draft, const Study *study, Measure part) {
+static void add_values_table(ReportOutput *output, const Measurements *measurements, Measure part) {
     Table table = start_table();
     table_column(&table, label("true", "_", part).text, label("true", " ", part).text);
-    for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        if (entries[i].part == part) {
-            table_column(&table, label(entries[i].name, "_", part).text, entries[i].name);
+    for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
+        if (method_columns[i].part == part) {
+            table_column(&table, label(method_columns[i].name, "_", part).text,
+                         method_columns[i].name);
         }
     }
     Table printed = printed_table(2);
     for (size_t row = 0; row < table_rows(&printed); row++) {
-        add_our_values(&table, study, printed_point(&printed, row), part);
+        add_our_values(&table, measurements, printed_point(&printed, row), part);
         add_printed_values(&table, &printed, row, part);
     }
-    draft_add_table(draft, label("table2", "-", part).text, &table);
+    report_output_add_table(output, label("table2", "-", part).text, &table);
     table_free(&printed);
 }
 
-static void add_our_errors(Table *table, const Study *study, double complex z) {
+static void add_our_errors(Table *table, const Measurements *measurements, double complex z) {
     start_row(table, z, "ours");
     TrueValue truth;
     truth_compute(1, &z, &truth);
-    for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        const PointError error = sweep_grade(study_member(study, entries[i].method), z,
-                                             value_at(study, &entries[i], z), &truth);
+    for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
+        const PointError error =
+            sweep_grade(measurements_implementation(measurements, method_columns[i].method), z,
+                        value_at(measurements, &method_columns[i], z), &truth);
         if (error.status == POINT_GRADED) {
-            table_number(table, error.rel[entries[i].part], 2);
+            table_number(table, error.rel[method_columns[i].part], 2);
         } else {
             table_text(table, "not graded");
         }
@@ -130,28 +137,28 @@ static void add_our_errors(Table *table, const Study *study, double complex z) {
     table_count(table, (uint64_t)faddeyeva_alg916_steps(&plan, z));
 }
 
-static void add_errors_table(Draft *draft, const Study *study) {
+static void add_errors_table(ReportOutput *output, const Measurements *measurements) {
     Table table = start_table();
-    for (size_t i = 0; i < COUNT_OF(entries); i++) {
-        table_column(&table, label(entries[i].name, "_d", entries[i].part).text,
-                     label(entries[i].name, " δ", entries[i].part).text);
+    for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
+        table_column(&table, label(method_columns[i].name, "_d", method_columns[i].part).text,
+                     label(method_columns[i].name, " δ", method_columns[i].part).text);
     }
     table_column(&table, "max_terms", "terms");
     Table printed = printed_table(3);
     for (size_t row = 0; row < table_rows(&printed); row++) {
-        add_our_errors(&table, study, printed_point(&printed, row));
+        add_our_errors(&table, measurements, printed_point(&printed, row));
         start_row(&table, printed_point(&printed, row), "paper");
-        for (size_t i = 0; i < COUNT_OF(entries); i++) {
-            add_printed(&table, &printed, row, &entries[i], "_d");
+        for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
+            add_printed(&table, &printed, row, &method_columns[i], "_d");
         }
         add_numeral(&table, printed_text(&printed, row, "max_terms"));
     }
-    draft_add_table(draft, "table3", &table);
+    report_output_add_table(output, "table3", &table);
     table_free(&printed);
 }
 
-void add_point_tables(Draft *draft, const Study *study) {
-    add_values_table(draft, study, MEASURE_RE);
-    add_values_table(draft, study, MEASURE_IM);
-    add_errors_table(draft, study);
+void add_point_tables(ReportOutput *output, const Measurements *measurements) {
+    add_values_table(output, measurements, MEASURE_RE);
+    add_values_table(output, measurements, MEASURE_IM);
+    add_errors_table(output, measurements);
 }

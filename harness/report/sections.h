@@ -1,27 +1,33 @@
-/* The parts of the report. Each fills fields of the draft; a file of its own computes each. */
+/* The sections of the report, each in a file of its own. Each fills some {{fields}} of
+ * templates/report.md. "The paper" is Zaghloul and Ali's, on Algorithm 916. */
 #ifndef REPORT_SECTIONS_H
 #define REPORT_SECTIONS_H
 
-#include "harness/report/study.h"
+#include "harness/report/shared/measurements.h"
 
-void add_findings(Draft *draft, const Study *study);
-void add_advice(Draft *draft, const Study *study);
-void add_summary(Draft *draft, const Study *study);
+/* The sentences that open the report. */
+void add_headlines(ReportOutput *output, const Measurements *measurements);
+
+/* Which method to use when. */
+void add_advice(ReportOutput *output, const Measurements *measurements);
+
+/* One row for each implementation, on the paper's grid. */
+void add_summary(ReportOutput *output, const Measurements *measurements);
 
 /* The paper's Table 1. */
-void add_series_table(Draft *draft);
+void add_series_table(ReportOutput *output);
 
-/* Its Tables 2 and 3. */
-void add_point_tables(Draft *draft, const Study *study);
+/* The paper's Tables 2 and 3. */
+void add_point_tables(ReportOutput *output, const Measurements *measurements);
 
-/* Its Tables 4 and 5, and the implementations that they need in the study. */
-void add_grid_tables(Draft *draft, const Study *study);
-void include_for_grid_tables(ImplementationList *list);
+/* The paper's Tables 4 and 5. */
+void add_grid_tables(ReportOutput *output, const Measurements *measurements);
 
-/* Also fills the study's `hunted`, which the findings and the advice need. */
-void add_hunt_table(Draft *draft, Study *study);
+/* Runs the hunts and stores their tallies in `measurements`, so it must be called before
+ * add_headlines and add_advice, which read them. */
+void add_hunt_table(ReportOutput *output, Measurements *measurements);
 
-/* A section for each guest, and one for each built-in method. */
-void add_method_sections(Draft *draft, const Study *study);
+/* A section for each implementation that the user named, and one for each built-in method. */
+void add_method_sections(ReportOutput *output, const Measurements *measurements);
 
 #endif

@@ -1,11 +1,12 @@
 /* The paper's Table 1: how well the series of its equation (8) represents exp(t^2). */
-#include "harness/report/printed.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/printed_tables.h"
 
 #include <math.h>
 #include <mpfr.h>
 
-/* For a >= 0.36 the error is above 2^-110, and the last term is below 2^-700. */
+/* Enough for the table's a >= 0.36: there the error to be found is above 2^-110, and the last term
+ * is below 2^-700. */
 enum { BITS = 256, TERMS = 64 };
 
 /* (a / sqrt(pi)) (1 + 2 sum exp(-a^2 n^2)) - 1: the relative error at t = 0, where it is largest.
@@ -29,7 +30,7 @@ static double series_error(double a) {
     return mpfr_get_d(sum, MPFR_RNDN);
 }
 
-void add_series_table(Draft *draft) {
+void add_series_table(ReportOutput *output) {
     Table printed = printed_table(1);
     Table table = {0};
     table_column(&table, "a", "a");
@@ -43,6 +44,6 @@ void add_series_table(Draft *draft) {
         table_number(&table, series_error(a), 3);
         add_numeral(&table, printed_text(&printed, row, "E"));
     }
-    draft_add_table(draft, "table1", &table);
+    report_output_add_table(output, "table1", &table);
     table_free(&printed);
 }

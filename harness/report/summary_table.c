@@ -1,23 +1,24 @@
-/* Every method against the reference, and against its authors' claim. */
+/* Each compared implementation's errors and time on the paper's grid, and whether it has the
+ * accuracy that its authors state. */
 #include "harness/figures/map_labels.h"
 #include "harness/report/sections.h"
 #include "harness/support/text.h"
 
 #include <stdlib.h>
 
-static void add_claim(Table *table, StatedAccuracy claim, const Tally *tally) {
-    if (claim.kind == STATES_NOTHING) {
+static void add_stated_accuracy(Table *table, StatedAccuracy stated, const Tally *tally) {
+    if (stated.kind == STATES_NOTHING) {
         table_blank(table);
         return;
     }
-    char *const text = text_format("%s in %s: %s", number_shortest(claim.max_rel).text,
-                                   claim.kind == STATES_EACH_PART ? "V and L" : "w",
-                                   meets_stated_accuracy(claim, tally) ? "met" : "missed");
+    char *const text = text_format("%s in %s: %s", number_shortest(stated.max_rel).text,
+                                   stated.kind == STATES_EACH_PART ? "V and L" : "w",
+                                   meets_stated_accuracy(stated, tally) ? "met" : "missed");
     table_text(table, text);
     free(text);
 }
 
-void add_summary(Draft *draft, const Study *study) {
+void add_summary(ReportOutput *output, const Measurements *measurements) {
     Table table = {0};
     table_column(&table, "impl", "method");
     table_column(&table, "max_dV", "max δV");
@@ -28,10 +29,10 @@ void add_summary(Draft *draft, const Study *study) {
     table_column(&table, "nonfinite", "NaN or ∞");
     table_column(&table, "ns_per_point", "ns/point");
     table_column(&table, "claim", "authors' claim");
-    for (size_t i = 0; i < study->featured; i++) {
-        const Implementation *const member = &study->list.members[i];
-        const Summary *const summary = &study->summaries[i];
-        table_code(&table, member->name);
+    for (size_t i = 0; i < measurements->compared_count; i++) {
+        const Implementation *const implementation = &measurements->implementations.members[i];
+        const Summary *const summary = &measurements->summaries[i];
+        table_code(&table, implementation->name);
         add_max_rel(&table, summary, MEASURE_RE);
         add_max_rel(&table, summary, MEASURE_IM);
         add_max_rel(&table, summary, MEASURE_MODULUS);
@@ -42,8 +43,8 @@ void add_summary(Draft *draft, const Study *study) {
         }
         table_count(&table, summary->tally.negative.count);
         table_count(&table, summary->tally.nonfinite.count);
-        table_number(&table, study->bench.timings[i].median, 3);
-        add_claim(&table, stated_accuracy_of(member), &summary->tally);
+        table_number(&table, measurements->bench.timings[i].median, 3);
+        add_stated_accuracy(&table, stated_accuracy_of(implementation), &summary->tally);
     }
-    draft_add_table(draft, "summary", &table);
+    report_output_add_table(output, "summary", &table);
 }

@@ -1,8 +1,8 @@
 /* The expected figures were measured apart from this project: with Arb and mpmath for true values,
  * and with the authors' programs, or ports checked against them, for the methods. */
-#include "harness/report/claims/probe.h"
 #include "harness/report/claims/topics.h"
-#include "harness/report/printed.h"
+#include "harness/report/shared/one_method.h"
+#include "harness/report/shared/printed_tables.h"
 #include "harness/support/memory.h"
 
 #include <criterion/criterion.h>
@@ -10,18 +10,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-static Ledger ledger;
+static ClaimTable claim_table;
 static Table printed[6];
 
 static void setup(void) {
-    ledger = ledger_open();
+    claim_table = claim_table_open();
     for (int number = 1; number <= 5; number++) {
         printed[number] = printed_table(number);
     }
 }
 
 static void teardown(void) {
-    table_free(&ledger.table);
+    table_free(&claim_table.table);
     for (int number = 1; number <= 5; number++) {
         table_free(&printed[number]);
     }
@@ -29,23 +29,23 @@ static void teardown(void) {
 
 TestSuite(claims, .init = setup, .fini = teardown);
 
-static const char *cell(size_t row, LedgerColumn column) {
-    return table_cell(&ledger.table, row, column)->exact;
+static const char *cell(size_t row, ClaimColumn column) {
+    return table_cell(&claim_table.table, row, column)->exact;
 }
 
-/* Of the latest row whose claim has these words. */
+/* Checks the last row whose claim contains these words. */
 static void expect_row(const char *claim, const char *ours, const char *verdict) {
-    size_t row = table_rows(&ledger.table);
+    size_t row = table_rows(&claim_table.table);
     do {
         cr_assert_gt(row, 0, "no claim has '%s'", claim);
-    } while (strstr(cell(--row, LEDGER_CLAIM), claim) == NULL);
-    cr_expect_not_null(strstr(cell(row, LEDGER_OURS), ours), "%s: %s", claim,
-                       cell(row, LEDGER_OURS));
-    cr_expect_str_eq(cell(row, LEDGER_VERDICT), verdict, "%s: %s", claim,
-                     cell(row, LEDGER_VERDICT));
+    } while (strstr(cell(--row, CLAIM_COLUMN_TEXT), claim) == NULL);
+    cr_expect_not_null(strstr(cell(row, CLAIM_COLUMN_OURS), ours), "%s: %s", claim,
+                       cell(row, CLAIM_COLUMN_OURS));
+    cr_expect_str_eq(cell(row, CLAIM_COLUMN_VERDICT), verdict, "%s: %s", claim,
+                     cell(row, CLAIM_COLUMN_VERDICT));
 }
 
-static void reprint(Table *table, size_t row, const char *column, const char *text) {
+static void alter_printed_cell(Table *table, size_t row, const char *column, const char *text) {
     for (size_t i = 0; i < table->column_count; i++) {
         if (strcmp(table->columns[i].key, column) == 0) {
             TableCell *const entry = &table->cells[row * table->column_count + i];
@@ -66,25 +66,28 @@ Test(claims, a_numeral_may_be_rounded_or_cut) {
     cr_expect_not(is_same_output(distance_from_numeral(nan(""), "14")));
 }
 
-Test(claims, the_tally_counts_the_rows_and_names_what_fails) {
-    const Statement any = {"", "", ""};
-    ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, true, true), "-");
-    ledger_add(&ledger, any, verdict_of_one(ON_THE_PAGE, true), "-");
-    ledger_add(&ledger, any, verdict_of_two(ON_THE_SAME, false, true), "-");
-    ledger_add(&ledger, (Statement){"§1", "A", ""}, verdict_of_two(ON_THE_SAME, false, false), "-");
-    ledger_add(&ledger, (Statement){"§2", "B", ""}, verdict_of_one(ON_THE_PAGE, false), "-");
-    ledger_add(&ledger, (Statement){"§3", "C", ""}, verdict_of_one(ON_THE_PAGE, false), "-");
-    ledger_add(&ledger, any, verdict_of_one(ON_COMPILED_CODE, false), "-");
-    ledger_add(&ledger, any, verdict_of_score(ON_THE_SAME, (Score){0}), "-");
-    char *const tally = ledger_tally(&ledger);
+Test(claims, the_overview_counts_the_rows_and_names_what_fails) {
+    const Claim any = {"", "", ""};
+    claim_table_add(&claim_table, any, verdict_of_two(EVIDENCE_DIRECT, true, true), "-");
+    claim_table_add(&claim_table, any, verdict_of_one(EVIDENCE_PRINTED, true), "-");
+    claim_table_add(&claim_table, any, verdict_of_two(EVIDENCE_DIRECT, false, true), "-");
+    claim_table_add(&claim_table, (Claim){"§1", "A", ""},
+                    verdict_of_two(EVIDENCE_DIRECT, false, false), "-");
+    claim_table_add(&claim_table, (Claim){"§2", "B", ""}, verdict_of_one(EVIDENCE_PRINTED, false),
+                    "-");
+    claim_table_add(&claim_table, (Claim){"§3", "C", ""}, verdict_of_one(EVIDENCE_PRINTED, false),
+                    "-");
+    claim_table_add(&claim_table, any, verdict_of_one(EVIDENCE_TIME_IN_C, false), "-");
+    claim_table_add(&claim_table, any, verdict_of_count(EVIDENCE_DIRECT, (PassCount){0}), "-");
+    char *const overview = claim_table_overview(&claim_table);
     cr_expect_str_eq(
-        tally,
+        overview,
         "  - Tested as stated: 2 hold, 1 holds in part, 1 does not hold and 2 are misprints.\n"
         "    - Does not hold: “A” (§1).\n"
         "    - Misprinted: “B” (§2); “C” (§3).\n"
         "  - Times in MATLAB, tested in C: 1 does not carry over.\n"
         "  - In this trial: 1 was not run.\n");
-    free(tally);
+    free(overview);
 }
 
 Test(claims, a_bound_is_rounded_up) {
@@ -96,30 +99,30 @@ Test(claims, a_bound_is_rounded_up) {
 }
 
 Test(claims, formulas) {
-    judge_formulas(&ledger, PUBLISHED_PROGRAM);
+    judge_formulas(&claim_table, PUBLISHED_PROGRAM);
     expect_row("below the real axis", "e-14", "holds");
     expect_row("sinh", "e-14", "holds");
     expect_row("brace", "6.5e-16 of erfcx(5) at the smallest tiny; 1.5e-4", "holds in part");
     expect_row("range of tiny", "0.500000391 to 0.99829", "holds");
     expect_row("no limit", "0.23 for x from 1e14 to 1e15, y = 1; δV is NaN", "does not hold");
 
-    judge_formulas(&ledger, "alg916");
+    judge_formulas(&claim_table, "alg916");
     expect_row("no limit", "e-16", "holds");
-    judge_formulas(&ledger, PUBLISHED_PROGRAM_AT_LOWEST);
+    judge_formulas(&claim_table, PUBLISHED_PROGRAM_AT_LOWEST);
     expect_row("below the real axis", "", "does not hold");
     expect_row("sinh", "", "does not hold");
 }
 
 Test(claims, table_1) {
-    judge_series(&ledger, &printed[1]);
+    judge_series(&claim_table, &printed[1]);
     expect_row("series' error", "8 match", "holds");
-    reprint(&printed[1], 0, "E", "1.05e-4");
-    judge_series(&ledger, &printed[1]);
+    alter_printed_cell(&printed[1], 0, "E", "1.05e-4");
+    judge_series(&claim_table, &printed[1]);
     expect_row("series' error", "7 match", "holds in part");
 }
 
 Test(claims, table_2_and_the_quoted_values) {
-    judge_printed_values(&ledger, &printed[2], PUBLISHED_PROGRAM);
+    judge_printed_values(&claim_table, &printed[2], PUBLISHED_PROGRAM);
     expect_row("Mathematica's V and L", "64 match", "holds");
     expect_row("680's V and L", "74 match", "holds");
     expect_row("program's V and L", "5.4e-12; 74 match with a = 1/2", "holds in part");
@@ -128,49 +131,49 @@ Test(claims, table_2_and_the_quoted_values) {
     expect_row("2007 method's V(5.76", "3.9007796391946", "is reproduced");
     expect_row("Mathematica's V(5.76", "3.900779639194690e-15", "is a misprint");
 
-    reprint(&printed[2], 0, "mathematica_V", "9.960388660702478e-001");
-    reprint(&printed[2], 0, "alg680_V", "9.960388660702499e-001");
-    judge_printed_values(&ledger, &printed[2], "hui");
+    alter_printed_cell(&printed[2], 0, "mathematica_V", "9.960388660702478e-001");
+    alter_printed_cell(&printed[2], 0, "alg680_V", "9.960388660702499e-001");
+    judge_printed_values(&claim_table, &printed[2], "hui");
     expect_row("Mathematica's V and L", "63 match", "holds in part");
     expect_row("680's V and L", "73 match", "holds in part");
     expect_row("program's V(5.76", "", "does not hold");
 }
 
 Test(claims, table_3) {
-    judge_printed_errors(&ledger, &printed[2], &printed[3]);
+    judge_printed_errors(&claim_table, &printed[2], &printed[3]);
     expect_row("δL at x = 6.3", "6.0e-15 to 6.5e-15", "is a misprint");
     expect_row("other errors", "150 follow", "holds");
     expect_row("terms", "32 match", "holds");
 
     for (size_t row = 10; row < 20; row++) {
-        reprint(&printed[3], row, "alg916_dL", "6.3e-015");
+        alter_printed_cell(&printed[3], row, "alg916_dL", "6.3e-015");
     }
-    reprint(&printed[3], 0, "alg916_dL", "0");
-    reprint(&printed[3], 0, "max_terms", "13");
-    judge_printed_errors(&ledger, &printed[2], &printed[3]);
+    alter_printed_cell(&printed[3], 0, "alg916_dL", "0");
+    alter_printed_cell(&printed[3], 0, "max_terms", "13");
+    judge_printed_errors(&claim_table, &printed[2], &printed[3]);
     expect_row("δL at x = 6.3", "", "holds");
     expect_row("other errors", "149 follow", "holds in part");
     expect_row("terms", "31 match", "holds in part");
 }
 
 Test(claims, table_5_against_table_4) {
-    judge_printed_times(&ledger, &printed[4], &printed[5]);
+    judge_printed_times(&claim_table, &printed[4], &printed[5]);
     expect_row("time at tiny", "5.83 s", "is a misprint");
-    reprint(&printed[5], 1, "run_time_s", "5.83");
-    judge_printed_times(&ledger, &printed[4], &printed[5]);
+    alter_printed_cell(&printed[5], 1, "run_time_s", "5.83");
+    judge_printed_times(&claim_table, &printed[4], &printed[5]);
     expect_row("time at tiny", "5.83 s", "holds");
 }
 
 /* The program's largest errors on the grid lie between x = 25 and 27. */
 Test(claims, the_whole_grid) {
-    Study study = {0};
+    Measurements measurements = {0};
     Problem problem;
-    cr_assert(point_set_named(&study.grid, "paper", &problem));
-    implementation_list_include(&study.list, PUBLISHED_PROGRAM);
-    study.summaries = allocate(1, sizeof *study.summaries);
-    study.summaries->tally =
-        probe_tally(PUBLISHED_PROGRAM, probe_grid((Axis){AXIS_LINEAR, 25, 27, 201}, study.grid.y));
-    judge_grid(&ledger, &study, &printed[4]);
+    cr_assert(point_set_named(&measurements.grid, "paper", &problem));
+    implementation_list_include(&measurements.implementations, PUBLISHED_PROGRAM);
+    measurements.summaries = allocate(1, sizeof *measurements.summaries);
+    measurements.summaries->tally = one_method_tally(
+        PUBLISHED_PROGRAM, points_on_grid((Axis){AXIS_LINEAR, 25, 27, 201}, measurements.grid.y));
+    judge_grid(&claim_table, &measurements, &printed[4]);
     expect_row("number of points", "2,840,071", "is a misprint");
     expect_row("accurate over the grid", "δV up to 3.0e-13, δL up to 3.0e-13", "holds");
     expect_row("matches Algorithm 680", "L within 3.0e-13; V at 98.4%", "holds in part");
@@ -178,19 +181,21 @@ Test(claims, the_whole_grid) {
     expect_row("each tiny", "19 match; δL at 1e-14 is 1.2e-12, not 1.2e-13", "holds in part");
     expect_row("No negative", "none", "holds");
 
-    /* This grid steps over the failure of Algorithm 680, and has negative V below the axis. */
-    point_set_free(&study.grid);
-    study.grid = probe_grid((Axis){AXIS_LINEAR, -1, 1, 3}, (Axis){AXIS_LINEAR, -1, 1, 2});
-    study.summaries->tally.nonfinite.count = 1;
-    judge_grid(&ledger, &study, &printed[4]);
+    /* This grid has no point near x = 6.3, where Algorithm 680 fails. It has points with y < 0,
+     * where V can be negative. */
+    point_set_free(&measurements.grid);
+    measurements.grid =
+        points_on_grid((Axis){AXIS_LINEAR, -1, 1, 3}, (Axis){AXIS_LINEAR, -1, 1, 2});
+    measurements.summaries->tally.nonfinite.count = 1;
+    judge_grid(&claim_table, &measurements, &printed[4]);
     expect_row("accurate over the grid", "inf", "does not hold");
     expect_row("matches Algorithm 680", "100.0%", "holds");
     expect_row("No negative", "11 on the grid", "does not hold");
-    study_free(&study);
+    measurements_free(&measurements);
 }
 
 Test(claims, other_methods) {
-    judge_rivals(&ledger);
+    judge_other_methods(&claim_table);
     expect_row("680's δV", "99.997%", "holds");
     expect_row("680's V(6.3", "4.6 orders", "holds");
     expect_row("680's ∂V/∂x", "34 of 41 points; the program is within 8.9e-9", "holds");
@@ -208,7 +213,8 @@ Test(claims, other_methods) {
     expect_row("Read's V or L", "at 0 of", "is not reproduced");
     expect_row("Benner's V(5.76", "1.7839003234914", "is reproduced");
 
-    judge_slope(&ledger, &(SlopeWindow){"2", "alg916", 6.1, 6.5, 1e-20}, "A sound", ON_THE_SAME);
+    judge_slope(&claim_table, &(SlopeWindow){"2", "alg916", 6.1, 6.5, 1e-20}, "A sound",
+                EVIDENCE_DIRECT);
     expect_row("A sound", "fails at 0 of 41", "does not hold");
 }
 
@@ -220,32 +226,34 @@ static const char *const timed[] = {"alg916:variant=2011",
                                     "weideman:n=256"};
 
 static void judge_with_times(const double *times, bool quick) {
-    Study study = {.quick = quick};
-    study.bench.timings = allocate(COUNT_OF(timed), sizeof(Timing));
+    Measurements measurements = {.quick = quick};
+    measurements.bench.timings = allocate(COUNT_OF(timed), sizeof(Timing));
     for (size_t i = 0; i < COUNT_OF(timed); i++) {
-        study.bench.timings[implementation_list_include(&study.list, timed[i])].median = times[i];
+        measurements.bench
+            .timings[implementation_list_include(&measurements.implementations, timed[i])]
+            .median = times[i];
     }
-    judge_times(&ledger, &study);
-    study_free(&study);
+    judge_times(&claim_table, &measurements);
+    measurements_free(&measurements);
 }
 
 static const double table5_times[] = {8.42, 4.66, 107.43, 0.42, 23.21, 12.7};
 
 Test(claims, times_carry_over_only_if_the_ratios_do) {
     judge_with_times(table5_times, false);
-    cr_expect_eq(ledger.counts[CLAIM_CARRIES_OVER], 6);
+    cr_expect_eq(claim_table.counts[CLAIM_CARRIES_OVER], 6);
     expect_row("over 680's", "0.078", "carries over");
     expect_row("saves", "0.45", "carries over");
     expect_row("Humlíček's time", "2.8", "carries over");
 
     judge_with_times((const double[]){100, 90, 25, 20, 12, 99}, false);
-    cr_expect_eq(ledger.counts[CLAIM_DOES_NOT_CARRY_OVER], 6);
+    cr_expect_eq(claim_table.counts[CLAIM_DOES_NOT_CARRY_OVER], 6);
     expect_row("over 680's", "4.0", "does not carry over");
 }
 
-Test(claims, a_trial_gives_no_verdict_that_needs_the_grid) {
+Test(claims, a_quick_run_gives_no_verdict_that_needs_the_grid) {
     judge_with_times(table5_times, true);
-    judge_grid(&ledger, &(Study){.quick = true}, &printed[4]);
+    judge_grid(&claim_table, &(Measurements){.quick = true}, &printed[4]);
     expect_row("number of points", "2,840,071", "is a misprint");
-    cr_expect_eq(ledger.counts[CLAIM_NOT_RUN], table_rows(&ledger.table) - 1);
+    cr_expect_eq(claim_table.counts[CLAIM_NOT_RUN], table_rows(&claim_table.table) - 1);
 }

@@ -46,13 +46,13 @@ static void expect_true_advice(void) {
                                 "r/results/frontier-core.csv"),
                      "1 no\n1 no\n");
     run_output("grep -q ',yes$' r/results/frontier-core.csv");
-    /* With neither `hard` nor `wide` among the sets, only the hunt finds its fault at 1e120. */
+    /* With neither `hard` nor `wide` in --sets, only the hunt finds trapezoid's fault at 1e120. */
     cr_expect_str_eq(run_output("awk -F, '$1 == \"trapezoid\" { print ($3 > 0.1) }' "
                                 "r/results/frontier-paper.csv r/results/frontier-everywhere.csv"),
                      "0\n1\n");
 }
 
-static void expect_fair_findings(const char *page) {
+static void expect_fair_headlines(const char *page) {
     const char *const misses = run_output("grep 'Exceed the error' r/README.md");
     cr_expect_not_null(strstr(misses, "`humlicek-w4` has δV = 1.0 at"));
     cr_expect(strstr(misses, "alg916") == NULL && strstr(misses, "shippony") == NULL &&
@@ -74,16 +74,16 @@ static void expect_the_published_program(void) {
     run_output("grep -q 'revision,alg916,' r/results/table5.csv");
 }
 
-Test(report, its_advice_and_findings_are_true_and_fair) {
+Test(report, its_advice_and_headlines_are_true_and_fair) {
     run_output("fadbench report --quick --sets core --out r");
     expect_true_advice();
-    expect_fair_findings(read_file("r/README.md"));
+    expect_fair_headlines(read_file("r/README.md"));
     expect_the_published_program();
 }
 
 /* Some rows appear only in a full report, so the characters are taken from the sources. */
 Test(report, latex_can_spell_every_character_of_its_tables) {
-    const char *const sources = run_output("cd \"$SOURCE/harness\" && cat claims/*.c report/*.c "
+    const char *const sources = run_output("cd \"$SOURCE/harness\" && cat report/*.c report/*/*.c "
                                            "report/paper/* | LC_ALL=C tr -d '\\000-\\177'");
     cr_assert_not_null(strstr(sources, "′"));
     Table table = {0};
@@ -98,7 +98,7 @@ Test(report, latex_can_spell_every_character_of_its_tables) {
 
 static const char *const listing = "find . -type f | sort | xargs cksum";
 
-static void plant_earlier_report(void) {
+static void write_earlier_report(void) {
     run_output(
         "mkdir -p reports/figures results && echo old > results/summary.csv && "
         "echo old > reports/figures/map-alg916.png && "
@@ -106,9 +106,10 @@ static void plant_earlier_report(void) {
 }
 
 Test(report, an_interrupted_run_leaves_the_earlier_files) {
-    plant_earlier_report();
+    write_earlier_report();
     const char *const before = run_output("%s", listing);
-    /* It is stopped once it has two files open there, and so is past its trial of the folder. */
+    /* The run is killed once it has two files open in results/. By then it is writing results, and
+     * no longer just checking that the folder is writable. */
     const Outcome outcome =
         run("fadbench report --quick & "
             "until test $(readlink /proc/$!/fd/* | grep -cF \"$(pwd -P)/results/\") -ge 2; do "
@@ -118,14 +119,14 @@ Test(report, an_interrupted_run_leaves_the_earlier_files) {
 }
 
 Test(report, a_failed_run_leaves_the_earlier_files) {
-    plant_earlier_report();
+    write_earlier_report();
     run_output("mkdir results/table5.csv");
     const char *const before = run_output("%s", listing);
     expect_refusal("fadbench report --quick", "table5.csv");
     cr_expect_str_eq(run_output("%s", listing), before);
 }
 
-Test(report, spares_a_readme_that_is_not_a_report) {
+Test(report, keeps_a_readme_that_is_not_a_report) {
     write_file("README.md", "# My project\n");
     expect_refusal("fadbench report --out .", "is not a report");
     cr_expect_str_eq(read_file("README.md"), "# My project\n");

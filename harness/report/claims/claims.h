@@ -2,9 +2,9 @@
 #ifndef CLAIMS_CLAIMS_H
 #define CLAIMS_CLAIMS_H
 
-#include "harness/report/study.h"
+#include "harness/report/shared/measurements.h"
 
-/* Fills the fields `claims`, `claims_count` and `claims_tally`. */
-void add_claims(Draft *draft, const Study *study);
+/* Fills the fields `claims`, `claims_count` and `claims_overview`. */
+void add_claims(ReportOutput *output, const Measurements *measurements);
 
 #endif

@@ -1,8 +1,8 @@
-/* Claims about the formulas of Algorithm 916, and how far they reach. */
+/* Claims about the formulas of Algorithm 916, and the range of arguments in which they work. */
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "harness/report/claims/probe.h"
 #include "harness/report/claims/topics.h"
-#include "harness/report/printed.h"
+#include "harness/report/shared/one_method.h"
+#include "harness/report/shared/printed_tables.h"
 #include "harness/support/number.h"
 
 #include <float.h>
@@ -11,36 +11,39 @@
 /* As Table 4 gives it. */
 static const double SMALLEST_TINY = 0.06447 * DBL_EPSILON;
 
-void judge_series(Ledger *ledger, const Table *table1) {
-    Score score = {0};
+void judge_series(ClaimTable *claim_table, const Table *table1) {
+    PassCount passes = {0};
     for (size_t row = 0; row < table_rows(table1); row++) {
         const double a = printed_number(table1, row, "a");
         const double E = 2 * exp(-M_PI * M_PI / (a * a));
-        score_add(&score, matches_numeral(E, printed_text(table1, row, "E")));
+        pass_count_add(&passes, matches_numeral(E, printed_text(table1, row, "E")));
     }
-    ledger_add(ledger, (Statement){"Table 1", "The series' error is 2 exp(−π²/a²)", "8 values"},
-               verdict_of_score(ON_THE_SAME, score), "%zu match", score.met);
+    claim_table_add(claim_table,
+                    (Claim){"Table 1", "The series' error is 2 exp(−π²/a²)", "8 values"},
+                    verdict_of_count(EVIDENCE_DIRECT, passes), "%zu match", passes.met);
 }
 
-static void judge_lower_half(Ledger *ledger, const char *program) {
+static void judge_lower_half(ClaimTable *claim_table, const char *program) {
     enum { SAMPLES = 2000 };
-    const Tally tally = probe_tally(program, probe_random((Axis){AXIS_LINEAR, -8, 8, 0},
-                                                          (Axis){AXIS_LINEAR, -8, 0, 0}, SAMPLES));
+    const Tally tally =
+        one_method_tally(program, points_at_random((Axis){AXIS_LINEAR, -8, 8, 0},
+                                                   (Axis){AXIS_LINEAR, -8, 0, 0}, SAMPLES));
     const double error = largest_error(&tally, MEASURE_SCALED);
-    ledger_add(ledger, (Statement){"§3", "(20′) extends w below the real axis", "no figure"},
-               verdict_of_one(ON_THE_SAME, is_accurate(error)),
-               "scaled error up to %s at %d random points, |x| < 8, −8 < y < 0",
-               number_rounded(error, 2).text, SAMPLES);
+    claim_table_add(claim_table, (Claim){"§3", "(20′) extends w below the real axis", "no figure"},
+                    verdict_of_one(EVIDENCE_DIRECT, is_accurate(error)),
+                    "scaled error up to %s at %d random points, |x| < 8, −8 < y < 0",
+                    number_rounded(error, 2).text, SAMPLES);
 }
 
-static void judge_small_x(Ledger *ledger, const char *program) {
-    const Tally tally = probe_tally(
-        program, probe_grid((Axis){AXIS_LOG, 1e-12, 4.9e-4, 10}, (Axis){AXIS_LINEAR, 0, 10, 1001}));
+static void judge_small_x(ClaimTable *claim_table, const char *program) {
+    const Tally tally =
+        one_method_tally(program, points_on_grid((Axis){AXIS_LOG, 1e-12, 4.9e-4, 10},
+                                                 (Axis){AXIS_LINEAR, 0, 10, 1001}));
     const double error = largest_error(&tally, MEASURE_IM);
-    ledger_add(ledger,
-               (Statement){"§4.3", "A series for sinh keeps L accurate at small x", "x ≤ 5e-4"},
-               verdict_of_one(ON_THE_SAME, is_accurate(error)),
-               "δL up to %s for x from 1e-12 to 4.9e-4, y ≤ 10", number_rounded(error, 2).text);
+    claim_table_add(
+        claim_table, (Claim){"§4.3", "A series for sinh keeps L accurate at small x", "x ≤ 5e-4"},
+        verdict_of_one(EVIDENCE_DIRECT, is_accurate(error)),
+        "δL up to %s for x from 1e-12 to 4.9e-4, y ≤ 10", number_rounded(error, 2).text);
 }
 
 /* Solves tiny = 2 exp(-pi^2/a^2), as section 4.2 does. */
@@ -48,10 +51,10 @@ static double spacing_for(double tiny) {
     return M_PI / sqrt(-log(tiny / 2));
 }
 
-/* The brace of (31) as a fraction of erfcx(y): it is (a y / pi) S - erfcx(y), where S is the sum
- * of exp(-a^2 n^2) / (a^2 n^2 + y^2) over all integers n. */
+/* The term in braces in the paper's equation (31), divided by erfcx(y). That term is
+ * (a y / pi) S - erfcx(y), where S sums exp(-a^2 n^2) / (a^2 n^2 + y^2) over all integers n. */
 static double brace_fraction(double a, unsigned long y) {
-    enum { TERMS = 24 }; /* for a >= 1/2 the next is below 2^-200 */
+    enum { TERMS = 24 }; /* for a >= 1/2 the next term is below 2^-200 */
     MPFR_DECL_INIT(sum, NUMERAL_BITS);
     MPFR_DECL_INIT(square, NUMERAL_BITS);
     MPFR_DECL_INIT(term, NUMERAL_BITS);
@@ -77,37 +80,38 @@ static double brace_fraction(double a, unsigned long y) {
     return fabs(mpfr_get_d(sum, MPFR_RNDN));
 }
 
-static void judge_range_of_tiny(Ledger *ledger) {
+static void judge_range_of_tiny(ClaimTable *claim_table) {
     const double finest = spacing_for(SMALLEST_TINY);
     const double coarsest = spacing_for(FADDEYEVA_ALG916_TINY_MAX);
     const double fine_brace = brace_fraction(finest, 5);
     const double coarse_brace = brace_fraction(coarsest, 5);
-    ledger_add(ledger,
-               (Statement){"§4.3", "The brace of (31) vanishes from y = 5", "machine accuracy"},
-               verdict_of_two(ON_THE_SAME, is_machine_accurate(fine_brace),
-                              is_machine_accurate(coarse_brace)),
-               "%s of erfcx(5) at the smallest tiny; %s at 1e-4",
-               number_rounded(fine_brace, 2).text, number_rounded(coarse_brace, 2).text);
-    ledger_add(ledger, (Statement){"§5", "The range of tiny gives this range of a", "0.5 to 1"},
-               verdict_of_two(ON_THE_SAME, matches_numeral(finest, "0.5"),
-                              matches_numeral(coarsest, "1.0")),
-               "%.9f to %.5f", finest, coarsest);
+    claim_table_add(claim_table,
+                    (Claim){"§4.3", "The brace of (31) vanishes from y = 5", "machine accuracy"},
+                    verdict_of_two(EVIDENCE_DIRECT, is_machine_accurate(fine_brace),
+                                   is_machine_accurate(coarse_brace)),
+                    "%s of erfcx(5) at the smallest tiny; %s at 1e-4",
+                    number_rounded(fine_brace, 2).text, number_rounded(coarse_brace, 2).text);
+    claim_table_add(claim_table,
+                    (Claim){"§5", "The range of tiny gives this range of a", "0.5 to 1"},
+                    verdict_of_two(EVIDENCE_DIRECT, matches_numeral(finest, "0.5"),
+                                   matches_numeral(coarsest, "1.0")),
+                    "%.9f to %.5f", finest, coarsest);
 }
 
-static void judge_large_arguments(Ledger *ledger, const char *program) {
-    const Reach reach = probe_reach(program);
-    ledger_add(
-        ledger,
-        (Statement){"§6.1", "The program has no limit at large x or y", "x > 3.9e4, y > 2.8e4"},
-        verdict_of_two(ON_THE_SAME, is_accurate(reach.x_error), is_accurate(reach.y_error)),
+static void judge_large_arguments(ClaimTable *claim_table, const char *program) {
+    const LargeArgumentErrors errors = large_argument_errors(program);
+    claim_table_add(
+        claim_table,
+        (Claim){"§6.1", "The program has no limit at large x or y", "x > 3.9e4, y > 2.8e4"},
+        verdict_of_two(EVIDENCE_DIRECT, is_accurate(errors.x_error), is_accurate(errors.y_error)),
         "δw up to %s for x from 1e14 to 1e15, y = 1; δV is %s at (1, 1e155)",
-        number_rounded(reach.x_error, 2).text,
-        isnan(reach.y_error) ? "NaN" : number_rounded(reach.y_error, 2).text);
+        number_rounded(errors.x_error, 2).text,
+        isnan(errors.y_error) ? "NaN" : number_rounded(errors.y_error, 2).text);
 }
 
-void judge_formulas(Ledger *ledger, const char *program) {
-    judge_lower_half(ledger, program);
-    judge_small_x(ledger, program);
-    judge_range_of_tiny(ledger);
-    judge_large_arguments(ledger, program);
+void judge_formulas(ClaimTable *claim_table, const char *program) {
+    judge_lower_half(claim_table, program);
+    judge_small_x(claim_table, program);
+    judge_range_of_tiny(claim_table);
+    judge_large_arguments(claim_table, program);
 }

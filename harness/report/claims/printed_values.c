@@ -1,55 +1,69 @@
 /* Claims that are values of V and L: Table 2, and those quoted in section 6.2. */
 #include "algorithms/methods/alg916_2011.h"
-#include "harness/report/claims/probe.h"
 #include "harness/report/claims/topics.h"
-#include "harness/report/printed.h"
+#include "harness/report/shared/one_method.h"
+#include "harness/report/shared/printed_tables.h"
 #include "harness/support/number.h"
+#include "reference/faddeyeva_mpc.h"
 
 #include <math.h>
 
-static void judge_mathematica(Ledger *ledger, const Table *table2) {
-    Score score = {0};
+/* The true w at x and y given in decimal, as Mathematica had them: a double would round them. */
+static void true_value_at_decimal(mpc_ptr w, const char *x, const char *y) {
+    mpc_t z;
+    mpc_init2(z, NUMERAL_BITS);
+    mpfr_set_str(mpc_realref(z), x, 10, MPFR_RNDN);
+    mpfr_set_str(mpc_imagref(z), y, 10, MPFR_RNDN);
+    faddeyeva_mpc_w(w, z, MPC_RNDNN);
+    mpc_clear(z);
+}
+
+static void judge_mathematica(ClaimTable *claim_table, const Table *table2) {
+    PassCount passes = {0};
     mpc_t w;
     mpc_init2(w, NUMERAL_BITS);
     for (size_t row = 0; row < table_rows(table2); row++) {
         const char *const V = printed_text(table2, row, "mathematica_V");
         const char *const L = printed_text(table2, row, "mathematica_L");
         if (V[0] != '\0') {
-            probe_decimal_truth(w, printed_text(table2, row, "x"), printed_text(table2, row, "y"));
-            score_add(&score, matches_numeral_finely(mpc_realref(w), V));
-            score_add(&score, matches_numeral_finely(mpc_imagref(w), L));
+            true_value_at_decimal(w, printed_text(table2, row, "x"),
+                                  printed_text(table2, row, "y"));
+            pass_count_add(&passes, matches_numeral_mpfr(mpc_realref(w), V));
+            pass_count_add(&passes, matches_numeral_mpfr(mpc_imagref(w), L));
         }
     }
     mpc_clear(w);
-    ledger_add(ledger, (Statement){"Table 2", "Mathematica's V and L", "64 values"},
-               verdict_of_score(ON_THE_SAME, score), "%zu match the true values at decimal x and y",
-               score.met);
+    claim_table_add(claim_table, (Claim){"Table 2", "Mathematica's V and L", "64 values"},
+                    verdict_of_count(EVIDENCE_DIRECT, passes),
+                    "%zu match the true values at decimal x and y", passes.met);
 }
 
 typedef struct {
-    Score score;
-    double farthest;
-} Rerun;
+    PassCount passes;
+    double largest_difference;
+} Table2Agreement;
 
-static void compare_output(Rerun *rerun, double ours, const char *numeral) {
+static void compare_output(Table2Agreement *agreement, double ours, const char *numeral) {
     const double distance = distance_from_numeral(ours, numeral);
-    score_add(&rerun->score, is_same_output(distance));
-    rerun->farthest = fmax(rerun->farthest, distance);
+    pass_count_add(&agreement->passes, is_same_output(distance));
+    agreement->largest_difference = fmax(agreement->largest_difference, distance);
 }
 
-static Rerun rerun_columns(const Table *table2, const char *V, const char *L, const char *method) {
-    Rerun rerun = {0};
+static Table2Agreement compare_columns(const Table *table2, const char *V, const char *L,
+                                       const char *method) {
+    Table2Agreement agreement = {0};
     for (size_t row = 0; row < table_rows(table2); row++) {
         const double complex z = printed_point(table2, row);
-        const double complex w = probe_value(method, creal(z), cimag(z));
-        compare_output(&rerun, creal(w), printed_text(table2, row, V));
-        compare_output(&rerun, cimag(w), printed_text(table2, row, L));
+        const double complex w = one_method_value(method, creal(z), cimag(z));
+        compare_output(&agreement, creal(w), printed_text(table2, row, V));
+        compare_output(&agreement, cimag(w), printed_text(table2, row, L));
     }
-    return rerun;
+    return agreement;
 }
 
-/* The program with a = 1/2 exactly, which no tiny gives it. */
-static Rerun rerun_with_half(const Table *table2) {
+/* The published program with the spacing of its series set to a = 1/2 exactly. No value of tiny
+ * gives that spacing, but the values in Table 2 fit it. */
+static Table2Agreement compare_with_half_spacing(const Table *table2) {
     Alg916Program program;
     alg916_2011_prepare(&program, 0);
     program.a = 0.5;
@@ -57,63 +71,65 @@ static Rerun rerun_with_half(const Table *table2) {
     for (int n = 0; n <= ALG916_2011_MAX_STEPS; n++) {
         program.gaussian[n] = exp(-0.25 * n * n);
     }
-    Rerun rerun = {0};
+    Table2Agreement agreement = {0};
     for (size_t row = 0; row < table_rows(table2); row++) {
         const double complex w = alg916_2011_at(&program, printed_point(table2, row));
-        compare_output(&rerun, creal(w), printed_text(table2, row, "alg916_V"));
-        compare_output(&rerun, cimag(w), printed_text(table2, row, "alg916_L"));
+        compare_output(&agreement, creal(w), printed_text(table2, row, "alg916_V"));
+        compare_output(&agreement, cimag(w), printed_text(table2, row, "alg916_L"));
     }
-    return rerun;
+    return agreement;
 }
 
-static void judge_columns(Ledger *ledger, const Table *table2, const char *program) {
-    const Rerun doubles = rerun_columns(table2, "alg680_V", "alg680_L", "alg680");
-    const Rerun singles = rerun_columns(table2, "alg680_V", "alg680_L", "alg680:literals=single");
-    ledger_add(ledger, (Statement){"Table 2", "Algorithm 680's V and L", "74 values"},
-               verdict_of_score(ON_THE_SAME, doubles.score),
-               "%zu match; %zu with the Fortran's single-precision constants", doubles.score.met,
-               singles.score.met);
-    const Rerun own = rerun_columns(table2, "alg916_V", "alg916_L", program);
-    ledger_add(ledger, (Statement){"Table 2", "The program's V and L", "74 values"},
-               verdict_of_score(ON_THE_SAME, own.score),
-               "%zu match, and the largest difference is %s; %zu match with a = 1/2 in place of "
-               "the published program's 0.5000004",
-               own.score.met, number_rounded(own.farthest, 2).text,
-               rerun_with_half(table2).score.met);
+static void judge_columns(ClaimTable *claim_table, const Table *table2, const char *program) {
+    const Table2Agreement doubles = compare_columns(table2, "alg680_V", "alg680_L", "alg680");
+    const Table2Agreement singles =
+        compare_columns(table2, "alg680_V", "alg680_L", "alg680:literals=single");
+    claim_table_add(claim_table, (Claim){"Table 2", "Algorithm 680's V and L", "74 values"},
+                    verdict_of_count(EVIDENCE_DIRECT, doubles.passes),
+                    "%zu match; %zu with the Fortran's single-precision constants",
+                    doubles.passes.met, singles.passes.met);
+    const Table2Agreement own = compare_columns(table2, "alg916_V", "alg916_L", program);
+    claim_table_add(
+        claim_table, (Claim){"Table 2", "The program's V and L", "74 values"},
+        verdict_of_count(EVIDENCE_DIRECT, own.passes),
+        "%zu match, and the largest difference is %s; %zu match with a = 1/2 in place of "
+        "the published program's 0.5000004",
+        own.passes.met, number_rounded(own.largest_difference, 2).text,
+        compare_with_half_spacing(table2).passes.met);
 }
 
-static void judge_output(Ledger *ledger, Statement statement, EvidenceKind evidence, double ours) {
-    const bool same = is_same_output(distance_from_numeral(ours, statement.printed));
-    ledger_add(ledger, statement, verdict_of_one(evidence, same), "%s",
-               number_rounded(ours, 16).text);
+static void judge_output(ClaimTable *claim_table, Claim claim, EvidenceKind evidence, double ours) {
+    const bool same = is_same_output(distance_from_numeral(ours, claim.printed));
+    claim_table_add(claim_table, claim, verdict_of_one(evidence, same), "%s",
+                    number_rounded(ours, 16).text);
 }
 
-static void judge_quoted_truth(Ledger *ledger) {
-    const Statement statement = {"§6.2", "Mathematica's V(5.76, 1e-20)", "3.900779639194697e-15"};
+static void judge_quoted_truth(ClaimTable *claim_table) {
+    const Claim claim = {"§6.2", "Mathematica's V(5.76, 1e-20)", "3.900779639194697e-15"};
     mpc_t w;
     mpc_init2(w, NUMERAL_BITS);
-    probe_decimal_truth(w, "5.76", "1e-20");
+    true_value_at_decimal(w, "5.76", "1e-20");
     char ours[32];
     mpfr_snprintf(ours, sizeof ours, "%.15Re", mpc_realref(w));
-    ledger_add(
-        ledger, statement,
-        verdict_of_one(ON_THE_PAGE, matches_numeral_finely(mpc_realref(w), statement.printed)),
+    claim_table_add(
+        claim_table, claim,
+        verdict_of_one(EVIDENCE_PRINTED, matches_numeral_mpfr(mpc_realref(w), claim.printed)),
         "%s at decimal x and y", ours);
     mpc_clear(w);
 }
 
-void judge_printed_values(Ledger *ledger, const Table *table2, const char *program) {
-    judge_mathematica(ledger, table2);
-    judge_columns(ledger, table2, program);
-    judge_output(ledger,
-                 (Statement){"Table 2", "The 2007 method's V(6.3, 1e-20) is the limit exp(−x²)",
-                             "5.792312885394871e-18"},
-                 ON_THE_SAME, exp(-6.3 * 6.3));
-    judge_output(ledger,
-                 (Statement){"§6.2", "The program's V(5.76, 1e-20)", "3.900779639194698e-15"},
-                 ON_THE_SAME, creal(probe_value(program, 5.76, 1e-20)));
-    judge_output(ledger,
-                 (Statement){"§6.2", "The 2007 method's V(5.76, 1e-20)", "3.900779639194698e-15"},
-                 ON_A_STAND_IN, creal(probe_value("zaghloul2007", 5.76, 1e-20)));
-    judge_quoted_truth(ledger);
+void judge_printed_values(ClaimTable *claim_table, const Table *table2, const char *program) {
+    judge_mathematica(claim_table, table2);
+    judge_columns(claim_table, table2, program);
+    judge_output(claim_table,
+                 (Claim){"Table 2", "The 2007 method's V(6.3, 1e-20) is the limit exp(−x²)",
+                         "5.792312885394871e-18"},
+                 EVIDENCE_DIRECT, exp(-6.3 * 6.3));
+    judge_output(claim_table,
+                 (Claim){"§6.2", "The program's V(5.76, 1e-20)", "3.900779639194698e-15"},
+                 EVIDENCE_DIRECT, creal(one_method_value(program, 5.76, 1e-20)));
+    judge_output(claim_table,
+                 (Claim){"§6.2", "The 2007 method's V(5.76, 1e-20)", "3.900779639194698e-15"},
+                 EVIDENCE_OTHER_VERSION, creal(one_method_value("zaghloul2007", 5.76, 1e-20)));
+    judge_quoted_truth(claim_table);
 }

@@ -28,35 +28,35 @@ const char *verdict_words_for(ClaimVerdict verdict, size_t count) {
     return count == 1 ? words[verdict].one : words[verdict].many;
 }
 
-void score_add(Score *score, bool met) {
-    score->tried++;
-    score->met += met;
+void pass_count_add(PassCount *passes, bool met) {
+    passes->tried++;
+    passes->met += met;
 }
 
-ClaimVerdict verdict_of_score(EvidenceKind evidence, Score score) {
+ClaimVerdict verdict_of_count(EvidenceKind evidence, PassCount passes) {
     static const struct {
         ClaimVerdict all, some, none;
-    } scales[] = {
-        [ON_THE_SAME] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_DOES_NOT_HOLD},
-        [ON_THE_PAGE] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_MISPRINTED},
-        [ON_A_STAND_IN] = {CLAIM_REPRODUCED, CLAIM_REPRODUCED_IN_PART, CLAIM_NOT_REPRODUCED},
-        [ON_COMPILED_CODE] = {CLAIM_CARRIES_OVER, CLAIM_CARRIES_OVER_IN_PART,
-                              CLAIM_DOES_NOT_CARRY_OVER}};
-    if (score.tried == 0) {
+    } verdicts[] = {[EVIDENCE_DIRECT] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_DOES_NOT_HOLD},
+                    [EVIDENCE_PRINTED] = {CLAIM_HOLDS, CLAIM_HOLDS_IN_PART, CLAIM_MISPRINTED},
+                    [EVIDENCE_OTHER_VERSION] = {CLAIM_REPRODUCED, CLAIM_REPRODUCED_IN_PART,
+                                                CLAIM_NOT_REPRODUCED},
+                    [EVIDENCE_TIME_IN_C] = {CLAIM_CARRIES_OVER, CLAIM_CARRIES_OVER_IN_PART,
+                                            CLAIM_DOES_NOT_CARRY_OVER}};
+    if (passes.tried == 0) {
         return CLAIM_NOT_RUN;
     }
-    if (score.met == score.tried) {
-        return scales[evidence].all;
+    if (passes.met == passes.tried) {
+        return verdicts[evidence].all;
     }
-    return score.met > 0 ? scales[evidence].some : scales[evidence].none;
+    return passes.met > 0 ? verdicts[evidence].some : verdicts[evidence].none;
 }
 
 ClaimVerdict verdict_of_one(EvidenceKind evidence, bool met) {
-    return verdict_of_score(evidence, (Score){1, met});
+    return verdict_of_count(evidence, (PassCount){1, met});
 }
 
 ClaimVerdict verdict_of_two(EvidenceKind evidence, bool first, bool second) {
-    return verdict_of_score(evidence, (Score){2, (size_t)first + (size_t)second});
+    return verdict_of_count(evidence, (PassCount){2, (size_t)first + (size_t)second});
 }
 
 double last_digit_unit(const char *numeral) {
@@ -67,27 +67,27 @@ double last_digit_unit(const char *numeral) {
     return pow(10, (double)(exponent - decimals));
 }
 
-static double gap_to(mpfr_srcptr ours, const char *numeral) {
-    MPFR_DECL_INIT(gap, NUMERAL_BITS);
-    mpfr_set_str(gap, numeral, 10, MPFR_RNDN);
-    mpfr_sub(gap, gap, ours, MPFR_RNDN);
-    return mpfr_nan_p(gap) ? HUGE_VAL : fabs(mpfr_get_d(gap, MPFR_RNDN));
+static double difference_from(mpfr_srcptr ours, const char *numeral) {
+    MPFR_DECL_INIT(difference, NUMERAL_BITS);
+    mpfr_set_str(difference, numeral, 10, MPFR_RNDN);
+    mpfr_sub(difference, difference, ours, MPFR_RNDN);
+    return mpfr_nan_p(difference) ? HUGE_VAL : fabs(mpfr_get_d(difference, MPFR_RNDN));
 }
 
-bool matches_numeral_finely(mpfr_srcptr ours, const char *numeral) {
-    return gap_to(ours, numeral) < last_digit_unit(numeral);
+bool matches_numeral_mpfr(mpfr_srcptr ours, const char *numeral) {
+    return difference_from(ours, numeral) < last_digit_unit(numeral);
 }
 
 bool matches_numeral(double ours, const char *numeral) {
     MPFR_DECL_INIT(value, DBL_MANT_DIG);
     mpfr_set_d(value, ours, MPFR_RNDN);
-    return matches_numeral_finely(value, numeral);
+    return matches_numeral_mpfr(value, numeral);
 }
 
 double distance_from_numeral(double ours, const char *numeral) {
     MPFR_DECL_INIT(value, DBL_MANT_DIG);
     mpfr_set_d(value, ours, MPFR_RNDN);
-    return gap_to(value, numeral) / fabs(strtod(numeral, NULL));
+    return difference_from(value, numeral) / fabs(strtod(numeral, NULL));
 }
 
 bool is_same_output(double distance) {

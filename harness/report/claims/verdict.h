@@ -1,5 +1,6 @@
-/* The rules by which a verdict follows from the paper's figure and ours. The report states them.
- * No rule is met by a NaN. */
+/* The rules by which a verdict follows from the paper's figure and ours. templates/report.md states
+ * them for the reader. A NaN meets no rule. A numeral is a number as the paper prints it, kept as
+ * text so that its last digit is known. */
 #ifndef CLAIMS_VERDICT_H
 #define CLAIMS_VERDICT_H
 
@@ -7,11 +8,13 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+/* What a claim was tested on. This chooses the words of the verdict: a failure on another version
+ * of a code is only "not reproduced", and one of a printed figure is "a misprint". */
 typedef enum {
-    ON_THE_SAME,     /* the paper's own formulas, numbers or code */
-    ON_THE_PAGE,     /* a printed figure, against the truth or the paper's other figures */
-    ON_A_STAND_IN,   /* another version of the code than the paper ran */
-    ON_COMPILED_CODE /* a time, where the paper's is for MATLAB */
+    EVIDENCE_DIRECT,        /* the paper's own formulas, numbers or code */
+    EVIDENCE_PRINTED,       /* a printed figure, against the true value or another table */
+    EVIDENCE_OTHER_VERSION, /* another version of the code than the paper ran */
+    EVIDENCE_TIME_IN_C      /* a time in C, where the paper timed MATLAB */
 } EvidenceKind;
 
 typedef enum {
@@ -32,38 +35,40 @@ typedef enum {
 /* How many parts of a claim were tried, and how many met their rule. */
 typedef struct {
     size_t tried, met;
-} Score;
+} PassCount;
 
-void score_add(Score *score, bool met);
+void pass_count_add(PassCount *passes, bool met);
 
-/* By whether all, some or none were met. */
-ClaimVerdict verdict_of_score(EvidenceKind evidence, Score score);
+/* The verdict depends on whether all, some or none of the parts met their rule. */
+ClaimVerdict verdict_of_count(EvidenceKind evidence, PassCount passes);
 ClaimVerdict verdict_of_one(EvidenceKind evidence, bool met);
 ClaimVerdict verdict_of_two(EvidenceKind evidence, bool first, bool second);
 
-/* Such as "holds", or after a count other than 1, "hold". */
+/* Such as "holds". The second function gives the plural, "hold", unless `count` is 1. */
 const char *verdict_words(ClaimVerdict verdict);
 const char *verdict_words_for(ClaimVerdict verdict, size_t count);
 
 /* Enough for the 16 digits of a numeral to be told from their neighbours. */
 enum { NUMERAL_BITS = 128 };
 
-/* The worth of a numeral's last digit: 1e-14 for "4.6e-013". */
+/* The place value of a numeral's last digit: 1e-14 for "4.6e-013". */
 double last_digit_unit(const char *numeral);
 
-/* Less than one unit of its last digit apart, so that the paper may have rounded or cut. */
+/* Whether ours is within one unit of the numeral's last digit, which allows for the paper having
+ * either rounded or truncated. */
 bool matches_numeral(double ours, const char *numeral);
-bool matches_numeral_finely(mpfr_srcptr ours, const char *numeral);
+bool matches_numeral_mpfr(mpfr_srcptr ours, const char *numeral);
 
 /* |ours - numeral| / |numeral|; infinite for a NaN. */
 double distance_from_numeral(double ours, const char *numeral);
 
-/* Whether two runs of one program that lie this far apart differ only by rounding. */
+/* Whether a relative difference between two runs of one program is small enough to be rounding. */
 bool is_same_output(double distance);
 
 /* About 13 digits, the accuracy that the paper states. */
 bool is_accurate(double error);
 
+/* Within 10 times the machine epsilon. */
 bool is_machine_accurate(double error);
 
 /* More than 10% wrong. */

@@ -22,8 +22,8 @@ const SlopeWindow slope_windows[SLOPE_COUNT] = {
     [SLOPE_8B] = {"8b", "weideman:n=32", 6, 15, 1e-10},
     [SLOPE_9] = {"9", "gauss-hermite:n=7", 5.76, 8, 1e-20}};
 
-/* Far out, y L and x V are both about x y / (sqrt(pi) |z|^2) and differ by 1/|z|^2 of that, so w
- * needs that many more bits. */
+/* At large |z|, y L and x V are both about x y / (sqrt(pi) |z|^2), and they differ by only 1/|z|^2
+ * of that. The subtraction loses 2 log2|z| bits, so w is computed with that many more. */
 double true_slope(double complex z) {
     mpc_t point;
     mpc_t w;
@@ -43,16 +43,16 @@ double slope_error(double slope, double truth) {
 }
 
 static double *slopes_of(const char *name, const Slopes *slopes, double y) {
-    ImplementationList list = {0};
-    implementation_list_include(&list, name);
+    ImplementationList methods = {0};
+    implementation_list_include(&methods, name);
     double *const values = allocate(slopes->count, sizeof *values);
     for (size_t i = 0; i < slopes->count; i++) {
         const double complex z = complex_of(slopes->x[i], y);
         double complex w = 0;
-        implementation_evaluate(list.members, i, 1, &z, &w);
+        implementation_evaluate(methods.members, i, 1, &z, &w);
         values[i] = 2 * (y * cimag(w) - slopes->x[i] * creal(w));
     }
-    implementation_list_close(&list);
+    implementation_list_close(&methods);
     return values;
 }
 

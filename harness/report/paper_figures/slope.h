@@ -2,14 +2,13 @@
 #ifndef PAPER_FIGURES_SLOPE_H
 #define PAPER_FIGURES_SLOPE_H
 
+#include "harness/report/shared/published_program.h"
+
 #include <complex.h>
 #include <stdbool.h>
 #include <stddef.h>
 
-/* The program as its authors published it, and the same at its lowest accuracy. */
-#define PUBLISHED_PROGRAM "alg916:variant=2011"
-#define PUBLISHED_PROGRAM_AT_LOWEST PUBLISHED_PROGRAM ",tiny=1e-4"
-
+/* The method that one figure shows, and the line of points on which it does. */
 typedef struct {
     const char *figure; /* its number in the paper */
     const char *method;
@@ -20,20 +19,20 @@ typedef enum { SLOPE_2, SLOPE_4, SLOPE_6, SLOPE_8A, SLOPE_8B, SLOPE_9, SLOPE_COU
 
 extern const SlopeWindow slope_windows[SLOPE_COUNT];
 
-/* A sample every 0.01 in x. */
+/* dV/dx at every 0.01 in x. */
 typedef struct {
     size_t count;
     double *x, *truth;
-    double *method, *program; /* the window's method, and PUBLISHED_PROGRAM_AT_LOWEST */
+    double *method, *program; /* by the window's method, and by PUBLISHED_PROGRAM_AT_LOWEST */
 } Slopes;
 
 Slopes slopes_measure(const SlopeWindow *window);
 void slopes_free(Slopes *slopes);
 
-/* For y >= 0, from the reference. */
+/* dV/dx from the reference, for y >= 0. */
 double true_slope(double complex z);
 
-/* Relative; infinite if the slope is not a number. */
+/* The relative error; infinite if the slope is NaN. */
 double slope_error(double slope, double truth);
 
 static inline bool slope_has_wrong_sign(double slope, double truth) {

@@ -1,4 +1,5 @@
-/* The curves lie many orders apart, so the axis is logarithmic and a wrong sign gets a mark. */
+/* The curves lie many orders of magnitude apart, so |dV/dx| is drawn on a logarithmic axis, with a
+ * marker wherever the sign is wrong. */
 #include "harness/report/paper_figures/slope_chart.h"
 
 #include "harness/figures/chart.h"
@@ -10,27 +11,27 @@
 #include <stdlib.h>
 
 typedef struct {
-    double *size, *error;
-    double *wrong_sign; /* the size where the sign is wrong, and NaN elsewhere */
+    double *magnitude, *error;
+    double *wrong_sign; /* |dV/dx| where the sign is wrong, and NaN elsewhere */
     bool any_wrong_sign;
-} Curve;
+} SlopeCurve;
 
-static Curve curve_of(const double *values, const Slopes *slopes) {
-    Curve curve = {.size = allocate(slopes->count, sizeof(double)),
-                   .error = allocate(slopes->count, sizeof(double)),
-                   .wrong_sign = allocate(slopes->count, sizeof(double))};
+static SlopeCurve curve_of(const double *values, const Slopes *slopes) {
+    SlopeCurve curve = {.magnitude = allocate(slopes->count, sizeof(double)),
+                        .error = allocate(slopes->count, sizeof(double)),
+                        .wrong_sign = allocate(slopes->count, sizeof(double))};
     for (size_t i = 0; i < slopes->count; i++) {
         const bool wrong = slope_has_wrong_sign(values[i], slopes->truth[i]);
-        curve.size[i] = fabs(values[i]);
+        curve.magnitude[i] = fabs(values[i]);
         curve.error[i] = slope_error(values[i], slopes->truth[i]);
-        curve.wrong_sign[i] = wrong ? curve.size[i] : nan("");
+        curve.wrong_sign[i] = wrong ? curve.magnitude[i] : nan("");
         curve.any_wrong_sign |= wrong;
     }
     return curve;
 }
 
-static void curve_free(Curve *curve) {
-    free(curve->size);
+static void curve_free(SlopeCurve *curve) {
+    free(curve->magnitude);
     free(curve->error);
     free(curve->wrong_sign);
 }
@@ -40,27 +41,27 @@ static Series series_of(const char *name, SeriesStyle style, const Slopes *slope
     return (Series){.name = name, .style = style, .count = slopes->count, .x = slopes->x, .y = y};
 }
 
-static Series wrong_signs(const Curve *curve, const Slopes *slopes) {
+static Series wrong_signs(const SlopeCurve *curve, const Slopes *slopes) {
     return series_of(curve->any_wrong_sign ? "wrong sign" : NULL, SERIES_NEGATIVE, slopes,
                      curve->wrong_sign);
 }
 
 void slope_chart_draw(const SlopeWindow *window, const Figure *figure) {
     Slopes slopes = slopes_measure(window);
-    Curve truth = curve_of(slopes.truth, &slopes);
-    Curve program = curve_of(slopes.program, &slopes);
-    Curve method = curve_of(slopes.method, &slopes);
-    const Series sizes[] = {
-        series_of("true", SERIES_LINE, &slopes, truth.size),
-        series_of(PUBLISHED_PROGRAM_AT_LOWEST, SERIES_LINE, &slopes, program.size),
+    SlopeCurve truth = curve_of(slopes.truth, &slopes);
+    SlopeCurve program = curve_of(slopes.program, &slopes);
+    SlopeCurve method = curve_of(slopes.method, &slopes);
+    const Series magnitudes[] = {
+        series_of("true", SERIES_LINE, &slopes, truth.magnitude),
+        series_of(PUBLISHED_PROGRAM_AT_LOWEST, SERIES_LINE, &slopes, program.magnitude),
         wrong_signs(&program, &slopes),
-        series_of(window->method, SERIES_LINE, &slopes, method.size),
+        series_of(window->method, SERIES_LINE, &slopes, method.magnitude),
         wrong_signs(&method, &slopes)};
     const Series errors[] = {
         series_of(PUBLISHED_PROGRAM_AT_LOWEST, SERIES_LINE, &slopes, program.error),
         series_of(window->method, SERIES_LINE, &slopes, method.error)};
     const ChartPanel panels[] = {
-        {NULL, {.label = "|∂V/∂x|", .scale = AXIS_LOG}, sizes, COUNT_OF(sizes)},
+        {NULL, {.label = "|∂V/∂x|", .scale = AXIS_LOG}, magnitudes, COUNT_OF(magnitudes)},
         {NULL, {.label = "relative error", .scale = AXIS_LOG}, errors, COUNT_OF(errors)}};
     char *const title = text_format("∂V/∂x at y = %s", number_shortest(window->y).text);
     chart_draw(&(Chart){.title = title,

@@ -1,4 +1,4 @@
-#include "harness/report/html.h"
+#include "harness/report/shared/html.h"
 
 #include "harness/support/text.h"
 
@@ -25,7 +25,8 @@ static void write_id(FILE *out, const char *heading) {
     }
 }
 
-/* Every < that is text has been escaped, so each that is left opens a tag. */
+/* Gives each heading an id. md4c has escaped every < in the text, so any that remains opens a tag.
+ */
 static char *with_ids(const char *html) {
     TextBuffer buffer;
     FILE *const out = text_open(&buffer);

@@ -8,7 +8,8 @@ Test(slope, on_the_real_axis_is_that_of_the_gaussian) {
     cr_expect_lt(slope_error(true_slope(6.25), -12.5 * exp(-6.25 * 6.25)), 1e-15);
 }
 
-/* Far out V = y / (sqrt(pi) x^2), to 3 / (2 x^2), and (21) cancels 2 log2(x) bits. */
+/* At large x, V = y / (sqrt(pi) x^2) with a relative error of 3 / (2 x^2), and the paper's equation
+ * (21) loses 2 log2(x) bits to cancellation. */
 Test(slope, survives_the_cancellation_at_large_x) {
     for (int exponent = 30; exponent <= 120; exponent += 30) {
         const double x = ldexp(1.1, exponent);

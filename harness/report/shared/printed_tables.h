@@ -1,26 +1,27 @@
 /* The tables of Zaghloul and Ali's paper, as printed. */
-#ifndef REPORT_PRINTED_H
-#define REPORT_PRINTED_H
+#ifndef SHARED_PRINTED_TABLES_H
+#define SHARED_PRINTED_TABLES_H
 
 #include "harness/support/number.h"
 #include "harness/tables/table.h"
 
 #include <complex.h>
 
+/* Table 1 to 5, with every cell as text. The caller frees it. */
 Table printed_table(int number);
 
 /* The entry in the column of that name; "" where the paper has none. */
 const char *printed_text(const Table *printed, size_t row, const char *column);
 double printed_number(const Table *printed, size_t row, const char *column);
 
-/* From the columns x and y. */
+/* x + iy, from the columns x and y. */
 double complex printed_point(const Table *printed, size_t row);
 
-/* Adds a numeral with the digits it has, but without the padding in an exponent such as e-002.
- * "" adds a blank. */
+/* Adds a cell for a number given as text, keeping its digits but shortening an exponent such as
+ * e-002 to e-2. "" adds a blank cell. */
 void add_numeral(Table *table, const char *text);
 
-/* Two digits, rounded up, for an error that something is said to be within. */
+/* The error to two digits, rounded up so that "within 1.1e-15" is true of 1.03e-15. */
 NumberText numeral_of_bound(double error);
 
 #endif

@@ -1,4 +1,4 @@
-#include "harness/benchmarks/arb_yardstick.h"
+#include "harness/benchmarks/arb_w.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 
@@ -6,28 +6,28 @@
 
 enum { LAST_PRECISION = 65536 };
 
-static bool is_settled(const acb_t w) {
-    return arb_rel_accuracy_bits(acb_realref(w)) >= YARDSTICK_BITS &&
-           arb_rel_accuracy_bits(acb_imagref(w)) >= YARDSTICK_BITS;
+static bool is_accurate_enough(const acb_t w) {
+    return arb_rel_accuracy_bits(acb_realref(w)) >= ARB_W_BITS &&
+           arb_rel_accuracy_bits(acb_imagref(w)) >= ARB_W_BITS;
 }
 
-void arb_yardstick_w(acb_t w, double x, double y, slong first_bits) {
+void arb_w_enclose(acb_t w, double x, double y, slong first_bits) {
     acb_t t;
     acb_t gaussian;
     acb_init(t);
     acb_init(gaussian);
     acb_set_d_d(t, y, -x);
-    bool settled = false;
-    for (slong bits = first_bits; !settled && bits <= LAST_PRECISION; bits *= 2) {
+    bool accurate = false;
+    for (slong bits = first_bits; !accurate && bits <= LAST_PRECISION; bits *= 2) {
         acb_sqr(gaussian, t, bits);
         acb_exp(gaussian, gaussian, bits);
         acb_hypgeom_erfc(w, t, bits);
         acb_mul(w, w, gaussian, bits);
-        settled = is_settled(w);
+        accurate = is_accurate_enough(w);
     }
     acb_clear(t);
     acb_clear(gaussian);
-    if (!settled) {
+    if (!accurate) {
         fail("Arb did not settle w at x = %.17g, y = %.17g", x, y);
     }
 }
@@ -37,23 +37,23 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
     acb_t value;
     acb_init(value);
     for (size_t i = 0; i < n; i++) {
-        arb_yardstick_w(value, creal(z[i]), cimag(z[i]), *first_bits);
+        arb_w_enclose(value, creal(z[i]), cimag(z[i]), *first_bits);
         w[i] = complex_of(arf_get_d(arb_midref(acb_realref(value)), ARF_RND_NEAR),
                           arf_get_d(arb_midref(acb_imagref(value)), ARF_RND_NEAR));
     }
     acb_clear(value);
 }
 
-void arb_yardstick_enter(TimedFunction *functions) {
-    static const slong starts[YARDSTICK_STARTS] = {80, 96, 128};
-    for (size_t i = 0; i < YARDSTICK_STARTS; i++) {
+void arb_w_timed_functions(TimedFunction *functions) {
+    static const slong starts[ARB_W_STARTS] = {80, 96, 128};
+    for (size_t i = 0; i < ARB_W_STARTS; i++) {
         functions[i] = (TimedFunction){.state = &starts[i], .evaluate = evaluate};
     }
 }
 
-const Timing *arb_yardstick_best(const Timing *timings) {
+const Timing *arb_w_fastest(const Timing *timings) {
     const Timing *best = &timings[0];
-    for (size_t i = 1; i < YARDSTICK_STARTS; i++) {
+    for (size_t i = 1; i < ARB_W_STARTS; i++) {
         best = timings[i].median < best->median ? &timings[i] : best;
     }
     return best;

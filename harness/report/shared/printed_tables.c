@@ -1,4 +1,4 @@
-#include "harness/report/printed.h"
+#include "harness/report/shared/printed_tables.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/support/asset.h"
@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The files are ours: no field is quoted, and the first line that is no comment names them. */
+/* These CSV files are part of the project and quote no field, so splitting at commas is enough.
+ * The first line that is not a comment names the columns. */
 static void add_line(Table *table, const char *line) {
     const bool is_header = table->column_count == 0;
     for (bool more = true; more;) {

@@ -1,5 +1,5 @@
-#ifndef REPORT_HTML_H
-#define REPORT_HTML_H
+#ifndef SHARED_HTML_H
+#define SHARED_HTML_H
 
 /* Markdown as the body of a page. Headings get the ids that GitHub gives them, so the same links
  * work in both. The caller frees the text. */

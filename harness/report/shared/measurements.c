@@ -1,0 +1,207 @@
+#include "harness/report/shared/measurements.h"
+
+#include "harness/report/shared/one_method.h"
+#include "harness/report/shared/printed_tables.h"
+#include "harness/report/shared/published_program.h"
+#include "harness/support/number.h"
+#include "harness/support/origin.h"
+#include "harness/support/text.h"
+#include "harness/tables/results.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { ROUNDS = 5, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201, QUICK_SAMPLES = 1000 };
+
+static void include_set(Measurements *measurements, const char *name, size_t length) {
+    NameList choices = {0};
+    for (const NamedSet *set = named_sets; set->name != NULL; set++) {
+        if (strlen(set->name) == length && strncmp(set->name, name, length) == 0) {
+            for (size_t i = 0; i < measurements->set_count; i++) {
+                if (measurements->sets[i].name == set->name) {
+                    fail("--sets has %s twice", set->name);
+                }
+            }
+            measurements->sets[measurements->set_count++] =
+                (SetErrors){.name = set->name, .description = set->description};
+            return;
+        }
+        name_list_add(&choices, set->name);
+    }
+    fail("--sets cannot have '%.*s'; choose from %s", (int)length, name, choices.text);
+}
+
+static void include_rows_of_tables_4_and_5(ImplementationList *implementations) {
+    Table table4 = printed_table(4);
+    Table table5 = printed_table(5);
+    include_program_at_each_tiny(implementations, &table4);
+    for (size_t row = 0; row < table_rows(&table5); row++) {
+        implementation_list_include(implementations, printed_text(&table5, row, "impl"));
+    }
+    table_free(&table4);
+    table_free(&table5);
+}
+
+Measurements measurements_open(const char *const *names, size_t count, const char *sets,
+                               bool quick) {
+    Measurements measurements = {.quick = quick};
+    for (bool more = true; more;) {
+        const size_t length = strcspn(sets, ",");
+        include_set(&measurements, sets, length);
+        more = sets[length] == ',';
+        sets += length + more;
+    }
+    for (size_t i = 0; i < count; i++) {
+        const bool is_file = user_code_kind_of(names[i]) == &file_kind;
+        implementation_list_include(
+            is_file ? &measurements.value_files : &measurements.implementations, names[i]);
+    }
+    measurements.requested_count = measurements.implementations.count;
+    implementation_list_include_built_in(&measurements.implementations);
+    measurements.compared_count = measurements.implementations.count;
+    include_rows_of_tables_4_and_5(&measurements.implementations);
+    return measurements;
+}
+
+Sweep measurements_sweep(const Measurements *measurements, const PointSet *points,
+                         const char *activity) {
+    return (Sweep){.points = points,
+                   .implementations = measurements->implementations.members,
+                   .count = measurements->compared_count,
+                   .activity = activity};
+}
+
+static bool is_above_axis(const PointSet *points) {
+    for (uint64_t i = 0; i < points->count; i++) {
+        double complex z = 0;
+        point_set_fill(points, i, 1, &z);
+        if (!(isfinite(creal(z)) && isfinite(cimag(z)) && cimag(z) >= 0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void grade_on_set(const Measurements *measurements, SetErrors *set,
+                         const ReportOutput *output) {
+    PointSet points = points_named(set->name);
+    if (measurements->quick && points.layout == POINTS_RANDOM) {
+        points.count = QUICK_SAMPLES;
+    }
+    const Sweep sweep = measurements_sweep(measurements, &points, set->name);
+    set->summaries = summary_of_sweep(&sweep);
+    set->is_above_axis = is_above_axis(&points);
+    char *const name = text_format("accuracy-%s", set->name);
+    report_output_add_json(output, name, results_accuracy_json(&sweep, set->summaries));
+    free(name);
+    point_set_free(&points);
+}
+
+static PointSet make_grid(bool quick) {
+    PointSet grid = points_named("paper");
+    if (quick) {
+        Axis x = grid.x;
+        const Axis y = grid.y;
+        x.nodes = QUICK_COLUMNS;
+        point_set_free(&grid);
+        grid = points_on_grid(x, y);
+    }
+    return grid;
+}
+
+static void describe(const Measurements *measurements, ReportOutput *output) {
+    report_output_fill(
+        output, "grid", "%s, %s points with x = `%s` and y = `%s`",
+        measurements->quick ? "**a thinned copy** of the paper's grid" : "the paper's grid",
+        number_grouped(measurements->grid.count).text, axis_text(&measurements->grid.x).text,
+        axis_text(&measurements->grid.y).text);
+    report_output_fill(output, "points", "%s", number_grouped(measurements->grid.count).text);
+    report_output_fill(output, "thin_points", "%s", number_grouped(BENCH_THIN_POINTS).text);
+    report_output_fill(output, "rounds", "%u", measurements->bench.rounds);
+    report_output_fill(
+        output, "copy_ns", "%s",
+        number_rounded(measurements->bench.timings[measurements->implementations.count].median, 2)
+            .text);
+    const Origin origin = origin_of_this_run();
+    report_output_fill(output, "origin", "Faddeyeva Bench %s; %s; `%s`; %s; %s; %s", origin.version,
+                       origin.compiler, origin.flags, origin.cpu, origin.libm, origin.reference);
+}
+
+void measurements_run(Measurements *measurements, ReportOutput *output) {
+    for (size_t i = 0; i < measurements->set_count; i++) {
+        grade_on_set(measurements, &measurements->sets[i], output);
+    }
+    measurements->grid = make_grid(measurements->quick);
+    const Sweep sweep = {.points = &measurements->grid,
+                         .implementations = measurements->implementations.members,
+                         .count = measurements->implementations.count,
+                         .activity = "grading"};
+    measurements->summaries = summary_of_sweep(&sweep);
+    report_output_add_json(output, "accuracy",
+                           results_accuracy_json(&sweep, measurements->summaries));
+
+    measurements->bench = (Bench){.points = &measurements->grid,
+                                  .implementations = measurements->implementations.members,
+                                  .count = measurements->implementations.count,
+                                  .rounds = measurements->quick ? QUICK_ROUNDS : ROUNDS,
+                                  .thin_for_slow = true};
+    bench_run(&measurements->bench);
+    report_output_add_json(output, "timing", results_bench_json(&measurements->bench));
+    describe(measurements, output);
+}
+
+void measurements_free(Measurements *measurements) {
+    implementation_list_close(&measurements->implementations);
+    implementation_list_close(&measurements->value_files);
+    for (size_t i = 0; i < measurements->set_count; i++) {
+        free(measurements->sets[i].summaries);
+    }
+    point_set_free(&measurements->grid);
+    free(measurements->summaries);
+    free(measurements->hunt_tallies);
+    free(measurements->bench.timings);
+}
+
+bool measurements_may_hunt(const Measurements *measurements, size_t index) {
+    for (size_t i = 0; i < measurements->set_count; i++) {
+        if (strcmp(measurements->sets[i].name, "wide") == 0) {
+            return true;
+        }
+    }
+    return index >= measurements->requested_count;
+}
+
+Hunt measurements_hunt(const Measurements *measurements, size_t index, HuntBudget budget) {
+    enum { FINDINGS = 10 };
+    const Implementation *const implementation = &measurements->implementations.members[index];
+    return (Hunt){.implementation = implementation,
+                  .seed = POINT_SET_DEFAULT_SEED,
+                  .budget = implementation_is_slow(implementation) ? budget.slow : budget.usual,
+                  .screened = true,
+                  .most_findings = FINDINGS};
+}
+
+const Implementation *measurements_implementation(const Measurements *measurements,
+                                                  const char *name) {
+    return &measurements->implementations
+                .members[implementation_list_find(&measurements->implementations, name)];
+}
+
+const Summary *measurements_summary(const Measurements *measurements, const char *name) {
+    return &measurements->summaries[implementation_list_find(&measurements->implementations, name)];
+}
+
+const Timing *measurements_timing(const Measurements *measurements, const char *name) {
+    return &measurements->bench
+                .timings[implementation_list_find(&measurements->implementations, name)];
+}
+
+void add_max_rel(Table *table, const Summary *summary, Measure measure) {
+    const MeasureTally *const tally = &summary->tally.measures[measure];
+    if (tally->points == 0) {
+        table_blank(table);
+    } else {
+        table_number(table, tally->rel.error, 3);
+    }
+}

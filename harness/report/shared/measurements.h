@@ -1,0 +1,80 @@
+/* The measurements that the parts of the report share. */
+#ifndef SHARED_MEASUREMENTS_H
+#define SHARED_MEASUREMENTS_H
+
+#include "harness/errors/summary.h"
+#include "harness/hunt/hunt.h"
+#include "harness/implementations/implementation_list.h"
+#include "harness/report/shared/output.h"
+#include "harness/timing/bench.h"
+
+enum { MEASUREMENTS_MAX_SETS = 16 };
+
+/* The errors of each compared implementation on one named set of points. */
+typedef struct {
+    const char *name, *description;
+    bool is_above_axis; /* every point is finite, with y >= 0 */
+    Summary *summaries;
+} SetErrors;
+
+typedef struct {
+    /* In order: those that the user named, the built-in methods at each of their listed settings,
+     * and further settings that only the paper's Tables 4 and 5 need. */
+    ImplementationList implementations;
+    size_t requested_count; /* the size of the first group */
+    size_t compared_count;  /* of the first two groups, which the report compares with each other */
+    /* The user's file: operands, which have values only at their own points. */
+    ImplementationList value_files;
+    bool quick; /* --quick: fewer points and rounds */
+
+    PointSet grid;      /* the paper's, with fewer columns under --quick */
+    Summary *summaries; /* the errors of every implementation on the grid */
+    Bench bench;        /* the times of every implementation on the grid */
+    SetErrors sets[MEASUREMENTS_MAX_SETS];
+    size_t set_count;
+    /* One for each compared implementation, from its hunt in the upper half plane. It counts no
+     * points if measurements_may_hunt forbade the hunt. */
+    Tally *hunt_tallies;
+} Measurements;
+
+/* Opens the implementations that the user named, and the built-in ones. `sets` names the sets of
+ * points to grade besides the grid, as in "core,axis". */
+Measurements measurements_open(const char *const *names, size_t count, const char *sets,
+                               bool quick);
+
+/* Grades and times the implementations, and stores the results as JSON. */
+void measurements_run(Measurements *measurements, ReportOutput *output);
+
+void measurements_free(Measurements *measurements);
+
+/* The resolution of the figures. */
+static inline unsigned measurements_dpi(const Measurements *measurements) {
+    return measurements->quick ? 72 : 180;
+}
+
+/* A sweep of the compared implementations over these points. */
+Sweep measurements_sweep(const Measurements *measurements, const PointSet *points,
+                         const char *activity);
+
+/* A hunt tries arguments as large and as small as doubles go, as the set `wide` does. So without
+ * `wide` in --sets, the report does not hunt in the implementations that the user named. */
+bool measurements_may_hunt(const Measurements *measurements, size_t index);
+
+/* How many points a hunt may try: in most implementations, and in one that is slow. */
+typedef struct {
+    uint64_t usual, slow;
+} HuntBudget;
+
+/* The settings for a hunt in the implementation at `index`, over the whole upper half plane. */
+Hunt measurements_hunt(const Measurements *measurements, size_t index, HuntBudget budget);
+
+/* By the name of an implementation. The summary and the timing are those on the grid. */
+const Implementation *measurements_implementation(const Measurements *measurements,
+                                                  const char *name);
+const Summary *measurements_summary(const Measurements *measurements, const char *name);
+const Timing *measurements_timing(const Measurements *measurements, const char *name);
+
+/* Adds the largest relative error, or a blank if no point was graded. */
+void add_max_rel(Table *table, const Summary *summary, Measure measure);
+
+#endif
