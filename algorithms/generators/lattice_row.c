@@ -40,12 +40,12 @@ static void fill_row(double x, double y, LatticeRow row) {
     mpc_mul(derivative, z, value, MPC_RNDNN);
     mpfr_sub(mpc_imagref(derivative), mpc_imagref(derivative), constant, MPFR_RNDN);
     mpc_mul_si(derivative, derivative, -2, MPC_RNDNN);
-    store(&row[ROW_SLOPE], derivative);
+    store(&row[ROW_DERIVATIVE], derivative);
 
     /* -f''/4 = (zf' + f) / 2 */
     mpc_fma(derivative, z, derivative, value, MPC_RNDNN);
     mpc_div_2ui(derivative, derivative, 1, MPC_RNDNN);
-    store(&row[ROW_BEND], derivative);
+    store(&row[ROW_SECOND_DERIVATIVE], derivative);
     mpc_clear(z);
     mpc_clear(value);
     mpc_clear(derivative);

@@ -50,35 +50,35 @@ typedef struct {
     double power_p, power_m;
     double ratio_p, ratio_m;
     double sigma3, sigma5; /* without the factor exp(-d^2) */
-} PeakMarch;
+} PeakSums;
 
-static inline PeakMarch start_at_peak(double a, double a_n0, double d) {
+static inline PeakSums start_at_peak(double a, double a_n0, double d) {
     const double ratio = exp(2 * a * d);
-    return (PeakMarch){.ap = a_n0,
-                       .am = a_n0 - a,
-                       .power_p = 1,
-                       .power_m = ratio,
-                       .ratio_p = 1 / ratio,
-                       .ratio_m = ratio};
+    return (PeakSums){.ap = a_n0,
+                      .am = a_n0 - a,
+                      .power_p = 1,
+                      .power_m = ratio,
+                      .ratio_p = 1 / ratio,
+                      .ratio_m = ratio};
 }
 
 /* Returns whether the step still changed a sum by the tolerance: Delta(n) of (24). */
-static inline bool step_from_peak(PeakMarch *march, const FaddeyevaAlg916Plan *plan, int n,
+static inline bool step_from_peak(PeakSums *sums, const FaddeyevaAlg916Plan *plan, int n,
                                   double y) {
-    const double ap = march->ap;
-    const double am = march->am;
-    const double term_p = plan->gaussian[n - 1] * march->power_p / (ap * ap + y * y);
-    const double term_m = am > 0 ? plan->gaussian[n] * march->power_m / (am * am + y * y) : 0;
+    const double ap = sums->ap;
+    const double am = sums->am;
+    const double term_p = plan->gaussian[n - 1] * sums->power_p / (ap * ap + y * y);
+    const double term_m = am > 0 ? plan->gaussian[n] * sums->power_m / (am * am + y * y) : 0;
     const double added3 = term_p + term_m;
     const double added5 = ap * term_p + am * term_m;
     const bool changed =
-        added5 >= plan->tolerance * march->sigma5 || added3 >= plan->tolerance * march->sigma3;
-    march->sigma3 += added3;
-    march->sigma5 += added5;
-    march->ap += plan->a;
-    march->am -= plan->a;
-    march->power_p *= march->ratio_p;
-    march->power_m *= march->ratio_m;
+        added5 >= plan->tolerance * sums->sigma5 || added3 >= plan->tolerance * sums->sigma3;
+    sums->sigma3 += added3;
+    sums->sigma5 += added5;
+    sums->ap += plan->a;
+    sums->am -= plan->a;
+    sums->power_p *= sums->ratio_p;
+    sums->power_m *= sums->ratio_m;
     return changed;
 }
 
@@ -91,25 +91,25 @@ typedef struct {
     double power, ratio;                       /* exp(-2anx), exp(-2ax) */
     double sinh_n, sinh_1, growth;             /* sinh(2anx), sinh(2ax), exp(2ax) */
     double sigma1, sigma2, sigma4, sigma_sinh; /* without the factor exp(-x^2) */
-} OriginMarch;
+} OriginSums;
 
-static inline OriginMarch start_at_origin(double a, double x) {
+static inline OriginSums start_at_origin(double a, double x) {
     const double ratio = exp(-2 * a * x);
     const double sinh_1 = x <= a ? sinh(2 * a * x) : 0;
-    return (OriginMarch){
+    return (OriginSums){
         .power = ratio, .ratio = ratio, .sinh_n = sinh_1, .sinh_1 = sinh_1, .growth = 1 / ratio};
 }
 
-static inline void step_from_origin(OriginMarch *march, const FaddeyevaAlg916Plan *plan, int n,
+static inline void step_from_origin(OriginSums *sums, const FaddeyevaAlg916Plan *plan, int n,
                                     double y) {
     const double an = plan->a * n;
     const double term = plan->gaussian[n] / (an * an + y * y);
-    march->sigma1 += term;
-    march->sigma2 += term * march->power;
-    march->sigma4 += an * term * march->power;
-    march->sigma_sinh += an * term * march->sinh_n;
-    march->sinh_n = march->sinh_n * march->growth + march->sinh_1 * march->power;
-    march->power *= march->ratio;
+    sums->sigma1 += term;
+    sums->sigma2 += term * sums->power;
+    sums->sigma4 += an * term * sums->power;
+    sums->sigma_sinh += an * term * sums->sinh_n;
+    sums->sinh_n = sums->sinh_n * sums->growth + sums->sinh_1 * sums->power;
+    sums->power *= sums->ratio;
 }
 
 /* The single loop of section 4.1. `g` is exp(-x^2). */
@@ -119,8 +119,8 @@ static inline Sums sum_series(const FaddeyevaAlg916Plan *plan, double x, double 
     const double d = a_n0 - x;
     const double height = exp(-d * d);
     const bool all_sums = x < LARGE_X;
-    OriginMarch origin = all_sums ? start_at_origin(a, x) : (OriginMarch){0};
-    PeakMarch peak = start_at_peak(a, a_n0, d);
+    OriginSums origin = all_sums ? start_at_origin(a, x) : (OriginSums){0};
+    PeakSums peak = start_at_peak(a, a_n0, d);
 
     int n = 0;
     do {

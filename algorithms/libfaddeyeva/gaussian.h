@@ -62,7 +62,7 @@ static inline TwoDoubles gaussian_exponent(double x, double y) {
 }
 
 /* size (cos 2xy + i sin 2xy) */
-static inline double complex turned_by_phase(double size, double x, double y) {
+static inline double complex times_phase_factor(double size, double x, double y) {
     const TwoDoubles xy = exact_product(x, y);
     if (xy.hi < 0x1p-30) { /* xy may have underflowed, so x is multiplied by size first */
         return complex_of(size, 2 * (size * x * y));
@@ -85,12 +85,12 @@ static inline ScaledComplex twice_gaussian_below_axis(double x, double y) {
     }
     const int k = (int)(exponent.hi / LN2_HIGH);
     const double rest = (exponent.hi - k * LN2_HIGH) + (exponent.lo - k * LN2_LOW);
-    const double complex turned = turned_by_phase(ldexp(2, HEADROOM) * exp(rest), x, y);
-    return (ScaledComplex){creal(turned), cimag(turned), k - HEADROOM};
+    const double complex rotated = times_phase_factor(ldexp(2, HEADROOM) * exp(rest), x, y);
+    return (ScaledComplex){creal(rotated), cimag(rotated), k - HEADROOM};
 }
 
 /* The derivative of a multiple of exp(-z^2) at z = x - iy, which is -2z times its value. */
-static inline ScaledComplex gaussian_slope(ScaledComplex value, double x, double y) {
+static inline ScaledComplex gaussian_derivative(ScaledComplex value, double x, double y) {
     return (ScaledComplex){-(x * value.re + y * value.im), y * value.re - x * value.im,
                            value.exponent + 1};
 }

@@ -20,7 +20,7 @@ enum { LITERALS_DOUBLE, LITERALS_SINGLE };
 /* The numbers that the published Fortran leaves in single precision. */
 typedef struct {
     double x_radius, y_radius; /* of the ellipse Q = 1 */
-    double series_slope;
+    double series_eta_factor;
     double largest_h;
     double odd_reciprocals[SERIES_MAX_N + 1]; /* 1/(2k + 1) */
 } Literals;
@@ -34,7 +34,7 @@ static const char *prepare(void *state, const double *parameters) {
     Literals *const literals = state;
     literals->x_radius = as_read(6.3, single);
     literals->y_radius = as_read(4.4, single);
-    literals->series_slope = as_read(0.85, single);
+    literals->series_eta_factor = as_read(0.85, single);
     literals->largest_h = as_read(1.88, single);
     for (int k = 0; k <= SERIES_MAX_N; k++) {
         literals->odd_reciprocals[k] = as_read(1.0 / (2 * k + 1), single);
@@ -128,7 +128,7 @@ static double complex from_first_quadrant(const Literals *literals, double compl
     const double eta = cimag(z) / literals->y_radius;
     const double q = xi * xi + eta * eta;
     if (q < SERIES_Q) {
-        const double rho = (1 - literals->series_slope * eta) * sqrt(q);
+        const double rho = (1 - literals->series_eta_factor * eta) * sqrt(q);
         const double complex gaussian = exp_of_minus(product(z, z));
         const double complex w = product(power_series(literals, z, rho), gaussian);
         return reflect ? 2.0 * gaussian - w : w;

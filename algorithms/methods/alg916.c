@@ -1,29 +1,28 @@
 /* Algorithm 916 as a method of the bench. The mathematics is in libfaddeyeva, and that of the
  * published program in alg916_2011.c. */
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/libfaddeyeva/gaussian.h"
 #include "algorithms/methods/alg916_2011.h"
+#include "algorithms/methods/library_domain.h"
 #include "algorithms/methods/method.h"
 
 #include <float.h>
-#include <math.h>
 
 #define TEXT(number) #number
 #define TEXT_OF(macro) TEXT(macro)
 
-typedef enum { VARIANT_REVISED, VARIANT_2011 } Variant;
+typedef enum { VARIANT_REVISED, VARIANT_2011 } Alg916Variant;
 
 typedef struct {
     FaddeyevaAlg916Plan plan;
     Alg916Program program;
-    Variant variant;
-} State;
+    Alg916Variant variant;
+} Alg916State;
 
 static const char *prepare(void *state, const double *parameters) {
-    State *const chosen = state;
+    Alg916State *const chosen = state;
     const int status = faddeyeva_alg916_plan(&chosen->plan, parameters[0]);
     alg916_2011_prepare(&chosen->program, chosen->plan.tiny);
-    chosen->variant = (Variant)parameters[1];
+    chosen->variant = (Alg916Variant)parameters[1];
     switch (status) {
     case FADDEYEVA_ALG916_TINY_RAISED:
         return "tiny is below its range and was raised to " TEXT_OF(FADDEYEVA_ALG916_TINY_MIN);
@@ -35,11 +34,11 @@ static const char *prepare(void *state, const double *parameters) {
 }
 
 static bool covers(const void *state, double x, double y) {
-    const State *const chosen = state;
+    const Alg916State *const chosen = state;
     if (chosen->variant == VARIANT_2011) {
         return alg916_2011_covers(x, y);
     }
-    return !(isfinite(x) && isfinite(y) && phase_is_lost(x, y));
+    return covers_library_domain(state, x, y);
 }
 
 static double complex revised_at(const void *plan, double complex z) {
@@ -53,7 +52,7 @@ static double complex published_at(const void *program, double complex z) {
 }
 
 static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    const State *const chosen = state;
+    const Alg916State *const chosen = state;
     if (chosen->variant == VARIANT_2011) {
         method_loop(published_at, &chosen->program, n, z, w);
     } else {
@@ -75,8 +74,7 @@ const Method alg916_method = {
                 "functions\", ACM Trans. Math. Softw. 38(2) (2011), article 15",
     .outline = "Five sums of Gaussians, taken in one loop that marches outward from their peak. "
                "A larger tiny spaces the terms more widely and stops the loop sooner.",
-    .domain = "the whole plane, except y <= -|x| with 2xy beyond the largest double; for "
-              "variant=2011, finite z except y < 0 with y^2 - x^2 >= 708.4",
+    .domain = LIBRARY_DOMAIN "; for variant=2011, finite z except y < 0 with y^2 - x^2 >= 708.4",
     .parameters =
         {{.name = "tiny",
           .meaning = "the error allowed in the series, up to 1e-4; the default is the smallest",
@@ -93,7 +91,7 @@ const Method alg916_method = {
     .settings = settings,
     .alternatives = (const char *const[]){"tiny=1e-14", "tiny=1e-12", "tiny=1e-10", "tiny=1e-9",
                                           "tiny=1e-7", "tiny=1e-6", "tiny=1e-5", NULL},
-    .state_size = sizeof(State),
+    .state_size = sizeof(Alg916State),
     .prepare = prepare,
     .covers = covers,
     .evaluate = evaluate,

@@ -35,11 +35,11 @@ typedef struct {
     double sigma1;                         /* without the factor exp(-x^2) */
     double sigma2, sigma3, sigma4, sigma5; /* sigma4 and sigma5 without the factor a */
     double sigma_sinh;                     /* sigma5 - sigma4 at small x, as in (12) */
-} Sums;
+} ProgramSums;
 
 /* Adds term n of (15), (16) and (18). `g` is exp(-x^2), and `power` is exp(-2anx). */
-static inline void step_from_origin(Sums *sums, const Alg916Program *program, int n, double x,
-                                    double y, double g, double power) {
+static inline void step_from_origin(ProgramSums *sums, const Alg916Program *program, int n,
+                                    double x, double y, double g, double power) {
     const double term = program->gaussian[n] / (program->a_squared * n * n + y * y);
     sums->sigma1 += term;
     sums->sigma2 += term * power * g;
@@ -52,7 +52,7 @@ static inline void step_from_origin(Sums *sums, const Alg916Program *program, in
 
 /* Adds the terms of (17) and (19) of index p and m, whose Gaussians are given. Returns whether
  * another step follows. */
-static inline bool step_from_peak(Sums *sums, const Alg916Program *program, int n, double n0,
+static inline bool step_from_peak(ProgramSums *sums, const Alg916Program *program, int n, double n0,
                                   double y, double gaussian_p, double gaussian_m) {
     const double p = n0 + (n - 1);
     const double m = n0 - n;
@@ -60,15 +60,15 @@ static inline bool step_from_peak(Sums *sums, const Alg916Program *program, int 
     const double term_m = m >= 1 ? gaussian_m / (program->a_squared * m * m + y * y) : 0;
     const double added3 = term_p + term_m;
     const double added5 = p * term_p + m * term_m;
-    const bool goes_on = added3 / sums->sigma3 >= program->tolerance ||
-                         (added5 / sums->sigma5 >= program->tolerance && n <= 50);
+    const bool continues = added3 / sums->sigma3 >= program->tolerance ||
+                           (added5 / sums->sigma5 >= program->tolerance && n <= 50);
     sums->sigma3 += added3;
     sums->sigma5 += added5;
-    return goes_on;
+    return continues;
 }
 
 /* The single loop of section 4.1, with the running products of (28) to (30). `g` is exp(-x^2). */
-static inline Sums sum_series(const Alg916Program *program, double x, double y, double g) {
+static inline ProgramSums sum_series(const Alg916Program *program, double x, double y, double g) {
     const double a = program->a;
     const double a2 = program->a_squared;
     const double b = 2 * a * x;
@@ -82,9 +82,9 @@ static inline Sums sum_series(const Alg916Program *program, double x, double y, 
     double power_p = all_sums ? exp(-((a2 * n0 * n0 - b * n0 - 2 * a2 * n0) + x * x + b + a2)) : 0;
     double power_origin = 1;
 
-    Sums sums = {DBL_MIN, DBL_MIN, DBL_MIN, DBL_MIN, DBL_MIN, 0};
-    bool goes_on = true;
-    for (int n = 1; goes_on && n <= ALG916_2011_MAX_STEPS; n++) {
+    ProgramSums sums = {DBL_MIN, DBL_MIN, DBL_MIN, DBL_MIN, DBL_MIN, 0};
+    bool continues = true;
+    for (int n = 1; continues && n <= ALG916_2011_MAX_STEPS; n++) {
         double gaussian_p = 0;
         if (all_sums) {
             power_origin *= ratio_origin;
@@ -96,7 +96,7 @@ static inline Sums sum_series(const Alg916Program *program, double x, double y, 
             gaussian_p = exp(-distance * distance);
         }
         power_m *= ratio_m;
-        goes_on = step_from_peak(&sums, program, n, n0, y, gaussian_p, gaussian_p * power_m);
+        continues = step_from_peak(&sums, program, n, n0, y, gaussian_p, gaussian_p * power_m);
     }
     return sums;
 }
@@ -114,7 +114,7 @@ static double complex by_sums(const Alg916Program *program, double x, double y) 
     const double a = program->a;
     const double a_over_pi = a / M_PI;
     const double g = exp(-x * x);
-    const Sums sums = sum_series(program, x, y, g);
+    const ProgramSums sums = sum_series(program, x, y, g);
     if (g == 0) { /* which spares the sines and changes no digit */
         return complex_of(a_over_pi * y * sums.sigma3, a_over_pi * (a * sums.sigma5));
     }

@@ -1,6 +1,6 @@
 /* libfaddeyeva's faddeyeva_w_array as a method of the bench. The mathematics is in the library. */
 #include "algorithms/libfaddeyeva/fast/paths.h"
-#include "algorithms/libfaddeyeva/gaussian.h"
+#include "algorithms/methods/library_domain.h"
 #include "algorithms/methods/method.h"
 
 enum { TOL, ISA };
@@ -11,9 +11,9 @@ static const char *const isa_names[] = {"best", "avx512", "avx2", "neon", "scala
 typedef struct {
     FastArray *array;
     double tol;
-} Fast;
+} FastState;
 
-static const char *obstacle(const double *parameters) {
+static const char *why_unavailable(const double *parameters) {
     if (faddeyeva_fast_path((FastPath)parameters[ISA]) != NULL) {
         return NULL;
     }
@@ -29,17 +29,13 @@ static const char *obstacle(const double *parameters) {
 }
 
 static const char *prepare(void *state, const double *parameters) {
-    *(Fast *)state = (Fast){faddeyeva_fast_path((FastPath)parameters[ISA]), parameters[TOL]};
+    *(FastState *)state =
+        (FastState){faddeyeva_fast_path((FastPath)parameters[ISA]), parameters[TOL]};
     return NULL;
 }
 
-static bool covers(const void *state, double x, double y) {
-    (void)state;
-    return !(isfinite(x) && isfinite(y) && phase_is_lost(x, y));
-}
-
 static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    const Fast *const fast = state;
+    const FastState *const fast = state;
     fast->array(n, z, w, fast->tol);
 }
 
@@ -55,7 +51,7 @@ const Method fast_method = {
         "A Taylor series about the nearest point of a stored lattice where x and y are below "
         "8, and the asymptotic series beyond. Unlike the other methods it works on several "
         "points at once, with vector instructions.",
-    .domain = "the whole plane, except y <= -|x| with 2xy beyond the largest double",
+    .domain = LIBRARY_DOMAIN,
     .parameters =
         {[TOL] = {.name = "tol",
                   .meaning =
@@ -69,9 +65,9 @@ const Method fast_method = {
                   .choices = isa_names}},
     .settings = settings,
     .alternatives = (const char *const[]){"tol=1e-12", "tol=1e-9", "tol=1e-4", NULL},
-    .obstacle = obstacle,
-    .state_size = sizeof(Fast),
+    .why_unavailable = why_unavailable,
+    .state_size = sizeof(FastState),
     .prepare = prepare,
-    .covers = covers,
+    .covers = covers_library_domain,
     .evaluate = evaluate,
 };

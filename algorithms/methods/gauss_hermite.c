@@ -19,35 +19,35 @@ enum { MAX_NODES = 4096 };
 typedef struct {
     size_t count;
     NodePair pairs[MAX_NODES / 2]; /* from the outermost, whose weights are least */
-} Rule;
+} HermiteRule;
 
 /* GSL's nodes are symmetric only to rounding, so mirror images are averaged. The node 0 of an odd
  * rule is its own mirror image, and counts as a pair of half its weight. */
 static const char *prepare(void *state, const double *parameters) {
-    Rule *const rule = state;
+    HermiteRule *const rule = state;
     const size_t n = (size_t)parameters[0];
     quiet_gsl_begin();
-    gsl_integration_fixed_workspace *const found =
+    gsl_integration_fixed_workspace *const workspace =
         gsl_integration_fixed_alloc(gsl_integration_fixed_hermite, n, 0, 1, 0, 0);
     quiet_gsl_end();
-    if (found == NULL) {
-        *rule = (Rule){1, {{(double)NAN, (double)NAN}}};
+    if (workspace == NULL) {
+        *rule = (HermiteRule){1, {{(double)NAN, (double)NAN}}};
         return "GSL could not compute the nodes, so every result is NaN";
     }
-    const double *const t = gsl_integration_fixed_nodes(found);
-    const double *const h = gsl_integration_fixed_weights(found);
+    const double *const t = gsl_integration_fixed_nodes(workspace);
+    const double *const h = gsl_integration_fixed_weights(workspace);
     rule->count = (n + 1) / 2;
     for (size_t k = 0; k < rule->count; k++) {
         const size_t mirror = n - 1 - k;
         rule->pairs[k] =
             (NodePair){(t[mirror] - t[k]) / 2, (h[mirror] + h[k]) / (k == mirror ? 4 : 2)};
     }
-    gsl_integration_fixed_free(found);
+    gsl_integration_fixed_free(workspace);
     return NULL;
 }
 
 static double complex at_point(const void *state, double complex z) {
-    const Rule *const rule = state;
+    const HermiteRule *const rule = state;
     return gauss_hermite_sum(rule->pairs, rule->count, z);
 }
 
@@ -75,7 +75,7 @@ const Method gauss_hermite_method = {
     }},
     .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
     .alternatives = (const char *const[]){"n=2", "n=4", "n=12", "n=20", NULL},
-    .state_size = sizeof(Rule),
+    .state_size = sizeof(HermiteRule),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
     .evaluate = evaluate,

@@ -28,16 +28,16 @@ const double hui_b6[] = {
     170.354001821091472, 53.992906912940207,  10.479857114260399,  1,
 };
 
-typedef enum { DEGREE_5, DEGREE_6 } Degree;
+typedef enum { DEGREE_5, DEGREE_6 } HuiDegree;
 
 static const char *prepare(void *state, const double *parameters) {
-    Degree *const p = state;
-    *p = (Degree)parameters[0];
+    HuiDegree *const p = state;
+    *p = (HuiDegree)parameters[0];
     return NULL;
 }
 
 static double complex at_point(const void *state, double complex z) {
-    const Degree *const p = state;
+    const HuiDegree *const p = state;
     const double complex t = times_minus_i(z);
     if (*p == DEGREE_5) {
         return quotient(POLYNOMIAL(hui_a5, t), POLYNOMIAL(hui_b5, t));
@@ -64,7 +64,7 @@ const Method hui_method = {
         .choices = (const char *const[]){[DEGREE_5] = "5", [DEGREE_6] = "6", NULL},
     }},
     .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {"p=6", {STATES_NOTHING, 0}}, {0}},
-    .state_size = sizeof(Degree),
+    .state_size = sizeof(HuiDegree),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
     .evaluate = evaluate,

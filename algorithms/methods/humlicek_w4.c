@@ -32,20 +32,20 @@ typedef struct {
     double c;
     const double (*p4)[7];
     const double (*q4)[8];
-} Constants;
+} W4Constants;
 
 static const char *prepare(void *state, const double *parameters) {
-    static const Constants variants[] = {
+    static const W4Constants variants[] = {
         [CONSTANTS_FULL] = {0.5641896, &p4, &humlicek_q4},
         [CONSTANTS_SHORT] = {ONE_OVER_SQRT_PI, &p4_short, &q4_short},
     };
-    Constants *const constants = state;
+    W4Constants *const constants = state;
     *constants = variants[(size_t)parameters[0]];
     return NULL;
 }
 
 static double complex at_point(const void *state, double complex z) {
-    const Constants *const constants = state;
+    const W4Constants *const constants = state;
     if (humlicek_is_in_region_1(z)) {
         return humlicek_region_1(constants->c, z);
     }
@@ -87,7 +87,7 @@ const Method humlicek_w4_method = {
             {"constants=short", {STATES_NOTHING, 0}},
             {0},
         },
-    .state_size = sizeof(Constants),
+    .state_size = sizeof(W4Constants),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
     .evaluate = evaluate,

@@ -49,7 +49,7 @@ typedef struct {
     bool is_slow;                                /* it takes microseconds a point */
 
     /* NULL, or it says why these parameters cannot be used on this machine, if they cannot. */
-    const char *(*obstacle)(const double *parameters);
+    const char *(*why_unavailable)(const double *parameters);
 
     /* `prepare` fills `state_size` zeroed bytes with all that depends only on the parameters.
      * It returns NULL, or a warning for the user. The state is then shared between threads. */

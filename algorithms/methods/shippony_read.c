@@ -73,18 +73,18 @@ static const NodePair nodes[] = {
 typedef struct {
     double complex g[MAX_DEGREE + 1];
     double log_ratio; /* ln(ACCURACY/|g_1|) */
-} Centre;
+} TaylorCentre;
 
 /* The Taylor coefficients about each tabulated point, which the original finds anew at each call.
  */
 typedef struct {
     double minus_two_over[MAX_DEGREE_IN_Y + 1];
     double c[REAL_CENTRES][MAX_DEGREE + 1];
-    Centre centres[LATTICE][LATTICE];
-} Tables;
+    TaylorCentre centres[LATTICE][LATTICE];
+} TaylorTables;
 
 /* The coefficients of F about a, from F(a) and F' = 1 - 2aF. */
-static inline void expand_dawson(const Tables *tables, double a, double value, int degree,
+static inline void expand_dawson(const TaylorTables *tables, double a, double value, int degree,
                                  double *c) {
     c[0] = value;
     c[1] = 1 - 2 * a * value;
@@ -94,8 +94,8 @@ static inline void expand_dawson(const Tables *tables, double a, double value, i
 }
 
 /* The coefficients of w about j + ik, from w' = 2i/sqrt(pi) - 2zw. */
-static void expand_w(Tables *tables, int j, int k) {
-    Centre *const centre = &tables->centres[j - 1][k - 1];
+static void expand_w(TaylorTables *tables, int j, int k) {
+    TaylorCentre *const centre = &tables->centres[j - 1][k - 1];
     double complex *const g = centre->g;
     const double complex z0 = complex_of(j, k);
     g[0] = complex_of(lattice[j - 1][k - 1][0], lattice[j - 1][k - 1][1]);
@@ -108,7 +108,7 @@ static void expand_w(Tables *tables, int j, int k) {
 
 static const char *prepare(void *state, const double *parameters) {
     (void)parameters;
-    Tables *const tables = state;
+    TaylorTables *const tables = state;
     for (int n = 1; n <= MAX_DEGREE_IN_Y; n++) {
         tables->minus_two_over[n] = -2.0 / n;
     }
@@ -128,7 +128,7 @@ static inline int truncated(double value, int most) {
     return value < most ? (int)value : most;
 }
 
-static double dawson_on_axis(const Tables *tables, double x) {
+static double dawson_on_axis(const TaylorTables *tables, double x) {
     const int k = truncated(2 * x + 0.5, REAL_CENTRES - 1);
     const double *const c = tables->c[k];
     const double d = x - k / 2.0;
@@ -155,7 +155,7 @@ static int degree_in_y(double x, double y) {
 }
 
 /* w = exp(-z^2) + (2i/sqrt(pi)) F(z), reaching z first along the real axis and then upwards. */
-static double complex region_1(const Tables *tables, double x, double y) {
+static double complex region_1(const TaylorTables *tables, double x, double y) {
     const double f = dawson_on_axis(tables, x);
     if (y <= NEGLIGIBLE) {
         return complex_of(exp(-x * x), M_2_SQRTPI * f);
@@ -181,14 +181,14 @@ static double complex region_1(const Tables *tables, double x, double y) {
 }
 
 /* The nearest of 1 ... 5 to a value of at least 1. An exact half goes down. */
-static int nearest_line(double value) {
+static int nearest_lattice_coordinate(double value) {
     return truncated(ceil(value - 0.5), LATTICE);
 }
 
-static double complex region_3(const Tables *tables, double x, double y) {
-    const int j = nearest_line(x);
-    const int k = nearest_line(y);
-    const Centre *const centre = &tables->centres[j - 1][k - 1];
+static double complex region_3(const TaylorTables *tables, double x, double y) {
+    const int j = nearest_lattice_coordinate(x);
+    const int k = nearest_lattice_coordinate(y);
+    const TaylorCentre *const centre = &tables->centres[j - 1][k - 1];
     const double dx = x - j;
     const double dy = y - k;
     if (fabs(dx) < NEGLIGIBLE && fabs(dy) < NEGLIGIBLE) {
@@ -203,7 +203,7 @@ static double complex region_3(const Tables *tables, double x, double y) {
 }
 
 /* A NaN fails the first test, and so never becomes an index. */
-static double complex for_positive_x(const Tables *tables, double x, double y) {
+static double complex for_positive_x(const TaylorTables *tables, double x, double y) {
     if (!(x <= 5.8 && y <= 5)) {
         return gauss_hermite_sum(nodes, sizeof nodes / sizeof *nodes, complex_of(x, y));
     }
@@ -237,7 +237,7 @@ const Method shippony_read_method = {
                "to the 1e-8 that they state, and its faults need not be theirs.",
     .domain = UPPER_HALF_PLANE,
     .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
-    .state_size = sizeof(Tables),
+    .state_size = sizeof(TaylorTables),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
     .evaluate = evaluate,

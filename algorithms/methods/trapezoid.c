@@ -21,14 +21,14 @@ typedef struct {
     size_t count;
     double square[MAX_N + 1], weight[MAX_N + 1]; /* t^2 and exp(-t^2), from the largest t */
     double total_weight;
-} Nodes;
+} QuadratureNodes;
 
 typedef struct {
     double h, big_h;
-    Nodes midpoint, trapezoid;
-} Rules;
+    QuadratureNodes midpoint, trapezoid;
+} QuadratureRules;
 
-static void place_nodes(Nodes *nodes, size_t count, double largest_k, double h) {
+static void place_nodes(QuadratureNodes *nodes, size_t count, double largest_k, double h) {
     nodes->count = count;
     for (size_t i = 0; i < count; i++) {
         const double t = (largest_k - (double)i) * h;
@@ -39,7 +39,7 @@ static void place_nodes(Nodes *nodes, size_t count, double largest_k, double h) 
 }
 
 static const char *prepare(void *state, const double *parameters) {
-    Rules *const rules = state;
+    QuadratureRules *const rules = state;
     const double n = parameters[0];
     rules->h = sqrt(M_PI / (n + 1));
     rules->big_h = M_PI / rules->h;
@@ -49,15 +49,15 @@ static const char *prepare(void *state, const double *parameters) {
 }
 
 /* a/b, which as in the original's arithmetic is 0 if b has overflowed. */
-static inline double complex over_huge(double a, double complex b) {
+static inline double complex quotient_or_zero(double a, double complex b) {
     return isfinite(creal(b)) && isfinite(cimag(b)) ? quotient(a, b) : 0;
 }
 
 /* The sum of exp(-t^2)/(u - t^2), at one division a term. Where |u|^2 could overflow, every t^2
  * is negligible beside u. */
-static inline double complex sum_over(const Nodes *nodes, double complex u) {
+static inline double complex sum_over(const QuadratureNodes *nodes, double complex u) {
     if (!(fabs(creal(u)) + fabs(cimag(u)) < 1e100)) {
-        return over_huge(nodes->total_weight, u);
+        return quotient_or_zero(nodes->total_weight, u);
     }
     double re = 0;
     double scales = 0;
@@ -76,10 +76,10 @@ static double complex pole_term(double big_h, double sign, double complex z, dou
     if (!(creal(u) + creal(exponent) < 715)) { /* the denominator overflows */
         return 0;
     }
-    return over_huge(2, product(cexp(u), 1.0 + sign * cexp(exponent)));
+    return quotient_or_zero(2, product(cexp(u), 1.0 + sign * cexp(exponent)));
 }
 
-static double complex in_first_quadrant(const Rules *rules, double x, double y) {
+static double complex in_first_quadrant(const QuadratureRules *rules, double x, double y) {
     const double big_h = rules->big_h;
     const double complex z = complex_of(x, y);
     const double complex u = product(z, z);
@@ -133,7 +133,7 @@ const Method trapezoid_method = {
     }},
     .settings = (const Setting[]){{"", {STATES_MODULUS, 2e-15}}, {0}},
     .alternatives = (const char *const[]){"n=3", "n=5", "n=7", "n=9", NULL},
-    .state_size = sizeof(Rules),
+    .state_size = sizeof(QuadratureRules),
     .prepare = prepare,
     .covers = covers,
     .evaluate = evaluate,

@@ -20,9 +20,9 @@ typedef struct {
     size_t m;
     double f[MAX_SAMPLES];
     double cosine[MAX_SAMPLES + 1]; /* cos(k pi/M) for k = 0 ... M */
-} Samples;
+} FourierSamples;
 
-static void take_samples(Samples *samples, double scale) {
+static void take_samples(FourierSamples *samples, double scale) {
     const size_t m = samples->m;
     for (size_t k = 0; k < m; k++) {
         const double theta = (double)k * M_PI / (double)m;
@@ -34,7 +34,7 @@ static void take_samples(Samples *samples, double scale) {
 }
 
 /* a_n = (f_0 + 2 sum f_k cos(nk pi/M))/(2M), adding the small terms first. */
-static double coefficient(const Samples *samples, size_t n) {
+static double coefficient(const FourierSamples *samples, size_t n) {
     const size_t period = 2 * samples->m;
     double sum = 0;
     for (size_t k = samples->m; k-- > 1;) {
@@ -47,7 +47,7 @@ static double coefficient(const Samples *samples, size_t n) {
 void weideman_prepare(WeidemanSeries *series, size_t terms) {
     series->terms = terms;
     series->scale = sqrt((double)terms / M_SQRT2);
-    Samples samples = {.m = 2 * terms};
+    FourierSamples samples = {.m = 2 * terms};
     take_samples(&samples, series->scale);
     for (size_t n = 1; n <= terms; n++) {
         series->a[n - 1] = coefficient(&samples, n);

@@ -1,8 +1,8 @@
 /* The status, errno, arrays, and the method that wraps the library. */
 #include "algorithms/libfaddeyeva/alg916_steps.h"
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/tests/alg916_grade.h"
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/grading.h"
+#include "algorithms/tests/prepared_method.h"
 #include "reference/tests/support/draw.h"
 
 #include <criterion/criterion.h>
@@ -136,7 +136,7 @@ Test(alg916_interface, the_method_defaults_to_the_smallest_tiny) {
 }
 
 Test(alg916_interface, each_variant_warns_of_a_clamped_tiny) {
-    Prepared prepared = prepared_open("alg916", "");
+    PreparedMethod prepared = prepared_open("alg916", "");
     for (int variant = 0; variant < 2; variant++) {
         cr_expect_str_eq(prepared.method->prepare(prepared.state, (const double[]){0, variant}),
                          "tiny is below its range and was raised to 1.43e-17");
@@ -147,7 +147,7 @@ Test(alg916_interface, each_variant_warns_of_a_clamped_tiny) {
 }
 
 Test(alg916_interface, the_method_covers_all_but_the_lost_phase) {
-    Prepared prepared = prepared_open("alg916", "");
+    PreparedMethod prepared = prepared_open("alg916", "");
     cr_expect(prepared_covers(&prepared, 1, -100));
     cr_expect(prepared_covers(&prepared, 1e300, -1e299));
     cr_expect(prepared_covers(&prepared, 1, -HUGE_VAL));

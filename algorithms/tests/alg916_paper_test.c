@@ -1,13 +1,15 @@
 /* Algorithm 916 against the tables of its paper. */
 #include "algorithms/libfaddeyeva/alg916_steps.h"
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/grading.h"
+#include "algorithms/tests/paper_tables.h"
 #include "reference/tests/support/draw.h"
 #include "reference/tests/support/rows.h"
 
 #include <criterion/criterion.h>
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 Test(alg916_paper, the_smallest_tiny_gives_one_half) {
     cr_expect_eq(plan_for(FADDEYEVA_ALG916_TINY_MIN).a, 0.5);
@@ -24,26 +26,26 @@ Test(alg916_paper, table_1_relates_a_and_tiny) {
 /* The printed values are themselves up to 6.7e-15 from the truth. */
 Test(alg916_paper, table_2_values) {
     const FaddeyevaAlg916Plan plan = plan_for(FADDEYEVA_ALG916_TINY_MIN);
-    Worst worst = {0};
+    LargestError worst = {0};
     Rows rows;
-    for (rows_open(&rows, "algorithms/tests/data/alg916-table2.csv"); rows_next(&rows);) {
+    for (rows_open(&rows, PAPER_TABLE_2); rows_next(&rows);) {
         const double x = rows.number[0];
         const double y = rows.number[1];
         const double complex w = alg916_at(&plan, x, y);
-        worst_note(&worst, relative_difference(creal(w), rows.number[2]), x, y);
-        worst_note(&worst, relative_difference(cimag(w), rows.number[3]), x, y);
+        keep_largest(&worst, relative_difference(creal(w), rows.number[TABLE_2_ALG916_V]), x, y);
+        keep_largest(&worst, relative_difference(cimag(w), rows.number[TABLE_2_ALG916_L]), x, y);
     }
     cr_expect_eq(rows.count, 37);
-    worst_expect(&worst, 8e-15, "Table 2");
+    expect_within(&worst, 8e-15, "Table 2");
 }
 
 Test(alg916_paper, table_3_steps) {
     const FaddeyevaAlg916Plan plan = plan_for(FADDEYEVA_ALG916_TINY_MIN);
     Rows rows;
-    for (rows_open(&rows, "algorithms/tests/data/alg916-table3.csv"); rows_next(&rows);) {
+    for (rows_open(&rows, PAPER_TABLE_3); rows_next(&rows);) {
         const int steps = faddeyeva_alg916_steps(&plan, complex_of(rows.number[0], rows.number[1]));
-        cr_expect_eq(steps, (int)rows.number[2], "%d steps at (%s, %s)", steps, rows.text[0],
-                     rows.text[1]);
+        cr_expect_eq(steps, (int)rows.number[TABLE_3_MAX_TERMS], "%d steps at (%s, %s)", steps,
+                     rows.text[0], rows.text[1]);
     }
     cr_expect_eq(rows.count, 32);
 }
@@ -52,8 +54,15 @@ Test(alg916_paper, table_3_steps) {
  * The table has two digits, of which some are cut and not rounded. */
 Test(alg916_paper, table_4_errors) {
     const FaddeyevaAlg916Plan full = plan_for(FADDEYEVA_ALG916_TINY_MIN);
+    int compared = 0;
     Rows rows;
-    for (rows_open(&rows, "algorithms/tests/data/alg916-table4.csv"); rows_next(&rows);) {
+    for (rows_open(&rows, PAPER_TABLE_4); rows_next(&rows);) {
+        /* The first row, "0.06447*eps", is what the others are compared with. Rows with tiny <
+         * 1e-12 show the rounding errors of the authors' program, not the error of the method. */
+        if (strstr(rows.text[0], "eps") != NULL || rows.number[0] < 1e-12) {
+            continue;
+        }
+        compared++;
         const FaddeyevaAlg916Plan plan = plan_for(rows.number[0]);
         double delta_V = 0;
         double delta_L = 0;
@@ -69,6 +78,7 @@ Test(alg916_paper, table_4_errors) {
         cr_expect_float_eq(delta_V / rows.number[1], 1, 0.05, "V: %g at %g", delta_V, plan.tiny);
         cr_expect_float_eq(delta_L / rows.number[2], 1, 0.05, "L: %g at %g", delta_L, plan.tiny);
     }
+    cr_expect_eq(compared, 8);
 }
 
 Test(alg916_paper, a_larger_tiny_takes_fewer_steps) {

@@ -1,6 +1,6 @@
 /* What holds at every tiny: symmetries, signs and special values. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/grading.h"
 #include "reference/tests/support/draw.h"
 
 #include <criterion/criterion.h>
@@ -67,7 +67,7 @@ Test(alg916_properties, the_axes) {
 
 /* (20), with the C library's cexp, whose argument is rounded: hence the small box. */
 Test(alg916_properties, reflection) {
-    Worst worst = {0};
+    LargestError worst = {0};
     for (int i = 0; i < 5000; i++) {
         const FaddeyevaAlg916Plan plan = draw_plan();
         const double x = draw_uniform(-4, 4);
@@ -75,10 +75,10 @@ Test(alg916_properties, reflection) {
         const double complex z = complex_of(x, y);
         const double complex above = alg916_at(&plan, x, y);
         const double complex gaussian = 2 * cexp(-z * z);
-        const double complex residue = above + alg916_at(&plan, -x, -y) - gaussian;
-        worst_note(&worst, cabs(residue) / (cabs(above) + cabs(gaussian)), x, y);
+        const double complex mismatch = above + alg916_at(&plan, -x, -y) - gaussian;
+        keep_largest(&worst, cabs(mismatch) / (cabs(above) + cabs(gaussian)), x, y);
     }
-    worst_expect(&worst, 1e-14, "reflection");
+    expect_within(&worst, 1e-14, "reflection");
 }
 
 Test(alg916_properties, special_values) {

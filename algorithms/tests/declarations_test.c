@@ -1,5 +1,5 @@
 /* The commands and the report rely on every field of a Method. */
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/prepared_method.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
@@ -56,7 +56,7 @@ Test(declarations, every_parameter_has_a_default_among_its_values) {
     }
 }
 
-Test(declarations, settings_start_with_the_defaults_and_state_a_claim) {
+Test(declarations, settings_start_with_the_defaults_and_have_a_valid_stated_accuracy) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         const Setting *const settings = (*method)->settings;
         cr_assert(settings != NULL && settings->parameters != NULL && *settings->parameters == '\0',
@@ -65,7 +65,7 @@ Test(declarations, settings_start_with_the_defaults_and_state_a_claim) {
             const StatedAccuracy stated = setting->stated;
             cr_expect(stated.kind == STATES_NOTHING ? stated.max_rel == 0
                                                     : stated.max_rel > 0 && stated.max_rel < 1,
-                      "the claim of %s:%s", (*method)->name, setting->parameters);
+                      "the stated accuracy of %s:%s", (*method)->name, setting->parameters);
             for (const Setting *earlier = settings; earlier != setting; earlier++) {
                 cr_expect_str_neq(earlier->parameters, setting->parameters);
             }
@@ -74,7 +74,7 @@ Test(declarations, settings_start_with_the_defaults_and_state_a_claim) {
 }
 
 /* w(i) = e erfc(1). The limit only has to tell w from some other function. */
-static void check_computes_w(const Prepared *prepared) {
+static void check_computes_w(const PreparedMethod *prepared) {
     const double complex w = prepared_at(prepared, 0, 1);
     cr_expect(prepared_covers(prepared, 0, 1) && fabs(creal(w) - M_E * erfc(1)) < 1e-2 &&
                   (prepared->method->gives_only_v ? isnan(cimag(w)) : fabs(cimag(w)) < 1e-2),

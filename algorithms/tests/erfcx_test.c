@@ -1,6 +1,6 @@
 #include "algorithms/generators/erfcx_taylor.h"
 #include "algorithms/libfaddeyeva/erfcx.h"
-#include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/grading.h"
 #include "reference/tests/support/draw.h"
 
 #include <criterion/criterion.h>
@@ -29,32 +29,32 @@ static void true_erfcx(mpfr_ptr truth, double y) {
     mpfr_mul(truth, truth, factor, MPFR_RNDN);
 }
 
-static void note_ulp(Worst *worst, double y) {
+static void grade_ulp(LargestError *worst, double y) {
     MPFR_DECL_INIT(error, PRECISION);
     true_erfcx(error, y);
     const double below = mpfr_get_d(error, MPFR_RNDZ);
     mpfr_sub_d(error, error, faddeyeva_alg916_erfcx(y), MPFR_RNDN);
     mpfr_div_d(error, error, nextafter(below, 2) - below, MPFR_RNDN);
-    worst_note(worst, fabs(mpfr_get_d(error, MPFR_RNDN)), 0, y);
+    keep_largest(worst, fabs(mpfr_get_d(error, MPFR_RNDN)), 0, y);
 }
 
 Test(erfcx, is_within_two_ulp) {
-    Worst worst = {0};
+    LargestError worst = {0};
     for (int i = 0; i < 2000; i++) {
-        note_ulp(&worst, draw_uniform(0, 10));
-        note_ulp(&worst, draw_log_uniform(1e-20, 1e10));
-        note_ulp(&worst, draw_magnitude());
+        grade_ulp(&worst, draw_uniform(0, 10));
+        grade_ulp(&worst, draw_log_uniform(1e-20, 1e10));
+        grade_ulp(&worst, draw_magnitude());
     }
     for (int half_rows = 0; half_rows < 2 * ERFCX_ROWS; half_rows++) {
         const double edge = half_rows / (2.0 * ERFCX_ROWS_PER_UNIT);
-        note_ulp(&worst, edge);
-        note_ulp(&worst, nextafter(edge, 0));
+        grade_ulp(&worst, edge);
+        grade_ulp(&worst, nextafter(edge, 0));
     }
-    note_ulp(&worst, DBL_MAX);
-    worst_expect(&worst, 2, "erfcx, in ulp");
+    grade_ulp(&worst, DBL_MAX);
+    expect_within(&worst, 2, "erfcx, in ulp");
 }
 
-Test(erfcx, ends) {
+Test(erfcx, zero_infinity_and_nan) {
     cr_expect_eq(faddeyeva_alg916_erfcx(0), 1);
     cr_expect_eq(faddeyeva_alg916_erfcx(HUGE_VAL), 0);
     cr_expect(isnan(faddeyeva_alg916_erfcx((double)NAN)));
@@ -66,7 +66,7 @@ Test(erfcx, table_is_what_its_generator_computes) {
         erfcx_taylor_row(row, coefficients);
         for (int n = 0; n < ERFCX_TERMS; n++) {
             cr_expect_eq(faddeyeva_alg916_erfcx_table[row][n], coefficients[n],
-                         "row %d, degree %d: run make erfcx-table", row, n);
+                         "row %d, degree %d: run make tables", row, n);
         }
     }
 }

@@ -1,6 +1,6 @@
 /* The published methods keep their faults and limits. These are the inputs that their files quote.
  */
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/prepared_method.h"
 
 #include <criterion/criterion.h>
 #include <gsl/gsl_sf_dawson.h>
@@ -13,9 +13,9 @@ typedef struct {
     double x, y;
     double v; /* what the method gives, to five digits */
     double true_v;
-} Failure;
+} KnownFailure;
 
-static const Failure failures[] = {
+static const KnownFailure failures[] = {
     {"alg680", "", 6.3, 1e-20, 1.4789e-22, 5.7925e-18},
     {"alg680", "literals=single", 6.3, 1e-20, 8.3152e-20, 5.7925e-18},
     {"hui", "", 4, 1e-5, -6.4921e-8, 5.0503e-7},
@@ -39,7 +39,7 @@ static double v_near_axis(double x, double y) {
 
 Test(failures, v_is_lost_near_the_real_axis) {
     for (size_t i = 0; i < sizeof failures / sizeof *failures; i++) {
-        const Failure *const f = &failures[i];
+        const KnownFailure *const f = &failures[i];
         const double v = creal(method_value(f->method, f->parameters, f->x, f->y));
         cr_expect(f->v == 0 ? v == 0 : fabs(v / f->v - 1) < 5e-5, "%s:%s gives %.5e", f->method,
                   f->parameters, v);
@@ -51,7 +51,7 @@ Test(failures, weideman_gives_negative_v_near_the_real_axis) {
     for (const char *const *n =
              (const char *const[]){"n=16", "n=32", "n=64", "n=128", "n=256", NULL};
          *n != NULL; n++) {
-        Prepared prepared = prepared_open("weideman", *n);
+        PreparedMethod prepared = prepared_open("weideman", *n);
         double lowest = 0;
         for (int k = 0; k < 2000; k++) {
             lowest = fmin(lowest, creal(prepared_at(&prepared, 0.1 * k, 1e-20)));
@@ -140,7 +140,7 @@ Test(failures, alg680_raises_its_flag_at_the_published_limits) {
         {0, -26.6177, true},    {0, -26.6178, false},    {1.7685e15, -1, true},
         {1.7686e15, -1, false}, {-1.7686e15, -1, false}, {1.7686e15, 1, true},
     };
-    Prepared prepared = prepared_open("alg680", "");
+    PreparedMethod prepared = prepared_open("alg680", "");
     for (size_t i = 0; i < sizeof edges / sizeof *edges; i++) {
         const double x = edges[i].x;
         const double y = edges[i].y;
@@ -156,7 +156,7 @@ Test(failures, points_beyond_the_published_domain_are_outside) {
         "alg680",       "hui",   "humlicek-w4", "weideman",  "shippony-read", "gauss-hermite",
         "zaghloul2007", "cpf12", "hum1wei24",   "hum1zpf16", "alg985",        "trapezoid"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-        Prepared prepared = prepared_open(names[i], "");
+        PreparedMethod prepared = prepared_open(names[i], "");
         cr_expect(!prepared_covers(&prepared, HUGE_VAL, 1) &&
                       !prepared_covers(&prepared, 1, HUGE_VAL) &&
                       !prepared_covers(&prepared, (double)NAN, 1) &&

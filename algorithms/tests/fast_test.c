@@ -3,7 +3,7 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/erfcx.h"
 #include "algorithms/libfaddeyeva/fast/paths.h"
-#include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/grading.h"
 #include "reference/tests/support/draw.h"
 #include "reference/tests/support/rows.h"
 
@@ -119,7 +119,7 @@ Test(fast, paths_with_fma_and_single_calls_agree_bit_for_bit) {
     expect_same(z, other, best, COUNT);
 }
 
-static void check_quietness(FastArray *array, double tol) {
+static void check_errno_and_exceptions(FastArray *array, double tol) {
     static double complex z[COUNT];
     static double complex w[COUNT];
     draw_points(z);
@@ -136,7 +136,7 @@ static void check_quietness(FastArray *array, double tol) {
 }
 
 Test(fast, leaves_errno_alone_and_raises_nothing_that_a_program_would_trap) {
-    for_each_path(check_quietness);
+    for_each_path(check_errno_and_exceptions);
 }
 
 Test(fast, matches_arb_above_the_axis) {

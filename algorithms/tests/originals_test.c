@@ -1,13 +1,14 @@
 /* Each published method against the outputs of its original code. With --verbose the test prints
  * how closely they agree. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/prepared_method.h"
 #include "reference/tests/support/rows.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
 
-/* Relative to |w|. It cannot see the failures near the real axis, so V has limits of its own. */
+/* RelatedFunction to |w|. It cannot see the failures near the real axis, so V has limits of its
+ * own. */
 #define MODULUS_TOLERANCE 1e-13
 
 /* For a method whose V near the axis is rounding noise, which no two programs share. */
@@ -18,9 +19,9 @@ typedef struct {
     const char *method;
     const char *parameters;
     double v_tolerance; /* relative to |V| */
-} Original;
+} OriginalCode;
 
-static const Original originals[] = {
+static const OriginalCode originals[] = {
     {"alg680", "alg680", "", 1e-13},
     {"alg680-single", "alg680", "literals=single", 1e-13},
     {"hui-p5", "hui", "", 1e-13},
@@ -45,14 +46,14 @@ static const Original originals[] = {
 
 typedef struct {
     double modulus, v;
-} Difference;
+} RelativeDifference;
 
 static double relative(double difference, double size) {
     return difference == 0 ? 0 : difference / size;
 }
 
-static Difference compare_row(const Original *original, const Prepared *prepared,
-                              const Rows *rows) {
+static RelativeDifference compare_row(const OriginalCode *original, const PreparedMethod *prepared,
+                                      const Rows *rows) {
     const double x = rows->number[0];
     const double y = rows->number[1];
     const double complex expected = complex_of(rows->number[2], rows->number[3]);
@@ -63,9 +64,9 @@ static Difference compare_row(const Original *original, const Prepared *prepared
     if (refused) {
         cr_expect(isnan(creal(got)) && isnan(cimag(got)), "%s has a value at (%.17g, %.17g)",
                   prepared->label, x, y);
-        return (Difference){0, 0};
+        return (RelativeDifference){0, 0};
     }
-    const Difference difference = {
+    const RelativeDifference difference = {
         .modulus = relative(cabs(got - expected), cabs(expected)),
         .v = relative(fabs(creal(got - expected)), fabs(creal(expected))),
     };
@@ -75,15 +76,16 @@ static Difference compare_row(const Original *original, const Prepared *prepared
     return difference;
 }
 
-static void compare_file(const Original *original) {
+static void compare_file(const OriginalCode *original) {
     char path[128];
     snprintf(path, sizeof path, "algorithms/tests/data/originals/%s.csv", original->file);
-    Prepared prepared = prepared_open(original->method, original->parameters);
-    Difference worst = {0, 0};
+    PreparedMethod prepared = prepared_open(original->method, original->parameters);
+    RelativeDifference worst = {0, 0};
     Rows rows;
     for (rows_open(&rows, path); rows_next(&rows);) {
-        const Difference difference = compare_row(original, &prepared, &rows);
-        worst = (Difference){fmax(worst.modulus, difference.modulus), fmax(worst.v, difference.v)};
+        const RelativeDifference difference = compare_row(original, &prepared, &rows);
+        worst = (RelativeDifference){fmax(worst.modulus, difference.modulus),
+                                     fmax(worst.v, difference.v)};
     }
     cr_log_info("%s: %d rows, w within %.1e, V within %.1e", prepared.label, rows.count,
                 worst.modulus, worst.v);

@@ -1,6 +1,6 @@
 /* What must hold for every setting of every method, however inaccurate it is. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/prepared_method.h"
 #include "reference/tests/support/draw.h"
 
 #include <criterion/criterion.h>
@@ -36,7 +36,7 @@ static bool same(double complex a, double complex b) {
     return same_part(creal(a), creal(b)) && same_part(cimag(a), cimag(b));
 }
 
-static void check_symmetry(const Prepared *prepared) {
+static void check_symmetry(const PreparedMethod *prepared) {
     for (int i = 0; i < POINTS; i++) {
         const double complex z = draw_point(i);
         const double x = creal(z);
@@ -53,7 +53,7 @@ Test(every_method, changing_the_sign_of_x_conjugates_w) {
     for_each_setting(check_symmetry);
 }
 
-static void check_arrays(const Prepared *prepared) {
+static void check_arrays(const PreparedMethod *prepared) {
     double complex z[POINTS];
     double complex w[POINTS];
     double complex in_place[POINTS];
@@ -75,7 +75,7 @@ Test(every_method, arrays_give_the_values_of_single_points) {
 }
 
 /* Rounding z^2 moves exp(-z^2) by about |z|^2 ulp, here and in the method. */
-static void check_reflection(const Prepared *prepared) {
+static void check_reflection(const PreparedMethod *prepared) {
     for (int i = 0; i < POINTS; i++) {
         const double x = draw_uniform(-12, 12);
         const double y = i % 2 == 0 ? draw_uniform(0, 12) : draw_log_uniform(1e-20, 1);
@@ -96,7 +96,7 @@ Test(every_method, values_at_z_and_minus_z_add_up_to_twice_the_gaussian) {
 }
 
 /* Every pair must return, which a build with sanitizers also checks for undefined behaviour. */
-static void check_special_inputs(const Prepared *prepared) {
+static void check_special_inputs(const PreparedMethod *prepared) {
     static const double sizes[] = {0,     DBL_TRUE_MIN, DBL_MIN,  1,
                                    1e154, DBL_MAX,      HUGE_VAL, (double)NAN};
     const size_t count = 2 * (sizeof sizes / sizeof *sizes);

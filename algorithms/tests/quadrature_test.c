@@ -1,6 +1,7 @@
 /* The methods that are quadratures, where there are no outputs of an original code. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/paper_tables.h"
+#include "algorithms/tests/prepared_method.h"
 #include "reference/tests/support/draw.h"
 #include "reference/tests/support/rows.h"
 
@@ -22,7 +23,7 @@ Test(gauss_hermite, one_and_two_nodes_are_the_closed_forms) {
 /* Against Arb's values, relative to |w|, for least_y <= y and |z| < 1e100. */
 static void expect_true_values(const char *method, const char *parameters, double least_y,
                                double limit) {
-    Prepared prepared = prepared_open(method, parameters);
+    PreparedMethod prepared = prepared_open(method, parameters);
     int compared = 0;
     Rows rows;
     for (rows_open(&rows, "reference/tests/data/w.csv"); rows_next(&rows);) {
@@ -54,7 +55,7 @@ Test(trapezoid, the_error_falls_with_n) {
 
 /* Up to y = 100 the limit is that of rounding x^2 in exp(-x^2). Beyond, it is the quadrature's. */
 Test(zaghloul2007, v_is_the_true_value) {
-    Prepared prepared = prepared_open("zaghloul2007", "");
+    PreparedMethod prepared = prepared_open("zaghloul2007", "");
     int compared = 0;
     Rows rows;
     for (rows_open(&rows, "reference/tests/data/w.csv"); rows_next(&rows);) {
@@ -74,9 +75,10 @@ Test(zaghloul2007, v_is_the_true_value) {
 /* The printed values are within 6.7e-15 of the truth, and the integral within 3.5e-14. */
 Test(zaghloul2007, table_2_is_reproduced) {
     Rows rows;
-    for (rows_open(&rows, "algorithms/tests/data/alg916-table2.csv"); rows_next(&rows);) {
+    for (rows_open(&rows, PAPER_TABLE_2); rows_next(&rows);) {
         const double v = creal(method_value("zaghloul2007", "", rows.number[0], rows.number[1]));
-        cr_expect_float_eq(v / rows.number[2], 1, 1e-13, "at (%s, %s)", rows.text[0], rows.text[1]);
+        cr_expect_float_eq(v / rows.number[TABLE_2_ALG916_V], 1, 1e-13, "at (%s, %s)", rows.text[0],
+                           rows.text[1]);
     }
 }
 
@@ -100,7 +102,7 @@ Test(zaghloul2007, threads_agree_and_only_its_own_gsl_errors_are_silenced) {
         z[i] = complex_of(x, draw_log_uniform(1, 1e8));
     }
     gsl_set_error_handler(count_error);
-    Prepared prepared = prepared_open("zaghloul2007", "");
+    PreparedMethod prepared = prepared_open("zaghloul2007", "");
 #pragma omp parallel for num_threads(4)
     for (int i = 0; i < POINTS; i++) {
         w[i] = prepared_at(&prepared, creal(z[i]), cimag(z[i]));

@@ -1,7 +1,7 @@
 /* The relatives of w: symmetries, axes, special values, and the Voigt profile's conventions. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/grading.h"
 #include "algorithms/tests/related_truth.h"
 #include "reference/tests/support/draw.h"
 
@@ -28,14 +28,14 @@ static double draw_coordinate(void) {
 }
 
 static double complex at(int which, double x, double y) {
-    return relatives[which].function(complex_of(x, y));
+    return related_functions[which].function(complex_of(x, y));
 }
 
 static void expect_value(int which, double x, double y, double complex expected) {
     const double complex got = at(which, x, y);
     if (!same_number(got, expected)) {
         cr_assert_fail("%s(%.17g, %.17g) is (%.17g, %.17g), not (%.17g, %.17g)",
-                       relatives[which].name, x, y, creal(got), cimag(got), creal(expected),
+                       related_functions[which].name, x, y, creal(got), cimag(got), creal(expected),
                        cimag(expected));
     }
 }
@@ -115,10 +115,10 @@ Test(related_interface, nan_only_where_the_phase_is_lost_and_errno_is_kept) {
         const double y = draw_coordinate();
         const double gamma = fabs(draw_coordinate());
         errno = EILSEQ;
-        for (int which = 0; which < RELATIVES; which++) {
+        for (int which = 0; which < RELATED_FUNCTIONS; which++) {
             const bool is_nan = has_nan(at(which, x, y));
             if (isfinite(x) && isfinite(y) && is_nan != needs_lost_phase(which, x, y)) {
-                cr_assert_fail("%s(%.17g, %.17g)", relatives[which].name, x, y);
+                cr_assert_fail("%s(%.17g, %.17g)", related_functions[which].name, x, y);
             }
         }
         const double profile = faddeyeva_voigt(x, fabs(y), gamma);
@@ -194,7 +194,7 @@ Test(related_interface, voigt_keeps_the_conventions_of_scipy) {
 }
 
 Test(related_interface, voigt_without_sigma_is_the_lorentzian) {
-    Worst worst = {0};
+    LargestError worst = {0};
     for (int i = 0; i < 5000; i++) {
         const double x = draw_magnitude();
         const double gamma = draw_magnitude();
@@ -207,9 +207,9 @@ Test(related_interface, voigt_without_sigma_is_the_lorentzian) {
         mpfr_mul(value, value, other, MPFR_RNDN);
         mpfr_d_div(value, gamma, value, MPFR_RNDN);
         const double expected = mpfr_get_d(value, MPFR_RNDN);
-        worst_note(&worst, relative_difference(faddeyeva_voigt(x, 0, gamma), expected), x, gamma);
+        keep_largest(&worst, relative_difference(faddeyeva_voigt(x, 0, gamma), expected), x, gamma);
     }
-    worst_expect(&worst, 1e-15, "voigt at sigma = 0");
+    expect_within(&worst, 1e-15, "voigt at sigma = 0");
 }
 
 Test(related_interface, voigt_arrays_match_single_calls_unaligned_and_in_place) {

@@ -2,7 +2,7 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/grading.h"
 #include "reference/faddeyeva_mpc.h"
 
 #include <criterion/criterion.h>
@@ -56,7 +56,7 @@ static void upper_w(mpc_ptr value, mpc_srcptr z) {
 }
 
 /* number = multiple exp(-z^2) - number */
-static void take_from_gaussian(mpc_ptr number, unsigned long multiple, mpc_srcptr z) {
+static void subtract_from_gaussian(mpc_ptr number, unsigned long multiple, mpc_srcptr z) {
     mpc_t gaussian;
     init_gaussian(gaussian, z, mpc_get_prec(number));
     mpc_mul_ui(gaussian, gaussian, multiple, MPC_RNDNN);
@@ -69,29 +69,29 @@ static double true_w(mpc_ptr value, mpc_srcptr z) {
     if (!is_below_axis(z)) {
         return 0;
     }
-    const double terms = modulus_of(value);
-    take_from_gaussian(value, 2, z);
-    return terms;
+    const double cancelling_size = modulus_of(value);
+    subtract_from_gaussian(value, 2, z);
+    return cancelling_size;
 }
 
 static double true_plasma_z(mpc_ptr value, mpc_srcptr z) {
-    const double terms = true_w(value, z);
+    const double cancelling_size = true_w(value, z);
     mpc_mul_i(value, value, 1, MPC_RNDNN);
     times_sqrt_pi(value);
-    return sqrt(M_PI) * terms;
+    return sqrt(M_PI) * cancelling_size;
 }
 
 /* Z' = -2 (1 + zZ). Near its zeros |Z'(-z)| is close to |Z(-z)/z|. */
 static double true_plasma_z_prime(mpc_ptr value, mpc_srcptr z) {
-    const double terms = true_plasma_z(value, z);
+    const double cancelling_size = true_plasma_z(value, z);
     mpc_mul(value, value, z, MPC_RNDNN);
     mpc_add_ui(value, value, 1, MPC_RNDNN);
     mpc_mul_si(value, value, -2, MPC_RNDNN);
-    return terms / fmax(1, modulus_of(z));
+    return cancelling_size / fmax(1, modulus_of(z));
 }
 
 static double true_w_prime(mpc_ptr value, mpc_srcptr z) {
-    const double terms = true_plasma_z_prime(value, z);
+    const double cancelling_size = true_plasma_z_prime(value, z);
     mpfr_t pi;
     mpfr_init2(pi, mpc_get_prec(value));
     mpfr_const_pi(pi, MPFR_RNDN);
@@ -99,16 +99,16 @@ static double true_w_prime(mpc_ptr value, mpc_srcptr z) {
     mpc_div_fr(value, value, pi, MPC_RNDNN);
     mpc_mul_i(value, value, -1, MPC_RNDNN);
     mpfr_clear(pi);
-    return terms / sqrt(M_PI);
+    return cancelling_size / sqrt(M_PI);
 }
 
 static double at_i_times(double (*truth)(mpc_ptr, mpc_srcptr), mpc_ptr value, mpc_srcptr z) {
-    mpc_t turned;
-    mpc_init2(turned, DBL_MANT_DIG);
-    mpc_mul_i(turned, z, 1, MPC_RNDNN);
-    const double terms = truth(value, turned);
-    mpc_clear(turned);
-    return terms;
+    mpc_t iz;
+    mpc_init2(iz, DBL_MANT_DIG);
+    mpc_mul_i(iz, z, 1, MPC_RNDNN);
+    const double cancelling_size = truth(value, iz);
+    mpc_clear(iz);
+    return cancelling_size;
 }
 
 static double true_erfcx(mpc_ptr value, mpc_srcptr z) {
@@ -141,22 +141,22 @@ static double true_erf(mpc_ptr value, mpc_srcptr z) {
 }
 
 static double true_erfi(mpc_ptr value, mpc_srcptr z) {
-    const double terms = at_i_times(true_erf, value, z);
+    const double cancelling_size = at_i_times(true_erf, value, z);
     mpc_mul_i(value, value, -1, MPC_RNDNN);
-    return terms;
+    return cancelling_size;
 }
 
 static double true_dawson(mpc_ptr value, mpc_srcptr z) {
     upper_w(value, z);
-    const double terms = modulus_of(z) > 1 ? sqrt(M_PI) / 2 * modulus_of(value) : 0;
-    take_from_gaussian(value, 1, z);
+    const double cancelling_size = modulus_of(z) > 1 ? sqrt(M_PI) / 2 * modulus_of(value) : 0;
+    subtract_from_gaussian(value, 1, z);
     mpc_mul_i(value, value, is_below_axis(z) ? -1 : 1, MPC_RNDNN);
     times_sqrt_pi(value);
     mpc_div_2ui(value, value, 1, MPC_RNDNN);
-    return terms;
+    return cancelling_size;
 }
 
-const Relative relatives[RELATIVES] = {
+const RelatedFunction related_functions[RELATED_FUNCTIONS] = {
     [W_PRIME] = {"w_prime", faddeyeva_w_prime, true_w_prime},
     [ERF] = {"erf", faddeyeva_erf, true_erf},
     [ERFC] = {"erfc", faddeyeva_erfc, true_erfc},
@@ -172,22 +172,22 @@ static mpfr_prec_t precision_at(double x, double y) {
     return GOOD_BITS + 2L * ilogb(fmax(1, fmax(fabs(x), fabs(y)))) - ilogb(fmin(1, smaller));
 }
 
-RelativeErrors relative_errors(const Relative *relative, double x, double y) {
+RelatedFunctionErrors grade_related(const RelatedFunction *related, double x, double y) {
     MPFR_DECL_INIT(scale, GOOD_BITS);
     mpc_t z;
     mpc_t truth;
     mpc_init2(z, DBL_MANT_DIG);
     mpc_init2(truth, precision_at(x, y));
     mpc_set_d_d(z, x, y, MPC_RNDNN);
-    const double least_scale = relative->truth(truth, z) / 8;
+    const double least_scale = related->truth(truth, z) / 8;
     mpfr_srcptr re = mpc_realref(truth);
     mpfr_srcptr im = mpc_imagref(truth);
     mpfr_hypot(scale, re, im, MPFR_RNDN);
     if (mpfr_cmp_d(scale, least_scale) < 0) {
         mpfr_set_d(scale, least_scale, MPFR_RNDN);
     }
-    const double complex got = relative->function(complex_of(x, y));
-    const RelativeErrors errors = {
+    const double complex got = related->function(complex_of(x, y));
+    const RelatedFunctionErrors errors = {
         error_over(creal(got), re, re), error_over(cimag(got), im, im),
         hypot(error_over(creal(got), re, scale), error_over(cimag(got), im, scale))};
     mpc_clear(z);

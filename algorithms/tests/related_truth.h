@@ -12,21 +12,22 @@ typedef struct {
     /* Sets the value, and returns the size of the two terms that cancel at a zero near z, or 0 in a
      * half plane that has no zeros. */
     double (*truth)(mpc_ptr value, mpc_srcptr z);
-} Relative;
+} RelatedFunction;
 
-enum { W_PRIME, ERF, ERFC, ERFCX, ERFI, DAWSON, PLASMA_Z, PLASMA_Z_PRIME, RELATIVES };
-extern const Relative relatives[RELATIVES];
+enum { W_PRIME, ERF, ERFC, ERFCX, ERFI, DAWSON, PLASMA_Z, PLASMA_Z_PRIME, RELATED_FUNCTIONS };
+extern const RelatedFunction related_functions[RELATED_FUNCTIONS];
 
 /* Each part relative to max(|true part|, DBL_MIN), and the whole relative to the true modulus, or
  * to an eighth of the cancelling terms if that is more. A part that should overflow and does has no
  * error; any other infinity or NaN has an infinite one. */
 typedef struct {
     double re, im, modulus;
-} RelativeErrors;
+} RelatedFunctionErrors;
 
-RelativeErrors relative_errors(const Relative *relative, double x, double y);
+RelatedFunctionErrors grade_related(const RelatedFunction *related, double x, double y);
 
-/* Relative to max(true value, DBL_MIN), for finite arguments with sigma > 0 and gamma >= 0. */
+/* RelatedFunction to max(true value, DBL_MIN), for finite arguments with sigma > 0 and gamma >= 0.
+ */
 double voigt_error(double x, double sigma, double gamma);
 
 /* `usual`, times the whole number in the environment variable RELATED_TEST_SCALE if it is set. */

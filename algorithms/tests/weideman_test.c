@@ -1,6 +1,6 @@
 /* Weideman's series at values of n for which there are no outputs of the original code. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/prepared_method.h"
 #include "reference/tests/support/rows.h"
 
 #include <criterion/criterion.h>
@@ -11,13 +11,13 @@ Test(weideman, one_term_is_the_closed_form) {
     const double scale = pow(2, -0.25);
     const double complex d = complex_of(scale + 2, -3);
     const double complex expected = scale * scale / (2.0 * d * d) + 1 / sqrt(M_PI) / d;
-    Prepared prepared = prepared_open("weideman", "n=1");
+    PreparedMethod prepared = prepared_open("weideman", "n=1");
     cr_expect(cabs(prepared_at(&prepared, 3, 2) - expected) < 1e-15 * cabs(expected));
     prepared_close(&prepared);
 }
 
 static void expect_true_values(const char *parameters) {
-    Prepared prepared = prepared_open("weideman", parameters);
+    PreparedMethod prepared = prepared_open("weideman", parameters);
     Rows rows;
     for (rows_open(&rows, "reference/tests/data/w.csv"); rows_next(&rows);) {
         const double x = rows.number[0];

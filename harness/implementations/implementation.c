@@ -24,7 +24,7 @@ static bool open_method(Implementation *implementation, Problem *problem) {
         return false;
     }
     const char *const obstacle =
-        spec.method->obstacle == NULL ? NULL : spec.method->obstacle(spec.parameters);
+        spec.method->why_unavailable == NULL ? NULL : spec.method->why_unavailable(spec.parameters);
     if (obstacle != NULL) {
         return problem_set(problem, "%s: %s", implementation->name, obstacle);
     }

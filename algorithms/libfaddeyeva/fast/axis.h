@@ -4,10 +4,10 @@
 #define FADDEYEVA_AXIS_H
 
 #include "../constants.h"
-#include "parts.h"
+#include "complex_vector.h"
 
 /* Where the series for large |z| needs it: elsewhere it is below 2^-60 of V, or rounds to 0. */
-KERNEL Mask far_needs_gaussian(Parts z) {
+KERNEL Mask far_needs_gaussian(ComplexVector z) {
     return either(both(less(z.re, splat(9.75)), less(z.im, splat(0x1p-10))),
                   both(less(z.re, splat(27.4)), less(z.im, splat(0x1p-67))));
 }
@@ -29,15 +29,15 @@ KERNEL Vector factorial_series(Vector t, int first, int step, int last) {
 
 /* w + exp(-z^2), for 0 <= x < 27.4 and 0 <= y <= 1/16. The series in 2xy are short: by the time
  * that 2xy is large, the term is tiny beside V. */
-KERNEL Parts plus_gaussian(Parts w, Parts z, AxisDegrees degrees) {
+KERNEL ComplexVector plus_gaussian(ComplexVector w, ComplexVector z, AxisDegrees degrees) {
     enum { HEADROOM = 128 }; /* bits, so that a subnormal result is rounded only once */
     const Vector x = z.re;
     const Vector y = z.im;
 
     /* y^2 - x^2 = k ln 2 + t. The leading part of ln 2 is short, so its product with k is exact. */
     const Vector square = x * x;
-    const Vector shifted = mul_add(square, splat(-LOG2_E), splat(ROUNDER + 1023 + HEADROOM));
-    const Vector k = shifted - (ROUNDER + 1023 + HEADROOM);
+    const Vector shifted = mul_add(square, splat(-LOG2_E), splat(ROUNDING_SHIFT + 1023 + HEADROOM));
+    const Vector k = shifted - (ROUNDING_SHIFT + 1023 + HEADROOM);
     const Vector t_high = mul_add(k, splat(-LN2_HIGH), -square);
     const Vector t_low = mul_add(k, splat(-LN2_LOW), mul_add(y, y, -residual(x, x, -square)));
     const Vector t = t_high + t_low;
@@ -46,15 +46,15 @@ KERNEL Parts plus_gaussian(Parts w, Parts z, AxisDegrees degrees) {
 
     const Vector phase = (x + x) * y;
     const Vector minus_phase_squared = -(phase * phase);
-    const Vector cos_less_1 =
+    const Vector cos_minus_1 =
         minus_phase_squared * factorial_series(minus_phase_squared, 2, 2, degrees.cos);
     const Vector sinc = factorial_series(minus_phase_squared, 1, 2, degrees.cos - 1);
 
     const Vector power = last_bits_as_exponent(shifted);
-    const Vector re = (1.0 + (t_high + mul_add(exp_t, cos_less_1, beyond_t_high))) * power;
+    const Vector re = (1.0 + (t_high + mul_add(exp_t, cos_minus_1, beyond_t_high))) * power;
     const Vector im = (exp_t * power * (x + x)) * (y * sinc); /* the phase itself may underflow */
     const Vector unscale = splat(0x1p-128);
-    return (Parts){mul_add(re, unscale, w.re), mul_add(-im, unscale, w.im)};
+    return (ComplexVector){mul_add(re, unscale, w.re), mul_add(-im, unscale, w.im)};
 }
 
 #endif

@@ -1,4 +1,5 @@
-/* w for x, y >= 0 with the larger from NEAR_LIMIT to RARE_LIMIT, less any exp(-z^2), by the series
+/* w for x, y >= 0 with the larger from NEAR_LIMIT to VECTOR_LIMIT, less any exp(-z^2), by the
+ * series
  *
  *     w = i/(sqrt(pi) z) (1 + sum (1/2)_k u^k),  u = 1/z^2.
  *
@@ -9,7 +10,7 @@
 #define FADDEYEVA_FAR_H
 
 #include "../constants.h"
-#include "parts.h"
+#include "complex_vector.h"
 
 /* Fewer terms serve where the larger coordinate reaches these. */
 #define MIDDLE_LIMIT 16.0
@@ -44,74 +45,80 @@ static const double far_coefficients[] = {1,
 
 typedef struct {
     Vector last, before;
-} Division;
+} QuadraticDivision;
 
 /* Takes in the coefficients from `high` down to `low`. */
-KERNEL Division divide(Division state, Vector twice_re_u, Vector norm_u, int high, int low) {
+KERNEL QuadraticDivision divide(QuadraticDivision state, Vector twice_re_u, Vector norm_u, int high,
+                                int low) {
     UNROLLED
     for (int k = high; k >= low; k--) {
-        state = (Division){mul_add(twice_re_u, state.last,
-                                   mul_add(-norm_u, state.before, splat(far_coefficients[k]))),
-                           state.last};
+        state =
+            (QuadraticDivision){mul_add(twice_re_u, state.last,
+                                        mul_add(-norm_u, state.before, splat(far_coefficients[k]))),
+                                state.last};
     }
     return state;
 }
 
 /* What the first two steps give from a state of 0. */
-KERNEL Division start_division(Vector twice_re_u, int degree) {
+KERNEL QuadraticDivision start_division(Vector twice_re_u, int degree) {
     const Vector top = splat(far_coefficients[degree]);
-    return (Division){mul_add(twice_re_u, top, splat(far_coefficients[degree - 1])), top};
+    return (QuadraticDivision){mul_add(twice_re_u, top, splat(far_coefficients[degree - 1])), top};
 }
 
 /* Each lane gets the degree that its own size calls for, whatever the others need. */
-KERNEL Division divide_by_size(Vector twice_re_u, Vector norm_u, Vector size, FarDegrees degrees,
-                               bool all_outer) {
-    Division state = start_division(twice_re_u, degrees.outer);
+KERNEL QuadraticDivision divide_to_own_degree(Vector twice_re_u, Vector norm_u, Vector size,
+                                              FarDegrees degrees, bool all_outer) {
+    QuadraticDivision state = start_division(twice_re_u, degrees.outer);
     if (!all_outer) {
         const Mask is_inner = less(size, splat(MIDDLE_LIMIT));
-        Division longer = start_division(twice_re_u, degrees.middle);
+        QuadraticDivision longer = start_division(twice_re_u, degrees.middle);
         if (any(is_inner)) {
-            const Division longest = divide(start_division(twice_re_u, degrees.inner), twice_re_u,
-                                            norm_u, degrees.inner - 2, degrees.middle - 1);
-            longer = (Division){pick(is_inner, longest.last, longer.last),
-                                pick(is_inner, longest.before, longer.before)};
+            const QuadraticDivision longest =
+                divide(start_division(twice_re_u, degrees.inner), twice_re_u, norm_u,
+                       degrees.inner - 2, degrees.middle - 1);
+            longer = (QuadraticDivision){pick(is_inner, longest.last, longer.last),
+                                         pick(is_inner, longest.before, longer.before)};
         }
         longer = divide(longer, twice_re_u, norm_u, degrees.middle - 2, degrees.outer - 1);
-        const Mask is_short = less(size, splat(OUTER_LIMIT));
-        state = (Division){pick(is_short, longer.last, state.last),
-                           pick(is_short, longer.before, state.before)};
+        const Mask is_not_outer = less(size, splat(OUTER_LIMIT));
+        state = (QuadraticDivision){pick(is_not_outer, longer.last, state.last),
+                                    pick(is_not_outer, longer.before, state.before)};
     }
     return divide(state, twice_re_u, norm_u, degrees.outer - 2, 1);
 }
 
-KERNEL Parts far_w(Parts z, FarDegrees degrees, bool all_outer, bool to_last_bit) {
+KERNEL ComplexVector far_w(ComplexVector z, FarDegrees degrees, bool all_outer,
+                           bool full_accuracy) {
     const Vector x = z.re;
     const Vector y = z.im;
     const Vector size = larger(x, y);
-    const Vector least = smaller(x, y);
-    const Vector norm = mul_add(size, size, least * least);
+    const Vector minor = smaller(x, y);
+    const Vector norm = mul_add(size, size, minor * minor);
     const Vector inverse = 1.0 / norm;
     const Vector norm_u = inverse * inverse;
     const Vector twice_norm_u = norm_u + norm_u;
     const Vector twice_re_u = ((x - y) * (x + y)) * twice_norm_u;
-    const Division sum = divide_by_size(twice_re_u, norm_u, size, degrees, all_outer);
+    const QuadraticDivision sum =
+        divide_to_own_degree(twice_re_u, norm_u, size, degrees, all_outer);
 
     /* The sum is Bu + A with B = last and A = -|u|^2 before. With Im u folded in, V and L each get
      * a real correction, A + B (2 Re u +- 1/|z|^2). */
     const Vector shared = mul_add(twice_re_u, sum.last, -(norm_u * sum.before));
-    const Vector of_v = mul_add(inverse, sum.last, shared);
-    const Vector of_l = mul_add(-inverse, sum.last, shared);
+    const Vector v_correction = mul_add(inverse, sum.last, shared);
+    const Vector l_correction = mul_add(-inverse, sum.last, shared);
     const Vector scale = inverse * ONE_OVER_SQRT_PI;
-    if (!to_last_bit) {
-        return (Parts){y * mul_add(scale, of_v, scale), x * mul_add(scale, of_l, scale)};
+    if (!full_accuracy) {
+        return (ComplexVector){y * mul_add(scale, v_correction, scale),
+                               x * mul_add(scale, l_correction, scale)};
     }
     /* 1/(sqrt(pi) |z|^2) is scale + scale_low. */
-    const Vector norm_low = mul_add(least, least, residual(size, size, -norm));
-    const Vector shortfall = residual(-scale, norm, splat(ONE_OVER_SQRT_PI)) +
-                             mul_add(-scale, norm_low, splat(ONE_OVER_SQRT_PI_LOW));
-    const Vector scale_low = shortfall * inverse;
-    return (Parts){mul_add(y, scale, y * mul_add(scale, of_v, scale_low)),
-                   mul_add(x, scale, x * mul_add(scale, of_l, scale_low))};
+    const Vector norm_low = mul_add(minor, minor, residual(size, size, -norm));
+    const Vector division_remainder = residual(-scale, norm, splat(ONE_OVER_SQRT_PI)) +
+                                      mul_add(-scale, norm_low, splat(ONE_OVER_SQRT_PI_LOW));
+    const Vector scale_low = division_remainder * inverse;
+    return (ComplexVector){mul_add(y, scale, y * mul_add(scale, v_correction, scale_low)),
+                           mul_add(x, scale, x * mul_add(scale, l_correction, scale_low))};
 }
 
 #endif

@@ -10,7 +10,7 @@
 #include "far.h"
 #include "near.h"
 #include "paths.h"
-#include "rare.h"
+#include "scalar_fallback.h"
 
 #include <string.h>
 
@@ -20,142 +20,147 @@ typedef struct {
     int near;
     FarDegrees far;
     AxisDegrees axis;
-} Grade;
+} Degrees;
 
-static const Grade grades[] = {{0, 10, {19, 10, 6}, {13, 12}},
-                               {1e-12, 8, {12, 7, 5}, {11, 10}},
-                               {1e-9, 7, {7, 5, 4}, {8, 6}},
-                               {1e-6, 5, {4, 3, 2}, {6, 4}},
-                               {1e-4, 4, {3, 2, 2}, {4, 4}}};
+static const Degrees degrees_by_tol[] = {{0, 10, {19, 10, 6}, {13, 12}},
+                                         {1e-12, 8, {12, 7, 5}, {11, 10}},
+                                         {1e-9, 7, {7, 5, 4}, {8, 6}},
+                                         {1e-6, 5, {4, 3, 2}, {6, 4}},
+                                         {1e-4, 4, {3, 2, 2}, {4, 4}}};
 
-KERNEL Parts with_gaussian_where(Mask needed, Parts w, Parts z, Grade grade) {
+KERNEL ComplexVector with_gaussian_where(Mask needed, ComplexVector w, ComplexVector z,
+                                         Degrees degrees) {
     if (!any(needed)) {
         return w;
     }
-    return pick_parts(
-        needed, plus_gaussian(w, pick_parts(needed, z, (Parts){splat(0), splat(0)}), grade.axis),
-        w);
+    return pick_complex(needed,
+                        plus_gaussian(w,
+                                      pick_complex(needed, z, (ComplexVector){splat(0), splat(0)}),
+                                      degrees.axis),
+                        w);
 }
 
-/* For x, y >= 0 with x + y < RARE_LIMIT. */
-KERNEL Parts in_quadrant(Parts z, Grade grade) {
-    const bool to_last_bit = grade.tol == 0;
+/* For x, y >= 0 with x + y < VECTOR_LIMIT. */
+KERNEL ComplexVector in_quadrant(ComplexVector z, Degrees degrees) {
+    const bool full_accuracy = degrees.tol == 0;
     const Vector size = larger(z.re, z.im);
     if (all(at_least(size, splat(OUTER_LIMIT)))) {
-        return far_w(z, grade.far, true, to_last_bit);
+        return far_w(z, degrees.far, true, full_accuracy);
     }
     /* Each series gets a harmless point in the lanes that belong to the other. */
     const Mask is_near = less(size, splat(NEAR_LIMIT));
-    const Parts far_z = pick_parts(is_near, (Parts){splat(OUTER_LIMIT), splat(1)}, z);
-    Parts w = z;
+    const ComplexVector far_z =
+        pick_complex(is_near, (ComplexVector){splat(OUTER_LIMIT), splat(1)}, z);
+    ComplexVector w = z;
     Mask needs_gaussian = far_needs_gaussian(far_z);
     if (!all(is_near)) {
-        w = far_w(far_z, grade.far, false, to_last_bit);
+        w = far_w(far_z, degrees.far, false, full_accuracy);
     }
     if (any(is_near)) {
-        Placed placed;
-        place(pick_parts(is_near, z, (Parts){splat(1), splat(1)}), &placed);
-        Parts near;
-        near_w(1, &placed, grade.near, to_last_bit, &near);
-        w = pick_parts(is_near, near, w);
-        needs_gaussian = either(needs_gaussian, near_needs_gaussian(&placed));
+        LatticePosition position;
+        locate_on_lattice(pick_complex(is_near, z, (ComplexVector){splat(1), splat(1)}), &position);
+        ComplexVector near;
+        near_w(1, &position, degrees.near, full_accuracy, &near);
+        w = pick_complex(is_near, near, w);
+        needs_gaussian = either(needs_gaussian, near_needs_gaussian(&position));
     }
-    return with_gaussian_where(needs_gaussian, w, z, grade);
+    return with_gaussian_where(needs_gaussian, w, z, degrees);
 }
 
 /* Out of line, to keep the loop small. */
-TARGET static void finish_lanes(const void *z, void *w, Vector upper_re, Vector upper_im) {
+TARGET static void fall_back_to_scalar(const void *z, void *w, Vector upper_re, Vector upper_im) {
     double complex points[LANES];
     double complex values[LANES];
     memcpy(points, z, sizeof points);
-    store_parts(values, upper_re, magnitude(upper_im)); /* an L that underflows may be -0 */
+    store_complex(values, upper_re, magnitude(upper_im)); /* an L that underflows may be -0 */
     for (int lane = 0; lane < LANES; lane++) {
-        values[lane] = faddeyeva_fast_finish(points[lane], values[lane]);
+        values[lane] = faddeyeva_fast_scalar_fallback(points[lane], values[lane]);
     }
     memcpy(w, values, sizeof values);
 }
 
-KERNEL Parts load_folded(const void *z, Parts *given) {
-    load_parts(z, &given->re, &given->im);
-    return (Parts){magnitude(given->re), magnitude(given->im)};
+KERNEL ComplexVector load_in_first_quadrant(const void *z, ComplexVector *given) {
+    load_complex(z, &given->re, &given->im);
+    return (ComplexVector){magnitude(given->re), magnitude(given->im)};
 }
 
 /* One vector of any points. w may be z. Returns whether they were all near. */
-KERNEL bool step(const void *z, void *w, Grade grade) {
-    Parts given;
-    Parts folded = load_folded(z, &given);
-    const Mask is_moderate = less(folded.re + folded.im, splat(RARE_LIMIT));
-    const bool is_usual = all(both(is_moderate, at_least(given.im, splat(0))));
-    if (!is_usual) {
-        folded = pick_parts(is_moderate, folded, (Parts){splat(OUTER_LIMIT), splat(1)});
+KERNEL bool one_vector(const void *z, void *w, Degrees degrees) {
+    ComplexVector given;
+    ComplexVector absolute = load_in_first_quadrant(z, &given);
+    const Mask is_in_range = less(absolute.re + absolute.im, splat(VECTOR_LIMIT));
+    const bool needs_no_fallback = all(both(is_in_range, at_least(given.im, splat(0))));
+    if (!needs_no_fallback) {
+        absolute =
+            pick_complex(is_in_range, absolute, (ComplexVector){splat(OUTER_LIMIT), splat(1)});
     }
-    const Parts upper = in_quadrant(folded, grade);
-    if (!is_usual) {
-        finish_lanes(z, w, upper.re, upper.im);
+    const ComplexVector upper = in_quadrant(absolute, degrees);
+    if (!needs_no_fallback) {
+        fall_back_to_scalar(z, w, upper.re, upper.im);
         return false;
     }
-    store_parts(w, upper.re, with_sign_of(upper.im, given.re));
-    return all(less(larger(folded.re, folded.im), splat(NEAR_LIMIT)));
+    store_complex(w, upper.re, with_sign_of(upper.im, given.re));
+    return all(less(larger(absolute.re, absolute.im), splat(NEAR_LIMIT)));
 }
 
-enum { POINT = sizeof(double complex), STRIDE = LANES * POINT }; /* bytes */
+enum { POINT_BYTES = sizeof(double complex), VECTOR_BYTES = LANES * POINT_BYTES }; /* bytes */
 
 /* Takes vectors for as long as all their points are near and have y >= 0, up to LONGEST_RUN, and
  * returns how many it has done. All are placed on the lattice before any is summed: two short loops
  * keep the processor busier than one long one. */
-KERNEL size_t near_run(size_t most, size_t ways, const char *z, char *w, Grade grade) {
+KERNEL size_t near_run(size_t most, size_t interleaved, const char *z, char *w, Degrees degrees) {
     enum { LONGEST_RUN = 16 };
-    Placed placed[LONGEST_RUN];
+    LatticePosition position[LONGEST_RUN];
     Vector given_x[LONGEST_RUN];
     size_t count = 0;
     for (; count < LONGEST_RUN && count < most; count++) {
-        Parts given;
-        const Parts folded = load_folded(z + count * STRIDE, &given);
+        ComplexVector given;
+        const ComplexVector absolute = load_in_first_quadrant(z + count * VECTOR_BYTES, &given);
         const Mask is_near =
-            both(less(folded.re, splat(NEAR_LIMIT)), less(folded.im, splat(NEAR_LIMIT)));
+            both(less(absolute.re, splat(NEAR_LIMIT)), less(absolute.im, splat(NEAR_LIMIT)));
         if (!all(both(is_near, at_least(given.im, splat(0))))) {
             break;
         }
         given_x[count] = given.re;
-        place(folded, &placed[count]);
+        locate_on_lattice(absolute, &position[count]);
     }
-    count -= count % ways;
-    for (size_t first = 0; first < count; first += ways) {
-        Parts values[NEAR_WAYS];
-        near_w(ways, &placed[first], grade.near, grade.tol == 0, values);
+    count -= count % interleaved;
+    for (size_t first = 0; first < count; first += interleaved) {
+        ComplexVector values[MAX_INTERLEAVED];
+        near_w(interleaved, &position[first], degrees.near, degrees.tol == 0, values);
         UNROLLED
-        for (size_t way = 0; way < ways; way++) {
-            const size_t i = first + way;
-            const Parts upper = with_gaussian_where(near_needs_gaussian(&placed[i]), values[way],
-                                                    placed[i].z, grade);
-            store_parts(w + i * STRIDE, upper.re, with_sign_of(upper.im, given_x[i]));
+        for (size_t slot = 0; slot < interleaved; slot++) {
+            const size_t i = first + slot;
+            const ComplexVector upper = with_gaussian_where(near_needs_gaussian(&position[i]),
+                                                            values[slot], position[i].z, degrees);
+            store_complex(w + i * VECTOR_BYTES, upper.re, with_sign_of(upper.im, given_x[i]));
         }
     }
     return count;
 }
 
-KERNEL void whole_vectors(size_t count, const char *z, char *w, Grade grade) {
+KERNEL void whole_vectors(size_t count, const char *z, char *w, Degrees degrees) {
     for (size_t i = 0; i < count;) {
-        size_t run = step(z + i * STRIDE, w + i * STRIDE, grade) ? 1 : 0;
+        size_t run = one_vector(z + i * VECTOR_BYTES, w + i * VECTOR_BYTES, degrees) ? 1 : 0;
         for (i++; run > 0; i += run) {
-            run = near_run(count - i, grade.tol == 0 ? NEAR_WAYS : 1, z + i * STRIDE,
-                           w + i * STRIDE, grade);
+            run = near_run(count - i, degrees.tol == 0 ? MAX_INTERLEAVED : 1, z + i * VECTOR_BYTES,
+                           w + i * VECTOR_BYTES, degrees);
         }
     }
 }
 
 /* Each grade is a loop of its own, with its degrees built in. NaN asks for full accuracy. */
-TARGET static inline void vectors_within(size_t count, const void *z, void *w, double tol) {
-    if (tol >= grades[4].tol) {
-        whole_vectors(count, z, w, grades[4]);
-    } else if (tol >= grades[3].tol) {
-        whole_vectors(count, z, w, grades[3]);
-    } else if (tol >= grades[2].tol) {
-        whole_vectors(count, z, w, grades[2]);
-    } else if (tol >= grades[1].tol) {
-        whole_vectors(count, z, w, grades[1]);
+TARGET static inline void vectors_to_tolerance(size_t count, const void *z, void *w, double tol) {
+    if (tol >= degrees_by_tol[4].tol) {
+        whole_vectors(count, z, w, degrees_by_tol[4]);
+    } else if (tol >= degrees_by_tol[3].tol) {
+        whole_vectors(count, z, w, degrees_by_tol[3]);
+    } else if (tol >= degrees_by_tol[2].tol) {
+        whole_vectors(count, z, w, degrees_by_tol[2]);
+    } else if (tol >= degrees_by_tol[1].tol) {
+        whole_vectors(count, z, w, degrees_by_tol[1]);
     } else {
-        whole_vectors(count, z, w, grades[0]);
+        whole_vectors(count, z, w, degrees_by_tol[0]);
     }
 }
 
@@ -164,10 +169,10 @@ KERNEL void part_of_vector(size_t n, const char *z, char *w, double tol) {
     if (n > 0) {
         double complex padded[LANES];
         for (size_t lane = 0; lane < LANES; lane++) {
-            memcpy(&padded[lane], z + (lane < n ? lane : 0) * POINT, POINT);
+            memcpy(&padded[lane], z + (lane < n ? lane : 0) * POINT_BYTES, POINT_BYTES);
         }
-        vectors_within(1, padded, padded, tol);
-        memcpy(w, padded, n * POINT);
+        vectors_to_tolerance(1, padded, padded, tol);
+        memcpy(w, padded, n * POINT_BYTES);
     }
 }
 
@@ -176,19 +181,21 @@ KERNEL void kernel_array(size_t n, const void *z, void *w, double tol) {
         return;
     }
     /* In a long array the first few go alone, so that the others' stores are aligned. */
-    const size_t head = n < 256 ? 0 : (0 - (uintptr_t)w) % sizeof(Vector) / POINT;
+    const size_t head = n < 256 ? 0 : (0 - (uintptr_t)w) % sizeof(Vector) / POINT_BYTES;
     const size_t vectors = (n - head) / LANES;
     const size_t tail = head + vectors * LANES;
     part_of_vector(head, z, w, tol);
-    vectors_within(vectors, (const char *)z + head * POINT, (char *)w + head * POINT, tol);
-    part_of_vector(n - tail, (const char *)z + tail * POINT, (char *)w + tail * POINT, tol);
+    vectors_to_tolerance(vectors, (const char *)z + head * POINT_BYTES,
+                         (char *)w + head * POINT_BYTES, tol);
+    part_of_vector(n - tail, (const char *)z + tail * POINT_BYTES, (char *)w + tail * POINT_BYTES,
+                   tol);
 }
 
 /* For a layer of one lane. */
 KERNEL double complex kernel_point(double complex z) {
     double parts[2 * LANES] = {creal(z), cimag(z)};
-    if (near_run(1, 1, (const char *)parts, (char *)parts, grades[0]) == 0) {
-        step(parts, parts, grades[0]);
+    if (near_run(1, 1, (const char *)parts, (char *)parts, degrees_by_tol[0]) == 0) {
+        one_vector(parts, parts, degrees_by_tol[0]);
     }
     return complex_of(parts[0], parts[1]);
 }

@@ -21,7 +21,13 @@ enum {
 /* A row fills one cache line. It has four complex numbers, each with its real part first: f, f',
  * -f''/4, and what f lost in rounding. f is w, but on the real axis it is w - exp(-z^2). The coarse
  * rows that the fine lattice makes needless are 0. */
-enum { ROW_VALUE = 0, ROW_SLOPE = 2, ROW_BEND = 4, ROW_REMAINDER = 6, LATTICE_COLUMNS = 8 };
+enum {
+    ROW_VALUE = 0,
+    ROW_DERIVATIVE = 2,
+    ROW_SECOND_DERIVATIVE = 4,
+    ROW_REMAINDER = 6,
+    LATTICE_COLUMNS = 8
+};
 typedef double LatticeRow[LATTICE_COLUMNS];
 
 extern const LatticeRow faddeyeva_fast_lattice[LATTICE_ROWS];

@@ -12,52 +12,53 @@
 #ifndef FADDEYEVA_NEAR_H
 #define FADDEYEVA_NEAR_H
 
-#include "parts.h"
+#include "complex_vector.h"
 
 #include <string.h>
 
 typedef struct {
-    Parts z, centre;
+    ComplexVector z, centre;
     uint64_t rows[LANES];
-} Placed;
+} LatticePosition;
 
-KERNEL void place(Parts z, Placed *placed) {
+KERNEL void locate_on_lattice(ComplexVector z, LatticePosition *position) {
     const Mask is_fine = both(less(z.re, splat(FINE_X_LIMIT)), less(z.im, splat(FINE_Y_LIMIT)));
-    const Vector rounder =
-        pick(is_fine, splat(ROUNDER / FINE_STEPS), splat(ROUNDER / COARSE_STEPS));
-    const Parts centre = {(z.re + rounder) - rounder, (z.im + rounder) - rounder};
+    const Vector shift =
+        pick(is_fine, splat(ROUNDING_SHIFT / FINE_STEPS), splat(ROUNDING_SHIFT / COARSE_STEPS));
+    const ComplexVector centre = {(z.re + shift) - shift, (z.im + shift) - shift};
     const Vector width = pick(is_fine, splat(FINE_WIDTH), splat(COARSE_WIDTH));
     const Vector steps = pick(is_fine, splat(FINE_STEPS), splat(COARSE_STEPS));
-    const Vector first_row = pick(is_fine, splat(ROUNDER), splat(ROUNDER + FINE_ROWS));
+    const Vector first_row =
+        pick(is_fine, splat(ROUNDING_SHIFT), splat(ROUNDING_SHIFT + FINE_ROWS));
     const Vector row = mul_add(mul_add(centre.im, width, centre.re), steps, first_row);
-    placed->z = z;
-    placed->centre = centre;
-    memcpy(placed->rows, &row, sizeof row);
+    position->z = z;
+    position->centre = centre;
+    memcpy(position->rows, &row, sizeof row);
 }
 
 typedef struct {
-    Parts d, a, b;
-    Parts h, higher;  /* h[n] and h[n+1] */
-    Parts b_multiple; /* n b */
+    ComplexVector d, a, b;
+    ComplexVector h, higher;  /* h[n] and h[n+1] */
+    ComplexVector b_multiple; /* n b */
 } Clenshaw;
 
 /* The state at n = degree - 2. The top two h are simple, since h[degree] is a real constant. */
-KERNEL Clenshaw start_series(const Placed *placed, int degree) {
-    const Parts d = minus(placed->z, placed->centre);
-    const Parts minus_2d = {d.re * -2.0, d.im * -2.0};
-    const Parts a = times(placed->centre, minus_2d);
-    const Parts b = {mul_add(d.re, minus_2d.re, -(d.im * minus_2d.im)),
-                     (d.re + d.re) * minus_2d.im};
+KERNEL Clenshaw start_series(const LatticePosition *position, int degree) {
+    const ComplexVector d = minus(position->z, position->centre);
+    const ComplexVector minus_2d = {d.re * -2.0, d.im * -2.0};
+    const ComplexVector a = times(position->centre, minus_2d);
+    const ComplexVector b = {mul_add(d.re, minus_2d.re, -(d.im * minus_2d.im)),
+                             (d.re + d.re) * minus_2d.im};
     const double top = 2 * inverse_factorials[degree];
-    const Parts higher = real_times_plus(top, a, 2 * inverse_factorials[degree - 1]);
-    const Parts h = times_plus(
+    const ComplexVector higher = real_times_plus(top, a, 2 * inverse_factorials[degree - 1]);
+    const ComplexVector h = times_plus(
         a, higher, real_times_plus((degree - 1) * top, b, 2 * inverse_factorials[degree - 2]));
     return (Clenshaw){d, a, b, h, higher, {b.re * (degree - 2.0), b.im * (degree - 2.0)}};
 }
 
 /* From the state at n + 1 to that at n. */
-KERNEL Clenshaw lower_series(Clenshaw series, int n) {
-    const Parts h =
+KERNEL Clenshaw clenshaw_step(Clenshaw series, int n) {
+    const ComplexVector h =
         times_plus(series.a, series.h,
                    times_plus_real(series.b_multiple, series.higher, 2 * inverse_factorials[n]));
     series.higher = series.h;
@@ -66,50 +67,56 @@ KERNEL Clenshaw lower_series(Clenshaw series, int n) {
     return series;
 }
 
-KERNEL Parts finish_series(Clenshaw series, const Placed *placed, bool to_last_bit) {
+KERNEL ComplexVector finish_series(Clenshaw series, const LatticePosition *position,
+                                   bool full_accuracy) {
     Vector row[LATTICE_COLUMNS];
-    load_rows(faddeyeva_fast_lattice, placed->rows, row);
-    const Parts value = {row[ROW_VALUE], row[ROW_VALUE + 1]};
-    const Parts slope = {row[ROW_SLOPE], row[ROW_SLOPE + 1]};
-    const Parts bend = {row[ROW_BEND], row[ROW_BEND + 1]};
-    const Parts d = series.d;
-    const Parts linear = times(slope, d);
-    const Parts bracket = times_plus(series.h, bend, times(series.higher, linear));
-    if (!to_last_bit) {
-        return times_plus(series.b, bracket, (Parts){value.re + linear.re, value.im + linear.im});
+    load_rows(faddeyeva_fast_lattice, position->rows, row);
+    const ComplexVector value = {row[ROW_VALUE], row[ROW_VALUE + 1]};
+    const ComplexVector derivative = {row[ROW_DERIVATIVE], row[ROW_DERIVATIVE + 1]};
+    const ComplexVector second_derivative = {row[ROW_SECOND_DERIVATIVE],
+                                             row[ROW_SECOND_DERIVATIVE + 1]};
+    const ComplexVector d = series.d;
+    const ComplexVector linear = times(derivative, d);
+    const ComplexVector bracket =
+        times_plus(series.h, second_derivative, times(series.higher, linear));
+    if (!full_accuracy) {
+        return times_plus(series.b, bracket,
+                          (ComplexVector){value.re + linear.re, value.im + linear.im});
     }
     /* From the smallest term up. Near an axis the small part comes from Im f', so that is last. */
-    const Parts rest =
-        times_plus(series.b, bracket, (Parts){row[ROW_REMAINDER], row[ROW_REMAINDER + 1]});
-    return (Parts){value.re + mul_add(-slope.im, d.im, mul_add(slope.re, d.re, rest.re)),
-                   value.im + mul_add(slope.im, d.re, mul_add(slope.re, d.im, rest.im))};
+    const ComplexVector rest =
+        times_plus(series.b, bracket, (ComplexVector){row[ROW_REMAINDER], row[ROW_REMAINDER + 1]});
+    return (ComplexVector){
+        value.re + mul_add(-derivative.im, d.im, mul_add(derivative.re, d.re, rest.re)),
+        value.im + mul_add(derivative.im, d.re, mul_add(derivative.re, d.im, rest.im))};
 }
 
 /* Each step waits for the one before, so several vectors take their steps in turn. */
-enum { NEAR_WAYS = 2 };
+enum { MAX_INTERLEAVED = 2 };
 
-/* For `ways` vectors, at most NEAR_WAYS. `degree` is at least 4. */
-KERNEL void near_w(size_t ways, const Placed *placed, int degree, bool to_last_bit, Parts *w) {
-    Clenshaw series[NEAR_WAYS];
+/* For `interleaved` vectors, at most MAX_INTERLEAVED. `degree` is at least 4. */
+KERNEL void near_w(size_t interleaved, const LatticePosition *position, int degree,
+                   bool full_accuracy, ComplexVector *w) {
+    Clenshaw series[MAX_INTERLEAVED];
     UNROLLED
-    for (size_t way = 0; way < ways; way++) {
-        series[way] = start_series(&placed[way], degree);
+    for (size_t slot = 0; slot < interleaved; slot++) {
+        series[slot] = start_series(&position[slot], degree);
     }
     UNROLLED
     for (int n = degree - 3; n >= 2; n--) {
         UNROLLED
-        for (size_t way = 0; way < ways; way++) {
-            series[way] = lower_series(series[way], n);
+        for (size_t slot = 0; slot < interleaved; slot++) {
+            series[slot] = clenshaw_step(series[slot], n);
         }
     }
     UNROLLED
-    for (size_t way = 0; way < ways; way++) {
-        w[way] = finish_series(series[way], &placed[way], to_last_bit);
+    for (size_t slot = 0; slot < interleaved; slot++) {
+        w[slot] = finish_series(series[slot], &position[slot], full_accuracy);
     }
 }
 
-KERNEL Mask near_needs_gaussian(const Placed *placed) {
-    return at_least(splat(0), placed->centre.im);
+KERNEL Mask near_needs_gaussian(const LatticePosition *position) {
+    return at_least(splat(0), position->centre.im);
 }
 
 #endif

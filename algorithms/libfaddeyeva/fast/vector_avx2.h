@@ -72,16 +72,16 @@ KERNEL Vector last_bits_as_exponent(Vector a) {
     return _mm256_castsi256_pd(_mm256_slli_epi64(_mm256_castpd_si256(a), 52));
 }
 
-KERNEL void load_parts(const void *place, Vector *re, Vector *im) {
-    const Vector first = _mm256_loadu_pd(place);
-    const Vector second = _mm256_loadu_pd((const void *)((const char *)place + sizeof(Vector)));
+KERNEL void load_complex(const void *address, Vector *re, Vector *im) {
+    const Vector first = _mm256_loadu_pd(address);
+    const Vector second = _mm256_loadu_pd((const void *)((const char *)address + sizeof(Vector)));
     *re = _mm256_unpacklo_pd(first, second);
     *im = _mm256_unpackhi_pd(first, second);
 }
 
-KERNEL void store_parts(void *place, Vector re, Vector im) {
-    _mm256_storeu_pd(place, _mm256_unpacklo_pd(re, im));
-    _mm256_storeu_pd((void *)((char *)place + sizeof(Vector)), _mm256_unpackhi_pd(re, im));
+KERNEL void store_complex(void *address, Vector re, Vector im) {
+    _mm256_storeu_pd(address, _mm256_unpacklo_pd(re, im));
+    _mm256_storeu_pd((void *)((char *)address + sizeof(Vector)), _mm256_unpackhi_pd(re, im));
 }
 
 KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],

@@ -72,16 +72,16 @@ KERNEL Vector last_bits_as_exponent(Vector a) {
     return _mm512_castsi512_pd(_mm512_slli_epi64(_mm512_castpd_si512(a), 52));
 }
 
-KERNEL void load_parts(const void *place, Vector *re, Vector *im) {
-    const Vector first = _mm512_loadu_pd(place);
-    const Vector second = _mm512_loadu_pd((const char *)place + sizeof(Vector));
+KERNEL void load_complex(const void *address, Vector *re, Vector *im) {
+    const Vector first = _mm512_loadu_pd(address);
+    const Vector second = _mm512_loadu_pd((const char *)address + sizeof(Vector));
     *re = _mm512_unpacklo_pd(first, second);
     *im = _mm512_unpackhi_pd(first, second);
 }
 
-KERNEL void store_parts(void *place, Vector re, Vector im) {
-    _mm512_storeu_pd(place, _mm512_unpacklo_pd(re, im));
-    _mm512_storeu_pd((char *)place + sizeof(Vector), _mm512_unpackhi_pd(re, im));
+KERNEL void store_complex(void *address, Vector re, Vector im) {
+    _mm512_storeu_pd(address, _mm512_unpacklo_pd(re, im));
+    _mm512_storeu_pd((char *)address + sizeof(Vector), _mm512_unpackhi_pd(re, im));
 }
 
 /* Whole rows are loaded and transposed, which is several times faster than gathering. */

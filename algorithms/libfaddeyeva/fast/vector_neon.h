@@ -73,16 +73,16 @@ KERNEL Vector last_bits_as_exponent(Vector a) {
     return vreinterpretq_f64_u64(vshlq_n_u64(vreinterpretq_u64_f64(a), 52));
 }
 
-KERNEL void load_parts(const void *place, Vector *re, Vector *im) {
+KERNEL void load_complex(const void *address, Vector *re, Vector *im) {
     Vector points[LANES];
-    memcpy(points, place, sizeof points);
+    memcpy(points, address, sizeof points);
     *re = vzip1q_f64(points[0], points[1]);
     *im = vzip2q_f64(points[0], points[1]);
 }
 
-KERNEL void store_parts(void *place, Vector re, Vector im) {
+KERNEL void store_complex(void *address, Vector re, Vector im) {
     const Vector points[LANES] = {vzip1q_f64(re, im), vzip2q_f64(re, im)};
-    memcpy(place, points, sizeof points);
+    memcpy(address, points, sizeof points);
 }
 
 KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],

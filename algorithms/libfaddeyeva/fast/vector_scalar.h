@@ -104,14 +104,14 @@ KERNEL Vector last_bits_as_exponent(Vector a) {
 }
 
 /* LANES complex numbers, at any alignment. The lanes may be in any order that the two share. */
-KERNEL void load_parts(const void *place, Vector *re, Vector *im) {
-    memcpy(re, place, sizeof *re);
-    memcpy(im, (const char *)place + sizeof *re, sizeof *im);
+KERNEL void load_complex(const void *address, Vector *re, Vector *im) {
+    memcpy(re, address, sizeof *re);
+    memcpy(im, (const char *)address + sizeof *re, sizeof *im);
 }
 
-KERNEL void store_parts(void *place, Vector re, Vector im) {
-    memcpy(place, &re, sizeof re);
-    memcpy((char *)place + sizeof re, &im, sizeof im);
+KERNEL void store_complex(void *address, Vector re, Vector im) {
+    memcpy(address, &re, sizeof re);
+    memcpy((char *)address + sizeof re, &im, sizeof im);
 }
 
 /* Entry k of each lane's row goes to columns[k]. Only a number's last 32 bits count. */

@@ -9,16 +9,17 @@
 
 #include <errno.h>
 
-#define PEAK 0.92413887300459176701 /* where F'(x) = 0 */
+#define DAWSON_PEAK_X 0.92413887300459176701 /* where F'(x) = 0 */
 
 StripValue faddeyeva_dawson_in_strip(double x, double y) {
     enum { DEGREE = 25 }; /* for the corner of the strip, y = 1/2 and x = 1 */
 
     const double L = cimag(faddeyeva_w(complex_of(x, 0)));
     if (y == 0) {
-        return (StripValue){L, copysign(1, PEAK - x)}; /* only the sign of a zero depends on it */
+        return (StripValue){
+            L, copysign(1, DAWSON_PEAK_X - x)}; /* only the sign of a zero depends on it */
     }
-    const double dL_dx = cimag(faddeyeva_slope_in_quadrant(x, 0));
+    const double dL_dx = cimag(faddeyeva_derivative_in_quadrant(x, 0));
 
     /* The term c[n] (iy)^n is `even` or iy `odd`. The two leading terms are added last. */
     const double y_squared = y * y;
@@ -38,7 +39,7 @@ static double complex at_nonfinite(double x, double y) {
     if (isinf(x) && isfinite(y)) {
         return complex_of(0, -0.0);
     }
-    return x == 0 || y == 0 ? complex_of(x, y) : unknown_complex();
+    return x == 0 || y == 0 ? complex_of(x, y) : complex_nan();
 }
 
 static double complex in_quadrant(double x, double y) {
@@ -51,7 +52,7 @@ static double complex in_quadrant(double x, double y) {
         return complex_of(factor * value.re, factor * value.im_over_y * y);
     }
     if (phase_is_lost(x, -y)) {
-        return unknown_complex();
+        return complex_nan();
     }
     const ScaledComplex twice = twice_gaussian_below_axis(x, y);
     const double complex w = faddeyeva_w(complex_of(x, y));
@@ -63,5 +64,5 @@ double complex faddeyeva_dawson(double complex z) {
     const int saved_errno = errno; /* libm reports each harmless underflow there */
     const double complex value = in_quadrant(fabs(creal(z)), fabs(cimag(z)));
     errno = saved_errno;
-    return unfolded(value, z);
+    return from_first_quadrant(value, z);
 }

@@ -18,7 +18,7 @@ static double complex one_minus(double complex value) {
 /* For finite x, y >= 0. */
 static double complex erfc_by_w(double x, double y) {
     if (phase_is_lost(x, -y)) {
-        return unknown_complex();
+        return complex_nan();
     }
     const ScaledComplex twice = twice_gaussian_below_axis(x, y);
     const double complex w = faddeyeva_w(complex_of(y, x));
@@ -39,7 +39,7 @@ static double complex erf_at_nonfinite(double x, double y) {
     if (isinf(x) && isfinite(y)) {
         return 1;
     }
-    return x == 0 ? complex_of(0, y) : unknown_complex();
+    return x == 0 ? complex_of(0, y) : complex_nan();
 }
 
 static double complex erf_in_quadrant(double x, double y) {
@@ -62,14 +62,14 @@ static double complex erfc_in_upper_half(double x, double y) {
     if (x > 0 && isfinite(x) && isfinite(y) && !is_in_strip(y, x)) {
         return erfc_by_w(x, y);
     }
-    return one_minus(unfolded(erf_in_quadrant(fabs(x), y), complex_of(x, y)));
+    return one_minus(from_first_quadrant(erf_in_quadrant(fabs(x), y), complex_of(x, y)));
 }
 
 double complex faddeyeva_erf(double complex z) {
     const int saved_errno = errno; /* libm reports each harmless underflow there */
     const double complex value = erf_in_quadrant(fabs(creal(z)), fabs(cimag(z)));
     errno = saved_errno;
-    return unfolded(value, z);
+    return from_first_quadrant(value, z);
 }
 
 double complex faddeyeva_erfc(double complex z) {

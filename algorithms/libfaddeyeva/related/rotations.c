@@ -1,5 +1,5 @@
-/* The functions that are w or w' turned by a right angle. Parts are exchanged, not multiplied by i,
- * to keep infinities and the signs of zeros. */
+/* The functions that are w or w' turned by a right angle. ComplexVector are exchanged, not
+ * multiplied by i, to keep infinities and the signs of zeros. */
 #include "../faddeyeva.h"
 #include "related.h"
 

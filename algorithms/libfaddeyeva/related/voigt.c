@@ -20,13 +20,13 @@
 /* All that depends only on the widths. */
 typedef struct {
     double sigma, gamma;
-    double unit;      /* a power of two, by which lengths are multiplied first */
+    double scale;     /* a power of two, by which lengths are multiplied first */
     TwoDoubles to_u;  /* 1/(sigma unit sqrt(2)); the leading part has 26 bits */
     double v, height; /* the second is 1/(sigma unit sqrt(2 pi)) */
-} Line;
+} VoigtWidths;
 
 /* A power of two that brings a length to where its square is a normal double. */
-static double unit_for(double length) {
+static double scale_for(double length) {
     if (length < 0x1p-500) {
         return 0x1p600;
     }
@@ -39,26 +39,26 @@ static inline double leading_half(double a) {
     return spread - (spread - a);
 }
 
-static inline Line line_of(double sigma, double gamma) {
-    const double unit = unit_for(fabs(sigma));
-    const double width = sigma * unit;
+static inline VoigtWidths widths_of(double sigma, double gamma) {
+    const double scale = scale_for(fabs(sigma));
+    const double width = sigma * scale;
     const double to_u = SQRT_HALF / width;
     const double to_u_low = (fma(-to_u, width, SQRT_HALF) + SQRT_HALF_LOW) / width;
     const double leading = leading_half(to_u);
-    return (Line){.sigma = sigma,
-                  .gamma = gamma,
-                  .unit = unit,
-                  .to_u = {leading, (to_u - leading) + to_u_low},
-                  .v = gamma * unit * to_u,
-                  .height = ONE_OVER_SQRT_2PI / width};
+    return (VoigtWidths){.sigma = sigma,
+                         .gamma = gamma,
+                         .scale = scale,
+                         .to_u = {leading, (to_u - leading) + to_u_low},
+                         .v = gamma * scale * to_u,
+                         .height = ONE_OVER_SQRT_2PI / width};
 }
 
 /* u, whose sign does not matter, and what it lost in rounding. NaN if x unit is above 2^996. */
-static inline TwoDoubles u_of(const Line *line, double x) {
-    const double length = x * line->unit;
+static inline TwoDoubles u_of(const VoigtWidths *widths, double x) {
+    const double length = x * widths->scale;
     const double leading = leading_half(length);
-    const double major = leading * line->to_u.hi;
-    const double minor = (length - leading) * line->to_u.hi + length * line->to_u.lo;
+    const double major = leading * widths->to_u.hi;
+    const double minor = (length - leading) * widths->to_u.hi + length * widths->to_u.lo;
     const double u = major + minor;
     return (TwoDoubles){u, (major - u) + minor};
 }
@@ -72,77 +72,80 @@ static double lorentzian(double x, double gamma) {
     if (larger == 0 || isinf(larger)) {
         return larger == 0 ? HUGE_VAL : 0;
     }
-    const double unit = unit_for(larger);
-    const double a = x * unit;
-    const double b = gamma * unit;
-    return b / (PI * (a * a + b * b)) * unit;
+    const double scale = scale_for(larger);
+    const double a = x * scale;
+    const double b = gamma * scale;
+    return b / (PI * (a * a + b * b)) * scale;
 }
 
 /* Where |V| < SMALLEST_V short of LORENTZIAN_START. Then u > 24, and v is so small that
  * V = exp(-u^2) - v Im w'(u). */
-static double gaussian_plus_wing(const Line *line, double x, TwoDoubles u) {
+static double gaussian_plus_wing(const VoigtWidths *widths, double x, TwoDoubles u) {
     double gaussian = 0;
     if (fabs(u.hi) < GAUSSIAN_END) {
         const double root = real_gaussian(fabs(u.hi) / 2); /* its fourth power would underflow */
-        gaussian = root * (1 - 2 * u.hi * u.lo) * line->height * line->unit * root * root * root;
+        gaussian =
+            root * (1 - 2 * u.hi * u.lo) * widths->height * widths->scale * root * root * root;
     }
-    if (line->gamma == 0) {
+    if (widths->gamma == 0) {
         return gaussian;
     }
-    const double excess = -SQRT_PI * u.hi * u.hi * cimag(faddeyeva_w_prime(u.hi));
-    return gaussian + excess * lorentzian(x, line->gamma);
+    const double wing_factor = -SQRT_PI * u.hi * u.hi * cimag(faddeyeva_w_prime(u.hi));
+    return gaussian + wing_factor * lorentzian(x, widths->gamma);
 }
 
-static double out_of_range(const Line *line, double x, double V) {
-    if (isnan(line->sigma) || isnan(line->gamma) || isnan(x)) {
+static double profile_at_extremes(const VoigtWidths *widths, double x, double V) {
+    if (isnan(widths->sigma) || isnan(widths->gamma) || isnan(x)) {
         return (double)NAN;
     }
-    if (isinf(line->sigma)) {
+    if (isinf(widths->sigma)) {
         return 0;
     }
-    if (line->v < 0 && fabs(line->gamma) >= fabs(x)) { /* exp(-z^2) has overflowed */
-        return V * line->height * line->unit;
+    if (widths->v < 0 && fabs(widths->gamma) >= fabs(x)) { /* exp(-z^2) has overflowed */
+        return V * widths->height * widths->scale;
     }
-    const TwoDoubles u = u_of(line, x);
-    if (fabs(u.hi) < LORENTZIAN_START && fabs(line->v) < LORENTZIAN_START) {
-        return gaussian_plus_wing(line, x, u);
+    const TwoDoubles u = u_of(widths, x);
+    if (fabs(u.hi) < LORENTZIAN_START && fabs(widths->v) < LORENTZIAN_START) {
+        return gaussian_plus_wing(widths, x, u);
     }
-    return lorentzian(x, line->gamma);
+    return lorentzian(x, widths->gamma);
 }
 
 /* Given w(u.hi + iv). */
-static inline double profile(const Line *line, double x, TwoDoubles u, double complex w) {
+static inline double profile(const VoigtWidths *widths, double x, TwoDoubles u, double complex w) {
     /* Further out (21) has no digit left, and u.lo is worth at most an ulp. */
-    const double lost = fabs(u.hi) < GAUSSIAN_END && line->v < GAUSSIAN_END ? u.lo : 0;
-    const double V = creal(w) + 2 * lost * (line->v * cimag(w) - u.hi * creal(w)); /* (21) */
+    const double u_rounding_error =
+        fabs(u.hi) < GAUSSIAN_END && widths->v < GAUSSIAN_END ? u.lo : 0;
+    const double V =
+        creal(w) + 2 * u_rounding_error * (widths->v * cimag(w) - u.hi * creal(w)); /* (21) */
     if (fabs(V) >= SMALLEST_V && fabs(V) <= DBL_MAX) {
-        return V * line->height * line->unit;
+        return V * widths->height * widths->scale;
     }
-    return out_of_range(line, x, creal(w));
+    return profile_at_extremes(widths, x, creal(w));
 }
 
 double faddeyeva_voigt(double x, double sigma, double gamma) {
     if (sigma == 0) {
         return lorentzian(x, gamma);
     }
-    const Line line = line_of(sigma, gamma);
-    const TwoDoubles u = u_of(&line, x);
-    return profile(&line, x, u, faddeyeva_w(complex_of(u.hi, line.v)));
+    const VoigtWidths widths = widths_of(sigma, gamma);
+    const TwoDoubles u = u_of(&widths, x);
+    return profile(&widths, x, u, faddeyeva_w(complex_of(u.hi, widths.v)));
 }
 
 enum { BLOCK = 256 };
 
 /* In place, for at most BLOCK points. */
-static void profile_of_block(Line line, size_t n, double *values) {
+static void profile_of_block(VoigtWidths widths, size_t n, double *values) {
     double complex w[BLOCK];
     TwoDoubles u[BLOCK];
     for (size_t i = 0; i < n; i++) {
-        u[i] = u_of(&line, values[i]);
-        w[i] = complex_of(u[i].hi, line.v);
+        u[i] = u_of(&widths, values[i]);
+        w[i] = complex_of(u[i].hi, widths.v);
     }
     faddeyeva_w_array(n, w, w);
     for (size_t i = 0; i < n; i++) {
-        values[i] = profile(&line, values[i], u[i], w[i]);
+        values[i] = profile(&widths, values[i], u[i], w[i]);
     }
 }
 
@@ -156,7 +159,7 @@ void faddeyeva_voigt_array(size_t n, const double *x, double sigma, double gamma
                 values[i] = lorentzian(values[i], gamma);
             }
         } else {
-            profile_of_block(line_of(sigma, gamma), count, values);
+            profile_of_block(widths_of(sigma, gamma), count, values);
         }
         memcpy((char *)out + first * sizeof *out, values, count * sizeof *out);
     }

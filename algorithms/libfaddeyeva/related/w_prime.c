@@ -7,7 +7,7 @@
  *     w' = -(4i/pi) integral from 0 to infinity of t^2 exp(-t^2)/(z^2 - t^2) dt,
  *
  * and the residue at t = z is added, as Al Azah and Chandler-Wilde (2021) do for w itself. */
-#include "../alg916_slope.h"
+#include "../alg916_derivative.h"
 #include "../faddeyeva.h"
 #include "../nonfinite.h"
 #include "related.h"
@@ -49,27 +49,27 @@ static double complex residue(double x, double y, double offset) {
     const double cosine = cos(angle);
     const double re = decay + cosine;
     const double im = sin(angle);
-    const ScaledComplex mirror = gaussian_slope(twice_gaussian_below_axis(x, y), x, y);
+    const ScaledComplex mirror = gaussian_derivative(twice_gaussian_below_axis(x, y), x, y);
     const double complex product = unscaled((ScaledComplex){
         mirror.re * re + mirror.im * im, mirror.re * im - mirror.im * re, mirror.exponent});
     return product / ((decay + 1 / decay) + 2 * cosine); /* last, or a tiny x would underflow */
 }
 
 /* Of two interleaved sets of nodes, takes the one that stays at least STEP/4 from x. */
-static double complex by_trapezoids(double x, double y) {
+static double complex by_trapezoidal_rule(double x, double y) {
     const int half_steps = (int)(x * (2 / STEP) + 0.5);
     const double complex sum = sum_over_nodes(x, y, half_steps % 2 == 0 ? STEP / 2 : STEP);
     return y < PI / STEP ? sum + residue(x, y, x - half_steps * (STEP / 2)) : sum;
 }
 
-double complex faddeyeva_slope_in_quadrant(double x, double y) {
+double complex faddeyeva_derivative_in_quadrant(double x, double y) {
     if (x >= FRACTION_LIMIT || y >= FRACTION_LIMIT) {
-        return faddeyeva_slope_by_fraction(x, y);
+        return faddeyeva_derivative_by_fraction(x, y);
     }
     if (x * x + y * y < EQUATIONS_LIMIT * EQUATIONS_LIMIT) {
-        return faddeyeva_slope_by_equations(x, y, faddeyeva_w(complex_of(x, y)));
+        return faddeyeva_derivative_by_equations(x, y, faddeyeva_w(complex_of(x, y)));
     }
-    return by_trapezoids(x, y);
+    return by_trapezoidal_rule(x, y);
 }
 
 static double complex in_right_half(double x, double y) {
@@ -78,20 +78,21 @@ static double complex in_right_half(double x, double y) {
         return complex_of(cimag(w), creal(w)); /* 0, i infinity or NaN along with w */
     }
     if (phase_is_lost(x, y)) {
-        return unknown_complex();
+        return complex_nan();
     }
-    const double complex upper = faddeyeva_slope_in_quadrant(x, fabs(y));
+    const double complex upper = faddeyeva_derivative_in_quadrant(x, fabs(y));
     if (y >= 0) {
         return upper;
     }
-    return unscaled(gaussian_slope(twice_gaussian_below_axis(x, -y), x, -y)) - conj(upper);
+    return unscaled(gaussian_derivative(twice_gaussian_below_axis(x, -y), x, -y)) - conj(upper);
 }
 
 double complex faddeyeva_w_prime(double complex z) {
     const int saved_errno = errno; /* libm reports each harmless underflow there */
     const double x = fabs(creal(z));
-    const double complex slope = in_right_half(x, cimag(z));
+    const double complex derivative = in_right_half(x, cimag(z));
     errno = saved_errno;
-    const double dV_dx = x == 0 ? -0.0 : creal(slope); /* V has a ridge along the imaginary axis */
-    return complex_of(signbit(creal(z)) ? -dV_dx : dV_dx, cimag(slope));
+    const double dV_dx =
+        x == 0 ? -0.0 : creal(derivative); /* V has a ridge along the imaginary axis */
+    return complex_of(signbit(creal(z)) ? -dV_dx : dV_dx, cimag(derivative));
 }

@@ -1,4 +1,4 @@
-#include "algorithms/tests/prepared.h"
+#include "algorithms/tests/prepared_method.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 
@@ -50,7 +50,7 @@ static void assign(const Method *method, const char *assignment, double *values)
     cr_assert_fail("%s has no parameter for %s", method->name, assignment);
 }
 
-Prepared prepared_open(const char *name, const char *parameters) {
+PreparedMethod prepared_open(const char *name, const char *parameters) {
     const Method *const method = method_named(name);
     double values[METHOD_MAX_PARAMETERS];
     for (int i = 0; i < METHOD_MAX_PARAMETERS; i++) {
@@ -64,7 +64,7 @@ Prepared prepared_open(const char *name, const char *parameters) {
     }
     free(list);
 
-    Prepared prepared = {.method = method, .state = calloc(1, method->state_size)};
+    PreparedMethod prepared = {.method = method, .state = calloc(1, method->state_size)};
     snprintf(prepared.label, sizeof prepared.label, "%s%s%s", name, *parameters ? ":" : "",
              parameters);
     if (method->prepare != NULL) {
@@ -74,32 +74,32 @@ Prepared prepared_open(const char *name, const char *parameters) {
     return prepared;
 }
 
-void prepared_close(Prepared *prepared) {
+void prepared_close(PreparedMethod *prepared) {
     free(prepared->state);
 }
 
-double complex prepared_at(const Prepared *prepared, double x, double y) {
+double complex prepared_at(const PreparedMethod *prepared, double x, double y) {
     const double complex z = complex_of(x, y);
     double complex w = 0;
     prepared->method->evaluate(prepared->state, 1, &z, &w);
     return w;
 }
 
-bool prepared_covers(const Prepared *prepared, double x, double y) {
+bool prepared_covers(const PreparedMethod *prepared, double x, double y) {
     return prepared->method->covers(prepared->state, x, y);
 }
 
 double complex method_value(const char *name, const char *parameters, double x, double y) {
-    Prepared prepared = prepared_open(name, parameters);
+    PreparedMethod prepared = prepared_open(name, parameters);
     const double complex w = prepared_at(&prepared, x, y);
     prepared_close(&prepared);
     return w;
 }
 
-void for_each_setting(void (*check)(const Prepared *prepared)) {
+void for_each_setting(void (*check)(const PreparedMethod *prepared)) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         for (const Setting *setting = (*method)->settings; setting->parameters != NULL; setting++) {
-            Prepared prepared = prepared_open((*method)->name, setting->parameters);
+            PreparedMethod prepared = prepared_open((*method)->name, setting->parameters);
             check(&prepared);
             prepared_close(&prepared);
         }

@@ -1,4 +1,4 @@
-#include "algorithms/tests/alg916_grade.h"
+#include "algorithms/tests/grading.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "reference/faddeyeva_mpc.h"
@@ -10,7 +10,7 @@
 
 enum { PRECISION = 96 };
 
-typedef void Truth(mpc_ptr value, double x, double y);
+typedef void TrueValueFunction(mpc_ptr value, double x, double y);
 
 FaddeyevaAlg916Plan plan_for(double tiny) {
     FaddeyevaAlg916Plan plan;
@@ -40,7 +40,7 @@ static void true_w(mpc_ptr w, double x, double y) {
 }
 
 /* w' = 2 (i/sqrt(pi) - zw), with as many extra bits as the subtraction cancels. */
-static void true_slope(mpc_ptr slope, double x, double y) {
+static void true_derivative(mpc_ptr derivative, double x, double y) {
     const mpfr_prec_t precision = PRECISION + 2L * ilogb(fmax(1, fmax(fabs(x), fabs(y))));
     mpc_t zw;
     mpc_t other;
@@ -52,8 +52,8 @@ static void true_slope(mpc_ptr slope, double x, double y) {
     mpfr_set_zero(mpc_realref(other), 1);
     mpfr_const_pi(mpc_imagref(other), MPFR_RNDN);
     mpfr_rec_sqrt(mpc_imagref(other), mpc_imagref(other), MPFR_RNDN);
-    mpc_sub(slope, other, zw, MPC_RNDNN);
-    mpc_mul_2ui(slope, slope, 1, MPC_RNDNN);
+    mpc_sub(derivative, other, zw, MPC_RNDNN);
+    mpc_mul_2ui(derivative, derivative, 1, MPC_RNDNN);
     mpc_clear(zw);
     mpc_clear(other);
 }
@@ -73,7 +73,7 @@ double error_over(double got, mpfr_srcptr truth, mpfr_srcptr scale) {
     return fabs(mpfr_get_d(error, MPFR_RNDN));
 }
 
-static Grade grade(double complex got, Truth *truth_at, double x, double y) {
+static Alg916Errors grade(double complex got, TrueValueFunction *truth_at, double x, double y) {
     MPFR_DECL_INIT(scale, PRECISION);
     MPFR_DECL_INIT(modulus, PRECISION);
     mpc_t truth;
@@ -88,20 +88,20 @@ static Grade grade(double complex got, Truth *truth_at, double x, double y) {
     mpfr_max(scale, scale, modulus, MPFR_RNDN);
     mpfr_srcptr re = mpc_realref(truth);
     mpfr_srcptr im = mpc_imagref(truth);
-    const Grade result = {
+    const Alg916Errors result = {
         error_over(creal(got), re, re), error_over(cimag(got), im, im),
         hypot(error_over(creal(got), re, scale), error_over(cimag(got), im, scale))};
     mpc_clear(truth);
     return result;
 }
 
-Grade grade_w(const FaddeyevaAlg916Plan *plan, double x, double y) {
+Alg916Errors grade_w(const FaddeyevaAlg916Plan *plan, double x, double y) {
     return grade(alg916_at(plan, x, y), true_w, x, y);
 }
 
-Grade grade_slope(const FaddeyevaAlg916Plan *plan, double x, double y) {
+Alg916Errors grade_derivative(const FaddeyevaAlg916Plan *plan, double x, double y) {
     const FaddeyevaAlg916Partials partials = partials_at(plan, x, y);
-    return grade(complex_of(partials.dV_dx, partials.dL_dx), true_slope, x, y);
+    return grade(complex_of(partials.dV_dx, partials.dL_dx), true_derivative, x, y);
 }
 
 double relative_difference(double got, double expected) {
@@ -118,13 +118,13 @@ bool same_number(double complex a, double complex b) {
     return same_part(creal(a), creal(b)) && same_part(cimag(a), cimag(b));
 }
 
-void worst_note(Worst *worst, double error, double x, double y) {
+void keep_largest(LargestError *worst, double error, double x, double y) {
     if (isnan(error) || error > worst->error) {
-        *worst = (Worst){error, x, y};
+        *worst = (LargestError){error, x, y};
     }
 }
 
-void worst_expect(const Worst *worst, double limit, const char *what) {
+void expect_within(const LargestError *worst, double limit, const char *what) {
     cr_log_info("%s: %.2g at (%.17g, %.17g)", what, worst->error, worst->x, worst->y);
     cr_expect(worst->error <= limit, "%s: %.3g at (%.17g, %.17g) exceeds %g", what, worst->error,
               worst->x, worst->y, limit);

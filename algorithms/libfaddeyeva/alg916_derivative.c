@@ -5,7 +5,7 @@
  * from the origin the subtraction is therefore done on paper, in Laplace's continued fraction:
  *
  *     w = (i/sqrt(pi))/(z - r),  r = (1/2)/(z - (2/2)/(z - (3/2)/(z - ...))),  so  w' = -2 r w. */
-#include "alg916_slope.h"
+#include "alg916_derivative.h"
 
 #include "complex_of.h"
 #include "constants.h"
@@ -18,7 +18,7 @@
 #define BOX_X 7.0
 #define BOX_Y 3.0
 
-double complex faddeyeva_slope_by_equations(double x, double y, double complex w) {
+double complex faddeyeva_derivative_by_equations(double x, double y, double complex w) {
     const double V = creal(w);
     const double L = cimag(w);
     const double dV_dx = 2 * (y * L - x * V);                    /* (21) */
@@ -26,7 +26,7 @@ double complex faddeyeva_slope_by_equations(double x, double y, double complex w
     return complex_of(dV_dx, -dV_dy);
 }
 
-double complex faddeyeva_slope_by_fraction(double x, double y) {
+double complex faddeyeva_derivative_by_fraction(double x, double y) {
     const int depth = 4 + (int)(110 / fmax(x, y));
     double complex ir = 0; /* i r, so that z - r = (x - Im ir) + i (y + Re ir) */
     for (int k = depth; k >= 1; k--) {
@@ -41,7 +41,7 @@ double complex faddeyeva_slope_by_fraction(double x, double y) {
                       2 * (creal(ir) * creal(w) - cimag(ir) * cimag(w)));
 }
 
-double complex faddeyeva_alg916_slope(double x, double y, double complex w) {
-    return x < BOX_X && y < BOX_Y ? faddeyeva_slope_by_equations(x, y, w)
-                                  : faddeyeva_slope_by_fraction(x, y);
+double complex faddeyeva_alg916_derivative(double x, double y, double complex w) {
+    return x < BOX_X && y < BOX_Y ? faddeyeva_derivative_by_equations(x, y, w)
+                                  : faddeyeva_derivative_by_fraction(x, y);
 }

@@ -1,6 +1,6 @@
 /* Grades Algorithm 916 against the reference, for the tests. */
-#ifndef TESTS_ALG916_GRADE_H
-#define TESTS_ALG916_GRADE_H
+#ifndef TESTS_GRADING_H
+#define TESTS_GRADING_H
 
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 
@@ -13,20 +13,20 @@
  * any other infinity or NaN has an infinite one. */
 typedef struct {
     double re, im, scaled;
-} Grade;
+} Alg916Errors;
 
 typedef struct {
     double error, x, y;
-} Worst;
+} LargestError;
 
 FaddeyevaAlg916Plan plan_for(double tiny);
 double complex alg916_at(const FaddeyevaAlg916Plan *plan, double x, double y);
 FaddeyevaAlg916Partials partials_at(const FaddeyevaAlg916Plan *plan, double x, double y);
 
-Grade grade_w(const FaddeyevaAlg916Plan *plan, double x, double y);
+Alg916Errors grade_w(const FaddeyevaAlg916Plan *plan, double x, double y);
 
 /* Of w' = dV/dx + i dL/dx. */
-Grade grade_slope(const FaddeyevaAlg916Plan *plan, double x, double y);
+Alg916Errors grade_derivative(const FaddeyevaAlg916Plan *plan, double x, double y);
 
 /* |got - expected|/max(|expected|, DBL_MIN), and infinite if that is NaN. */
 double relative_difference(double got, double expected);
@@ -37,9 +37,9 @@ double error_over(double got, mpfr_srcptr truth, mpfr_srcptr scale);
 /* Zeros of different signs differ; all NaNs are alike. */
 bool same_number(double complex a, double complex b);
 
-void worst_note(Worst *worst, double error, double x, double y);
+void keep_largest(LargestError *worst, double error, double x, double y);
 
 /* Fails the test above the limit; with --verbose, prints the error and where it occurs. */
-void worst_expect(const Worst *worst, double limit, const char *what);
+void expect_within(const LargestError *worst, double limit, const char *what);
 
 #endif

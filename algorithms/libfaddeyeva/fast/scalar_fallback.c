@@ -1,4 +1,4 @@
-#include "rare.h"
+#include "scalar_fallback.h"
 
 #include "../constants.h"
 #include "../gaussian.h"
@@ -15,9 +15,9 @@ static double complex at_huge(double x, double y) {
     const TwoDoubles yy = exact_product(scaled_y, scaled_y);
     const TwoDoubles norm = exact_sum(xx.hi, yy.hi);
     const double scale = ONE_OVER_SQRT_PI / norm.hi;
-    const double shortfall = fma(-scale, norm.hi, ONE_OVER_SQRT_PI) +
-                             (ONE_OVER_SQRT_PI_LOW - scale * (norm.lo + xx.lo + yy.lo));
-    const double scale_low = shortfall / norm.hi;
+    const double division_remainder = fma(-scale, norm.hi, ONE_OVER_SQRT_PI) +
+                                      (ONE_OVER_SQRT_PI_LOW - scale * (norm.lo + xx.lo + yy.lo));
+    const double scale_low = division_remainder / norm.hi;
     return complex_of(ldexp(fma(scaled_y, scale, scaled_y * scale_low), -exponent),
                       ldexp(fma(scaled_x, scale, scaled_x * scale_low), -exponent));
 }
@@ -26,7 +26,7 @@ static double complex in_right_half(double x, double y, double complex upper) {
     if (!isfinite(x) || !isfinite(y)) {
         return w_at_nonfinite(x, y);
     }
-    if (x + fabs(y) >= RARE_LIMIT) {
+    if (x + fabs(y) >= VECTOR_LIMIT) {
         upper = at_huge(x, fabs(y));
     }
     if (y >= 0) {
@@ -38,7 +38,7 @@ static double complex in_right_half(double x, double y, double complex upper) {
     return unscaled(twice_gaussian_below_axis(x, -y)) - conj(upper); /* w = 2 exp(-z^2) - w(-z) */
 }
 
-double complex faddeyeva_fast_finish(double complex z, double complex upper) {
+double complex faddeyeva_fast_scalar_fallback(double complex z, double complex upper) {
     const int saved_errno = errno; /* libm reports each harmless underflow there */
     const double complex w = in_right_half(fabs(creal(z)), cimag(z), upper);
     errno = saved_errno;

@@ -1,0 +1,14 @@
+#ifndef FADDEYEVA_ALG916_DERIVATIVE_H
+#define FADDEYEVA_ALG916_DERIVATIVE_H
+
+#include <complex.h>
+
+/* w'(x + iy) = dV/dx - i dV/dy for finite x >= 0 and y >= 0, given w there. May set errno. */
+double complex faddeyeva_alg916_derivative(double x, double y, double complex w);
+
+/* Its two methods. The first magnifies the error of w by 2 |z|^2; the second needs x >= 7 or
+ * y >= 3. */
+double complex faddeyeva_derivative_by_equations(double x, double y, double complex w);
+double complex faddeyeva_derivative_by_fraction(double x, double y);
+
+#endif
