@@ -84,10 +84,10 @@ static void time_published_methods(void) {
                          .implementations = methods.members,
                          .count = methods.count,
                          .screened = true};
-    Rating *const ratings = choice_measure(&sweep, NEED_BOTH, 1e-4, ROUNDS);
+    Rating *const ratings = choice_measure(&sweep, REQUIRE_BOTH, 1e-4, ROUNDS);
     choice_sort(ratings, methods.count);
     puts("\nThe methods within 1e-4 on core, down to the fastest published one:");
-    for (size_t i = 0; i < methods.count && ratings[i].flaw == FLAW_NONE; i++) {
+    for (size_t i = 0; i < methods.count && ratings[i].rejection == REJECTION_NONE; i++) {
         printf("  %-38s %9.2f %6.1f%%\n", ratings[i].implementation->name, ratings[i].timing.median,
                100 * timing_spread(&ratings[i].timing));
         if (strcmp(ratings[i].implementation->method->name, "fast") != 0) {

@@ -5,35 +5,42 @@
 #include "harness/errors/sweep.h"
 #include "harness/timing/timing.h"
 
-/* What the user needs of w above the axis. Below it, all of them mean `scaled`. */
-typedef enum { NEED_BOTH, NEED_RE, NEED_IM, NEED_MODULUS } Need;
+/* The part of w that must be within the limit for y >= 0. For y < 0 it is always `scaled`. */
+typedef enum { REQUIRE_BOTH, REQUIRE_RE, REQUIRE_IM, REQUIRE_MODULUS } RequiredPart;
 
 /* "both", "re", "im", "modulus", NULL */
-extern const char *const need_names[];
+extern const char *const required_part_names[];
 
-/* The last that applies is the one given. */
-typedef enum { FLAW_NONE, FLAW_ERROR, FLAW_OUTSIDE, FLAW_NONFINITE, FLAW_NO_L } Flaw;
+/* Why an implementation is ruled out, from the least serious reason to the most. If several apply,
+ * the most serious is given. */
+typedef enum {
+    REJECTION_NONE,
+    REJECTION_ERROR,
+    REJECTION_OUTSIDE,
+    REJECTION_NONFINITE,
+    REJECTION_NO_L
+} Rejection;
 
 typedef struct {
     const Implementation *implementation;
-    double error; /* the largest, unless it has a graver flaw */
-    Flaw flaw;
+    double error; /* the largest; valid for REJECTION_NONE and REJECTION_ERROR */
+    Rejection rejection;
     Measure measure;  /* of the error */
-    double complex z; /* where it occurs, or the first input with a graver flaw */
-    Timing timing;    /* only if it has no flaw */
+    double complex z; /* its input; or the first that is outside, or gives NaN or infinity */
+    Timing timing;    /* only if it is not rejected */
 } Rating;
 
-/* One candidate for each of the sweep's implementations, in the same order. The caller frees them.
- */
-Rating *choice_measure(const Sweep *sweep, Need need, double limit, unsigned rounds);
+/* Grades the sweep's implementations, and times those within the limit. Returns their ratings in
+ * the same order, which the caller frees. */
+Rating *choice_measure(const Sweep *sweep, RequiredPart part, double limit, unsigned rounds);
 
 /* Those that qualify, fastest first; then the rest, those nearest to qualifying first. */
 void choice_sort(Rating *ratings, size_t count);
 
-/* The fastest that has no flaw and an error within the limit, or NULL. */
+/* The fastest that is not rejected and has an error within the limit, or NULL. */
 const Rating *choice_fastest_within(const Rating *ratings, size_t count, double limit);
 
-/* Whether it has no flaw, and no other is both faster and at least as accurate. */
+/* Whether it is not rejected, and no other is both faster and at least as accurate. */
 bool choice_is_on_frontier(const Rating *ratings, size_t count, const Rating *rating);
 
 #endif

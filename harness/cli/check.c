@@ -2,7 +2,6 @@
 #include "harness/checks/check_output.h"
 #include "harness/checks/default_points.h"
 #include "harness/cli/shared_options.h"
-
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 

@@ -9,7 +9,7 @@
 
 enum { DEFAULT_SECONDS = 10, DEFAULT_FINDINGS = 10 };
 
-static const Axis *window_side(const Arguments *arguments, const char *name, Axis *axis) {
+static const Axis *window_axis(const Arguments *arguments, const char *name, Axis *axis) {
     if (!argument_given(arguments, name)) {
         return NULL;
     }
@@ -21,20 +21,19 @@ static const Axis *window_side(const Arguments *arguments, const char *name, Axi
     return axis;
 }
 
-static void deliver(const Arguments *arguments, const Hunt *hunt, const HuntResult *hunt_result) {
-    if (hunt_result->tally.outside == hunt_result->tally.points) {
+static void print_and_save(const Arguments *arguments, const Hunt *hunt, const HuntResult *result) {
+    if (result->tally.outside == result->tally.points) {
         fail("every point tried lies outside the domain of %s, which is %s",
              hunt->implementation->name, hunt->implementation->method->domain);
     }
     if (argument_given(arguments, "--json")) {
-        json_write(stdout, hunt_result_document(
-                               hunt, json_pack("[o]", hunt_result_json(hunt, hunt_result))));
+        json_write(stdout,
+                   hunt_result_document(hunt, json_pack("[o]", hunt_result_json(hunt, result))));
     } else {
-        hunt_result_write_text(stdout, hunt, hunt_result);
+        hunt_result_write_text(stdout, hunt, result);
     }
     if (argument_given(arguments, "--save")) {
-        hunt_result_write_points(staging_open(argument_text(arguments, "--save")), hunt,
-                                 hunt_result);
+        hunt_result_write_points(staging_open(argument_text(arguments, "--save")), hunt, result);
         staging_commit();
     }
 }
@@ -45,17 +44,17 @@ static int run(const Arguments *arguments) {
     if (argument_given(arguments, "--seconds") && argument_given(arguments, "--budget")) {
         fail("give --seconds or --budget, not both");
     }
-    ImplementationList list = implementations_from_arguments(arguments);
-    if (!implementation_takes_any_point(list.members)) {
+    ImplementationList implementations = implementations_from_arguments(arguments);
+    if (!implementation_takes_any_point(implementations.members)) {
         fail("%s cannot be hunted: a file has no values for new points; use lib: or cmd:",
-             list.members->name);
+             implementations.members->name);
     }
     Axis x;
     Axis y;
     const Hunt hunt = {
-        .implementation = list.members,
-        .x = window_side(arguments, "--x", &x),
-        .y = window_side(arguments, "--y", &y),
+        .implementation = implementations.members,
+        .x = window_axis(arguments, "--x", &x),
+        .y = window_axis(arguments, "--y", &y),
         .seed = argument_count(arguments, "--seed", POINT_SET_DEFAULT_SEED, 0, INT64_MAX),
         .budget = argument_count(arguments, "--budget", 0, 1, POINT_SET_MAX_COUNT),
         .seconds = argument_seconds(arguments, "--seconds", DEFAULT_SECONDS, 0.001),
@@ -68,12 +67,12 @@ static int run(const Arguments *arguments) {
         hunt_result_require_replaceable(argument_text(arguments, "--save"));
     }
     shutdown_defer_interrupt();
-    HuntResult hunt_result = hunt_run(&hunt);
+    HuntResult result = hunt_run(&hunt);
     if (cluster_rank() == 0) {
-        deliver(arguments, &hunt, &hunt_result);
+        print_and_save(arguments, &hunt, &result);
     }
-    free(hunt_result.findings);
-    implementation_list_close(&list);
+    free(result.findings);
+    implementation_list_close(&implementations);
     return EXIT_SUCCESS;
 }
 

@@ -9,22 +9,23 @@
 enum { BISECTION_POINTS = 32 };
 
 typedef struct {
-    bool is_live;
+    bool is_active;
     bool along_x;
-    Span span; /* of the coordinate that varies */
-    Key other;
+    OrdinalRange range; /* of the coordinate that varies */
+    Ordinal other;      /* the coordinate that is fixed */
 } Bisection;
 
-/* Across the patch, through z, along one axis or the other. */
-Bisection bisection_through(Random *random, Patch patch, double complex z);
+/* Starts one on a line through z that crosses the rectangle, parallel to an axis chosen at random.
+ */
+Bisection bisection_through(Random *random, SearchRectangle rectangle, double complex z);
 
 double complex bisection_point(const SearchWindow *window, const Bisection *bisection, size_t i);
 
 /* Roughly the logarithm of a point's error, as a whole number that is never 0. */
-uint64_t bisection_height(double complex z, const PointError *error);
+uint64_t bisection_log_error(double complex z, const PointError *error);
 
-/* Narrows the trail to the largest step among its points' heights. It dies if there is no step, or
- * once its points are neighbouring doubles. */
-void bisection_narrow(Bisection *bisection, const uint64_t heights[BISECTION_POINTS]);
+/* Narrows the range to the largest jump among its points' errors. The bisection ends if no jump is
+ * as large as a factor of 4, or once its points are neighbouring doubles. */
+void bisection_narrow(Bisection *bisection, const uint64_t log_errors[BISECTION_POINTS]);
 
 #endif

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     Tally tally;
-    HuntFinding *findings; /* the gravest first; the caller frees them */
+    HuntFinding *findings; /* the most serious first; the caller frees them */
     size_t finding_count;
     double seconds;
     bool was_interrupted;

@@ -34,25 +34,25 @@ static char *command_for(const Hunt *hunt, double complex z) {
     return command;
 }
 
-static void write_headline(FILE *out, const HuntFinding *found) {
+static void write_headline(FILE *out, const HuntFinding *finding) {
     static const char *const subjects[] = {"NaN or infinity", "V", "L", "scaled w", "negative V"};
-    const Measure measure = finding_measure(found->kind);
-    fputs(subjects[found->kind], out);
-    if (finding_is_error(found->kind)) {
-        fprintf(out, " off by %s (%s ulp)", number_rounded(found->error.rel[measure], 3).text,
-                number_rounded(found->error.ulp[measure], 3).text);
+    const Measure measure = finding_measure(finding->kind);
+    fputs(subjects[finding->kind], out);
+    if (finding_is_error(finding->kind)) {
+        fprintf(out, " off by %s (%s ulp)", number_rounded(finding->error.rel[measure], 3).text,
+                number_rounded(finding->error.ulp[measure], 3).text);
     }
 }
 
-static void write_finding(FILE *out, const Hunt *hunt, const HuntFinding *found) {
-    write_headline(out, found);
-    const double x = creal(found->z);
-    const double y = cimag(found->z);
+static void write_finding(FILE *out, const Hunt *hunt, const HuntFinding *finding) {
+    write_headline(out, finding);
+    const double x = creal(finding->z);
+    const double y = cimag(finding->z);
     fprintf(out, "\n    input  x = %s (%a), y = %s (%a)\n", number_exact(x).text, x,
             number_exact(y).text, y);
-    fprintf(out, "    got    V = %.16e, L = %.16e\n", creal(found->w), cimag(found->w));
-    Decimals truth = reference_decimals(found->z, TRUE_DIGITS);
-    char *const command = command_for(hunt, found->z);
+    fprintf(out, "    got    V = %.16e, L = %.16e\n", creal(finding->w), cimag(finding->w));
+    Decimals truth = reference_decimals(finding->z, TRUE_DIGITS);
+    char *const command = command_for(hunt, finding->z);
     fprintf(out, "    true   V = %s, L = %s\n    ", truth.re, truth.im);
     text_write_visible(out, command);
     fputs("\n\n", out);
@@ -74,17 +74,16 @@ static void write_maxima(FILE *out, const Tally *tally) {
             number_grouped(tally->outside).text);
 }
 
-void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *hunt_result) {
-    for (size_t i = 0; i < hunt_result->finding_count; i++) {
+void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *result) {
+    for (size_t i = 0; i < result->finding_count; i++) {
         fprintf(out, "%zu. ", i + 1);
-        write_finding(out, hunt, &hunt_result->findings[i]);
+        write_finding(out, hunt, &result->findings[i]);
     }
     char *const window = describe_window(hunt);
-    fprintf(out, "%s largest errors of ",
-            hunt_result->was_interrupted ? "Interrupted. The" : "The");
+    fprintf(out, "%s largest errors of ", result->was_interrupted ? "Interrupted. The" : "The");
     text_write_visible(out, hunt->implementation->name);
-    fprintf(out, " in %s points of %s:\n", number_grouped(hunt_result->tally.points).text, window);
-    write_maxima(out, &hunt_result->tally);
+    fprintf(out, " in %s points of %s:\n", number_grouped(result->tally.points).text, window);
+    write_maxima(out, &result->tally);
     fputs("Each is a lower bound: a search can miss a worse point.\n", out);
     free(window);
 }
@@ -95,54 +94,54 @@ void hunt_result_require_replaceable(const char *path) {
     staging_check_kind(path, points_opening, "an earlier hunt's file");
 }
 
-void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *hunt_result) {
+void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *result) {
     fputs(points_opening, out);
     text_write_visible(out, hunt->implementation->name);
     fputc('\n', out);
-    if (hunt_result->finding_count == 0) { /* a file with no rows would be refused */
-        const MeasureTally *const re = &hunt_result->tally.measures[MEASURE_RE];
+    if (result->finding_count == 0) { /* a file with no rows would be refused */
+        const MeasureTally *const re = &result->tally.measures[MEASURE_RE];
         const double complex z =
-            re->points > 0 ? re->rel.z : hunt_result->tally.measures[MEASURE_SCALED].rel.z;
+            re->points > 0 ? re->rel.z : result->tally.measures[MEASURE_SCALED].rel.z;
         fprintf(out, "%s %s  # no error\n", number_exact(creal(z)).text,
                 number_exact(cimag(z)).text);
     }
-    for (size_t i = 0; i < hunt_result->finding_count; i++) {
-        const HuntFinding *const found = &hunt_result->findings[i];
-        fprintf(out, "%s %s  # ", number_exact(creal(found->z)).text,
-                number_exact(cimag(found->z)).text);
-        write_headline(out, found);
+    for (size_t i = 0; i < result->finding_count; i++) {
+        const HuntFinding *const finding = &result->findings[i];
+        fprintf(out, "%s %s  # ", number_exact(creal(finding->z)).text,
+                number_exact(cimag(finding->z)).text);
+        write_headline(out, finding);
         fputc('\n', out);
     }
 }
 
-static json_t *json_of_finding(const Hunt *hunt, const HuntFinding *found) {
-    const bool has_size = finding_is_error(found->kind);
-    const Measure measure = finding_measure(found->kind);
-    Decimals truth = reference_decimals(found->z, TRUE_DIGITS);
-    char *const command = command_for(hunt, found->z);
-    json_t *const finding =
+static json_t *json_of_finding(const Hunt *hunt, const HuntFinding *finding) {
+    const bool has_size = finding_is_error(finding->kind);
+    const Measure measure = finding_measure(finding->kind);
+    Decimals truth = reference_decimals(finding->z, TRUE_DIGITS);
+    char *const command = command_for(hunt, finding->z);
+    json_t *const object =
         json_pack("{s:s, s:o?, s:o?, s:o, s:[o, o], s:o, s:[s, s], s:o}", "kind",
-                  finding_kind_names[found->kind], "rel",
-                  has_size ? json_real(found->error.rel[measure]) : NULL, "ulp",
-                  has_size ? json_real(found->error.ulp[measure]) : NULL, "input",
-                  json_of_point(found->z), "input_hex", json_sprintf("%a", creal(found->z)),
-                  json_sprintf("%a", cimag(found->z)), "got", json_of_point(found->w), "true",
+                  finding_kind_names[finding->kind], "rel",
+                  has_size ? json_real(finding->error.rel[measure]) : NULL, "ulp",
+                  has_size ? json_real(finding->error.ulp[measure]) : NULL, "input",
+                  json_of_point(finding->z), "input_hex", json_sprintf("%a", creal(finding->z)),
+                  json_sprintf("%a", cimag(finding->z)), "got", json_of_point(finding->w), "true",
                   truth.re, truth.im, "command", json_of_text(command));
     free(command);
     decimals_free(&truth);
-    return finding;
+    return object;
 }
 
-json_t *hunt_result_json(const Hunt *hunt, const HuntResult *hunt_result) {
+json_t *hunt_result_json(const Hunt *hunt, const HuntResult *result) {
     json_t *const findings = json_array();
-    for (size_t i = 0; i < hunt_result->finding_count; i++) {
-        json_array_append_new(findings, json_of_finding(hunt, &hunt_result->findings[i]));
+    for (size_t i = 0; i < result->finding_count; i++) {
+        json_array_append_new(findings, json_of_finding(hunt, &result->findings[i]));
     }
-    json_t *const result = results_tally_json(hunt->implementation, &hunt_result->tally);
-    json_object_set_new(result, "lower_bound", json_true());
-    json_object_set_new(result, "interrupted", json_boolean(hunt_result->was_interrupted));
-    json_object_set_new(result, "findings", findings);
-    return result;
+    json_t *const entry = results_tally_json(hunt->implementation, &result->tally);
+    json_object_set_new(entry, "lower_bound", json_true());
+    json_object_set_new(entry, "interrupted", json_boolean(result->was_interrupted));
+    json_object_set_new(entry, "findings", findings);
+    return entry;
 }
 
 json_t *hunt_result_document(const Hunt *hunt, json_t *results) {

@@ -8,14 +8,14 @@
 /* "nonfinite", "re", "im", "scaled", "negative" */
 extern const char *const finding_kind_names[FINDING_KIND_COUNT];
 
-void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *hunt_result);
-void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *hunt_result);
+void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *result);
+void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *result);
 
 /* Fails unless hunt_result_write_points may write to the path. */
 void hunt_result_require_replaceable(const char *path);
 
 /* One entry of "results". */
-json_t *hunt_result_json(const Hunt *hunt, const HuntResult *hunt_result);
+json_t *hunt_result_json(const Hunt *hunt, const HuntResult *result);
 
 /* The document that holds such entries, which it takes over. */
 json_t *hunt_result_document(const Hunt *hunt, json_t *results);

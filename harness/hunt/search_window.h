@@ -1,7 +1,10 @@
-/* The window of a hunt, cut into territories. w is symmetric in x, so they are laid over |x|.
+/* The rectangle of the plane that a hunt searches, cut into cells. w is symmetric in x, so the
+ * cells are in |x| and y.
  *
- * Coordinates are handled as keys: the doubles, numbered in order. Halving a range of keys halves
- * the exponents while it spans many, and the values once it lies within one. */
+ * A coordinate is handled as its ordinal: its place among all doubles in increasing order, so that
+ * neighbouring doubles differ by 1. The midpoint of two ordinals is about the geometric mean of
+ * numbers far apart (1 for 1e-100 and 1e100), and the arithmetic mean of numbers close together.
+ * One way of halving a range therefore serves at every scale. */
 #ifndef HUNT_SEARCH_WINDOW_H
 #define HUNT_SEARCH_WINDOW_H
 
@@ -10,56 +13,59 @@
 #include <complex.h>
 #include <stddef.h>
 
-typedef uint64_t Key;
+typedef uint64_t Ordinal;
 
-Key key_of(double value);
-double value_of_key(Key key);
+Ordinal ordinal_of(double value);
+double value_of_ordinal(Ordinal ordinal);
 
 enum { SEARCH_MAX_EDGES = 128 };
 
 typedef struct {
-    Key edges[SEARCH_MAX_EDGES]; /* rising; the first and last are the window's */
+    Ordinal edges[SEARCH_MAX_EDGES]; /* increasing; the first and last bound the window */
     size_t intervals;
 } CellEdges;
 
 typedef struct {
-    CellEdges size_of_x, y;
+    CellEdges abs_x, y;
     double least_x, greatest_x;
 } SearchWindow;
 
 /* NULL is every finite x, or every finite y >= 0. */
 SearchWindow search_window_of(const Axis *x, const Axis *y);
 
-static inline size_t search_window_territories(const SearchWindow *window) {
-    return window->size_of_x.intervals * window->y.intervals;
+static inline size_t search_window_cell_count(const SearchWindow *window) {
+    return window->abs_x.intervals * window->y.intervals;
 }
 
 bool search_window_contains(const SearchWindow *window, double complex z);
 
-/* They are numbered with |x| varying fastest. z lies in the window. */
-size_t search_window_territory_of(const SearchWindow *window, double complex z);
+/* The number of the cell that holds z, which must be in the window. |x| varies fastest. */
+size_t search_window_cell_of(const SearchWindow *window, double complex z);
 
 typedef struct {
-    Key lo, hi;
-} Span;
+    Ordinal lo, hi;
+} OrdinalRange;
 
 typedef struct {
-    Span size_of_x, y;
-} Patch;
+    OrdinalRange abs_x, y;
+} SearchRectangle;
 
-/* A territory, and this many more on each side where the window has them. */
-Patch search_window_patch(const SearchWindow *window, size_t territory, size_t margin);
+/* The cell, widened by `margin` cells on each side as far as the window allows. */
+SearchRectangle search_window_cell(const SearchWindow *window, size_t cell, size_t margin);
 
-Patch search_window_whole(const SearchWindow *window);
+SearchRectangle search_window_whole(const SearchWindow *window);
 
-/* The point of the window with this |x|, which has the sign that is wished if it can. */
-double complex search_window_point(const SearchWindow *window, Key size_of_x, Key y,
-                                   double wished_sign);
+/* The point with this |x| and y. x has the preferred sign unless that puts it outside the window.
+ */
+double complex search_window_point(const SearchWindow *window, Ordinal abs_x, Ordinal y,
+                                   double preferred_sign);
 
-/* The part of `span` inside `bounds`, or the nearer end of `bounds` if there is none. */
-Span span_within(Span span, Span bounds);
+/* The part of `range` inside `bounds`, or the nearer end of `bounds` if there is none. */
+OrdinalRange ordinal_range_within(OrdinalRange range, OrdinalRange bounds);
 
-Key span_by_bits(Random *random, Span span);
-Key span_by_value(Random *random, Span span);
+/* Random draws: with every double of the range equally likely, or uniformly along the number line.
+ */
+Ordinal ordinal_uniform_in_bits(Random *random, OrdinalRange range);
+Ordinal ordinal_uniform_in_value(Random *random, OrdinalRange range);
 
 #endif

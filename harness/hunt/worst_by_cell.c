@@ -7,27 +7,27 @@
 #include <math.h>
 #include <stdlib.h>
 
-static size_t entries_of(const WorstByCell *board) {
-    return FINDING_KIND_COUNT * search_window_territories(board->window);
+static size_t entries_of(const WorstByCell *worst_by_cell) {
+    return FINDING_KIND_COUNT * search_window_cell_count(worst_by_cell->window);
 }
 
 WorstByCell worst_by_cell_open(const SearchWindow *window, bool in_ulp) {
-    WorstByCell board = {.window = window, .in_ulp = in_ulp};
-    board.worst = allocate(entries_of(&board), sizeof(Worst));
-    return board;
+    WorstByCell worst_by_cell = {.window = window, .in_ulp = in_ulp};
+    worst_by_cell.worst = allocate(entries_of(&worst_by_cell), sizeof(Worst));
+    return worst_by_cell;
 }
 
-void worst_by_cell_close(WorstByCell *board) {
-    free(board->worst);
+void worst_by_cell_close(WorstByCell *worst_by_cell) {
+    free(worst_by_cell->worst);
 }
 
-static void keep_worse(Worst *kept, const Worst *rival) {
-    if (worst_outranks(rival, kept)) {
-        *kept = *rival;
+static void keep_worse(Worst *kept, const Worst *other) {
+    if (worst_outranks(other, kept)) {
+        *kept = *other;
     }
 }
 
-static double size_of(const WorstByCell *board, FindingKind kind, double complex z,
+static double size_of(const WorstByCell *worst_by_cell, FindingKind kind, double complex z,
                       const PointError *error) {
     if (!finding_is_error(kind)) {
         return kind == FINDING_NEGATIVE ? error->negative : error->status == POINT_NONFINITE;
@@ -36,16 +36,16 @@ static double size_of(const WorstByCell *board, FindingKind kind, double complex
     if (!measure_is_graded(measure, error) || !measure_is_limited(measure, z)) {
         return 0;
     }
-    return board->in_ulp ? error->ulp[measure] * DBL_EPSILON : error->rel[measure];
+    return worst_by_cell->in_ulp ? error->ulp[measure] * DBL_EPSILON : error->rel[measure];
 }
 
-void worst_by_cell_add(WorstByCell *board, uint64_t number, double complex z, double complex w,
-                       const PointError *error) {
-    Worst *const entries = board->worst + search_window_territory_of(board->window, z);
+void worst_by_cell_add(WorstByCell *worst_by_cell, uint64_t number, double complex z,
+                       double complex w, const PointError *error) {
+    Worst *const entries = worst_by_cell->worst + search_window_cell_of(worst_by_cell->window, z);
     for (FindingKind kind = 0; kind < FINDING_KIND_COUNT; kind++) {
-        const double size = size_of(board, kind, z, error);
+        const double size = size_of(worst_by_cell, kind, z, error);
         if (size > 0) {
-            keep_worse(&entries[kind * search_window_territories(board->window)],
+            keep_worse(&entries[kind * search_window_cell_count(worst_by_cell->window)],
                        &(Worst){size, number, z, w});
         }
     }
@@ -57,15 +57,15 @@ void worst_by_cell_merge(WorstByCell *into, const WorstByCell *from) {
     }
 }
 
-void worst_by_cell_merge_ranks(WorstByCell *board) {
+void worst_by_cell_merge_ranks(WorstByCell *worst_by_cell) {
     if (cluster_size() == 1) {
         return;
     }
-    const size_t entries = entries_of(board);
+    const size_t entries = entries_of(worst_by_cell);
     Worst *const all = allocate(cluster_size() * entries, sizeof *all);
-    cluster_gather(board->worst, entries * sizeof *all, all);
+    cluster_gather(worst_by_cell->worst, entries * sizeof *all, all);
     for (size_t rank = 0; rank < cluster_size(); rank++) {
-        worst_by_cell_merge(board, &(WorstByCell){.worst = all + rank * entries});
+        worst_by_cell_merge(worst_by_cell, &(WorstByCell){.worst = all + rank * entries});
     }
     free(all);
 }
@@ -77,76 +77,76 @@ int candidate_compare(const void *left, const void *right) {
     return order != 0 ? order : (int)a->kind - (int)b->kind;
 }
 
-/* One quarry's errors, as a relief map. */
+/* The entries of one kind, as a grid. */
 typedef struct {
     const Worst *worst;
     long columns, rows;
-} Relief;
+} CellErrors;
 
-static double height_at(const Relief *relief, long column, long row) {
+static double error_at(const CellErrors *errors, long column, long row) {
     const bool is_inside =
-        column >= 0 && column < relief->columns && row >= 0 && row < relief->rows;
-    return is_inside ? relief->worst[row * relief->columns + column].error : 0;
+        column >= 0 && column < errors->columns && row >= 0 && row < errors->rows;
+    return is_inside ? errors->worst[row * errors->columns + column].error : 0;
 }
 
-static bool tops_its_neighbours(const Relief *relief, long territory) {
+static bool no_neighbour_is_worse(const CellErrors *errors, long cell) {
     for (long k = 0; k < 9; k++) {
-        if (height_at(relief, territory % relief->columns + k % 3 - 1,
-                      territory / relief->columns + k / 3 - 1) > relief->worst[territory].error) {
+        if (error_at(errors, cell % errors->columns + k % 3 - 1,
+                     cell / errors->columns + k / 3 - 1) > errors->worst[cell].error) {
             return false;
         }
     }
     return true;
 }
 
-/* Whether the straight way from one territory to a worse one dips well below the first. */
-static bool valley_parts(const Relief *relief, long from, long to) {
-    const long across = to % relief->columns - from % relief->columns;
-    const long up = to / relief->columns - from / relief->columns;
+/* Whether some cell on the straight line between the two has a much smaller error than `from`. */
+static bool error_dips_between(const CellErrors *errors, long from, long to) {
+    const long across = to % errors->columns - from % errors->columns;
+    const long up = to / errors->columns - from / errors->columns;
     const long steps = labs(across) > labs(up) ? labs(across) : labs(up);
     for (long step = 1; step < steps; step++) {
-        const double height = height_at(relief, from % relief->columns + across * step / steps,
-                                        from / relief->columns + up * step / steps);
-        if (BOARD_PROMINENCE * fmax(height, DBL_EPSILON) < relief->worst[from].error) {
+        const double error = error_at(errors, from % errors->columns + across * step / steps,
+                                      from / errors->columns + up * step / steps);
+        if (PEAK_SEPARATION_FACTOR * fmax(error, DBL_EPSILON) < errors->worst[from].error) {
             return true;
         }
     }
     return false;
 }
 
-/* The leads are of one quarry, the worst first. */
-static void mark_peaks(const Relief *relief, Candidate *candidates, size_t count) {
+/* The candidates are all of one kind, the worst first. */
+static void mark_peaks(const CellErrors *errors, Candidate *candidates, size_t count) {
     long *const peaks = allocate(count, sizeof *peaks);
     size_t found = 0;
     for (size_t i = 0; i < count; i++) {
-        const long territory = (long)candidates[i].territory;
-        candidates[i].is_peak = tops_its_neighbours(relief, territory);
+        const long cell = (long)candidates[i].cell;
+        candidates[i].is_peak = no_neighbour_is_worse(errors, cell);
         for (size_t k = 0; k < found && candidates[i].is_peak; k++) {
-            candidates[i].is_peak = valley_parts(relief, territory, peaks[k]);
+            candidates[i].is_peak = error_dips_between(errors, cell, peaks[k]);
         }
         if (candidates[i].is_peak) {
-            peaks[found++] = territory;
+            peaks[found++] = cell;
         }
     }
     free(peaks);
 }
 
-Candidate *worst_by_cell_leads(const WorstByCell *board, size_t *count) {
-    const size_t territories = search_window_territories(board->window);
-    Candidate *const candidates = allocate(entries_of(board), sizeof *candidates);
+Candidate *worst_by_cell_candidates(const WorstByCell *worst_by_cell, size_t *count) {
+    const size_t cells = search_window_cell_count(worst_by_cell->window);
+    Candidate *const candidates = allocate(entries_of(worst_by_cell), sizeof *candidates);
     *count = 0;
     for (FindingKind kind = 0; kind < FINDING_KIND_COUNT; kind++) {
         const size_t first = *count;
-        for (size_t territory = 0; territory < territories; territory++) {
-            const Worst *const worst = &board->worst[kind * territories + territory];
+        for (size_t cell = 0; cell < cells; cell++) {
+            const Worst *const worst = &worst_by_cell->worst[kind * cells + cell];
             if (worst->error > 0) {
-                candidates[(*count)++] = (Candidate){kind, territory, *worst, false};
+                candidates[(*count)++] = (Candidate){kind, cell, *worst, false};
             }
         }
         qsort(candidates + first, *count - first, sizeof *candidates, candidate_compare);
-        mark_peaks(&(Relief){board->worst + kind * territories,
-                             (long)board->window->size_of_x.intervals,
-                             (long)board->window->y.intervals},
+        mark_peaks(&(CellErrors){worst_by_cell->worst + kind * cells,
+                                 (long)worst_by_cell->window->abs_x.intervals,
+                                 (long)worst_by_cell->window->y.intervals},
                    candidates + first, *count - first);
     }
     return candidates;

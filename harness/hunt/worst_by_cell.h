@@ -1,4 +1,5 @@
-/* The worst point so far of each kind in each territory, and the distinct peaks among them. */
+/* A hunt's record of the worst point so far in each cell of its window, for each kind of finding.
+ */
 #ifndef HUNT_WORST_BY_CELL_H
 #define HUNT_WORST_BY_CELL_H
 
@@ -14,7 +15,8 @@ typedef enum {
     FINDING_KIND_COUNT
 } FindingKind;
 
-/* The other two kinds have no size, and count as an error of 1. */
+/* Whether the kind has a size. A nonfinite result or a negative V has none, and is ranked as if it
+ * were an error of 1. */
 static inline bool finding_is_error(FindingKind kind) {
     return kind >= FINDING_RE && kind <= FINDING_SCALED;
 }
@@ -28,34 +30,36 @@ static inline Measure finding_measure(FindingKind kind) {
 typedef struct {
     const SearchWindow *window;
     bool in_ulp;  /* errors are then held in units of 2^52 ulp, which is near the relative error */
-    Worst *worst; /* by quarry, then territory; an error of 0 is nothing */
+    Worst *worst; /* by kind, then cell; an error of 0 marks an empty entry */
 } WorstByCell;
 
 WorstByCell worst_by_cell_open(const SearchWindow *window, bool in_ulp);
-void worst_by_cell_close(WorstByCell *board);
+void worst_by_cell_close(WorstByCell *worst_by_cell);
 
-void worst_by_cell_add(WorstByCell *board, uint64_t number, double complex z, double complex w,
-                       const PointError *error);
+void worst_by_cell_add(WorstByCell *worst_by_cell, uint64_t number, double complex z,
+                       double complex w, const PointError *error);
 
 /* As with a tally, order makes no difference. Merging the same points again changes nothing. */
 void worst_by_cell_merge(WorstByCell *into, const WorstByCell *from);
-void worst_by_cell_merge_ranks(WorstByCell *board);
+void worst_by_cell_merge_ranks(WorstByCell *worst_by_cell);
 
+/* One cell's worst point of one kind: a place to search further, and perhaps a finding. */
 typedef struct {
     FindingKind kind;
-    size_t territory;
+    size_t cell;
     Worst worst;
     bool is_peak;
 } Candidate;
 
-/* Every entry that is not empty, by quarry, and the worst first. The caller frees them.
- *
- * An entry is a peak if no neighbour is worse, and the straight way to each worse peak passes a
- * territory that is BOARD_PROMINENCE times better. */
-enum { BOARD_PROMINENCE = 4 };
-Candidate *worst_by_cell_leads(const WorstByCell *board, size_t *count);
+/* An entry is a peak if no neighbouring cell is worse, and if the straight line to each worse peak
+ * of its kind crosses a cell whose error is smaller than its own by this factor. So a fault that
+ * covers many adjoining cells gives one peak. */
+enum { PEAK_SEPARATION_FACTOR = 4 };
 
-/* Orders leads by their error, worst first, whatever their quarry. */
+/* Every entry that is not empty, by kind and then worst first. The caller frees them. */
+Candidate *worst_by_cell_candidates(const WorstByCell *worst_by_cell, size_t *count);
+
+/* For qsort: the largest error first, whatever its kind. */
 int candidate_compare(const void *left, const void *right);
 
 #endif

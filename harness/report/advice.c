@@ -29,7 +29,7 @@ static void include_errors(Rating *rating, const Tally *tally, bool all_above_ax
     rating->error = fmax(rating->error, fmax(tally->measures[MEASURE_RE].rel.error,
                                              tally->measures[MEASURE_IM].rel.error));
     if (all_above_axis && tally->outside + tally->nonfinite.count > 0) {
-        rating->flaw = tally->nonfinite.count > 0 ? FLAW_NONFINITE : FLAW_OUTSIDE;
+        rating->rejection = tally->nonfinite.count > 0 ? REJECTION_NONFINITE : REJECTION_OUTSIDE;
     }
 }
 
@@ -42,13 +42,14 @@ static Rating *rate_in_window(const Measurements *measurements, Axis x, Axis y,
     point_set_random(&points, &x, &y, measurements->quick ? 500 : 100000);
     Sweep sweep = measurements_sweep(measurements, &points, activity);
     sweep.screened = true;
-    Rating *const ratings = choice_measure(&sweep, NEED_BOTH, HUGE_VAL, measurements->bench.rounds);
+    Rating *const ratings =
+        choice_measure(&sweep, REQUIRE_BOTH, HUGE_VAL, measurements->bench.rounds);
     point_set_free(&points);
     for (size_t i = 0; i < measurements->compared_count; i++) {
         if (!measurements_may_hunt(measurements, i)) {
-            ratings[i].flaw = FLAW_OUTSIDE;
+            ratings[i].rejection = REJECTION_OUTSIDE;
         }
-        if (ratings[i].flaw == FLAW_NONE) {
+        if (ratings[i].rejection == REJECTION_NONE) {
             Hunt hunt = measurements_hunt(measurements, i, window_budget(measurements));
             hunt.x = &x;
             hunt.y = &y;
@@ -66,7 +67,7 @@ static Rating *rate_on_grid(const Measurements *measurements) {
     for (size_t i = 0; i < measurements->compared_count; i++) {
         const bool has_l = measurements->summaries[i].tally.measures[MEASURE_IM].points > 0;
         ratings[i] = (Rating){.implementation = &measurements->implementations.members[i],
-                              .flaw = has_l ? FLAW_NONE : FLAW_NO_L,
+                              .rejection = has_l ? REJECTION_NONE : REJECTION_NO_L,
                               .timing = measurements->bench.timings[i]};
         include_errors(&ratings[i], &measurements->summaries[i].tally, true);
     }
@@ -82,7 +83,7 @@ static Rating *rate_on_all_points(const Measurements *measurements) {
         }
         include_errors(&ratings[i], &measurements->hunt_tallies[i], true);
         if (!measurements_may_hunt(measurements, i)) {
-            ratings[i].flaw = FLAW_OUTSIDE;
+            ratings[i].rejection = REJECTION_OUTSIDE;
         }
     }
     return ratings;
@@ -164,7 +165,7 @@ static void draw_frontier(ReportOutput *output, const Measurements *measurements
     table_column(&table, "ns_per_point", "ns/point");
     table_column(&table, "max_rel", "larger of δV and δL");
     table_column(&table, "on_frontier", "on frontier");
-    for (size_t i = 0; i < count && domain->ratings[i].flaw == FLAW_NONE; i++) {
+    for (size_t i = 0; i < count && domain->ratings[i].rejection == REJECTION_NONE; i++) {
         const Rating *const rating = &domain->ratings[i];
         const bool fails = is_failure(rating->error);
         const bool on_frontier = !fails && choice_is_on_frontier(domain->ratings, count, rating);

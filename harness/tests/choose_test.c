@@ -53,13 +53,13 @@ Test(choose, names_the_part_and_a_single_point) {
 }
 
 Test(choose, the_frontier_leaves_out_what_is_beaten_both_ways) {
-    const Rating field[] = {{.error = 1e-3, .timing.median = 1},
-                            {.error = 1e-2, .timing.median = 2},
-                            {.error = 1e-9, .timing.median = 9},
-                            {.error = 0, .flaw = FLAW_OUTSIDE}};
-    for (size_t i = 0; i < COUNT_OF(field); i++) {
-        cr_expect_eq(choice_is_on_frontier(field, COUNT_OF(field), &field[i]), i % 2 == 0);
+    const Rating ratings[] = {{.error = 1e-3, .timing.median = 1},
+                              {.error = 1e-2, .timing.median = 2},
+                              {.error = 1e-9, .timing.median = 9},
+                              {.error = 0, .rejection = REJECTION_OUTSIDE}};
+    for (size_t i = 0; i < COUNT_OF(ratings); i++) {
+        cr_expect_eq(choice_is_on_frontier(ratings, COUNT_OF(ratings), &ratings[i]), i % 2 == 0);
     }
-    cr_expect_eq(choice_fastest_within(field, COUNT_OF(field), 1e-4), &field[2]);
-    cr_expect_null(choice_fastest_within(field, COUNT_OF(field), 1e-10));
+    cr_expect_eq(choice_fastest_within(ratings, COUNT_OF(ratings), 1e-4), &ratings[2]);
+    cr_expect_null(choice_fastest_within(ratings, COUNT_OF(ratings), 1e-10));
 }

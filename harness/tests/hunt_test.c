@@ -15,18 +15,18 @@ TestSuite(hunt, .init = run_setup, .fini = run_teardown);
 typedef struct {
     FaddeyevaAlg916Plan plan;
     double least_x, width, error;
-} Planted;
+} FaultyStrip;
 
-static double complex planted_at(const void *state, double complex z) {
-    const Planted *const planted = state;
+static double complex faulty_at(const void *state, double complex z) {
+    const FaultyStrip *const strip = state;
     double complex w = 0;
-    faddeyeva_alg916(&planted->plan, z, &w);
-    const double depth = creal(z) - planted->least_x;
-    return depth >= 0 && depth <= planted->width ? w * (1 + planted->error) : w;
+    faddeyeva_alg916(&strip->plan, z, &w);
+    const double depth = creal(z) - strip->least_x;
+    return depth >= 0 && depth <= strip->width ? w * (1 + strip->error) : w;
 }
 
 static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(planted_at, state, n, z, w);
+    method_loop(faulty_at, state, n, z, w);
 }
 
 static bool covers(const void *state, double x, double y) {
@@ -39,10 +39,10 @@ Test(hunt, finds_a_thin_strip_unaided_and_reports_it_once) {
     const Method method = {.name = "planted", .covers = covers, .evaluate = evaluate};
     const Axis side = {AXIS_LINEAR, 0, 8, 0};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
-        Planted planted = {.least_x = places[i], .width = 1e-4, .error = 1e-9};
-        faddeyeva_alg916_plan(&planted.plan, FADDEYEVA_ALG916_TINY_MIN);
-        const HuntResult hunt_result = hunt_run(
-            &(Hunt){.implementation = &(Implementation){.method = &method, .state = &planted},
+        FaultyStrip strip = {.least_x = places[i], .width = 1e-4, .error = 1e-9};
+        faddeyeva_alg916_plan(&strip.plan, FADDEYEVA_ALG916_TINY_MIN);
+        const HuntResult result = hunt_run(
+            &(Hunt){.implementation = &(Implementation){.method = &method, .state = &strip},
                     .x = &side,
                     .y = &side,
                     .seed = i,
@@ -51,33 +51,33 @@ Test(hunt, finds_a_thin_strip_unaided_and_reports_it_once) {
                     .screened = true,
                     .most_findings = 10});
         int in_strip = 0;
-        for (size_t k = 0; k < hunt_result.finding_count; k++) {
-            in_strip += fabs(creal(hunt_result.findings[k].z) - places[i] - 5e-5) <= 5.1e-5;
+        for (size_t k = 0; k < result.finding_count; k++) {
+            in_strip += fabs(creal(result.findings[k].z) - places[i] - 5e-5) <= 5.1e-5;
         }
         cr_expect_eq(in_strip, 2, "%d findings at %g, not one each in V and L", in_strip,
                      places[i]);
-        cr_expect(fabs(hunt_result.findings[0].error.rel[MEASURE_MODULUS] / 1e-9 - 1) < 1e-3);
-        cr_expect_eq(hunt_result.tally.points, 3000000);
-        free(hunt_result.findings);
+        cr_expect(fabs(result.findings[0].error.rel[MEASURE_MODULUS] / 1e-9 - 1) < 1e-3);
+        cr_expect_eq(result.tally.points, 3000000);
+        free(result.findings);
     }
 }
 
-Test(hunt, a_trail_closes_in_on_a_jump) {
+Test(hunt, a_bisection_closes_in_on_a_jump) {
     const SearchWindow window = search_window_of(NULL, NULL);
-    Bisection bisection = {true, true, {key_of(1e-3), key_of(30)}, key_of(1)};
+    Bisection bisection = {true, true, {ordinal_of(1e-3), ordinal_of(30)}, ordinal_of(1)};
     Random noise = {1};
-    for (int step = 0; bisection.is_live; step++) {
+    for (int step = 0; bisection.is_active; step++) {
         cr_assert_lt(step, 25);
-        uint64_t heights[BISECTION_POINTS];
+        uint64_t log_errors[BISECTION_POINTS];
         for (size_t i = 0; i < BISECTION_POINTS; i++) {
             const double complex z = bisection_point(&window, &bisection, i);
             const double size = (creal(z) < 5.5 ? 1e-14 : 1e-10) * (0.1 + random_unit(&noise));
-            heights[i] = bisection_height(z, &(PointError){.rel = {size}});
+            log_errors[i] = bisection_log_error(z, &(PointError){.rel = {size}});
         }
-        bisection_narrow(&bisection, heights);
+        bisection_narrow(&bisection, log_errors);
     }
-    cr_expect(bisection.span.lo < key_of(5.5) && key_of(5.5) <= bisection.span.hi);
-    cr_expect_leq(bisection.span.hi - bisection.span.lo, 3);
+    cr_expect(bisection.range.lo < ordinal_of(5.5) && ordinal_of(5.5) <= bisection.range.hi);
+    cr_expect_leq(bisection.range.hi - bisection.range.lo, 3);
 }
 
 Test(hunt, finds_the_published_programs_error_at_large_x_unaided) {

@@ -1,0 +1,15 @@
+/* What `choose` prints. There is a rating for each of the sweep's implementations, and they have
+ * been through choice_sort. `limit` is the largest relative error that was accepted. */
+#ifndef CHOICE_CHOICE_OUTPUT_H
+#define CHOICE_CHOICE_OUTPUT_H
+
+#include "harness/choice/choice.h"
+#include "harness/support/json.h"
+
+void choice_write_text(FILE *out, const Sweep *sweep, const Rating *ratings, double limit);
+json_t *choice_json(const Sweep *sweep, const Rating *ratings, double limit);
+
+/* Warns on standard error if the times vary so much between rounds that their order is in doubt. */
+void choice_warn_of_unsteady_times(const Rating *ratings, size_t count);
+
+#endif
