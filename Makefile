@@ -17,12 +17,12 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
 .PHONY: all help accuracy-report test check baseline examples test-mpi bench strict programs \
-        lint format clean FORCE
+        lint layers all-headers format clean FORCE
 
 all: $(BUILD)/fadbench ## build build/fadbench, its man page and both libraries
 
 include .make/packages.mk reference/module.mk algorithms/module.mk harness/module.mk
-include .make/install.mk .make/faults.mk
+include .make/install.mk .make/sanitize.mk
 
 help: ## list these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -67,8 +67,16 @@ $(BUILD)/docs/%.o tidy/docs/%: private SOURCE_FLAGS += $(addprefix -I,$(dir $(PU
 
 C_FILES = $(shell find reference algorithms harness docs -name '*.[ch]')
 
-lint: $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) | need-lint ## run clang-format and clang-tidy
+lint: layers all-headers $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) ## check layout and style
 	@clang-format --dry-run --Werror $(C_FILES)
+
+layers:
+	@awk -f .make/layers.awk .make/layers $(filter-out docs/%,$(C_FILES))
+
+# No two of the harness's headers may give one name different meanings.
+all-headers: | need-fadbench need-test need-bench
+	@printf '#include "%s"\n' $(filter harness/%.h,$(C_FILES)) | \
+	    $(COMPILE) $(HARNESS_INCLUDES) -Werror -fsyntax-only -x c -
 
 tidy/%: FORCE | need-lint need-fadbench need-test need-bench
 	@echo "clang-tidy $*"

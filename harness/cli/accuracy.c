@@ -32,14 +32,14 @@ static void print_tables(const Sweep *sweep, const Summary *summaries) {
 }
 
 static int run(const Arguments *arguments) {
-    ImplementationList list = implementations_from_arguments(arguments);
+    ImplementationList implementations = implementations_from_arguments(arguments);
     PointSet points;
-    if (!points_from_file_in(&list, arguments, &points)) {
+    if (!points_from_file_in(&implementations, arguments, &points)) {
         points = points_from_arguments(arguments, "paper");
     }
     const Sweep sweep = {.points = &points,
-                         .implementations = list.members,
-                         .count = list.count,
+                         .implementations = implementations.members,
+                         .count = implementations.count,
                          .screened = screen_is_wanted(arguments),
                          .activity = "grading"};
     Summary *const summaries = summary_of_sweep(&sweep);
@@ -50,7 +50,7 @@ static int run(const Arguments *arguments) {
     }
     free(summaries);
     point_set_free(&points);
-    implementation_list_close(&list);
+    implementation_list_close(&implementations);
     return EXIT_SUCCESS;
 }
 

@@ -5,11 +5,11 @@
 
 #include <stdlib.h>
 
-static void print_notes(const ImplementationList *list) {
-    for (size_t i = 0; i < list->count; i++) {
-        const char *const note = implementation_timing_note(&list->members[i]);
+static void print_notes(const ImplementationList *implementations) {
+    for (size_t i = 0; i < implementations->count; i++) {
+        const char *const note = implementation_timing_note(&implementations->members[i]);
         if (note != NULL) {
-            text_write_visible(stdout, list->members[i].name);
+            text_write_visible(stdout, implementations->members[i].name);
             printf(": %s.\n", note);
         }
     }
@@ -32,18 +32,20 @@ static void warn_of_points_outside(const Implementation *timed, const PointSet *
 }
 
 static int run(const Arguments *arguments) {
-    ImplementationList list = implementations_from_arguments(arguments);
+    ImplementationList implementations = implementations_from_arguments(arguments);
     const unsigned rounds = (unsigned)argument_count(arguments, "--rounds", TIMING_DEFAULT_ROUNDS,
                                                      1, TIMING_MAX_ROUNDS);
     PointSet points;
-    if (!points_from_file_in(&list, arguments, &points)) {
+    if (!points_from_file_in(&implementations, arguments, &points)) {
         points = points_from_arguments(arguments, "paper");
     }
-    Bench bench = {
-        .points = &points, .implementations = list.members, .count = list.count, .rounds = rounds};
+    Bench bench = {.points = &points,
+                   .implementations = implementations.members,
+                   .count = implementations.count,
+                   .rounds = rounds};
     bench_run(&bench);
-    for (size_t i = 0; i < list.count; i++) {
-        warn_of_points_outside(&list.members[i], &points);
+    for (size_t i = 0; i < implementations.count; i++) {
+        warn_of_points_outside(&implementations.members[i], &points);
     }
     if (argument_given(arguments, "--json")) {
         json_write(stdout, results_bench_json(&bench));
@@ -53,11 +55,11 @@ static int run(const Arguments *arguments) {
         printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n",
                number_grouped(points.count).text, rounds);
         table_free(&table);
-        print_notes(&list);
+        print_notes(&implementations);
     }
     free(bench.timings);
     point_set_free(&points);
-    implementation_list_close(&list);
+    implementation_list_close(&implementations);
     return EXIT_SUCCESS;
 }
 

@@ -19,9 +19,10 @@ static double coordinate(const char *name, const char *text) {
     return value;
 }
 
-static PointSet points_to_evaluate(const Arguments *arguments, const ImplementationList *list) {
+static PointSet points_to_evaluate(const Arguments *arguments,
+                                   const ImplementationList *implementations) {
     PointSet points;
-    if (arguments->operand_count == 1 && points_from_file_in(list, arguments, &points)) {
+    if (arguments->operand_count == 1 && points_from_file_in(implementations, arguments, &points)) {
         return points;
     }
     if (arguments->operand_count == 1 && points_are_given(arguments)) {
@@ -100,17 +101,17 @@ static int run(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
-    ImplementationList list = {0};
-    implementation_list_include(&list, arguments->operands[0]);
+    ImplementationList implementations = {0};
+    implementation_list_include(&implementations, arguments->operands[0]);
     const int digits = (int)argument_count(arguments, "--digits", 0, 1, REFERENCE_MAX_DIGITS);
-    if (digits > 0 && list.members->method != &reference_method) {
-        fail("--digits is for `reference`; %s gives doubles", list.members->name);
+    if (digits > 0 && implementations.members->method != &reference_method) {
+        fail("--digits is for `reference`; %s gives doubles", implementations.members->name);
     }
-    PointSet points = points_to_evaluate(arguments, &list);
-    implementation_require_points(list.members, &points);
-    print_values(list.members, &points, digits);
+    PointSet points = points_to_evaluate(arguments, &implementations);
+    implementation_require_points(implementations.members, &points);
+    print_values(implementations.members, &points, digits);
     point_set_free(&points);
-    implementation_list_close(&list);
+    implementation_list_close(&implementations);
     return EXIT_SUCCESS;
 }
 

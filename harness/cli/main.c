@@ -77,7 +77,7 @@ int main(int argc, char **argv) {
     }
     origin_set_program_name(argc > 0 ? argv[0] : "fadbench");
     output_reserve_closed_streams();
-    shutdown_arm();
+    shutdown_install_handlers();
     int status = EXIT_SUCCESS;
     if (argc > 1 && (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0)) {
         if (argc > 2) {

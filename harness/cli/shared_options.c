@@ -100,18 +100,18 @@ PointSet points_from_arguments(const Arguments *arguments, const char *preset) {
     return points;
 }
 
-bool points_from_file_in(const ImplementationList *list, const Arguments *arguments,
+bool points_from_file_in(const ImplementationList *implementations, const Arguments *arguments,
                          PointSet *points) {
-    for (size_t i = 0; i < list->count; i++) {
-        if (implementation_file(&list->members[i]) == NULL) {
+    for (size_t i = 0; i < implementations->count; i++) {
+        if (implementation_file(&implementations->members[i]) == NULL) {
             continue;
         }
-        StoredValues *const stored = list->members[i].state;
+        StoredValues *const stored = implementations->members[i].state;
         if (!points_are_given(arguments)) {
             *points = stored_values_points(stored);
             return true;
         }
-        /* They must then match the points given, which shows that they are exact. */
+        /* The file's points must then equal those given, so they cannot have been rounded. */
         stored->facts.points_rounded = false;
     }
     return false;
@@ -121,11 +121,11 @@ ImplementationList implementations_from_arguments(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
-    ImplementationList list = {0};
+    ImplementationList implementations = {0};
     for (size_t i = 0; i < arguments->operand_count; i++) {
-        implementation_list_include(&list, arguments->operands[i]);
+        implementation_list_include(&implementations, arguments->operands[i]);
     }
-    return list;
+    return implementations;
 }
 
 void name_user_code(const Arguments *arguments, Implementation *members, size_t count) {

@@ -18,8 +18,9 @@ bool points_are_given(const Arguments *arguments);
  * and --seed still apply to; with no preset that is a mistake. */
 PointSet points_from_arguments(const Arguments *arguments, const char *preset);
 
-/* If the options select no points and the roster has a file, gives the file's and returns true. */
-bool points_from_file_in(const ImplementationList *list, const Arguments *arguments,
+/* If the options select no points and one implementation is a file, gives the file's and returns
+ * true. */
+bool points_from_file_in(const ImplementationList *implementations, const Arguments *arguments,
                          PointSet *points);
 
 /* The value of --x or --y, which must have been given. */

@@ -38,7 +38,7 @@ void histogram_merge_ranks(Histogram *histogram) {
     }
 }
 
-/* The first bucket stands for 0, which is what it almost always holds. */
+/* The first bucket holds 0 and the tiniest subnormals, and is reported as 0. */
 static double middle_of(uint64_t binade, uint64_t bucket) {
     const uint64_t number = binade * HISTOGRAM_BUCKETS + bucket;
     const uint64_t bits = number == 0 ? 0 : (2 * number + 1) << (51U - HISTOGRAM_BUCKET_BITS);

@@ -7,7 +7,7 @@
 
 const char *const measure_names[MEASURE_COUNT + 1] = {"re", "im", "modulus", "scaled", NULL};
 
-/* So that the usual case, in which every exponent is 0, is compiled without the scaling. */
+/* Inlining lets the compiler drop the scaling in the usual case, where every exponent is 0. */
 #define INLINE static inline __attribute__((always_inline))
 
 static double larger(double a, double b) {
@@ -18,7 +18,7 @@ static double capped(double error) {
     return error < DBL_MAX ? error : DBL_MAX;
 }
 
-static bool is_spurious(double got, const TruePart *part) {
+static bool is_wrongly_nonfinite(double got, const TruePart *part) {
     if (isfinite(got)) {
         return false;
     }
@@ -32,8 +32,8 @@ INLINE double spacing_at(const TruePart *part) {
     return binade_of(double_of(bits - short_of_hi)) * DBL_EPSILON;
 }
 
-/* Sets the part's errors, and returns |got - true| in units of 2^exponent. An infinity that gets
- * this far is the right one. */
+/* Sets the part's errors, and returns |got - true| in units of 2^exponent. The caller has made sure
+ * that `got` is infinite only where the true value overflows with that sign, which is no error. */
 INLINE double measure_part(double got, const TruePart *part, double *rel, double *ulp) {
     if (isinf(got)) {
         return 0;
@@ -44,14 +44,14 @@ INLINE double measure_part(double got, const TruePart *part, double *rel, double
     return distance;
 }
 
-/* A part too large even for MPFR stands in as a value that dwarfs every double. */
+/* A part that overflows even in MPFR is replaced by 2^(2^30), which is far above any double. */
 static TruePart made_finite(const TruePart *part) {
     enum { HUGE_EXPONENT = 1 << 30 };
     return isinf(part->hi) ? (TruePart){copysign(1, part->hi), copysign(0, part->hi), HUGE_EXPONENT}
                            : *part;
 }
 
-/* The exponent in which the larger part is held; a zero has no say. */
+/* The scaling exponent of the larger part. That of a zero means nothing, and is passed over. */
 INLINE int common_exponent(const TruePart *re, const TruePart *im) {
     if (re->hi == 0 || im->hi == 0) {
         return re->hi == 0 ? im->exponent : re->exponent;
@@ -65,7 +65,8 @@ INLINE double length_of(double a, double b) {
     return squared > 0x1p-900 && squared < 0x1p900 ? sqrt(squared) : hypot(a, b);
 }
 
-/* A distance that overflowed in a small part's units is just the size of what was returned. */
+/* Converts a distance from the part's units to units of 2^exponent. If it overflowed, the true part
+ * is negligible beside `got`, so the distance is |got|. */
 INLINE double in_units(double distance, double got, const TruePart *part, int exponent) {
     return isinf(distance) ? scaled_by(fabs(got), -exponent)
                            : scaled_by(distance, part->exponent - exponent);
@@ -92,7 +93,7 @@ INLINE void measure_graded(double V, double L, TruePart re, TruePart im, double 
 }
 
 static void measure_unusual(double V, double L, const TrueValue *truth, PointError *error) {
-    if (is_spurious(V, &truth->re) || is_spurious(L, &truth->im)) {
+    if (is_wrongly_nonfinite(V, &truth->re) || is_wrongly_nonfinite(L, &truth->im)) {
         error->status = POINT_NONFINITE;
     } else if (isnan(truth->re.hi) || isnan(truth->im.hi)) {
         error->status = POINT_UNDEFINED;
@@ -119,15 +120,9 @@ void measure_errors(size_t n, const double complex *z, const double complex *got
     }
 }
 
-PointError measure_error(double complex z, double complex got, const TrueValue *truth) {
-    PointError error;
-    measure_errors(1, &z, &got, truth, &error);
-    return error;
-}
-
 PointError measure_error_of_v(double complex z, double got, const TrueValue *truth) {
     PointError error = {.negative = got < 0 && cimag(z) >= 0, .only_v = true};
-    if (is_spurious(got, &truth->re)) {
+    if (is_wrongly_nonfinite(got, &truth->re)) {
         error.status = POINT_NONFINITE;
     } else if (isnan(truth->re.hi)) {
         error.status = POINT_UNDEFINED;

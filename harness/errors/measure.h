@@ -27,9 +27,7 @@ typedef struct {
     bool only_v;   /* there is no L, so `re` is the only measure */
 } PointError;
 
-PointError measure_error(double complex z, double complex got, const TrueValue *truth);
-
-/* The same for n points, and faster. */
+/* The errors of the n results in `got`. */
 void measure_errors(size_t n, const double complex *z, const double complex *got,
                     const TrueValue *truth, PointError *errors);
 

@@ -10,47 +10,48 @@
 typedef struct {
     Tally tally;
     Histogram histograms[MEASURE_COUNT];
-} Share;
+} ThreadSummary;
 
-/* Whether the point counts in every measure and changes nothing else in the tally. Blocks come to
- * a thread in order, so an error that equals the worst is not the first. */
-static bool is_unremarkable(const Tally *tally, double complex z, const PointError *error) {
+/* The fast case: the point is graded in every measure and is no new maximum, so only the counts of
+ * points change. A thread gets its points in rising order, so a tie is no new maximum either. */
+static bool is_ordinary(const Tally *tally, double complex z, const PointError *error) {
     if (error->status != POINT_GRADED || error->only_v || error->negative || !(cimag(z) >= 0)) {
         return false;
     }
-    unsigned records = 0;
+    unsigned new_maxima = 0;
 #pragma GCC unroll 4
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         const MeasureTally *const kept = &tally->measures[m];
-        records += (unsigned)(error->rel[m] > kept->rel.error) + (error->ulp[m] > kept->ulp.error) +
-                   (kept->points == 0);
+        new_maxima += (unsigned)(error->rel[m] > kept->rel.error) +
+                      (error->ulp[m] > kept->ulp.error) + (kept->points == 0);
     }
-    return records == 0;
+    return new_maxima == 0;
 }
 
 static void add_block(void *context, const GradedBlock *block) {
-    Share *const share = (Share *)context + block->implementation * sweep_threads() + block->thread;
-    uint64_t unremarkable = 0;
+    ThreadSummary *const mine =
+        (ThreadSummary *)context + block->implementation * sweep_threads() + block->thread;
+    uint64_t ordinary = 0;
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
-        if (is_unremarkable(&share->tally, block->z[i], error)) {
-            unremarkable++;
+        if (is_ordinary(&mine->tally, block->z[i], error)) {
+            ordinary++;
 #pragma GCC unroll 4
             for (Measure m = 0; m < MEASURE_COUNT; m++) {
-                histogram_add(&share->histograms[m], error->rel[m]);
+                histogram_add(&mine->histograms[m], error->rel[m]);
             }
             continue;
         }
-        tally_add(&share->tally, block->first + i, block->z[i], block->w[i], error);
+        tally_add(&mine->tally, block->first + i, block->z[i], block->w[i], error);
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
             if (measure_is_graded(m, error) && measure_is_summarized(m, block->z[i])) {
-                histogram_add(&share->histograms[m], error->rel[m]);
+                histogram_add(&mine->histograms[m], error->rel[m]);
             }
         }
     }
-    share->tally.points += unremarkable;
+    mine->tally.points += ordinary;
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
-        share->tally.measures[m].points += unremarkable;
+        mine->tally.measures[m].points += ordinary;
     }
 }
 
@@ -61,20 +62,20 @@ static double quantile(const Histogram *histogram, const MeasureTally *tally, ui
                                  : fmin(histogram_at_rank(histogram, rank), tally->rel.error);
 }
 
-static Summary combine(const Sweep *sweep, size_t k, Share *shares, size_t count) {
+static Summary combine(const Sweep *sweep, size_t k, ThreadSummary *by_thread, size_t count) {
     Summary summary = {0};
     for (size_t i = 0; i < count; i++) {
-        tally_merge(&summary.tally, &shares[i].tally);
+        tally_merge(&summary.tally, &by_thread[i].tally);
     }
     tally_merge_ranks(&summary.tally);
     if (sweep_uses_screen(sweep)) {
         tally_recheck(&summary.tally, &sweep->implementations[k]);
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
-        Histogram *const whole = &shares[0].histograms[m];
+        Histogram *const whole = &by_thread[0].histograms[m];
         for (size_t i = 1; i < count; i++) {
-            histogram_merge(whole, &shares[i].histograms[m]);
-            histogram_free(&shares[i].histograms[m]);
+            histogram_merge(whole, &by_thread[i].histograms[m]);
+            histogram_free(&by_thread[i].histograms[m]);
         }
         histogram_merge_ranks(whole);
         summary.median[m] = quantile(whole, &summary.tally.measures[m], 500);
@@ -86,12 +87,12 @@ static Summary combine(const Sweep *sweep, size_t k, Share *shares, size_t count
 
 Summary *summary_of_sweep(const Sweep *sweep) {
     const size_t threads = sweep_threads();
-    Share *const shares = allocate(sweep->count * threads, sizeof *shares);
-    sweep_run(sweep, add_block, shares);
+    ThreadSummary *const by_thread = allocate(sweep->count * threads, sizeof *by_thread);
+    sweep_run(sweep, add_block, by_thread);
     Summary *const summaries = allocate(sweep->count, sizeof *summaries);
     for (size_t k = 0; k < sweep->count; k++) {
-        summaries[k] = combine(sweep, k, shares + k * threads, threads);
+        summaries[k] = combine(sweep, k, by_thread + k * threads, threads);
     }
-    free(shares);
+    free(by_thread);
     return summaries;
 }

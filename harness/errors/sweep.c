@@ -7,8 +7,8 @@
 #include <omp.h>
 #include <stdlib.h>
 
-/* A block is one thread's work and stays in its cache. A chunk is what an implementation that is
- * not built in is given at once, by the main thread, before the threads share out its blocks. */
+/* One thread grades a block of points at a time, which fits in its cache. User code is called by
+ * the main thread on a whole chunk, and the threads then share out the blocks of that chunk. */
 enum { BLOCK = 512, CHUNK = 512 * BLOCK };
 
 typedef struct {
@@ -23,7 +23,7 @@ typedef struct {
     void *context;
     Workspace *workspaces;    /* by thread */
     double complex **chunk_w; /* by implementation; NULL for a built-in one */
-} Run;
+} SweepRun;
 
 size_t sweep_threads(void) {
     return (size_t)omp_get_max_threads();
@@ -72,7 +72,7 @@ PointError sweep_recheck(const Implementation *implementation, double complex z,
     return sweep_grade(implementation, z, w, &truth);
 }
 
-static void grade_block(const Run *run, uint64_t first, size_t offset, size_t thread) {
+static void grade_block(const SweepRun *run, uint64_t first, size_t offset, size_t thread) {
     const Sweep *const sweep = run->sweep;
     Workspace *const space = &run->workspaces[thread];
     const size_t n = point_set_stretch(sweep->points, first, BLOCK);
@@ -92,7 +92,7 @@ static void grade_block(const Run *run, uint64_t first, size_t offset, size_t th
     }
 }
 
-static void evaluate_user_code(const Run *run, uint64_t first, size_t n) {
+static void evaluate_user_code(const SweepRun *run, uint64_t first, size_t n) {
     double complex *z = NULL;
     for (size_t k = 0; k < run->sweep->count; k++) {
         if (run->chunk_w[k] == NULL) {
@@ -107,7 +107,7 @@ static void evaluate_user_code(const Run *run, uint64_t first, size_t n) {
     free(z);
 }
 
-static void grade_chunk(const Run *run, uint64_t first, size_t most) {
+static void grade_chunk(const SweepRun *run, uint64_t first, size_t most) {
     const PointSet *const points = run->sweep->points;
     const size_t n = point_set_stretch(points, first, most);
     evaluate_user_code(run, first, n);
@@ -123,11 +123,11 @@ static void grade_chunk(const Run *run, uint64_t first, size_t most) {
 
 void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock *block),
                void *context) {
-    const Run run = {.sweep = sweep,
-                     .take = take,
-                     .context = context,
-                     .workspaces = allocate(sweep_threads(), sizeof(Workspace)),
-                     .chunk_w = allocate(sweep->count, sizeof(double complex *))};
+    const SweepRun run = {.sweep = sweep,
+                          .take = take,
+                          .context = context,
+                          .workspaces = allocate(sweep_threads(), sizeof(Workspace)),
+                          .chunk_w = allocate(sweep->count, sizeof(double complex *))};
     for (size_t k = 0; k < sweep->count; k++) {
         implementation_require_points(&sweep->implementations[k], sweep->points);
         if (sweep->implementations[k].method == NULL) {

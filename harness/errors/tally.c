@@ -6,9 +6,9 @@
 #include <math.h>
 #include <stdlib.h>
 
-static void keep_worse(Worst *kept, bool is_empty, const Worst *rival) {
-    if (is_empty || worst_outranks(rival, kept)) {
-        *kept = *rival;
+static void keep_worse(Worst *kept, bool is_empty, const Worst *other) {
+    if (is_empty || worst_outranks(other, kept)) {
+        *kept = *other;
     }
 }
 

@@ -1,4 +1,4 @@
-/* The largest errors and the counts of faults over any points. Among equals the point with the
+/* The largest errors, and the counts of unusable results. Of equal errors, the point with the
  * lowest number is kept, so the order of adding and merging does not matter. */
 #ifndef ERRORS_TALLY_H
 #define ERRORS_TALLY_H

@@ -66,7 +66,7 @@ void truth_compute(size_t n, const double complex *z, TrueValue *truth) {
     mpc_clear(w);
 }
 
-/* Rounds to TRUTH_BITS as the reference does, so that what lies below shows as no error. */
+/* Rounds the screen's value to TRUTH_BITS as MPFR does, so that both give the same tiny errors. */
 static inline void take_part(const ScreenPart *screened, TruePart *part) {
     const double rounder = binade_of(screened->hi) * scaled_by(1.5, DBL_MANT_DIG - TRUTH_BITS);
     *part = (TruePart){screened->hi, copysign((screened->lo + rounder) - rounder, screened->lo), 0};
@@ -77,26 +77,27 @@ static inline void take_part(const ScreenPart *screened, TruePart *part) {
     }
 }
 
-/* The size of an ulp jumps at a power of two, and half a step below one a double may overflow.
- * Whether the screen's error leaves it open on which side of either the part lies. */
-static inline bool is_on_an_edge(const ScreenPart *part) {
+/* Whether the part is so close to a threshold that the screen cannot tell on which side it lies.
+ * The thresholds are the powers of two, where the size of an ulp doubles, and the value above which
+ * rounding to a double overflows. */
+static inline bool is_near_threshold(const ScreenPart *part) {
     const double size = fabs(part->hi);
     const double power = binade_of(size * (1 + DBL_EPSILON));
     if (size > power || size == 0) {
         return false;
     }
     const double below = (power - size) - copysign(1, part->hi) * part->lo;
-    const double doubt = scaled_by(power, 1 - SCREEN_BITS);
-    return fabs(below) <= doubt || (exponent_of(power) + part->exponent == DBL_MAX_EXP &&
-                                    fabs(below - power * DBL_EPSILON / 4) <= doubt);
+    const double uncertainty = scaled_by(power, 1 - SCREEN_BITS);
+    return fabs(below) <= uncertainty || (exponent_of(power) + part->exponent == DBL_MAX_EXP &&
+                                          fabs(below - power * DBL_EPSILON / 4) <= uncertainty);
 }
 
 /* Returns false if the point must go to MPFR. */
 static bool take_value(double complex z, const ScreenValue *screened, TrueValue *value) {
-    /* Close to z = 0, V rounds to 1, but above the axis the screen has it on the right side. */
+    /* Close to z = 0, V is next to the threshold 1. But for y >= 0 it is known that V <= 1. */
     const bool is_near_zero = screened->re.hi == 1 && screened->re.exponent == 0 && cimag(z) >= 0;
-    if (screened->declined || is_on_an_edge(&screened->im) ||
-        (is_on_an_edge(&screened->re) && !is_near_zero)) {
+    if (screened->declined || is_near_threshold(&screened->im) ||
+        (is_near_threshold(&screened->re) && !is_near_zero)) {
         return false;
     }
     take_part(&screened->re, &value->re);

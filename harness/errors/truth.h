@@ -9,8 +9,8 @@
 enum { TRUTH_BITS = 80 };
 
 /* (hi + lo) 2^exponent, with hi the nearest double. The exponent is 0 unless the value is near or
- * past an end of the doubles. A zero lo still has the sign of what was rounded away: 1 - 1e-40
- * lies where the doubles are twice as close as at 1. */
+ * past an end of the doubles. If lo is zero, its sign still says on which side of hi the value
+ * lies. That matters at a power of two: an ulp is half as large at 1 - 1e-40 as at 1 + 1e-40. */
 typedef struct {
     double hi, lo;
     int exponent;

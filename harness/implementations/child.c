@@ -14,7 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { CLOSED = -1, SIGNALLED = 128, MOMENT_MILLISECONDS = 20 };
+enum { CLOSED = -1, SIGNALLED = 128, POLL_MILLISECONDS = 20 };
 
 static double time_limit = CHILD_DEFAULT_TIME_LIMIT;
 
@@ -86,7 +86,7 @@ void child_close_input(Child *child) {
 
 void child_wait_for_streams(const Child *child, bool writing) {
     struct pollfd streams[] = {{child->output, POLLIN, 0}, {child->input, POLLOUT, 0}};
-    poll(streams, writing ? 2 : 1, MOMENT_MILLISECONDS);
+    poll(streams, writing ? 2 : 1, POLL_MILLISECONDS);
 }
 
 bool child_ends_within(Child *child, double seconds) {

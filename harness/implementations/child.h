@@ -1,4 +1,4 @@
-/* A process that runs foreign code, under a keeper (keeper.h) that leaves nothing of it behind. */
+/* A process that runs user code. A supervisor (supervisor.h) kills all that it leaves running. */
 #ifndef IMPLEMENTATIONS_CHILD_H
 #define IMPLEMENTATIONS_CHILD_H
 
@@ -8,7 +8,7 @@
 
 enum { CHILD_DEFAULT_TIME_LIMIT = 30 };
 
-/* The seconds that foreign code may go without making progress. */
+/* The seconds that user code may go without making progress. */
 double child_time_limit(void);
 void child_set_time_limit(double seconds);
 
@@ -24,16 +24,17 @@ Child child_start(const char *program, const char *option, const char *argument,
 
 void child_close_input(Child *child);
 
-/* Waits a moment at most, for output or, if `writing`, for room in its input. */
+/* Waits up to 20 ms for output or, if `writing`, for room in its input. */
 void child_wait_for_streams(const Child *child, bool writing);
 
 /* Whether it has ended, or does within this time. */
 bool child_ends_within(Child *child, double seconds);
 
-/* Says how it ended, as in "crashed with signal 11 (Segmentation fault)". Returns false. */
+/* Sets the problem to how it ended, as in "crashed with signal 11 (Segmentation fault)". Returns
+ * false. */
 bool child_describe_end(const Child *child, Problem *problem);
 
-/* Says that it was given up. Returns false. */
+/* Sets the problem to say that it made no progress for so many seconds. Returns false. */
 bool child_describe_hang(double seconds, Problem *problem);
 
 /* Kills whatever is left. */

@@ -17,55 +17,55 @@
 #include <string.h>
 #include <unistd.h>
 
-/* Fewer results than this may all be short by chance. */
-enum { TELLING_COUNT = 16 };
-enum { LONGEST_LINE = 4096, BUFFER_SIZE = 65536, LONGEST_QUESTION = 64 };
+/* Fewer results than this could all have few digits by chance, as 1 and 0.5 have. */
+enum { FEWEST_TO_JUDGE_DIGITS = 16 };
+enum { LONGEST_LINE = 4096, BUFFER_SIZE = 65536, LONGEST_INPUT_LINE = 64 };
 
 typedef struct {
     Child child;
     const double complex *z;
     double complex *w;
-    size_t count, asked, answered;
-    char questions[BUFFER_SIZE], answers[BUFFER_SIZE + 1];
-    size_t questions_sent, questions_size, answers_size;
+    size_t count, points_sent, results_read;
+    char input_text[BUFFER_SIZE], output_text[BUFFER_SIZE + 1];
+    size_t input_sent, input_size, output_size;
     bool input_ended, output_ended;
     double last_progress;
 
     size_t most_digits; /* that any answer had */
     Problem problem;
     bool hung;
-    size_t first_suspect; /* `count` if the fault says all that can be said */
-} Exchange;
+    size_t
+        first_suspect; /* the first input that may be the cause; `count` if no search is needed */
+} CommandRun;
 
 static double without_signed_nan(double value) {
     return isnan(value) ? fabs(value) : value;
 }
 
-static void refill_questions(Exchange *exchange) {
-    exchange->questions_sent = 0;
-    exchange->questions_size = 0;
-    while (exchange->asked < exchange->count &&
-           exchange->questions_size + LONGEST_QUESTION <= BUFFER_SIZE) {
-        const double complex z = exchange->z[exchange->asked++];
-        exchange->questions_size += (size_t)snprintf(
-            exchange->questions + exchange->questions_size, LONGEST_QUESTION, "%.17g %.17g\n",
+static void refill_input(CommandRun *state) {
+    state->input_sent = 0;
+    state->input_size = 0;
+    while (state->points_sent < state->count &&
+           state->input_size + LONGEST_INPUT_LINE <= BUFFER_SIZE) {
+        const double complex z = state->z[state->points_sent++];
+        state->input_size += (size_t)snprintf(
+            state->input_text + state->input_size, LONGEST_INPUT_LINE, "%.17g %.17g\n",
             without_signed_nan(creal(z)), without_signed_nan(cimag(z)));
     }
 }
 
-static void ask(Exchange *exchange) {
-    if (exchange->questions_sent == exchange->questions_size) {
-        refill_questions(exchange);
+static void write_input(CommandRun *state) {
+    if (state->input_sent == state->input_size) {
+        refill_input(state);
     }
-    const size_t unsent = exchange->questions_size - exchange->questions_sent;
-    const ssize_t sent =
-        write(exchange->child.input, exchange->questions + exchange->questions_sent, unsent);
+    const size_t unsent = state->input_size - state->input_sent;
+    const ssize_t sent = write(state->child.input, state->input_text + state->input_sent, unsent);
     if (sent > 0) {
-        exchange->questions_sent += (size_t)sent;
-        exchange->last_progress = clock_seconds();
+        state->input_sent += (size_t)sent;
+        state->last_progress = clock_seconds();
     } else if (unsent == 0 || (errno != EAGAIN && errno != EINTR)) {
-        child_close_input(&exchange->child);
-        exchange->input_ended = true;
+        child_close_input(&state->child);
+        state->input_ended = true;
     }
 }
 
@@ -81,98 +81,97 @@ static size_t most_digits_in(const char *line) {
     return most;
 }
 
-static bool take_line(Exchange *exchange, const char *line, size_t length) {
+static bool take_line(CommandRun *state, const char *line, size_t length) {
     if (strspn(line, " \t\r") == length) {
         return true;
     }
-    const size_t number = exchange->answered;
-    if (number == exchange->count) {
-        return problem_set(&exchange->problem,
+    const size_t number = state->results_read;
+    if (number == state->count) {
+        return problem_set(&state->problem,
                            "wrote more lines than the %s that it was given: '%.80s'",
-                           number_grouped(exchange->count).text, line);
+                           number_grouped(state->count).text, line);
     }
-    if (strlen(line) != length || !value_line_parse(line, &exchange->w[number])) {
-        return problem_set(&exchange->problem,
+    if (strlen(line) != length || !value_line_parse(line, &state->w[number])) {
+        return problem_set(&state->problem,
                            "wrote '%.80s' where \"re im\" was due, for the input x = %s, y = %s",
-                           line, number_exact(creal(exchange->z[number])).text,
-                           number_exact(cimag(exchange->z[number])).text);
+                           line, number_exact(creal(state->z[number])).text,
+                           number_exact(cimag(state->z[number])).text);
     }
     const size_t digits = most_digits_in(line);
-    exchange->most_digits = digits > exchange->most_digits ? digits : exchange->most_digits;
-    exchange->answered++;
-    exchange->last_progress = clock_seconds();
+    state->most_digits = digits > state->most_digits ? digits : state->most_digits;
+    state->results_read++;
+    state->last_progress = clock_seconds();
     return true;
 }
 
 /* Takes the whole lines that have come, and keeps the start of the next. */
-static bool take_lines(Exchange *exchange) {
-    char *line = exchange->answers;
-    const char *const end = line + exchange->answers_size;
+static bool take_lines(CommandRun *state) {
+    char *line = state->output_text;
+    const char *const end = line + state->output_size;
     for (char *stop = NULL; (stop = memchr(line, '\n', (size_t)(end - line))) != NULL;
          line = stop + 1) {
         *stop = '\0';
-        if (!take_line(exchange, line, (size_t)(stop - line))) {
+        if (!take_line(state, line, (size_t)(stop - line))) {
             return false;
         }
     }
-    exchange->answers_size = (size_t)(end - line);
-    memmove(exchange->answers, line, exchange->answers_size);
-    return exchange->answers_size <= LONGEST_LINE ||
-           problem_set(&exchange->problem, "wrote a line of over %d bytes, beginning '%.40s'",
-                       LONGEST_LINE, exchange->answers);
+    state->output_size = (size_t)(end - line);
+    memmove(state->output_text, line, state->output_size);
+    return state->output_size <= LONGEST_LINE ||
+           problem_set(&state->problem, "wrote a line of over %d bytes, beginning '%.40s'",
+                       LONGEST_LINE, state->output_text);
 }
 
-static bool hear(Exchange *exchange) {
-    /* Something that it started may hold the pipe open, so its own end counts as the end too. */
-    const bool has_ended = child_ends_within(&exchange->child, 0);
-    const ssize_t size = read(exchange->child.output, exchange->answers + exchange->answers_size,
-                              BUFFER_SIZE - exchange->answers_size);
+static bool read_output(CommandRun *state) {
+    /* A process that the command started may keep the pipe open after the command has exited. */
+    const bool has_ended = child_ends_within(&state->child, 0);
+    const ssize_t size = read(state->child.output, state->output_text + state->output_size,
+                              BUFFER_SIZE - state->output_size);
     if (size > 0) {
-        exchange->answers_size += (size_t)size;
-        return take_lines(exchange);
+        state->output_size += (size_t)size;
+        return take_lines(state);
     }
-    exchange->output_ended = size == 0 || has_ended;
+    state->output_ended = size == 0 || has_ended;
     return true;
 }
 
-/* Adds how far it got to the fault, and puts the inputs from `suspect` on under suspicion. */
-static bool cut_short(Exchange *exchange, size_t suspect) {
-    const Problem cause = exchange->problem;
-    exchange->first_suspect = suspect;
-    return problem_set(&exchange->problem, "%.200s after %s of %s lines", cause.text,
-                       number_grouped(exchange->answered).text,
-                       number_grouped(exchange->count).text);
+/* Adds the count of lines read to the problem. The cause is among the inputs from `suspect` on. */
+static bool note_early_end(CommandRun *state, size_t suspect) {
+    const Problem cause = state->problem;
+    state->first_suspect = suspect;
+    return problem_set(&state->problem, "%.200s after %s of %s lines", cause.text,
+                       number_grouped(state->results_read).text, number_grouped(state->count).text);
 }
 
-static bool converse(Exchange *exchange, double time_limit) {
-    Child *const child = &exchange->child;
-    while (!exchange->output_ended && clock_seconds() - exchange->last_progress < time_limit) {
-        child_wait_for_streams(child, !exchange->input_ended);
-        if (!exchange->input_ended) {
-            ask(exchange);
+static bool exchange_all(CommandRun *state, double time_limit) {
+    Child *const child = &state->child;
+    while (!state->output_ended && clock_seconds() - state->last_progress < time_limit) {
+        child_wait_for_streams(child, !state->input_ended);
+        if (!state->input_ended) {
+            write_input(state);
         }
-        if (!hear(exchange)) {
+        if (!read_output(state)) {
             return false;
         }
     }
     child_close_input(child);
-    if (!exchange->output_ended || !child_ends_within(child, time_limit)) {
-        exchange->hung = true;
-        child_describe_hang(time_limit, &exchange->problem);
-        return cut_short(exchange, exchange->answered);
+    if (!state->output_ended || !child_ends_within(child, time_limit)) {
+        state->hung = true;
+        child_describe_hang(time_limit, &state->problem);
+        return note_early_end(state, state->results_read);
     }
     if (child->status != 0) {
-        child_describe_end(child, &exchange->problem);
-        return cut_short(exchange, exchange->answered);
+        child_describe_end(child, &state->problem);
+        return note_early_end(state, state->results_read);
     }
-    exchange->answers[exchange->answers_size] = '\0'; /* a last line need not end with a newline */
-    if (!take_line(exchange, exchange->answers, exchange->answers_size)) {
+    state->output_text[state->output_size] = '\0'; /* a last line need not end with a newline */
+    if (!take_line(state, state->output_text, state->output_size)) {
         return false;
     }
-    /* It may have passed over any of the inputs. */
-    return exchange->answered == exchange->count ||
-           problem_set(&exchange->problem, "wrote too few lines: it ended") ||
-           cut_short(exchange, 0);
+    /* A missing line may belong to any input, so all are suspects. */
+    return state->results_read == state->count ||
+           problem_set(&state->problem, "wrote too few lines: it ended") ||
+           note_early_end(state, 0);
 }
 
 typedef struct {
@@ -180,26 +179,26 @@ typedef struct {
     Problem problem;
     bool hung;
     size_t first_suspect, most_digits;
-} Ending;
+} CommandOutcome;
 
-static Ending run(const char *name, size_t n, const double complex *z, double complex *w,
-                  double time_limit, bool quiet) {
-    Exchange *const exchange = allocate(1, sizeof *exchange);
-    exchange->child = child_start("/bin/sh", "-c", name + strlen(command_kind.prefix), quiet);
-    exchange->z = z;
-    exchange->w = w;
-    exchange->count = n;
-    exchange->first_suspect = n;
-    exchange->last_progress = clock_seconds();
-    const bool succeeded = converse(exchange, time_limit);
-    child_stop(&exchange->child);
-    const Ending ending = {succeeded, exchange->problem, exchange->hung, exchange->first_suspect,
-                           exchange->most_digits};
-    free(exchange);
-    return ending;
+static CommandOutcome run(const char *name, size_t n, const double complex *z, double complex *w,
+                          double time_limit, bool quiet) {
+    CommandRun *const state = allocate(1, sizeof *state);
+    state->child = child_start("/bin/sh", "-c", name + strlen(command_kind.prefix), quiet);
+    state->z = z;
+    state->w = w;
+    state->count = n;
+    state->first_suspect = n;
+    state->last_progress = clock_seconds();
+    const bool succeeded = exchange_all(state, time_limit);
+    child_stop(&state->child);
+    const CommandOutcome outcome = {succeeded, state->problem, state->hung, state->first_suspect,
+                                    state->most_digits};
+    free(state);
+    return outcome;
 }
 
-static bool survives(const void *name, size_t n, const double complex *z, double time_limit) {
+static bool succeeds(const void *name, size_t n, const double complex *z, double time_limit) {
     double complex *const w = allocate(n, sizeof *w);
     const bool succeeded = run(name, n, z, w, time_limit, true).succeeded;
     free(w);
@@ -207,18 +206,18 @@ static bool survives(const void *name, size_t n, const double complex *z, double
 }
 
 static void run_or_fail(const char *name, size_t n, const double complex *z, double complex *w) {
-    const Ending ending = run(name, n, z, w, child_time_limit(), false);
-    if (!ending.succeeded) {
-        failing_input_report(&(UserCodeFailure){name, ending.problem.text, ending.hung,
-                                                z + ending.first_suspect, n - ending.first_suspect,
-                                                survives, name});
+    const CommandOutcome outcome = run(name, n, z, w, child_time_limit(), false);
+    if (!outcome.succeeded) {
+        failing_input_report(&(UserCodeFailure){name, outcome.problem.text, outcome.hung,
+                                                z + outcome.first_suspect,
+                                                n - outcome.first_suspect, succeeds, name});
     }
     static bool has_warned = false;
-    if (ending.most_digits < DBL_DIG && n >= TELLING_COUNT && !has_warned) {
+    if (outcome.most_digits < DBL_DIG && n >= FEWEST_TO_JUDGE_DIGITS && !has_warned) {
         has_warned = true;
         warn("note: %.300s wrote at most %zu digits, so some of its error may come from printing; "
              "write 17",
-             name, ending.most_digits);
+             name, outcome.most_digits);
     }
 }
 

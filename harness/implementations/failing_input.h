@@ -1,5 +1,6 @@
-/* Finds the input on which foreign code failed. What it printed cannot tell, since its output may
- * have been waiting in a buffer, so it is run afresh on smaller and smaller stretches. */
+/* Finds the input on which user code crashed or hung, by running it again on fewer and fewer
+ * points. Counting the results that it printed would not do, since some may have been left in a
+ * buffer. */
 #ifndef IMPLEMENTATIONS_FAILING_INPUT_H
 #define IMPLEMENTATIONS_FAILING_INPUT_H
 
@@ -12,15 +13,15 @@ typedef struct {
     const char *name;
     const char *what_happened; /* follows the name in a sentence */
     bool was_hang;
-    const double complex *z; /* the inputs that are under suspicion */
+    const double complex *z; /* the inputs, one of which may be the cause */
     size_t count;
 
     /* Whether a new process gets through these points. */
-    bool (*survives)(const void *state, size_t n, const double complex *z, double time_limit);
+    bool (*succeeds)(const void *state, size_t n, const double complex *z, double time_limit);
     const void *state;
 } UserCodeFailure;
 
 /* Fails with a message that names the input, if one can be found. */
-_Noreturn void failing_input_report(const UserCodeFailure *incident);
+_Noreturn void failing_input_report(const UserCodeFailure *failure);
 
 #endif

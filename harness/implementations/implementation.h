@@ -1,5 +1,5 @@
 /* Something that computes w and is under test: a built-in method, NAME[:key=value,...], or one of
- * the foreign kinds lib:, cmd: and file:. */
+ * the kinds of user code: lib:, cmd: and file:. */
 #ifndef IMPLEMENTATIONS_IMPLEMENTATION_H
 #define IMPLEMENTATIONS_IMPLEMENTATION_H
 
@@ -23,7 +23,7 @@ void implementation_close(Implementation *implementation);
 void implementation_evaluate(const Implementation *implementation, uint64_t first, size_t n,
                              const double complex *z, double complex *w);
 
-/* A foreign implementation states no domain, and is graded wherever it is asked. */
+/* User code states no domain, and is graded wherever it is asked. */
 static inline bool implementation_covers(const Implementation *implementation, double complex z) {
     return implementation->method == NULL ||
            implementation->method->covers(implementation->state, creal(z), cimag(z));
@@ -50,7 +50,7 @@ void implementation_require_points(const Implementation *implementation, const P
 /* For a file with too few digits, a sentence that says so; else NULL. The caller frees it. */
 char *implementation_caveat(const Implementation *implementation);
 
-/* Whether thousands of calls with one point each are affordable: not if each starts a program. */
+/* False if each call starts a program, so that thousands of calls would take too long. */
 bool implementation_is_cheap_to_call(const Implementation *implementation);
 
 /* Whether a point takes microseconds, so that the report gives it fewer. */

@@ -4,7 +4,7 @@
 
 #include "harness/implementations/implementation.h"
 
-/* All zero is an empty roster. */
+/* All zero is an empty list. */
 typedef struct {
     Implementation *members;
     size_t count;

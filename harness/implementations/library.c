@@ -19,7 +19,7 @@ enum { SLICE = 4096 };
 typedef struct {
     const char *name;
     Child *worker;
-    WorkerGreeting greeting;
+    WorkerStatus status;
     bool has_answered;
 } Library;
 
@@ -28,10 +28,10 @@ typedef struct {
     Child *worker;
     double time_limit, start;
     Problem *problem;
-} Call;
+} WorkerCall;
 
 /* Whether to try again, after a read or write that returned `moved` <= 0. */
-static bool keep_waiting(const Call *call, ssize_t moved, bool writing) {
+static bool keep_waiting(const WorkerCall *call, ssize_t moved, bool writing) {
     const bool is_open = moved < 0 && (errno == EAGAIN || errno == EINTR);
     if (child_ends_within(call->worker, is_open ? 0 : call->time_limit)) {
         return child_describe_end(call->worker, call->problem);
@@ -43,7 +43,7 @@ static bool keep_waiting(const Call *call, ssize_t moved, bool writing) {
     return true;
 }
 
-static bool send_bytes(const Call *call, const void *bytes, size_t size) {
+static bool send_bytes(const WorkerCall *call, const void *bytes, size_t size) {
     for (size_t done = 0; done < size;) {
         const ssize_t moved = write(call->worker->input, (const char *)bytes + done, size - done);
         if (moved > 0) {
@@ -55,7 +55,7 @@ static bool send_bytes(const Call *call, const void *bytes, size_t size) {
     return true;
 }
 
-static bool receive_bytes(const Call *call, void *bytes, size_t size) {
+static bool receive_bytes(const WorkerCall *call, void *bytes, size_t size) {
     for (size_t done = 0; done < size;) {
         const ssize_t moved = read(call->worker->output, (char *)bytes + done, size - done);
         if (moved > 0) {
@@ -67,7 +67,7 @@ static bool receive_bytes(const Call *call, void *bytes, size_t size) {
     return true;
 }
 
-static bool exchange(const Call *call, WorkerRequest request, const double complex *z,
+static bool exchange(const WorkerCall *call, WorkerRequest request, const double complex *z,
                      double complex *w, WorkerReply *reply) {
     return send_bytes(call, &request, sizeof request) &&
            send_bytes(call, z, request.count * sizeof *z) &&
@@ -76,29 +76,29 @@ static bool exchange(const Call *call, WorkerRequest request, const double compl
 }
 
 /* The worker must be stopped whatever this returns. */
-static bool start_worker(const char *name, bool quiet, Child *worker, WorkerGreeting *greeting) {
+static bool start_worker(const char *name, bool quiet, Child *worker, WorkerStatus *status) {
     *worker = child_start(platform_own_executable(), LIBRARY_WORKER_WORD,
                           name + strlen(library_kind.prefix), quiet);
     Problem ending;
-    if (!receive_bytes(&(Call){worker, child_time_limit(), clock_seconds(), &ending}, greeting,
-                       sizeof *greeting)) {
-        return problem_set(&greeting->problem, "%.300s while it was being loaded", ending.text);
+    if (!receive_bytes(&(WorkerCall){worker, child_time_limit(), clock_seconds(), &ending}, status,
+                       sizeof *status)) {
+        return problem_set(&status->problem, "%.300s while it was being loaded", ending.text);
     }
-    return greeting->problem.text[0] == '\0';
+    return status->problem.text[0] == '\0';
 }
 
-static bool survives(const void *name, size_t n, const double complex *z, double time_limit) {
+static bool succeeds(const void *name, size_t n, const double complex *z, double time_limit) {
     double complex *const w = allocate(n, sizeof *w);
     Child worker;
-    WorkerGreeting greeting;
+    WorkerStatus status;
     Problem problem;
     WorkerReply reply;
-    const bool survived = start_worker(name, true, &worker, &greeting) &&
-                          exchange(&(Call){&worker, time_limit, clock_seconds(), &problem},
-                                   (WorkerRequest){(uint32_t)n, 1}, z, w, &reply);
+    const bool succeeded = start_worker(name, true, &worker, &status) &&
+                           exchange(&(WorkerCall){&worker, time_limit, clock_seconds(), &problem},
+                                    (WorkerRequest){(uint32_t)n, 1}, z, w, &reply);
     child_stop(&worker);
     free(w);
-    return survived;
+    return succeeded;
 }
 
 static WorkerReply call_or_fail(const Library *library, size_t n, const double complex *z,
@@ -106,13 +106,13 @@ static WorkerReply call_or_fail(const Library *library, size_t n, const double c
     const size_t slices = (n + SLICE - 1) / SLICE;
     Problem problem;
     WorkerReply reply;
-    const Call call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
-                       &problem};
+    const WorkerCall call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
+                             &problem};
     if (!exchange(&call, (WorkerRequest){(uint32_t)n, repeats}, z, w, &reply)) {
         const bool was_hang = !library->worker->has_ended;
         child_stop(library->worker);
         failing_input_report(&(UserCodeFailure){library->name, problem.text, was_hang, z, n,
-                                                survives, library->name});
+                                                succeeds, library->name});
     }
     return reply;
 }
@@ -162,8 +162,8 @@ static void *open_library(const char *name, Problem *problem) {
     free(spec.path);
     Library *const library = allocate(1, sizeof *library);
     *library = (Library){.name = name, .worker = allocate(1, sizeof(Child))};
-    if (!start_worker(name, false, library->worker, &library->greeting)) {
-        problem_set(problem, "%.300s %.1000s", name, library->greeting.problem.text);
+    if (!start_worker(name, false, library->worker, &library->status)) {
+        problem_set(problem, "%.300s %.1000s", name, library->status.problem.text);
         close_library(library);
         return NULL;
     }
@@ -171,7 +171,7 @@ static void *open_library(const char *name, Problem *problem) {
 }
 
 static const char *loaded_file(const void *state) {
-    return ((const Library *)state)->greeting.file;
+    return ((const Library *)state)->status.file;
 }
 
 const UserCodeKind library_kind = {

@@ -18,7 +18,7 @@ static bool parse_abi(const char *name, Abi *abi, Problem *problem) {
     return problem_set(problem, "lib: abi cannot be '%.200s'; choose from %s", name, choices.text);
 }
 
-/* Options are taken off the end for as long as what follows the last comma looks like one. */
+/* The path may hold commas, so options are taken off the end: ",key=value" with no slash in it. */
 static bool parse_in_place(LibrarySpec *spec, Problem *problem) {
     const char *abi = NULL;
     for (char *comma = NULL; (comma = strrchr(spec->path, ',')) != NULL; *comma = '\0') {

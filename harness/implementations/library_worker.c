@@ -22,26 +22,26 @@ typedef union {
     double complex (*c99)(double complex z);
     void (*split)(double x, double y, double *re, double *im);
     void (*fortran)(double *x, double *y, double *re, double *im);
-} Function;
+} LoadedSymbol;
 
 static void call_batch(const void *state, size_t n, const double complex *z, double complex *w) {
-    ((const Function *)state)->batch(n, (const double *)z, (double *)w);
+    ((const LoadedSymbol *)state)->batch(n, (const double *)z, (double *)w);
 }
 
 static double complex c99_at(const void *state, double complex z) {
-    return ((const Function *)state)->c99(z);
+    return ((const LoadedSymbol *)state)->c99(z);
 }
 
 /* A part that the function does not set stays NaN, and so cannot pass for a result. */
 static double complex split_at(const void *state, double complex z) {
     double parts[2] = {(double)NAN, (double)NAN};
-    ((const Function *)state)->split(creal(z), cimag(z), &parts[0], &parts[1]);
+    ((const LoadedSymbol *)state)->split(creal(z), cimag(z), &parts[0], &parts[1]);
     return complex_of(parts[0], parts[1]);
 }
 
 static double complex fortran_at(const void *state, double complex z) {
     double values[4] = {creal(z), cimag(z), (double)NAN, (double)NAN};
-    ((const Function *)state)->fortran(&values[0], &values[1], &values[2], &values[3]);
+    ((const LoadedSymbol *)state)->fortran(&values[0], &values[1], &values[2], &values[3]);
     return complex_of(values[2], values[3]);
 }
 
@@ -59,7 +59,7 @@ static void call_fortran(const void *state, size_t n, const double complex *z, d
 
 static ArrayFunction *const callers[ABI_COUNT] = {call_batch, call_c99, call_split, call_fortran};
 
-static bool load(const LibrarySpec *spec, Function *function, Problem *problem) {
+static bool load(const LibrarySpec *spec, LoadedSymbol *function, Problem *problem) {
     /* dlopen would look for a bare name everywhere but in the current folder. */
     const bool is_here = strchr(spec->path, '/') == NULL && access(spec->path, F_OK) == 0;
     char *const path = text_format("%s%s", is_here ? "./" : "", spec->path);
@@ -80,22 +80,23 @@ static bool load(const LibrarySpec *spec, Function *function, Problem *problem) 
                        spec->symbol);
 }
 
-static void name_file(const Function *function, WorkerGreeting *greeting) {
+static void name_file(const LoadedSymbol *function, WorkerStatus *status) {
     const char *const loaded = platform_library_holding(function->address);
     char *const path = loaded != NULL ? realpath(loaded, NULL) : NULL;
-    snprintf(greeting->file, sizeof greeting->file, "%s", path ? strrchr(path, '/') + 1 : "");
+    snprintf(status->file, sizeof status->file, "%s", path ? strrchr(path, '/') + 1 : "");
     free(path);
 }
 
 typedef struct {
     double complex z[TIMING_CHUNK], z_given[TIMING_CHUNK], w[TIMING_CHUNK], w_unset[TIMING_CHUNK];
-} Arrays;
+} WorkerArrays;
 
 static bool has_same_bits(const void *one, const void *other, size_t size) {
     return memcmp(one, other, size) == 0;
 }
 
-static void answer(const TimedFunction *timed, WorkerRequest request, Arrays *arrays, FILE *out) {
+static void answer(const TimedFunction *timed, WorkerRequest request, WorkerArrays *arrays,
+                   FILE *out) {
     const size_t size = request.count * sizeof(double complex);
     memcpy(arrays->z, arrays->z_given, size);
     memcpy(arrays->w, arrays->w_unset, size);
@@ -112,7 +113,7 @@ static void answer(const TimedFunction *timed, WorkerRequest request, Arrays *ar
 }
 
 static void serve(const TimedFunction *timed, FILE *in, FILE *out) {
-    Arrays *const arrays = allocate(1, sizeof *arrays);
+    WorkerArrays *const arrays = allocate(1, sizeof *arrays);
     memset(arrays->w_unset, 0xff, sizeof arrays->w_unset); /* a NaN that no arithmetic makes */
     WorkerRequest request;
     while (fread(&request, sizeof request, 1, in) == 1 && request.count <= TIMING_CHUNK &&
@@ -123,26 +124,28 @@ static void serve(const TimedFunction *timed, FILE *in, FILE *out) {
 }
 
 int library_worker_serve(const char *text) {
-    /* The pipes move aside, so that the library's own reading and printing cannot disturb them. */
+    /* The pipes get new descriptors, so that the library's reading and printing cannot reach them.
+     */
     FILE *const in = fdopen(fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3), "r");
     FILE *const out = fdopen(fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 3), "w");
     if (in == NULL || out == NULL || freopen("/dev/null", "r", stdin) == NULL ||
         dup2(STDERR_FILENO, STDOUT_FILENO) < 0) {
         fail("cannot serve a library: %s", strerror(errno));
     }
-    WorkerGreeting greeting = {0};
+    WorkerStatus status = {0};
     LibrarySpec spec;
-    require(library_spec_parse(text, &spec, &greeting.problem), &greeting.problem);
-    Function function = {0};
-    const bool loaded = load(&spec, &function, &greeting.problem);
+    require(library_spec_parse(text, &spec, &status.problem), &status.problem);
+    LoadedSymbol function = {0};
+    const bool loaded = load(&spec, &function, &status.problem);
     free(spec.path);
-    name_file(&function, &greeting);
-    fwrite(&greeting, sizeof greeting, 1, out);
+    name_file(&function, &status);
+    fwrite(&status, sizeof status, 1, out);
     fflush(out);
     if (loaded) {
         serve(&(TimedFunction){.state = &function, .evaluate = callers[spec.abi]}, in, out);
     } else {
-        fgetc(in); /* to end before the parent has read the fault would look like a crash */
+        fgetc(
+            in); /* wait: an exit before the parent has read the problem would look like a crash */
     }
     fclose(in);
     fclose(out);

@@ -1,7 +1,7 @@
 /* A user's library is loaded in a second copy of this program, so that neither a crash nor a
  * change of the floating-point mode can touch the grading. The two talk through pipes:
  *
- *     worker:  a WorkerGreeting
+ *     worker:  a WorkerStatus
  *     parent:  a WorkerRequest, then its z          worker:  a WorkerReply, then its w
  */
 #ifndef IMPLEMENTATIONS_LIBRARY_WORKER_H
@@ -16,8 +16,8 @@
 
 typedef struct {
     Problem problem; /* with empty text if the library is loaded */
-    char file[256];  /* its own name, which often ends with its version */
-} WorkerGreeting;
+    char file[256];  /* the library's real file name, such as libcerf.so.1.3 */
+} WorkerStatus;
 
 typedef struct {
     uint32_t count; /* at most TIMING_CHUNK */

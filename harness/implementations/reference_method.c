@@ -62,7 +62,8 @@ static char *in_decimal(mpfr_srcptr part, int digits) {
     return text_close(&buffer);
 }
 
-/* The part's text if both ends of the interval that holds the true value give the same one. */
+/* The true value lies between `part` and a neighbouring number. Returns the text if both round to
+ * the same decimal, and otherwise NULL. */
 static char *settled_text(mpfr_ptr part, int ternary, int digits) {
     char *const text = in_decimal(part, digits);
     if (ternary == 0 || !mpfr_regular_p(part)) {

@@ -74,8 +74,9 @@ static double rounding_to(int digits) {
     return digits >= FULL_DIGITS ? 0 : 5 * pow(10, -digits);
 }
 
-/* A relative change in x and y grows by 2|z|^2 in exp(-z^2), where that has not underflowed, and by
- * a small factor in the rest of w. */
+/* Rounding x and y by a fraction e changes exp(-z^2) by a fraction 2|z|^2 e, and the rest of w by a
+ * few times e. Above the axis, exp(-z^2) plays no part beyond |z| = 28, where it has underflowed.
+ */
 double stored_values_print_error(const StoredValues *stored, double complex z) {
     const double size = cimag(z) >= 0 ? fmin(cabs(z), 28) : cabs(z);
     const double of_point =

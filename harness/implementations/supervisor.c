@@ -13,7 +13,7 @@
 
 enum { SIGNALLED = 128, NOT_STARTED = 127 };
 
-/* Each that dies hands its own children to us, so this goes on until none is left. */
+/* The children of a killed process become ours, so this repeats until we have none. */
 static void kill_descendants(void) {
     for (pid_t ended = 0; (ended = waitpid(-1, NULL, WNOHANG)) >= 0;) {
         if (ended == 0) {
@@ -34,7 +34,7 @@ static pid_t start(char *const *words, const sigset_t *usual_mask) {
         signal(SIGPIPE, SIG_DFL);
         signal(SIGXFSZ, SIG_DFL);
         sigprocmask(SIG_SETMASK, usual_mask, NULL);
-        setpgid(0, 0); /* so that its `kill 0` does not reach the keeper */
+        setpgid(0, 0); /* so that its `kill 0` does not reach the supervisor */
         execv(words[0], words);
         warn("cannot start %s: %s", words[0], strerror(errno));
         _exit(NOT_STARTED);

@@ -1,6 +1,6 @@
-/* A copy of this program that stands between it and foreign code. Whatever that code starts falls
- * to the keeper when its parent ends, even from another process group or session. The keeper kills
- * them all when the code ends, on SIGTERM, or when this program ends in any way. */
+/* The supervisor is a second copy of fadbench, which starts user code as its child. It adopts every
+ * process that the code leaves behind, even one in another process group or session. It kills them
+ * all when the code ends, on SIGTERM, or when the first fadbench ends in any way. */
 #ifndef IMPLEMENTATIONS_SUPERVISOR_H
 #define IMPLEMENTATIONS_SUPERVISOR_H
 

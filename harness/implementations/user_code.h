@@ -1,5 +1,5 @@
-/* The kinds of implementation that are not built in. None is trusted: whatever one does, it ends
- * in a message and exit status 2. Only the main thread calls them. */
+/* The kinds of user code: implementations that are not built in. If one crashes, hangs or writes
+ * nonsense, the command ends with a message and exit status 2. Only the main thread calls them. */
 #ifndef IMPLEMENTATIONS_USER_CODE_H
 #define IMPLEMENTATIONS_USER_CODE_H
 
@@ -11,7 +11,8 @@ typedef struct {
     const char *description;
     bool shows_errno, is_cheap_to_call;
 
-    /* `name` begins with the prefix, and outlives the state. Returns NULL on a fault. */
+    /* `name` begins with the prefix, and outlives the state. Returns NULL if it sets the problem.
+     */
     void *(*open)(const char *name, Problem *problem);
     void (*close)(void *state);
 

@@ -55,7 +55,7 @@ void hidden_file_remove(const HiddenFile *file) {
     }
 }
 
-void hidden_file_sweep(const char *destination) {
+void hidden_file_remove_stale(const char *destination) {
     char *const folder = folder_of(destination);
     DIR *const files = opendir(folder);
     free(folder);

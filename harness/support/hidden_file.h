@@ -11,15 +11,17 @@ typedef struct {
     bool has_name;
 } HiddenFile;
 
-/* Creates it in the folder of `destination`. Both set errno if they return false. */
+/* Creates it in the folder of `destination`. Sets errno if it returns false. */
 bool hidden_file_create(HiddenFile *file, const char *destination);
+
+/* Gives it its temporary name, if it has none yet. Sets errno if it returns false. */
 bool hidden_file_name(HiddenFile *file);
 
 /* It is safe in a signal handler. */
 void hidden_file_remove(const HiddenFile *file);
 
-/* Removes those that runs which were killed over a week ago left beside `destination`. A newer one
- * may belong to a run that is still going, perhaps on another machine. */
-void hidden_file_sweep(const char *destination);
+/* A run that is killed can leave hidden files behind. This removes those in the folder of
+ * `destination` that are over a week old. A newer one may belong to a run that is still going. */
+void hidden_file_remove_stale(const char *destination);
 
 #endif

@@ -41,7 +41,7 @@ bool number_equals(double complex a, double complex b) {
 
 NumberText number_exact(double value) {
     NumberText number = {"nan"};
-    /* 15 digits give the shortest form of any normal double that has one so short. */
+    /* %.15g drops trailing zeros, so it also finds every shorter form of a normal double. */
     for (int digits = fabs(value) < DBL_MIN ? 1 : 15; digits <= 17 && !isnan(value); digits++) {
         snprintf(number.text, sizeof number.text, "%.*g", digits, value);
         if (strtod(number.text, NULL) == value) {

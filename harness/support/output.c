@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 void output_reserve_closed_streams(void) {
-    /* Input and output face the wrong way, so that using them is still an error. */
+    /* Input is opened for writing and output for reading, so that using them is still an error. */
     static const int modes[] = {
         [STDIN_FILENO] = O_WRONLY, [STDOUT_FILENO] = O_RDONLY, [STDERR_FILENO] = O_WRONLY};
     for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {

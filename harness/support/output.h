@@ -1,8 +1,8 @@
 #ifndef SUPPORT_OUTPUT_H
 #define SUPPORT_OUTPUT_H
 
-/* Call before opening any file. One that took the descriptor of a closed standard stream would be
- * overwritten by results or messages. */
+/* Opens /dev/null in place of any standard stream that is closed. Call it before opening a file,
+ * which could otherwise get descriptor 1 or 2 and be overwritten by results or messages. */
 void output_reserve_closed_streams(void);
 
 /* Fails if anything written to standard output was lost, as to a full disk or a closed pipe. */

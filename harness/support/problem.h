@@ -1,5 +1,5 @@
-/* Messages for the user: each is one line on standard error. Parsers hand a Problem back to their
- * caller; everything else that cannot go on calls fail. */
+/* Messages for the user: each is one line on standard error. A parser returns the reason for a
+ * refusal to its caller as a Problem; any other code that cannot go on calls `fail`. */
 #ifndef SUPPORT_PROBLEM_H
 #define SUPPORT_PROBLEM_H
 
@@ -21,7 +21,7 @@ void warn(const char *format, ...) PRINTF_LIKE(1);
 /* Prints the message and exits with EXIT_TROUBLE. */
 _Noreturn void fail(const char *format, ...) PRINTF_LIKE(1);
 
-/* Fails with the fault's text unless `succeeded`. */
+/* Fails with the problem's text unless `succeeded`. */
 static inline void require(bool succeeded, const Problem *problem) {
     if (!succeeded) {
         fail("%s", problem->text);

@@ -19,12 +19,9 @@ bool shutdown_was_interrupted(void) {
     return was_interrupted;
 }
 
-static void clean_up(void) {
-    staging_discard();
-}
-
 static void on_signal(int number) {
-    /* The main thread blocks signals while it commits files, which a worker must not undercut. */
+    /* The main thread blocks signals while it renames its output files. Another thread passes the
+     * signal on to it, so that the renaming cannot be cut short. */
     if (!pthread_equal(pthread_self(), main_thread)) {
         pthread_kill(main_thread, number);
         return;
@@ -38,14 +35,14 @@ static void on_signal(int number) {
             return;
         }
     }
-    clean_up();
+    staging_discard();
     signal(number, SIG_DFL);
     raise(number);
 }
 
-void shutdown_arm(void) {
+void shutdown_install_handlers(void) {
     main_thread = pthread_self();
-    atexit(clean_up);
+    atexit(staging_discard);
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
     static const int endings[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};

@@ -5,10 +5,10 @@
 #include <stdbool.h>
 
 /* Call once, from the main thread. It also turns SIGPIPE and SIGXFSZ into write errors. */
-void shutdown_arm(void);
+void shutdown_install_handlers(void);
 
-/* The next SIGINT is only noted, so that the work can be wound up; a second one ends the program.
- */
+/* After this, the first Ctrl-C only makes shutdown_was_interrupted true, so that the command can
+ * stop early and print what it has. A second one ends the program. */
 void shutdown_defer_interrupt(void);
 bool shutdown_was_interrupted(void);
 

@@ -87,7 +87,7 @@ static void release(StagedFile *file) {
 void staging_check(const char *path) {
     StagedFile *const file = create(path);
     hidden_file_remove(&file->hidden);
-    hidden_file_sweep(file->path);
+    hidden_file_remove_stale(file->path);
     /* A full disk may still take an empty file. */
     if (write(file->hidden.descriptor, "", 1) != 1) {
         fail_to_write(path);
@@ -128,7 +128,7 @@ bool staging_replaces(const char *path) {
 }
 
 static void finish_writing(StagedFile *file) {
-    /* The cause of an earlier failure is lost, but one more write will probably meet it again. */
+    /* The errno of an earlier failed write is gone. One more write will probably set it again. */
     if (ferror(file->stream)) {
         fputc('\n', file->stream);
     }
@@ -147,7 +147,7 @@ void staging_commit(void) {
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_BLOCK, &all, &before);
-    /* A name takes room too, so all get theirs before any earlier file is replaced. */
+    /* Naming a file can fail on a full disk, so all are named before any old file is replaced. */
     for (StagedFile *file = staged_files; file != NULL; file = file->next) {
         if (!hidden_file_name(&file->hidden)) {
             fail_to_write(file->path);

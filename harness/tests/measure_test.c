@@ -6,6 +6,12 @@
 #include <float.h>
 #include <math.h>
 
+static PointError measure_error(double complex z, double complex got, const TrueValue *truth) {
+    PointError error;
+    measure_errors(1, &z, &got, truth, &error);
+    return error;
+}
+
 static PointError against(double complex got, TrueValue truth) {
     return measure_error(complex_of(1, 1), got, &truth);
 }

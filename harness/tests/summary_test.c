@@ -37,7 +37,9 @@ Test(summary, agrees_with_sorting_every_error) {
         point_set_fill(&points, i, 1, &z);
         implementation_evaluate(list.members, i, 1, &z, &w);
         truth_compute(1, &z, &truth);
-        errors[i] = measure_error(z, w, &truth).rel[MEASURE_RE];
+        PointError error;
+        measure_errors(1, &z, &w, &truth, &error);
+        errors[i] = error.rel[MEASURE_RE];
         negative += creal(w) < 0;
     }
     const Summary summary = summary_of(&points, &list);

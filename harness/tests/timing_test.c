@@ -1,4 +1,4 @@
-/* The schedule and the statistics, with contenders that report made-up times. */
+/* The schedule and the statistics, with functions that report made-up times. */
 #include "harness/timing/timing.h"
 
 #include <criterion/criterion.h>

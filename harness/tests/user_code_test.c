@@ -10,7 +10,7 @@
 static void setup_with_library(void) {
     run_setup();
     run_output("${CC:-cc} -shared -fPIC -I\"$SOURCE\" -o 'w,1.so' "
-               "\"$SOURCE/harness/tests/fixtures/foreign_library.c\" -lm");
+               "\"$SOURCE/harness/tests/fixtures/user_library.c\" -lm");
 }
 
 TestSuite(library, .init = setup_with_library, .fini = run_teardown);
@@ -18,9 +18,9 @@ TestSuite(command, .init = run_setup, .fini = run_teardown);
 TestSuite(file, .init = run_setup, .fini = run_teardown);
 
 #define LINE "--x lin:0:9999:10000 --y 3"
-#define CULPRIT "it fails on the input x = 700, y = 3"
+#define FAILING_INPUT "it fails on the input x = 700, y = 3"
 
-/* Any process that a test started has the test's folder as its own. */
+/* Any process that a test started has the test's folder as its working folder. */
 static void expect_no_process_left(void) {
     cr_expect_eq(run("here=$PWD; cd /; for try in 1 2 3 4 5 6 7 8 9 10; do "
                      "test $(readlink /proc/[0-9]*/cwd | grep -cxF \"$here\") = 1 && exit; "
@@ -51,19 +51,19 @@ Test(library, an_unset_result_is_not_a_number) {
 
 Test(library, a_crash_exit_or_hang_names_the_input) {
     expect_refusal("fadbench accuracy lib:w,1.so,symbol=crashes,abi=split " LINE,
-                   "abi=split crashed with signal 11 (Segmentation fault); " CULPRIT);
+                   "abi=split crashed with signal 11 (Segmentation fault); " FAILING_INPUT);
     expect_refusal("fadbench bench lib:w,1.so,symbol=exits,abi=split " LINE,
-                   "exited with status 0; " CULPRIT);
+                   "exited with status 0; " FAILING_INPUT);
     expect_refusal("fadbench eval lib:w,1.so,symbol=hangs,abi=split --timeout 1 "
                    "--x lin:698:701:4 --y 3",
-                   "no progress in 1 s (the limit set by --timeout); " CULPRIT);
+                   "no progress in 1 s (the limit set by --timeout); " FAILING_INPUT);
     expect_no_process_left();
 }
 
 Test(library, a_slow_input_is_not_blamed_for_a_crash) {
     expect_refusal(
         "fadbench eval lib:w,1.so,symbol=dawdles_then_crashes,abi=split --x lin:698:701:4 --y 3",
-        CULPRIT);
+        FAILING_INPUT);
 }
 
 Test(library, a_broken_contract_is_pointed_out) {
@@ -130,10 +130,10 @@ Test(command, short_printing_is_pointed_out) {
 Test(command, each_failure_is_named_with_its_input) {
     static const char *const cases[][2] = {
         {"awk '$1 == 700 { exit 3 } 1'",
-         "exited with status 3 after 700 of 10,000 lines; " CULPRIT},
-        {"awk '$1 == 700 { system(\"kill -ABRT $PPID\") } 1'", CULPRIT},
+         "exited with status 3 after 700 of 10,000 lines; " FAILING_INPUT},
+        {"awk '$1 == 700 { system(\"kill -ABRT $PPID\") } 1'", FAILING_INPUT},
         {"grep -v '^700 ' || true",
-         "too few lines: it ended after 9,999 of 10,000 lines; " CULPRIT},
+         "too few lines: it ended after 9,999 of 10,000 lines; " FAILING_INPUT},
         {"sed 's/^700 .*/oops/'", "wrote 'oops' where \"re im\" was due, for the input x = 700"},
         {"head -n 5", "after 5 of 10,000 lines; no single input was found"},
         {"false", "it fails on an ordinary input too"},

@@ -11,7 +11,7 @@ static bool is_thinned(const Bench *bench, size_t place) {
            implementation_is_slow(&bench->implementations[place]);
 }
 
-static void run_heat(const Bench *bench, const PointSet *points, bool thinned) {
+static void time_group(const Bench *bench, const PointSet *points, bool thinned) {
     TimedFunction *const functions = allocate(bench->count + 1, sizeof *functions);
     Timing *const timings = allocate(bench->count + 1, sizeof *timings);
     size_t count = 0;
@@ -35,8 +35,8 @@ static void run_heat(const Bench *bench, const PointSet *points, bool thinned) {
 
 void bench_run(Bench *bench) {
     bench->timings = allocate(bench->count + 1, sizeof *bench->timings);
-    run_heat(bench, bench->points, false);
+    time_group(bench, bench->points, false);
     PointSet thinned = point_set_thinned(bench->points, BENCH_THIN_POINTS);
-    run_heat(bench, &thinned, true);
+    time_group(bench, &thinned, true);
     point_set_free(&thinned);
 }

@@ -25,12 +25,12 @@ typedef struct {
     size_t count;
     unsigned rounds;
     double complex *z, *w;
-    unsigned *repeats; /* by contender */
-    bool *is_brief;    /* by contender: whether a chunk takes under SHORTEST_SECONDS */
-    double *seconds;   /* by contender, then round */
+    unsigned *repeats; /* by function */
+    bool *is_brief;    /* by function: whether a chunk takes under SHORTEST_SECONDS */
+    double *seconds;   /* by function, then round */
 } TimingRun;
 
-/* Runs each contender on the first chunk without recording it, and chooses its repeats. */
+/* Runs each function on the first chunk without recording it, and chooses its repeats. */
 static void warm_up(const TimingRun *run) {
     const size_t n = point_set_stretch(run->points, 0, TIMING_CHUNK);
     point_set_fill(run->points, 0, n, run->z);
@@ -47,14 +47,14 @@ static void warm_up(const TimingRun *run) {
 }
 
 static void run_round(const TimingRun *run, unsigned round) {
-    size_t leader = round;
-    for (uint64_t first = 0; first < run->points->count; first += TIMING_CHUNK, leader++) {
+    size_t first_in_turn = round;
+    for (uint64_t first = 0; first < run->points->count; first += TIMING_CHUNK, first_in_turn++) {
         const size_t n = point_set_stretch(run->points, first, TIMING_CHUNK);
         point_set_fill(run->points, first, n, run->z);
         for (size_t turn = 0; turn < run->count; turn++) {
-            const size_t i = (leader + turn) % run->count;
+            const size_t i = (first_in_turn + turn) % run->count;
             if (run->is_brief[i]) {
-                /* Or it would be charged for the cache that the one before it has emptied. */
+                /* An untimed pass refills the cache, which the previous function has used. */
                 timed_function_run(&run->functions[i], n, run->z, run->w, 1);
             }
             run->seconds[i * run->rounds + round] +=

@@ -1,6 +1,6 @@
-/* Times several contenders side by side, on one thread, so that their ratios can be trusted.
+/* Times several functions side by side, on one thread, so that their ratios can be trusted.
  *
- * The points are taken in chunks that fit in the cache. Every contender runs on a chunk before the
+ * The points are taken in chunks that fit in the cache. Every function runs on a chunk before the
  * next is made, in an order that rotates, so a change in the machine's speed falls on all alike.
  * A round is one pass over all the points. */
 #ifndef TIMING_TIMING_H

@@ -1,4 +1,5 @@
-/* Faults of the surroundings, for every command that writes. map_test.c has gnuplot's. */
+/* Full disks, lost output and kills, for every command that writes. map_test.c has gnuplot's
+ * errors. */
 #include "harness/support/memory.h"
 #include "harness/support/shutdown.h"
 #include "harness/support/staging.h"
@@ -23,9 +24,9 @@ static void setup_with_earlier_files(void) {
                "fadbench hunt hui --budget 500 --save h.txt");
 }
 
-TestSuite(faults, .init = setup_with_earlier_files, .fini = run_teardown);
+TestSuite(system_errors, .init = setup_with_earlier_files, .fini = run_teardown);
 
-/* Each lacks the folder, and writes more than 1 KiB. */
+/* Each command is completed by adding a folder, and writes more than 1 KiB. */
 static const struct {
     const char *command, *file;
 } writers[] = {
@@ -62,7 +63,7 @@ static void expect_refusal_of_each(const char *before, const char *folder, const
 
 /* Only root could mount a small disk, so a limit on the size of files stands in for one. Figures
  * meet it first in TMPDIR. */
-Test(faults, a_full_disk_leaves_the_earlier_files) {
+Test(system_errors, a_full_disk_leaves_the_earlier_files) {
     expect_refusal_of_each("ulimit -f 1;", "out", "File too large");
 }
 
@@ -72,7 +73,7 @@ static void exit_without_leak_check(void) {
     _exit(EXIT_TROUBLE);
 }
 
-Test(faults, one_file_that_does_not_fit_holds_back_all_and_gives_the_cause) {
+Test(system_errors, one_file_that_does_not_fit_holds_back_all_and_gives_the_cause) {
     const char *const state = state_of_files();
     const pid_t child = fork();
     if (child == 0) {
@@ -93,18 +94,18 @@ Test(faults, one_file_that_does_not_fit_holds_back_all_and_gives_the_cause) {
     cr_expect_str_eq(state_of_files(), state);
 }
 
-Test(faults, a_disk_that_is_already_full_is_found_before_the_work, .timeout = 60) {
+Test(system_errors, a_disk_that_is_already_full_is_found_before_the_work, .timeout = 60) {
     cr_expect_str_eq(run_output("(ulimit -f 0; fadbench hunt hui --seconds 1e5 --save h.txt 2>&1; "
                                 "echo $?) | cat"),
                      "fadbench: cannot write 'h.txt': File too large\n2\n");
 }
 
 /* Permissions would not stop root. */
-Test(faults, an_unwritable_folder_is_named) {
+Test(system_errors, an_unwritable_folder_is_named) {
     expect_refusal_of_each("", "out/m.png", "'out/m.png/");
 }
 
-Test(faults, a_missing_or_full_temporary_folder_is_named) {
+Test(system_errors, a_missing_or_full_temporary_folder_is_named) {
     const char *const state = state_of_files();
     static const char *const lines[] = {
         "TMPDIR=gone fadbench map hui -o out/m.png",
@@ -118,7 +119,7 @@ Test(faults, a_missing_or_full_temporary_folder_is_named) {
     cr_expect_str_eq(state_of_files(), state);
 }
 
-Test(faults, lost_output_is_never_a_success) {
+Test(system_errors, lost_output_is_never_a_success) {
     static const char *const commands[] = {"--help",
                                            "list --json",
                                            "points --points - < out/h.txt",
@@ -141,7 +142,7 @@ Test(faults, lost_output_is_never_a_success) {
     }
 }
 
-Test(faults, closed_streams_do_not_reach_files) {
+Test(system_errors, closed_streams_do_not_reach_files) {
     expect_refusal("fadbench eval hui --points - <&-", "standard input: cannot be read");
     const char *const hunted = read_file("out/h.txt");
     cr_expect_eq(run("fadbench hunt hui --budget 500 --save h.txt <&- >&- 2>&-").status,
@@ -152,10 +153,10 @@ Test(faults, closed_streams_do_not_reach_files) {
                "cmp open.png closed.png");
 }
 
-/* The command's keeper is its parent, and fadbench is the keeper's. */
+/* The command's supervisor is its parent, and fadbench is the supervisor's. */
 #define SIGNALLER "'cmd:kill -%d $(cut -d\" \" -f4 /proc/$PPID/stat); sleep 60'"
 
-Test(faults, a_kill_in_mid_run_leaves_the_earlier_files) {
+Test(system_errors, a_kill_in_mid_run_leaves_the_earlier_files) {
     static const int signals[] = {SIGTERM, SIGKILL};
     const char *const state = state_of_files();
     for (size_t i = 0; i < COUNT_OF(writers); i++) {
@@ -172,8 +173,8 @@ Test(faults, a_kill_in_mid_run_leaves_the_earlier_files) {
     expect_whole_junit();
 }
 
-/* By its second call, for the figure itself, the figure's file is open. */
-Test(faults, a_kill_while_files_are_open_leaves_none_that_stays) {
+/* gnuplot is called twice. At the second call, which draws the figure, its file is open. */
+Test(system_errors, a_kill_while_files_are_open_leaves_none_that_stays) {
     write_file("gnuplot", "#!/bin/sh\ntest -e called && kill -KILL $PPID\n"
                           "touch called; PATH=${PATH#*:} exec gnuplot \"$@\"\n");
     const char *const state = state_of_files();
@@ -186,7 +187,7 @@ Test(faults, a_kill_while_files_are_open_leaves_none_that_stays) {
     cr_expect_str_eq(state_of_files(), state);
 }
 
-Test(faults, only_stale_hidden_files_are_cleared_away) {
+Test(system_errors, only_stale_hidden_files_are_cleared_away) {
     cr_expect_str_eq(
         run_output("touch -d '8 days ago' .fadbench-unfinished-old .fadbench-baseline.json && "
                    "touch -d '6 days ago' .fadbench-unfinished-new && "
