@@ -222,7 +222,7 @@ Test(screen, a_map_marks_the_error_that_mpfr_finds) {
     point_set_random(&set, &(Axis){AXIS_LINEAR, 32, 33, 0}, &(Axis){AXIS_LOG, 1e-6, 1, 0}, 2000);
     ImplementationList list = {0};
     implementation_list_include(&list, "alg916");
-    Peak worst[2];
+    PointValue worst[2];
     for (int screened = 0; screened <= 1; screened++) {
         const Sweep sweep = {
             .points = &set, .implementations = list.members, .count = 1, .screened = screened};

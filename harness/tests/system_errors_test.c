@@ -79,7 +79,7 @@ Test(system_errors, one_file_that_does_not_fit_holds_back_all_and_gives_the_caus
     if (child == 0) {
         static const char whole_buffers[1 << 20];
         atexit(exit_without_leak_check);
-        shutdown_arm();
+        shutdown_install_handlers();
         if (freopen("message", "w", stderr) != NULL &&
             setrlimit(RLIMIT_FSIZE, &(struct rlimit){1024, 1024}) == 0) {
             fputs("new", staging_open("out/b.json"));
