@@ -13,17 +13,17 @@ enum { LOG2_AXIS_RATIO = 3 };
 typedef struct {
     double log2_rho_squared; /* rho is the larger part near an axis, and |z| elsewhere */
     bool near_real_axis;
-} Position;
+} AsymptoticPosition;
 
-static Position position_of(ComplexBall z) {
+static AsymptoticPosition position_of(ComplexBall z) {
     const double log2_x = ball_log2(z.re);
     const double log2_y = ball_log2(z.im);
     const double gap = fabs(log2_x - log2_y);
     const double log2_larger_squared = 2 * fmax(log2_x, log2_y);
     if (gap >= LOG2_AXIS_RATIO) {
-        return (Position){log2_larger_squared, log2_x > log2_y};
+        return (AsymptoticPosition){log2_larger_squared, log2_x > log2_y};
     }
-    return (Position){log2_larger_squared + log2(1 + exp2(-2 * gap)), false};
+    return (AsymptoticPosition){log2_larger_squared + log2(1 + exp2(-2 * gap)), false};
 }
 
 /* After n terms, each part of the remainder is at most 14 (n + 5/2)^(3/2) (n / (e rho^2))^n times
@@ -53,7 +53,7 @@ static OddSeries plan_series(unsigned long terms, double log2_rho_squared, long 
                        .above = {2, 1},
                        .below = {0, 2UL << scale},
                        .terms = terms,
-                       .reach = size_of_t + 1,
+                       .norm_bound = size_of_t + 1,
                        .log2_majorant = 3,
                        .bits = bits};
 }
@@ -69,11 +69,11 @@ static Enclosure sum_series(BallPool *pool, const OddSeries *series, ComplexBall
 
 /* V + exp(-x^2) on and above the real axis, V - exp(-x^2) below it. */
 static Ball add_axis_term(BallPool *pool, Ball v, ComplexBall z, long bits) {
-    const ComplexBall foot = {z.re, ball_integer(pool, 0)};
-    if (gaussian_is_below(pool, foot, v.radius)) {
+    const ComplexBall on_axis = {z.re, ball_integer(pool, 0)};
+    if (gaussian_is_below(pool, on_axis, v.radius)) {
         return ball_widen(v, v.radius);
     }
-    const Ball term = gaussian_enclose(pool, foot, bits).re;
+    const Ball term = gaussian_enclose(pool, on_axis, bits).re;
     return mpfr_sgn(z.im.mid) < 0 ? ball_sub(pool, v, term) : ball_add(pool, v, term);
 }
 
@@ -91,7 +91,7 @@ static Enclosure add_twice_gaussian(BallPool *pool, Enclosure w, ComplexBall z, 
 }
 
 bool enclose_by_asymptotic(BallPool *pool, ComplexBall z, long bits, Enclosure *w) {
-    const Position position = position_of(z);
+    const AsymptoticPosition position = position_of(z);
     const unsigned long terms = terms_needed(position.log2_rho_squared, bits);
     if (terms == 0) {
         return false;

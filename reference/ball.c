@@ -5,7 +5,7 @@
 
 static_assert(sizeof(mpfr_exp_t) == sizeof(long), "exponents are held in longs");
 
-static Ball fresh(BallPool *pool) {
+static Ball new_ball(BallPool *pool) {
     Ball result;
     ball_pool_number(pool, result.mid, pool->precision);
     result.radius = BALL_NEGLIGIBLE;
@@ -45,13 +45,13 @@ Ball ball_integer(BallPool *pool, long n) {
 }
 
 Ball ball_from_fixed(BallPool *pool, mpz_srcptr n, long fraction_bits) {
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_set_z_2exp(result.mid, n, -fraction_bits, MPFR_RNDN);
     return rounded(result, BALL_NEGLIGIBLE);
 }
 
 Ball ball_inverse_root_pi(BallPool *pool) {
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_const_pi(result.mid, MPFR_RNDN);
     mpfr_sqrt(result.mid, result.mid, MPFR_RNDN);
     mpfr_ui_div(result.mid, 1, result.mid, MPFR_RNDN);
@@ -61,7 +61,7 @@ Ball ball_inverse_root_pi(BallPool *pool) {
 }
 
 Ball ball_ln2(BallPool *pool) {
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_const_log2(result.mid, MPFR_RNDN);
     return rounded(result, BALL_NEGLIGIBLE);
 }
@@ -83,19 +83,19 @@ Ball ball_scale(BallPool *pool, Ball a, long exponent) {
 }
 
 Ball ball_add(BallPool *pool, Ball a, Ball b) {
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_add(result.mid, a.mid, b.mid, MPFR_RNDN);
     return rounded(result, sum_of_errors(a.radius, b.radius));
 }
 
 Ball ball_sub(BallPool *pool, Ball a, Ball b) {
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_sub(result.mid, a.mid, b.mid, MPFR_RNDN);
     return rounded(result, sum_of_errors(a.radius, b.radius));
 }
 
 Ball ball_mul(BallPool *pool, Ball a, Ball b) {
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_mul(result.mid, a.mid, b.mid, MPFR_RNDN);
     /* |a| db + |b| da + da db + the rounding: four terms. */
     const long first_order = larger_of(ball_magnitude(a) + b.radius, ball_magnitude(b) + a.radius);
@@ -108,7 +108,7 @@ Ball ball_mul(BallPool *pool, Ball a, Ball b) {
 Ball ball_div(BallPool *pool, Ball a, Ball b) {
     const long least_divisor = ball_magnitude(b) - 2;
     assert(b.radius <= least_divisor);
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_div(result.mid, a.mid, b.mid, MPFR_RNDN);
     /* (da + |a/b| db) / (|b| - db) */
     const long error = sum_of_errors(a.radius, ball_magnitude(result) + b.radius);
@@ -117,7 +117,7 @@ Ball ball_div(BallPool *pool, Ball a, Ball b) {
 
 Ball ball_exp(BallPool *pool, Ball a) {
     assert(a.radius <= 0);
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_exp(result.mid, a.mid, MPFR_RNDN);
     /* |exp(d) - 1| <= 2|d| for |d| <= 1 */
     return rounded(result, ball_magnitude(result) + a.radius + 1);
@@ -125,15 +125,15 @@ Ball ball_exp(BallPool *pool, Ball a) {
 
 Ball ball_expm1(BallPool *pool, Ball a) {
     assert(ball_magnitude(a) < 0 && a.radius < 0);
-    Ball result = fresh(pool);
+    Ball result = new_ball(pool);
     mpfr_expm1(result.mid, a.mid, MPFR_RNDN);
     /* The slope is at most e. */
     return rounded(result, a.radius + 2);
 }
 
 ComplexBall ball_cos_sin(BallPool *pool, Ball angle) {
-    Ball cosine = fresh(pool);
-    Ball sine = fresh(pool);
+    Ball cosine = new_ball(pool);
+    Ball sine = new_ball(pool);
     mpfr_sin_cos(sine.mid, cosine.mid, angle.mid, MPFR_RNDN);
     return (ComplexBall){rounded(cosine, angle.radius), rounded(sine, angle.radius)};
 }

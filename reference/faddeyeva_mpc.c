@@ -15,7 +15,7 @@ typedef struct {
     mpfr_ptr value;
     mpfr_rnd_t rnd;
     int ternary;
-} Part;
+} RoundedPart;
 
 static void set_zero_like(mpfr_ptr zero, mpfr_srcptr x) {
     mpfr_set_zero(zero, mpfr_signbit(x) ? -1 : 1);
@@ -52,7 +52,7 @@ static bool within_limits(ComplexBall z) {
 }
 
 /* MPFR's test that also settles the ternary value, given that the true value is not exact. */
-static bool can_round(Ball a, const Part *part) {
+static bool can_round(Ball a, const RoundedPart *part) {
     const mpfr_prec_t precision = mpfr_get_prec(part->value) + (part->rnd == MPFR_RNDN);
     return ball_excludes_zero(a) &&
            mpfr_can_round(a.mid, ball_magnitude(a) - a.radius, MPFR_RNDN, MPFR_RNDZ, precision);
@@ -60,15 +60,16 @@ static bool can_round(Ball a, const Part *part) {
 
 /* 1 + excess, or a number that rounds alike: all that matters of a tiny excess is its sign. */
 static Ball add_one(BallPool *pool, Ball excess, mpfr_prec_t precision) {
-    const long unseen = -precision - 3;
-    if (ball_excludes_zero(excess) && ball_magnitude(excess) < unseen) {
-        excess = ball_scale(pool, ball_integer(pool, mpfr_sgn(excess.mid)), unseen);
+    const long negligible = -precision - 3;
+    if (ball_excludes_zero(excess) && ball_magnitude(excess) < negligible) {
+        excess = ball_scale(pool, ball_integer(pool, mpfr_sgn(excess.mid)), negligible);
     }
     return ball_add(pool, ball_integer(pool, 1), excess);
 }
 
 /* Returns an enclosure that settles each part, other than V for y = 0 and L for x = 0. */
-static Enclosure settle(BallPool *pool, ComplexBall z, const Part *re, const Part *im) {
+static Enclosure enclose_until_roundable(BallPool *pool, ComplexBall z, const RoundedPart *re,
+                                         const RoundedPart *im) {
     const mpfr_prec_t re_precision = mpfr_get_prec(re->value);
     long bits = larger_of(re_precision, mpfr_get_prec(im->value)) + GUARD_BITS;
     for (;; bits += larger_of(bits / 2, GMP_NUMB_BITS)) {
@@ -87,12 +88,12 @@ static Enclosure settle(BallPool *pool, ComplexBall z, const Part *re, const Par
     }
 }
 
-static void round_part(Part *part, Ball a, long scale) {
+static void round_part(RoundedPart *part, Ball a, long scale) {
     part->ternary = mpfr_mul_2si(part->value, a.mid, scale, part->rnd);
 }
 
 /* Re w(x) = exp(-x^2). */
-static void round_on_real_axis(BallPool *pool, Part *re, mpfr_srcptr x) {
+static void round_on_real_axis(BallPool *pool, RoundedPart *re, mpfr_srcptr x) {
     mpfr_t exponent;
     ball_pool_number(pool, exponent, 2 * mpfr_get_prec(x));
     mpfr_sqr(exponent, x, MPFR_RNDN);
@@ -101,7 +102,7 @@ static void round_on_real_axis(BallPool *pool, Part *re, mpfr_srcptr x) {
 }
 
 /* Raises only the flags of the final roundings. z may share its limbs with the result. */
-static void evaluate(ComplexBall z, Part *re, Part *im) {
+static void evaluate(ComplexBall z, RoundedPart *re, RoundedPart *im) {
     const bool on_real_axis = mpfr_zero_p(z.im.mid);
     const bool on_imaginary_axis = mpfr_zero_p(z.re.mid);
     BallPool pool;
@@ -109,7 +110,7 @@ static void evaluate(ComplexBall z, Part *re, Part *im) {
     Enclosure w = {.scale = 0};
     if (!on_real_axis || !on_imaginary_axis) {
         const mpfr_flags_t flags = mpfr_flags_save();
-        w = settle(&pool, z, re, im);
+        w = enclose_until_roundable(&pool, z, re, im);
         mpfr_flags_restore(flags, MPFR_FLAGS_ALL);
     }
     if (on_real_axis) {
@@ -136,8 +137,8 @@ int faddeyeva_mpc_w(mpc_ptr w, mpc_srcptr z, mpc_rnd_t rnd) {
         mpfr_set_erangeflag();
         return MPC_INEX(0, 0);
     }
-    Part re = {.value = mpc_realref(w), .rnd = MPC_RND_RE(rnd)};
-    Part im = {.value = mpc_imagref(w), .rnd = MPC_RND_IM(rnd)};
+    RoundedPart re = {.value = mpc_realref(w), .rnd = MPC_RND_RE(rnd)};
+    RoundedPart im = {.value = mpc_imagref(w), .rnd = MPC_RND_IM(rnd)};
     const mpfr_exp_t emin = mpfr_get_emin();
     const mpfr_exp_t emax = mpfr_get_emax();
     mpfr_set_emin(mpfr_get_emin_min());

@@ -30,7 +30,7 @@ Enclosure enclose_by_maclaurin(BallPool *pool, ComplexBall z, long bits) {
                               .above = {0, 1},
                               .below = {2, 3},
                               .terms = terms_needed(log2_norm, absolute_bits),
-                              .reach = 2 * norm + 1,
+                              .norm_bound = 2 * norm + 1,
                               .log2_majorant = M_LOG2E * (norm + 0.5),
                               .bits = absolute_bits};
     /* Above the diagonals the two terms cancel by exp(y^2 - x^2). */

@@ -12,26 +12,26 @@ enum { MAX_STRIDE = 64 };
 /* R + ib J, in units of 2^-fraction_bits. */
 typedef struct {
     mpz_t r, j;
-} Pair;
+} FixedComplex;
 
 typedef struct {
     mp_bitcnt_t fraction_bits;
     unsigned long stride;
-    Pair power[MAX_STRIDE + 1]; /* t^0 to t^stride */
+    FixedComplex power[MAX_STRIDE + 1]; /* t^0 to t^stride */
     mpz_t b_squared;
     mpz_t stride_b_squared_j; /* b^2 J of t^stride */
-    Pair sum, scratch;
+    FixedComplex sum, scratch;
     mpz_t product;
 } Summation;
 
-static void pair_init(Pair *pair, mp_bitcnt_t bits) {
-    mpz_init2(pair->r, bits);
-    mpz_init2(pair->j, bits);
+static void fixed_complex_init(FixedComplex *number, mp_bitcnt_t bits) {
+    mpz_init2(number->r, bits);
+    mpz_init2(number->j, bits);
 }
 
-static void pair_clear(Pair *pair) {
-    mpz_clear(pair->r);
-    mpz_clear(pair->j);
+static void fixed_complex_clear(FixedComplex *number) {
+    mpz_clear(number->r);
+    mpz_clear(number->j);
 }
 
 static void summation_init(Summation *s, unsigned long terms, long fraction_bits) {
@@ -39,10 +39,10 @@ static void summation_init(Summation *s, unsigned long terms, long fraction_bits
     s->stride = (unsigned long)fmin(ceil(sqrt((double)terms)), MAX_STRIDE);
     const mp_bitcnt_t room = 2 * s->fraction_bits + 6 * (mp_bitcnt_t)GMP_NUMB_BITS;
     for (unsigned long i = 0; i <= s->stride; i++) {
-        pair_init(&s->power[i], room);
+        fixed_complex_init(&s->power[i], room);
     }
-    pair_init(&s->sum, room);
-    pair_init(&s->scratch, room);
+    fixed_complex_init(&s->sum, room);
+    fixed_complex_init(&s->scratch, room);
     mpz_init2(s->b_squared, room);
     mpz_init2(s->stride_b_squared_j, room);
     mpz_init2(s->product, room);
@@ -50,10 +50,10 @@ static void summation_init(Summation *s, unsigned long terms, long fraction_bits
 
 static void summation_clear(Summation *s) {
     for (unsigned long i = 0; i <= s->stride; i++) {
-        pair_clear(&s->power[i]);
+        fixed_complex_clear(&s->power[i]);
     }
-    pair_clear(&s->sum);
-    pair_clear(&s->scratch);
+    fixed_complex_clear(&s->sum);
+    fixed_complex_clear(&s->scratch);
     mpz_clears(s->b_squared, s->stride_b_squared_j, s->product, NULL);
 }
 
@@ -67,7 +67,7 @@ static void to_fixed(mpz_ptr fixed, Ball a, mp_bitcnt_t fraction_bits) {
 }
 
 /* next = f t, where t = (a, 1). */
-static void times_t(Summation *s, Pair *next, const Pair *f) {
+static void times_t(Summation *s, FixedComplex *next, const FixedComplex *f) {
     mpz_srcptr const a = s->power[1].r;
     mpz_mul(next->r, f->r, a);
     mpz_mul(s->product, f->j, s->b_squared);
@@ -91,7 +91,7 @@ static void tabulate_powers(Summation *s, Ball a, Ball b_squared) {
 }
 
 static void multiply_sum_by_stride_power(Summation *s) {
-    const Pair *const g = &s->power[s->stride];
+    const FixedComplex *const g = &s->power[s->stride];
     mpz_mul(s->scratch.r, s->sum.r, g->r);
     mpz_mul(s->product, s->sum.j, s->stride_b_squared_j);
     mpz_sub(s->scratch.r, s->scratch.r, s->product);
@@ -146,18 +146,19 @@ static long bit_length(double value) {
 
 /* R and J are each within 40 n r 2^log2_majorant units. */
 static long bits_lost(const OddSeries *series) {
-    return bit_length(40 * (double)series->terms * series->reach) +
+    return bit_length(40 * (double)series->terms * series->norm_bound) +
            (long)ceil(series->log2_majorant);
 }
 
 /* J is multiplied by up to 2|t|. */
 static long wanted_fraction_bits(const OddSeries *series) {
-    return series->bits + bits_lost(series) + bit_length(series->reach);
+    return series->bits + bits_lost(series) + bit_length(series->norm_bound);
 }
 
 mpfr_prec_t odd_series_precision(const OddSeries *series) {
     /* b^2 is as large as |t|^2, and the radii grow on the way to it. */
-    const long size_of_t = series->reach > 1 ? bit_length(series->reach - 1) : -GMP_NUMB_BITS;
+    const long size_of_t =
+        series->norm_bound > 1 ? bit_length(series->norm_bound - 1) : -GMP_NUMB_BITS;
     const long for_t = larger_of(size_of_t, 2 * size_of_t) + 16;
     return wanted_fraction_bits(series) + larger_of(for_t, 0);
 }

@@ -16,7 +16,7 @@ typedef struct {
     long scale;
     LinearInK above, below;
     unsigned long terms;
-    double reach;         /* r >= |t| + 1 */
+    double norm_bound;    /* r >= |t| + 1 */
     double log2_majorant; /* the sum of c_k r^k over those terms is at most 2^this */
     long bits;            /* the terms left out change each part by at most 2^-bits of v's */
 } OddSeries;

@@ -7,20 +7,20 @@
 #include <float.h>
 
 typedef enum {
-    TABLE,
-    TABLE_ON_AXIS, /* the nodes with y = 0, where V may be as steep as exp(-x^2) */
-    SERIES_FROM_8, /* in the larger of x and y */
+    TAYLOR,
+    TAYLOR_ON_AXIS, /* the nodes with y = 0, where V may be as steep as exp(-x^2) */
+    SERIES_FROM_8,  /* in the larger of x and y */
     SERIES_FROM_16,
     SERIES_FROM_32,
     SERIES_FROM_128,
     SERIES_FROM_1024,
     FORMULA_COUNT
-} Formula;
+} ScreenFormula;
 
 /* In each part, the terms left out are under 2^-68, and those summed in doubles under 2^-18. */
 static const ScreenLength lengths[FORMULA_COUNT] = {
-    [TABLE] = {18, 7},
-    [TABLE_ON_AXIS] = {SCREEN_TAYLOR_TERMS, SCREEN_TAYLOR_PAIRS},
+    [TAYLOR] = {18, 7},
+    [TAYLOR_ON_AXIS] = {SCREEN_TAYLOR_TERMS, SCREEN_TAYLOR_PAIRS},
     [SERIES_FROM_8] = {SCREEN_ASYMPTOTIC_TERMS, 5},
     [SERIES_FROM_16] = {14, 3},
     [SERIES_FROM_32] = {10, 2},
@@ -37,11 +37,11 @@ typedef struct {
     const ScreenKernels *kernels;
     const double complex *z;
     ScreenValue *w;
-    Queue queues[FORMULA_COUNT];
-} Pass;
+    ScreenQueue queues[FORMULA_COUNT];
+} SeriesPass;
 
-static void empty(Pass *pass, Formula formula) {
-    Queue *const queue = &pass->queues[formula];
+static void flush_queue(SeriesPass *pass, ScreenFormula formula) {
+    ScreenQueue *const queue = &pass->queues[formula];
     ScreenKernel *const kernel =
         formula < SERIES_FROM_8 ? pass->kernels->taylor : pass->kernels->asymptotic;
     ScreenSums sums;
@@ -56,10 +56,10 @@ static void empty(Pass *pass, Formula formula) {
     }
 }
 
-static inline void add(Pass *pass, Formula formula, size_t i, double x, double y,
-                       const ScreenNode *node) {
+static inline void enqueue(SeriesPass *pass, ScreenFormula formula, size_t i, double x, double y,
+                           const ScreenNode *node) {
     if (queue_add(&pass->queues[formula], i, x, y, node)) {
-        empty(pass, formula);
+        flush_queue(pass, formula);
     }
 }
 
@@ -68,42 +68,42 @@ static int nearest_node(double size) {
     return ((int)(size * (2 * SCREEN_NODES_PER_UNIT)) + 1) / 2;
 }
 
-static void add_to_table(Pass *pass, size_t i, double x, double y) {
-    const Coordinate raised = coordinate_of(x, 0);
-    pass->w[i].im.exponent = raised.exponent;
+static void enqueue_taylor(SeriesPass *pass, size_t i, double x, double y) {
+    const ScaledCoordinate scaled_x = scaled_coordinate(x, 0);
+    pass->w[i].im.exponent = scaled_x.exponent;
     const double height = y > 0 && y < LEAST_TABLE_Y ? LEAST_TABLE_Y : y;
     const int column = nearest_node(x);
     const int row = nearest_node(y);
-    add(pass, row == 0 ? TABLE_ON_AXIS : TABLE, i,
-        raised.value - (double)column / SCREEN_NODES_PER_UNIT,
-        height - (double)row / SCREEN_NODES_PER_UNIT, screen_node(column, row));
+    enqueue(pass, row == 0 ? TAYLOR_ON_AXIS : TAYLOR, i,
+            scaled_x.value - (double)column / SCREEN_NODES_PER_UNIT,
+            height - (double)row / SCREEN_NODES_PER_UNIT, screen_node(column, row));
 }
 
 /* The series' V is odd in y, and its L is odd in x. */
-static void add_to_series(Pass *pass, size_t i, double x, double y) {
+static void enqueue_asymptotic(SeriesPass *pass, size_t i, double x, double y) {
     const double larger = x > y ? x : y;
-    const Formula formula =
+    const ScreenFormula formula =
         SERIES_FROM_8 + (larger >= 16) + (larger >= 32) + (larger >= 128) + (larger >= 1024);
     const int excess = exponent_of(larger) - HUGE_EXPONENT;
     const double tiny = scaled_by(1, SCREEN_TINY);
     if (excess <= 0 && x >= tiny && y >= tiny) {
-        add(pass, formula, i, x, y, NULL);
+        enqueue(pass, formula, i, x, y, NULL);
         return;
     }
     const int shift = excess > 0 ? excess : 0;
-    const Coordinate across = coordinate_of(x, shift);
-    const Coordinate up = coordinate_of(y, shift);
-    pass->w[i].re.exponent = up.exponent - shift;
-    pass->w[i].im.exponent = across.exponent - shift;
-    add(pass, formula, i, across.value, up.value, NULL);
+    const ScaledCoordinate scaled_x = scaled_coordinate(x, shift);
+    const ScaledCoordinate scaled_y = scaled_coordinate(y, shift);
+    pass->w[i].re.exponent = scaled_y.exponent - shift;
+    pass->w[i].im.exponent = scaled_x.exponent - shift;
+    enqueue(pass, formula, i, scaled_x.value, scaled_y.value, NULL);
 }
 
 void screen_w(const ScreenKernels *kernels, size_t n, const double complex *z, ScreenValue *w) {
-    Pass pass;
+    SeriesPass pass;
     pass.kernels = kernels;
     pass.z = z;
     pass.w = w;
-    for (Formula formula = 0; formula < FORMULA_COUNT; formula++) {
+    for (ScreenFormula formula = 0; formula < FORMULA_COUNT; formula++) {
         pass.queues[formula].batch.count = 0;
     }
     for (size_t i = 0; i < n; i++) {
@@ -111,15 +111,15 @@ void screen_w(const ScreenKernels *kernels, size_t n, const double complex *z, S
         const double y = fabs(cimag(z[i]));
         w[i] = (ScreenValue){0};
         if (x < SCREEN_TABLE_EDGE && y < SCREEN_TABLE_EDGE) {
-            add_to_table(&pass, i, x, y);
+            enqueue_taylor(&pass, i, x, y);
         } else if (x <= DBL_MAX && y <= DBL_MAX) {
-            add_to_series(&pass, i, x, y);
+            enqueue_asymptotic(&pass, i, x, y);
         } else {
             w[i].declined = true;
         }
     }
-    for (Formula formula = 0; formula < FORMULA_COUNT; formula++) {
-        empty(&pass, formula);
+    for (ScreenFormula formula = 0; formula < FORMULA_COUNT; formula++) {
+        flush_queue(&pass, formula);
     }
     screen_add_gaussian(kernels, n, z, w);
 }

@@ -45,10 +45,10 @@ static bool add_to(ScreenPart *part, ScreenPart term) {
 /* w(z) = 2 exp(-z^2) - w(-z). A tiny x or y was raised, and then the angle is the phase. */
 static bool add_below_axis(double complex z, const ScreenSums *sums, size_t i, ScreenValue *w) {
     const int exponent = (int)sums->doublings[i] + 1;
-    const int lowered =
-        coordinate_of(fabs(creal(z)), 0).exponent + coordinate_of(-cimag(z), 0).exponent;
+    const int tiny_exponent =
+        scaled_coordinate(fabs(creal(z)), 0).exponent + scaled_coordinate(-cimag(z), 0).exponent;
     ScreenPart re = {sums->re_hi[i], sums->re_lo[i], exponent};
-    ScreenPart im = {sums->im_hi[i], sums->im_lo[i], exponent + lowered};
+    ScreenPart im = {sums->im_hi[i], sums->im_lo[i], exponent + tiny_exponent};
     for (int turn = (int)sums->quarter_turns[i] % 4; turn > 0; turn--) {
         const ScreenPart turned = negated(im);
         im = re;
@@ -62,10 +62,10 @@ typedef struct {
     const ScreenKernels *kernels;
     const double complex *z;
     ScreenValue *w;
-    Queue queue;
-} Pass;
+    ScreenQueue queue;
+} GaussianPass;
 
-static void empty_near_axis(Pass *pass) {
+static void flush_near_axis(GaussianPass *pass) {
     ScreenSums sums;
     const size_t count = queue_run(&pass->queue, pass->kernels->gaussian, EXP_LENGTH, &sums);
     for (size_t i = 0; i < count; i++) {
@@ -74,7 +74,7 @@ static void empty_near_axis(Pass *pass) {
     }
 }
 
-static void empty_below_axis(Pass *pass) {
+static void flush_below_axis(GaussianPass *pass) {
     ScreenSums sums;
     const size_t count = queue_run(&pass->queue, pass->kernels->gaussian, EXP_LENGTH, &sums);
     for (size_t i = 0; i < count; i++) {
@@ -89,7 +89,7 @@ static bool series_lacks_gaussian(double x, double y) {
     return x >= SCREEN_TABLE_EDGE && (y == 0 || x * x * M_LOG2E + exponent_of(y) < 90);
 }
 
-static void complete_near_axis(Pass *pass, size_t n) {
+static void complete_near_axis(GaussianPass *pass, size_t n) {
     for (size_t i = 0; i < n; i++) {
         const double x = fabs(creal(pass->z[i]));
         if (pass->w[i].declined || !series_lacks_gaussian(x, fabs(cimag(pass->z[i])))) {
@@ -98,13 +98,13 @@ static void complete_near_axis(Pass *pass, size_t n) {
         if (x * x > MOST_GROWTH) {
             pass->w[i].declined = true;
         } else if (queue_add(&pass->queue, i, x, 0, NULL)) {
-            empty_near_axis(pass);
+            flush_near_axis(pass);
         }
     }
-    empty_near_axis(pass);
+    flush_near_axis(pass);
 }
 
-static void complete_below_axis(Pass *pass, size_t n) {
+static void complete_below_axis(GaussianPass *pass, size_t n) {
     for (size_t i = 0; i < n; i++) {
         const double x = fabs(creal(pass->z[i]));
         const double depth = -cimag(pass->z[i]);
@@ -120,17 +120,17 @@ static void complete_below_axis(Pass *pass, size_t n) {
         }
         if (!(growth <= MOST_GROWTH && 2 * x * depth <= MOST_PHASE)) {
             w->declined = true;
-        } else if (queue_add(&pass->queue, i, coordinate_of(x, 0).value,
-                             coordinate_of(depth, 0).value, NULL)) {
-            empty_below_axis(pass);
+        } else if (queue_add(&pass->queue, i, scaled_coordinate(x, 0).value,
+                             scaled_coordinate(depth, 0).value, NULL)) {
+            flush_below_axis(pass);
         }
     }
-    empty_below_axis(pass);
+    flush_below_axis(pass);
 }
 
 void screen_add_gaussian(const ScreenKernels *kernels, size_t n, const double complex *z,
                          ScreenValue *w) {
-    Pass pass = {.kernels = kernels, .z = z, .w = w};
+    GaussianPass pass = {.kernels = kernels, .z = z, .w = w};
     complete_near_axis(&pass, n);
     complete_below_axis(&pass, n);
 }

@@ -1,20 +1,20 @@
 /* The screen's three sums, by Horner's rule: the tail in doubles, the leading terms in pairs.
- * Each instruction set has a file that includes this; see screen_pairs.h. */
+ * Each instruction set has a file that includes this; see screen_double_double.h. */
 #ifndef REFERENCE_SCREEN_KERNELS_H
 #define REFERENCE_SCREEN_KERNELS_H
 
 #include "reference/screen_batch.h"
-#include "reference/screen_pairs.h"
+#include "reference/screen_double_double.h"
 
 #include <math.h>
 
-INLINE Pair constant(ScreenConstant value) {
-    return (Pair){every_lane(value.hi), every_lane(value.lo)};
+INLINE DoubleDouble constant(ScreenConstant value) {
+    return (DoubleDouble){every_lane(value.hi), every_lane(value.lo)};
 }
 
-INLINE void store_sum(ScreenSums *sums, size_t i, ComplexPair sum) {
-    const Pair re = normalized(sum.re);
-    const Pair im = normalized(sum.im);
+INLINE void store_sum(ScreenSums *sums, size_t i, ComplexDoubleDouble sum) {
+    const DoubleDouble re = normalized(sum.re);
+    const DoubleDouble im = normalized(sum.im);
     store(&sums->re_hi[i], re.hi);
     store(&sums->re_lo[i], re.lo);
     store(&sums->im_hi[i], im.hi);
@@ -27,9 +27,9 @@ INLINE Lanes leading(const ScreenNode *const *nodes, int k, int part) {
     return (Lanes){EACH_LANE(HI_OF)};
 }
 
-INLINE Pair coefficient(const ScreenNode *const *nodes, int k, int part) {
+INLINE DoubleDouble coefficient(const ScreenNode *const *nodes, int k, int part) {
 #define LO_OF(lane) nodes[lane]->lo[k][part]
-    return (Pair){leading(nodes, k, part), {EACH_LANE(LO_OF)}};
+    return (DoubleDouble){leading(nodes, k, part), {EACH_LANE(LO_OF)}};
 }
 
 static TARGET void taylor(const ScreenBatch *batch, ScreenLength length, ScreenSums *sums) {
@@ -44,19 +44,20 @@ static TARGET void taylor(const ScreenBatch *batch, ScreenLength length, ScreenS
             im = (re * y + im * x) + leading(nodes, k, 1);
             re = next;
         }
-        ComplexPair sum = {{.hi = re}, {.hi = im}};
+        ComplexDoubleDouble sum = {{.hi = re}, {.hi = im}};
         for (int k = length.pairs - 1; k >= 0; k--) {
-            sum = (ComplexPair){plus(minus(times_lanes(sum.re, x), times_lanes(sum.im, y)),
-                                     coefficient(nodes, k, 0)),
-                                plus(plus(times_lanes(sum.re, y), times_lanes(sum.im, x)),
-                                     coefficient(nodes, k, 1))};
+            sum = (ComplexDoubleDouble){plus(minus(times_lanes(sum.re, x), times_lanes(sum.im, y)),
+                                             coefficient(nodes, k, 0)),
+                                        plus(plus(times_lanes(sum.re, y), times_lanes(sum.im, x)),
+                                             coefficient(nodes, k, 1))};
         }
         store_sum(sums, i, sum);
     }
 }
 
 /* With real coefficients the imaginary part stays in proportion to Im t, however small that is. */
-INLINE ComplexPair polynomial(const ScreenConstant *c, ScreenLength length, ComplexPair t) {
+INLINE ComplexDoubleDouble polynomial(const ScreenConstant *c, ScreenLength length,
+                                      ComplexDoubleDouble t) {
     Lanes re = every_lane(c[length.terms - 1].hi);
     Lanes im = {0};
     for (int k = length.terms - 2; k >= length.pairs; k--) {
@@ -64,7 +65,7 @@ INLINE ComplexPair polynomial(const ScreenConstant *c, ScreenLength length, Comp
         im = re * t.im.hi + im * t.re.hi;
         re = next;
     }
-    ComplexPair sum = {{.hi = re}, {.hi = im}};
+    ComplexDoubleDouble sum = {{.hi = re}, {.hi = im}};
     for (int k = length.pairs - 1; k >= 0; k--) {
         sum = complex_times(sum, t);
         sum.re = plus(sum.re, constant(c[k]));
@@ -78,16 +79,16 @@ static TARGET void asymptotic(const ScreenBatch *batch, ScreenLength length, Scr
     for (size_t i = 0; i < batch->count; i += LANES) {
         const Lanes x = load(&batch->x[i]);
         const Lanes y = load(&batch->y[i]);
-        const Pair inverse = reciprocal(plus(exact_product(x, x), exact_product(y, y)));
-        const ComplexPair v = {times_lanes(inverse, y), times_lanes(inverse, x)};
-        const Pair cross = times(v.re, v.im);
-        const ComplexPair t = {minus(times(v.im, v.im), times(v.re, v.re)),
-                               {-2 * cross.hi, -2 * cross.lo}};
+        const DoubleDouble inverse = reciprocal(plus(exact_product(x, x), exact_product(y, y)));
+        const ComplexDoubleDouble v = {times_lanes(inverse, y), times_lanes(inverse, x)};
+        const DoubleDouble cross = times(v.re, v.im);
+        const ComplexDoubleDouble t = {minus(times(v.im, v.im), times(v.re, v.re)),
+                                       {-2 * cross.hi, -2 * cross.lo}};
         store_sum(sums, i, complex_times(polynomial(c, length, t), v));
     }
 }
 
-INLINE Pair reduced(Pair a, Lanes multiple, ScreenConstant period) {
+INLINE DoubleDouble reduced(DoubleDouble a, Lanes multiple, ScreenConstant period) {
     return normalized(minus(a, times_lanes(constant(period), multiple)));
 }
 
@@ -96,12 +97,12 @@ static TARGET void gaussian(const ScreenBatch *batch, ScreenLength length, Scree
     for (size_t i = 0; i < batch->count; i += LANES) {
         const Lanes x = load(&batch->x[i]);
         const Lanes y = load(&batch->y[i]);
-        const Pair growth = minus(exact_product(y, y), exact_product(x, x));
-        const Pair phase = exact_product(2 * x, y);
+        const DoubleDouble growth = minus(exact_product(y, y), exact_product(x, x));
+        const DoubleDouble phase = exact_product(2 * x, y);
         const Lanes doublings = nearest_whole(growth.hi * M_LOG2E);
         const Lanes quarter_turns = nearest_whole(phase.hi * M_2_PI);
-        const ComplexPair t = {reduced(growth, doublings, constants->ln2),
-                               reduced(phase, quarter_turns, constants->half_pi)};
+        const ComplexDoubleDouble t = {reduced(growth, doublings, constants->ln2),
+                                       reduced(phase, quarter_turns, constants->half_pi)};
         store_sum(sums, i, polynomial(constants->exp, length, t));
         store(&sums->doublings[i], doublings);
         store(&sums->quarter_turns[i], quarter_turns);

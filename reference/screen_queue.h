@@ -8,10 +8,10 @@
 typedef struct {
     ScreenBatch batch;
     size_t place[SCREEN_BATCH]; /* of each point in the caller's arrays */
-} Queue;
+} ScreenQueue;
 
 /* Returns whether the queue is now full. */
-static inline bool queue_add(Queue *queue, size_t place, double x, double y,
+static inline bool queue_add(ScreenQueue *queue, size_t place, double x, double y,
                              const ScreenNode *node) {
     const size_t i = queue->batch.count++;
     queue->place[i] = place;
@@ -22,7 +22,7 @@ static inline bool queue_add(Queue *queue, size_t place, double x, double y,
 }
 
 /* Runs the kernel and empties the queue. Returns the number of sums. */
-static inline size_t queue_run(Queue *queue, ScreenKernel *kernel, ScreenLength length,
+static inline size_t queue_run(ScreenQueue *queue, ScreenKernel *kernel, ScreenLength length,
                                ScreenSums *sums) {
     ScreenBatch *const batch = &queue->batch;
     const size_t count = batch->count;
@@ -44,13 +44,13 @@ enum { SCREEN_TINY = -100 };
 typedef struct {
     double value;
     int exponent;
-} Coordinate;
+} ScaledCoordinate;
 
 /* Holds size 2^-shift with a value that is not tiny, and an exponent that is 0 if it can be. */
-static inline Coordinate coordinate_of(double size, int shift) {
+static inline ScaledCoordinate scaled_coordinate(double size, int shift) {
     const int exponent = size == 0 ? 0 : exponent_of(size) - shift - SCREEN_TINY;
     const int lowered = exponent < 0 ? exponent : 0;
-    return (Coordinate){scaled_by(size, -shift - lowered), lowered};
+    return (ScaledCoordinate){scaled_by(size, -shift - lowered), lowered};
 }
 
 /* The kernels' zeros have no dependable sign. */

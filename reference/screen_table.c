@@ -9,11 +9,11 @@
 /* The recurrence magnifies an error in w by at most exp(2 |z| |step|) < 8 in the Taylor sum. */
 enum { BITS = 120 };
 
-typedef enum { EMPTY, FILLING, READY } State;
+typedef enum { EMPTY, FILLING, READY } FillState;
 
 /* True for the one caller that must fill the entry and then set READY. The others wait for it. */
-static bool must_fill(_Atomic(State) *state) {
-    State seen = atomic_load(state);
+static bool must_fill(_Atomic(FillState) *state) {
+    FillState seen = atomic_load(state);
     if (seen == EMPTY && atomic_compare_exchange_strong(state, &seen, FILLING)) {
         return true;
     }
@@ -81,7 +81,7 @@ static void fill_node(ScreenNode *node, double x, double y) {
 
 const ScreenNode *screen_node(int column, int row) {
     static ScreenNode nodes[SCREEN_NODES][SCREEN_NODES];
-    static _Atomic(State) states[SCREEN_NODES][SCREEN_NODES];
+    static _Atomic(FillState) states[SCREEN_NODES][SCREEN_NODES];
     if (must_fill(&states[row][column])) {
         fill_node(&nodes[row][column], (double)column / SCREEN_NODES_PER_UNIT,
                   (double)row / SCREEN_NODES_PER_UNIT);
@@ -111,7 +111,7 @@ static void fill_constants(ScreenConstants *constants) {
 
 const ScreenConstants *screen_constants(void) {
     static ScreenConstants constants;
-    static _Atomic(State) state;
+    static _Atomic(FillState) state;
     if (must_fill(&state)) {
         fill_constants(&constants);
         atomic_store(&state, READY);

@@ -49,17 +49,17 @@ static void add_lattice(GatheredPoints *gathered) {
 
 /* A band with an infinite end is sampled over six decades from its finite end. The `wide` and
  * `lower` sets supply points beyond that. */
-static Range range_of_band(double lo, double hi) {
+static RandomRange range_of_band(double lo, double hi) {
     const double from = isinf(lo) ? 1e6 * hi : lo;
     const double to = isinf(hi) ? 1e6 * lo : hi;
     const bool spans_decades = from * to > 0 && fmax(from / to, to / from) > 100;
-    return range_of(spans_decades ? AXIS_LOG : AXIS_LINEAR, from, to);
+    return random_range(spans_decades ? AXIS_LOG : AXIS_LINEAR, from, to);
 }
 
 static void add_region(GatheredPoints *gathered, size_t region) {
     const RegionBounds bounds = region_bounds(region);
-    const Range x_range = range_of_band(bounds.x_lo, bounds.x_hi);
-    const Range y_range = range_of_band(bounds.y_lo, bounds.y_hi);
+    const RandomRange x_range = range_of_band(bounds.x_lo, bounds.x_hi);
+    const RandomRange y_range = range_of_band(bounds.y_lo, bounds.y_hi);
     double complex *const z = extend(gathered, POINTS_PER_REGION);
     for (size_t i = 0; i < POINTS_PER_REGION; i++) {
         Random random = random_for_point(REGION_SEED, region * POINTS_PER_REGION + i);

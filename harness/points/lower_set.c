@@ -10,9 +10,9 @@
 enum { ZERO_COUNT = 32 };
 
 typedef struct {
-    Range tiny_depth, diagonal, distance;
+    RandomRange tiny_depth, diagonal, distance;
     double complex zeros[ZERO_COUNT];
-} Lower;
+} LowerSetData;
 
 /* Zero number n >= 1 of w in the fourth quadrant. There 2 exp(-z^2) = w(-z), which is close to
  * -i/(sqrt(pi) z); that gives a first guess, and Newton's method the nearest double. */
@@ -53,7 +53,7 @@ static double complex with_exponent(Random *random, double x, double lo, double 
     return complex_of(x, sqrt(x * x + (lo + (hi - lo) * random_unit(random))));
 }
 
-static double complex near_a_zero(Random *random, const Lower *lower) {
+static double complex near_a_zero(Random *random, const LowerSetData *lower) {
     const double complex zero = lower->zeros[random_bits(random) % ZERO_COUNT];
     const double distance = random_in(random, &lower->distance);
     const double complex offset = in_square(random, 2 * distance);
@@ -62,7 +62,7 @@ static double complex near_a_zero(Random *random, const Lower *lower) {
 }
 
 /* |x| and |y| of a point of each of eight kinds. */
-static double complex draw_magnitudes(Random *random, const Lower *lower, uint64_t kind) {
+static double complex draw_magnitudes(Random *random, const LowerSetData *lower, uint64_t kind) {
     const double x = 30 * random_unit(random);
     switch (kind) {
     case 0:
@@ -97,10 +97,10 @@ static void fill_lower(const PointSet *set, uint64_t first, size_t count, double
 }
 
 void lower_set_make(PointSet *set, uint64_t count) {
-    Lower *const lower = allocate(1, sizeof *lower);
-    lower->tiny_depth = range_of(AXIS_LOG, 1e-300, 1);
-    lower->diagonal = range_of(AXIS_LOG, 8, 1e9);
-    lower->distance = range_of(AXIS_LOG, 1e-16, 0.1);
+    LowerSetData *const lower = allocate(1, sizeof *lower);
+    lower->tiny_depth = random_range(AXIS_LOG, 1e-300, 1);
+    lower->diagonal = random_range(AXIS_LOG, 8, 1e9);
+    lower->distance = random_range(AXIS_LOG, 1e-16, 0.1);
     for (int n = 0; n < ZERO_COUNT; n++) {
         lower->zeros[n] = zero_of_w(n + 1);
     }

@@ -33,43 +33,48 @@ static void make_core(PointSet *set) {
 }
 
 /* Points drawn in turn from four boxes. */
-enum { BOX_COUNT = 4 };
+enum { RECTANGLE_COUNT = 4 };
 
 typedef struct {
-    Range x, y;
-} Box;
+    RandomRange x, y;
+} RandomRectangle;
 
-static void fill_boxes(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+static void fill_rectangles(const PointSet *set, uint64_t first, size_t count, double complex *z) {
     for (size_t i = 0; i < count; i++) {
-        const Box *const box = (const Box *)set->data + (first + i) % BOX_COUNT;
+        const RandomRectangle *const rectangle =
+            (const RandomRectangle *)set->data + (first + i) % RECTANGLE_COUNT;
         Random random = random_for_point(set->seed, first + i);
-        const double x = random_in(&random, &box->x);
-        z[i] = complex_of(x, random_in(&random, &box->y));
+        const double x = random_in(&random, &rectangle->x);
+        z[i] = complex_of(x, random_in(&random, &rectangle->y));
     }
 }
 
-static void make_boxes(PointSet *set, Axis x, Axis y, const Box boxes[BOX_COUNT]) {
+static void make_rectangles(PointSet *set, Axis x, Axis y,
+                            const RandomRectangle rectangles[RECTANGLE_COUNT]) {
     point_set_random(set, &x, &y, DEFAULT_SAMPLES);
-    set->data =
-        memcpy(reallocate(set->data, BOX_COUNT, sizeof(Box)), boxes, BOX_COUNT * sizeof(Box));
-    set->fill = fill_boxes;
+    set->data = memcpy(reallocate(set->data, RECTANGLE_COUNT, sizeof(RandomRectangle)), rectangles,
+                       RECTANGLE_COUNT * sizeof(RandomRectangle));
+    set->fill = fill_rectangles;
 }
 
 static void make_axis(PointSet *set) {
-    const Box whole = {range_of(AXIS_LINEAR, 0, 30), range_of(AXIS_LOG, 1e-300, 1)};
-    const Box near = {range_of(AXIS_LINEAR, 0, 10), range_of(AXIS_LOG, 1e-20, 1)};
-    make_boxes(set, (Axis){AXIS_LINEAR, 0, 30, 0}, (Axis){AXIS_LOG, 1e-300, 1, 0},
-               (const Box[]){whole, near, whole, near});
+    const RandomRectangle whole = {random_range(AXIS_LINEAR, 0, 30),
+                                   random_range(AXIS_LOG, 1e-300, 1)};
+    const RandomRectangle near = {random_range(AXIS_LINEAR, 0, 10),
+                                  random_range(AXIS_LOG, 1e-20, 1)};
+    make_rectangles(set, (Axis){AXIS_LINEAR, 0, 30, 0}, (Axis){AXIS_LOG, 1e-300, 1, 0},
+                    (const RandomRectangle[]){whole, near, whole, near});
 }
 
 static void make_small_x(PointSet *set) {
-    const Range whole_x = range_of(AXIS_LOG, 1e-300, 1);
-    const Range near_x = range_of(AXIS_LOG, 1e-10, 1);
-    const Range linear_y = range_of(AXIS_LINEAR, 0, 10);
-    const Range log_y = range_of(AXIS_LOG, 1e-10, 10);
-    make_boxes(
+    const RandomRange whole_x = random_range(AXIS_LOG, 1e-300, 1);
+    const RandomRange near_x = random_range(AXIS_LOG, 1e-10, 1);
+    const RandomRange linear_y = random_range(AXIS_LINEAR, 0, 10);
+    const RandomRange log_y = random_range(AXIS_LOG, 1e-10, 10);
+    make_rectangles(
         set, (Axis){AXIS_LOG, 1e-300, 1, 0}, (Axis){AXIS_LINEAR, 0, 10, 0},
-        (const Box[]){{whole_x, linear_y}, {near_x, linear_y}, {whole_x, log_y}, {near_x, log_y}});
+        (const RandomRectangle[]){
+            {whole_x, linear_y}, {near_x, linear_y}, {whole_x, log_y}, {near_x, log_y}});
 }
 
 static void fill_wide(const PointSet *set, uint64_t first, size_t count, double complex *z) {

@@ -10,16 +10,16 @@
 #include <unistd.h>
 
 typedef struct {
-    FILE *spool;
+    FILE *stored_rows;
     Window window;
-} Loading;
+} RowCopier;
 
-static void spool_row(void *context, const ValueRow *row) {
-    Loading *const loading = context;
-    window_include(&loading->window, row->z);
+static void copy_row(void *context, const ValueRow *row) {
+    RowCopier *const copier = context;
+    window_include(&copier->window, row->z);
     const double complex record[2] = {row->z, row->w};
-    if (fwrite(record, sizeof record, 1, loading->spool) != 1) {
-        scratch_flush(loading->spool);
+    if (fwrite(record, sizeof record, 1, copier->stored_rows) != 1) {
+        scratch_flush(copier->stored_rows);
     }
 }
 
@@ -31,7 +31,7 @@ static void read_column(const PointSet *set, size_t column, uint64_t first, size
         const size_t batch = count - done < BATCH ? count - done : BATCH;
         const size_t size = batch * sizeof records[0];
         const off_t offset = (off_t)((first + done) * sizeof records[0]);
-        if (pread(fileno(set->spool), records, size, offset) != (ssize_t)size) {
+        if (pread(fileno(set->stored_rows), records, size, offset) != (ssize_t)size) {
             fail("cannot read back a temporary file: %s", strerror(errno));
         }
         for (size_t i = 0; i < batch; i++) {
@@ -40,7 +40,7 @@ static void read_column(const PointSet *set, size_t column, uint64_t first, size
     }
 }
 
-static void fill_from_spool(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+static void fill_from_copy(const PointSet *set, uint64_t first, size_t count, double complex *z) {
     read_column(set, 0, first, count, z);
 }
 
@@ -50,20 +50,20 @@ void point_file_values(const PointSet *set, uint64_t first, size_t count, double
 
 bool point_file_read(PointSet *set, FILE *in, const char *name, ValueColumns columns,
                      ValueFileFacts *facts, Problem *problem) {
-    Loading loading = {.spool = scratch_open()};
-    if (!value_file_read(in, name, columns, spool_row, &loading, facts, problem)) {
-        fclose(loading.spool);
+    RowCopier copier = {.stored_rows = scratch_open()};
+    if (!value_file_read(in, name, columns, copy_row, &copier, facts, problem)) {
+        fclose(copier.stored_rows);
         return false;
     }
-    scratch_flush(loading.spool);
+    scratch_flush(copier.stored_rows);
     char *const word = text_shell_word(name);
     *set = (PointSet){.options = text_format("--points %s", word),
                       .layout = POINTS_LIST,
                       .count = facts->rows,
-                      .x = window_axis(&loading.window.x),
-                      .y = window_axis(&loading.window.y),
-                      .fill = fill_from_spool,
-                      .spool = loading.spool};
+                      .x = window_axis(&copier.window.x),
+                      .y = window_axis(&copier.window.y),
+                      .fill = fill_from_copy,
+                      .stored_rows = copier.stored_rows};
     free(word);
     return true;
 }

@@ -60,7 +60,7 @@ bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Problem *proble
 }
 
 static void fill_random(const PointSet *set, uint64_t first, size_t count, double complex *z) {
-    const Range *const ranges = set->data;
+    const RandomRange *const ranges = set->data;
     for (size_t i = 0; i < count; i++) {
         Random random = random_for_point(set->seed, first + i);
         const double x = random_in(&random, &ranges[0]);
@@ -69,9 +69,9 @@ static void fill_random(const PointSet *set, uint64_t first, size_t count, doubl
 }
 
 void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count) {
-    Range *const ranges = allocate(2, sizeof *ranges);
-    ranges[0] = range_of(x->scale, x->lo, x->hi);
-    ranges[1] = range_of(y->scale, y->lo, y->hi);
+    RandomRange *const ranges = allocate(2, sizeof *ranges);
+    ranges[0] = random_range(x->scale, x->lo, x->hi);
+    ranges[1] = random_range(y->scale, y->lo, y->hi);
     *set = (PointSet){.options = window_options(*x, *y),
                       .layout = POINTS_RANDOM,
                       .count = count,
@@ -125,7 +125,7 @@ PointSet point_set_thinned(const PointSet *whole, uint64_t most) {
     set.count = (whole->count + thinning->stride - 1) / thinning->stride;
     set.fill = fill_thinned;
     set.data = thinning;
-    set.spool = NULL;
+    set.stored_rows = NULL;
     return set;
 }
 
@@ -140,8 +140,8 @@ char *point_set_describe(const PointSet *set) {
 void point_set_free(PointSet *set) {
     free(set->options);
     free(set->data);
-    if (set->spool != NULL) {
-        fclose(set->spool);
+    if (set->stored_rows != NULL) {
+        fclose(set->stored_rows);
     }
     *set = (PointSet){0};
 }

@@ -21,8 +21,8 @@ typedef struct PointSet {
     Axis x, y;     /* a grid's axes, x varying fastest; otherwise a window for drawing the points */
 
     void (*fill)(const struct PointSet *set, uint64_t first, size_t count, double complex *z);
-    void *data;  /* for `fill`; freed with the set */
-    FILE *spool; /* the rows of a file */
+    void *data;        /* for `fill`; freed with the set */
+    FILE *stored_rows; /* the rows of a file */
 } PointSet;
 
 typedef struct {

@@ -22,8 +22,8 @@ static double rounded_log2(double value) {
     return mpfr_get_d(logarithm, MPFR_RNDN);
 }
 
-Range range_of(AxisScale scale, double lo, double hi) {
-    Range range = {.scale = scale, .least = hi < lo ? hi : lo, .greatest = hi < lo ? lo : hi};
+RandomRange random_range(AxisScale scale, double lo, double hi) {
+    RandomRange range = {.scale = scale, .least = hi < lo ? hi : lo, .greatest = hi < lo ? lo : hi};
     if (scale == AXIS_LOG) {
         range.log2_least = rounded_log2(range.least);
         range.log2_greatest = rounded_log2(range.greatest);
@@ -41,7 +41,7 @@ static double portable_exp2(double power) {
     return ldexp((even + odd) / (even - odd), (int)whole);
 }
 
-double random_in(Random *random, const Range *range) {
+double random_in(Random *random, const RandomRange *range) {
     const double unit = random_unit(random);
     if (!(range->least < range->greatest)) {
         return range->least;

@@ -45,9 +45,9 @@ typedef struct {
     AxisScale scale;
     double least, greatest;
     double log2_least, log2_greatest; /* of their magnitudes */
-} Range;
+} RandomRange;
 
-Range range_of(AxisScale scale, double lo, double hi);
-double random_in(Random *random, const Range *range);
+RandomRange random_range(AxisScale scale, double lo, double hi);
+double random_in(Random *random, const RandomRange *range);
 
 #endif

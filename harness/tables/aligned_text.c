@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { GUTTER = 2 };
+enum { COLUMN_GAP = 2 };
 
 /* Line 0 is the headings. */
 static const char *entry(const Table *table, size_t line, size_t column) {
@@ -13,17 +13,17 @@ static const char *entry(const Table *table, size_t line, size_t column) {
 }
 
 static void write_line(FILE *out, const Table *table, size_t line, const size_t *widths) {
-    size_t owed = 0; /* spaces wait for some text, so that no line ends with them */
+    size_t pending_spaces = 0; /* spaces wait for some text, so that no line ends with them */
     for (size_t column = 0; column < table->column_count; column++) {
         const char *const text = entry(table, line, column);
         const size_t padding = widths[column] - text_width(text);
         const size_t before = table_is_numeric(table, column) ? padding : 0;
-        owed += before;
+        pending_spaces += before;
         if (text[0] != '\0') {
-            fprintf(out, "%*s%s", (int)owed, "", text);
-            owed = 0;
+            fprintf(out, "%*s%s", (int)pending_spaces, "", text);
+            pending_spaces = 0;
         }
-        owed += padding - before + GUTTER;
+        pending_spaces += padding - before + COLUMN_GAP;
     }
     fputc('\n', out);
 }

@@ -114,24 +114,24 @@ static void write_cell(FILE *out, const TableCell *cell, double width, bool flus
     fputs(wraps ? "\\strut}" : "", out);
 }
 
-static void write_tabular(FILE *out, const Table *table, const LatexPart *part, size_t first_row,
-                          size_t end_row) {
+static void write_tabular(FILE *out, const Table *table, const LatexTabular *tabular,
+                          size_t first_row, size_t end_row) {
     fputs("\\noindent\\begin{tabular}{@{}", out);
-    for (size_t i = 0; i < part->count; i++) {
-        fputc(table_is_numeric(table, part->columns[i]) ? 'r' : 'l', out);
+    for (size_t i = 0; i < tabular->count; i++) {
+        fputc(table_is_numeric(table, tabular->columns[i]) ? 'r' : 'l', out);
     }
     fputs("@{}}\n\\toprule\n", out);
-    for (size_t i = 0; i < part->count; i++) {
-        const size_t column = part->columns[i];
+    for (size_t i = 0; i < tabular->count; i++) {
+        const size_t column = tabular->columns[i];
         const TableCell heading = {.kind = TABLE_TEXT, .shown = table->columns[column].heading};
-        write_cell(out, &heading, part->widths[i], table_is_numeric(table, column), true);
-        fputs(i + 1 < part->count ? " & " : " \\\\\n\\midrule\n", out);
+        write_cell(out, &heading, tabular->widths[i], table_is_numeric(table, column), true);
+        fputs(i + 1 < tabular->count ? " & " : " \\\\\n\\midrule\n", out);
     }
     for (size_t row = first_row; row < end_row; row++) {
-        for (size_t i = 0; i < part->count; i++) {
-            write_cell(out, table_cell(table, row, part->columns[i]), part->widths[i], false,
+        for (size_t i = 0; i < tabular->count; i++) {
+            write_cell(out, table_cell(table, row, tabular->columns[i]), tabular->widths[i], false,
                        false);
-            fputs(i + 1 < part->count ? " & " : " \\\\\n", out);
+            fputs(i + 1 < tabular->count ? " & " : " \\\\\n", out);
         }
     }
     fputs("\\bottomrule\n\\end{tabular}\\par\\medskip\n", out);
@@ -143,15 +143,15 @@ void table_write_latex(FILE *out, const Table *table) {
             "\\par\\begingroup\\fontsize{8}{10}\\selectfont\\setlength{\\tabcolsep}{%dpt}\n",
             LATEX_COLUMN_GAP / 2);
     for (size_t column = 0; column < table->column_count;) {
-        LatexPart part = latex_part_from(table, column);
+        LatexTabular tabular = latex_tabular_from(table, column);
         size_t row = 0;
         do {
-            const size_t end = latex_page_end(table, &part, row);
-            write_tabular(out, table, &part, row, end);
+            const size_t end = latex_page_end(table, &tabular, row);
+            write_tabular(out, table, &tabular, row, end);
             row = end;
         } while (row < table_rows(table));
-        column = part.columns[part.count - 1] + 1;
-        latex_part_free(&part);
+        column = tabular.columns[tabular.count - 1] + 1;
+        latex_tabular_free(&tabular);
     }
     fputs("\\endgroup\n", out);
 }

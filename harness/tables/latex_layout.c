@@ -6,11 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Text of up to SHORT_TEXT points is never wrapped. */
-enum { MOST_NAMING_COLUMNS = 3, LINES_A_PAGE = 46, SHORT_TEXT = 40 };
+/* Text of up to UNWRAPPED_WIDTH points is never wrapped. */
+enum { MOST_NAMING_COLUMNS = 3, LINES_A_PAGE = 46, UNWRAPPED_WIDTH = 40 };
 
 /* Of Computer Modern at 8 pt. */
-static const double DIGIT = 4.25;
+static const double DIGIT_WIDTH = 4.25;
 
 static double letter_width(unsigned char byte) {
     if (byte >= 0x80) {
@@ -29,9 +29,9 @@ static double width_of(TableCellKind kind, const char *text, size_t length) {
         if (kind == TABLE_NUMBER && (byte == 'e' || byte == '-')) {
             width += byte == 'e' ? 15.5 : 6; /* the e becomes a times sign and a 10 */
         } else if (kind == TABLE_NUMBER) {
-            width += byte == '.' || byte == ',' ? 2.4 : DIGIT;
+            width += byte == '.' || byte == ',' ? 2.4 : DIGIT_WIDTH;
         } else if (kind == TABLE_CODE && byte < 0x80 && byte != '<' && byte != '>') {
-            width += DIGIT;
+            width += DIGIT_WIDTH;
         } else {
             width += letter_width(byte);
         }
@@ -56,19 +56,19 @@ static double widest_word(TableCellKind kind, const char *text) {
 
 typedef struct {
     double least, unwrapped;
-} Widths;
+} ColumnWidths;
 
-static Widths widths_of(const Table *table, size_t column) {
+static ColumnWidths widths_of(const Table *table, size_t column) {
     const char *const heading = table->columns[column].heading;
-    Widths widths = {widest_word(TABLE_TEXT, heading), latex_width(TABLE_TEXT, heading)};
+    ColumnWidths widths = {widest_word(TABLE_TEXT, heading), latex_width(TABLE_TEXT, heading)};
     for (size_t row = 0; row < table_rows(table); row++) {
         const TableCell *const cell = table_cell(table, row, column);
         const double whole = latex_width(cell->kind, cell->shown);
-        widths.least =
-            fmax(widths.least, fmax(widest_word(cell->kind, cell->shown), fmin(whole, SHORT_TEXT)));
+        widths.least = fmax(
+            widths.least, fmax(widest_word(cell->kind, cell->shown), fmin(whole, UNWRAPPED_WIDTH)));
         widths.unwrapped = fmax(widths.unwrapped, whole);
     }
-    return (Widths){ceil(widths.least), ceil(widths.unwrapped)};
+    return (ColumnWidths){ceil(widths.least), ceil(widths.unwrapped)};
 }
 
 static bool tell_rows_apart(const Table *table, size_t columns) {
@@ -97,37 +97,37 @@ static size_t naming_columns(const Table *table) {
 }
 
 /* A column such as core_ns, after core, means nothing alone. */
-static bool leans_on_previous(const Table *table, size_t column) {
+static bool belongs_with_previous(const Table *table, size_t column) {
     const char *const previous = table->columns[column - 1].key;
     const char *const key = table->columns[column].key;
     return strncmp(key, previous, strlen(previous)) == 0 && key[strlen(previous)] == '_';
 }
 
-static double width_of_part(const LatexPart *part) {
+static double width_of_tabular(const LatexTabular *tabular) {
     double width = -LATEX_COLUMN_GAP;
-    for (size_t i = 0; i < part->count; i++) {
-        width += part->widths[i] + LATEX_COLUMN_GAP;
+    for (size_t i = 0; i < tabular->count; i++) {
+        width += tabular->widths[i] + LATEX_COLUMN_GAP;
     }
     return width;
 }
 
-static void add_column(LatexPart *part, const Table *table, size_t column) {
-    part->columns[part->count] = column;
-    part->widths[part->count++] = widths_of(table, column).least;
+static void add_column(LatexTabular *tabular, const Table *table, size_t column) {
+    tabular->columns[tabular->count] = column;
+    tabular->widths[tabular->count++] = widths_of(table, column).least;
 }
 
 /* Gives the rest of the line, a point at a time, to the narrowest column that still wraps. */
-static void widen(LatexPart *part, const Table *table) {
-    double *const wished = allocate(part->count, sizeof *wished);
-    for (size_t i = 0; i < part->count; i++) {
-        wished[i] = widths_of(table, part->columns[i]).unwrapped;
+static void widen(LatexTabular *tabular, const Table *table) {
+    double *const unwrapped = allocate(tabular->count, sizeof *unwrapped);
+    for (size_t i = 0; i < tabular->count; i++) {
+        unwrapped[i] = widths_of(table, tabular->columns[i]).unwrapped;
     }
-    while (width_of_part(part) < LATEX_LINE_WIDTH - 1) {
+    while (width_of_tabular(tabular) < LATEX_LINE_WIDTH - 1) {
         double *narrowest = NULL;
-        for (size_t i = 0; i < part->count; i++) {
-            if (part->widths[i] < wished[i] &&
-                (narrowest == NULL || part->widths[i] < *narrowest)) {
-                narrowest = &part->widths[i];
+        for (size_t i = 0; i < tabular->count; i++) {
+            if (tabular->widths[i] < unwrapped[i] &&
+                (narrowest == NULL || tabular->widths[i] < *narrowest)) {
+                narrowest = &tabular->widths[i];
             }
         }
         if (narrowest == NULL) {
@@ -135,46 +135,47 @@ static void widen(LatexPart *part, const Table *table) {
         }
         *narrowest += 1;
     }
-    free(wished);
+    free(unwrapped);
 }
 
-LatexPart latex_part_from(const Table *table, size_t first) {
-    LatexPart part = {.columns = allocate(table->column_count, sizeof(size_t)),
-                      .widths = allocate(table->column_count, sizeof(double))};
+LatexTabular latex_tabular_from(const Table *table, size_t first) {
+    LatexTabular tabular = {.columns = allocate(table->column_count, sizeof(size_t)),
+                            .widths = allocate(table->column_count, sizeof(double))};
     const size_t naming = naming_columns(table);
     for (size_t column = 0; column < naming; column++) {
-        add_column(&part, table, column);
+        add_column(&tabular, table, column);
     }
     for (size_t column = first > naming ? first : naming; column < table->column_count; column++) {
-        add_column(&part, table, column);
-        if (part.count > naming + 1 && width_of_part(&part) > LATEX_LINE_WIDTH) {
-            part.count -= part.count > naming + 2 && leans_on_previous(table, column) ? 2 : 1;
+        add_column(&tabular, table, column);
+        if (tabular.count > naming + 1 && width_of_tabular(&tabular) > LATEX_LINE_WIDTH) {
+            tabular.count -=
+                tabular.count > naming + 2 && belongs_with_previous(table, column) ? 2 : 1;
             break;
         }
     }
-    widen(&part, table);
-    return part;
+    widen(&tabular, table);
+    return tabular;
 }
 
-void latex_part_free(LatexPart *part) {
-    free(part->columns);
-    free(part->widths);
+void latex_tabular_free(LatexTabular *tabular) {
+    free(tabular->columns);
+    free(tabular->widths);
 }
 
-static double lines_of_row(const Table *table, const LatexPart *part, size_t row) {
+static double lines_of_row(const Table *table, const LatexTabular *tabular, size_t row) {
     double lines = 1;
-    for (size_t i = 0; i < part->count; i++) {
-        const TableCell *const cell = table_cell(table, row, part->columns[i]);
-        const double filled = latex_width(cell->kind, cell->shown) / part->widths[i];
+    for (size_t i = 0; i < tabular->count; i++) {
+        const TableCell *const cell = table_cell(table, row, tabular->columns[i]);
+        const double filled = latex_width(cell->kind, cell->shown) / tabular->widths[i];
         lines = fmax(lines, filled > 1 ? ceil(1.15 * filled) : 1); /* ragged lines are not full */
     }
     return lines;
 }
 
-size_t latex_page_end(const Table *table, const LatexPart *part, size_t first) {
+size_t latex_page_end(const Table *table, const LatexTabular *tabular, size_t first) {
     double lines = 0;
     for (size_t row = first; row < table_rows(table); row++) {
-        lines += lines_of_row(table, part, row);
+        lines += lines_of_row(table, tabular, row);
         if (lines > LINES_A_PAGE && row > first) {
             return row;
         }

@@ -12,14 +12,14 @@ typedef struct {
     size_t count;
     size_t *columns;
     double *widths; /* in points; what is wider wraps */
-} LatexPart;
+} LatexTabular;
 
 /* As many columns as fit, from `first` on. The first part has `first` = 0. */
-LatexPart latex_part_from(const Table *table, size_t first);
-void latex_part_free(LatexPart *part);
+LatexTabular latex_tabular_from(const Table *table, size_t first);
+void latex_tabular_free(LatexTabular *tabular);
 
 /* The row after the last that fits on a page with `first`. */
-size_t latex_page_end(const Table *table, const LatexPart *part, size_t first);
+size_t latex_page_end(const Table *table, const LatexTabular *tabular, size_t first);
 
 /* On one line, in points. It errs on the wide side. */
 double latex_width(TableCellKind kind, const char *text);

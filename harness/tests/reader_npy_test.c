@@ -9,9 +9,9 @@ enum { ROWS = 1300 };
 
 typedef struct {
     size_t size; /* of a real number */
-    size_t cell_parts;
+    size_t numbers_per_element;
     bool big_endian, column_major;
-} Form;
+} NpyForm;
 
 static double number_at(size_t row, size_t part, size_t size) {
     const double number = (double)(4 * row + part) / 3;
@@ -25,7 +25,7 @@ static FILE *start_file(const char *header) {
     return file;
 }
 
-static void put_number(FILE *file, double number, const Form *form) {
+static void put_number(FILE *file, double number, const NpyForm *form) {
     const float narrow = (float)number;
     uint32_t narrow_bits = 0;
     uint64_t bits = 0;
@@ -37,19 +37,21 @@ static void put_number(FILE *file, double number, const Form *form) {
     }
 }
 
-static FILE *write_array(const Form *form) {
-    const size_t columns = 4 / form->cell_parts;
+static FILE *write_array(const NpyForm *form) {
+    const size_t columns = 4 / form->numbers_per_element;
     char header[128];
     snprintf(header, sizeof header,
              "{'descr': '%c%c%zu', 'fortran_order': %s, 'shape': (%d, %zu), }\n",
-             form->big_endian ? '>' : '<', form->cell_parts == 2 ? 'c' : 'f',
-             form->size * form->cell_parts, form->column_major ? "True" : "False", ROWS, columns);
+             form->big_endian ? '>' : '<', form->numbers_per_element == 2 ? 'c' : 'f',
+             form->size * form->numbers_per_element, form->column_major ? "True" : "False", ROWS,
+             columns);
     FILE *const file = start_file(header);
     for (size_t cell = 0; cell < ROWS * columns; cell++) {
         const size_t row = form->column_major ? cell % ROWS : cell / columns;
         const size_t column = form->column_major ? cell / ROWS : cell % columns;
-        for (size_t i = 0; i < form->cell_parts; i++) {
-            put_number(file, number_at(row, column * form->cell_parts + i, form->size), form);
+        for (size_t i = 0; i < form->numbers_per_element; i++) {
+            put_number(file, number_at(row, column * form->numbers_per_element + i, form->size),
+                       form);
         }
     }
     rewind(file);
@@ -58,29 +60,29 @@ static FILE *write_array(const Form *form) {
 
 typedef struct {
     size_t size, rows, wrong;
-} Tally;
+} RowsSeen;
 
 static void compare(void *context, const ValueRow *row) {
-    Tally *const tally = context;
+    RowsSeen *const seen = context;
     const double parts[4] = {creal(row->z), cimag(row->z), creal(row->w), cimag(row->w)};
     for (size_t part = 0; part < 4; part++) {
-        tally->wrong += parts[part] != number_at(tally->rows, part, tally->size);
+        seen->wrong += parts[part] != number_at(seen->rows, part, seen->size);
     }
-    tally->rows++;
+    seen->rows++;
 }
 
 Test(reader_npy, reads_every_form) {
     for (size_t i = 0; i < 16; i++) {
-        const Form form = {i % 2 == 0 ? 4 : 8, 1 + i / 2 % 2, i / 4 % 2 == 1, i / 8 == 1};
+        const NpyForm form = {i % 2 == 0 ? 4 : 8, 1 + i / 2 % 2, i / 4 % 2 == 1, i / 8 == 1};
         FILE *const file = write_array(&form);
-        Tally tally = {.size = form.size};
+        RowsSeen seen = {.size = form.size};
         ValueFileFacts facts;
         Problem problem;
-        cr_assert(value_file_read(file, "f", COLUMNS_POINTS_AND_VALUES, compare, &tally, &facts,
-                                  &problem),
-                  "%s", problem.text);
+        cr_assert(
+            value_file_read(file, "f", COLUMNS_POINTS_AND_VALUES, compare, &seen, &facts, &problem),
+            "%s", problem.text);
         fclose(file);
-        cr_expect(tally.rows == ROWS && facts.rows == ROWS && tally.wrong == 0, "form %zu", i);
+        cr_expect(seen.rows == ROWS && facts.rows == ROWS && seen.wrong == 0, "form %zu", i);
         cr_expect_eq(facts.value_digits, form.size == 4 ? 7 : FULL_DIGITS);
         cr_expect_eq(facts.points_rounded, form.size == 4);
     }
@@ -105,11 +107,10 @@ Test(reader_npy, refuses_what_it_cannot_place) {
         FILE *const file = start_file(header);
         fprintf(file, "%32s", "");
         rewind(file);
-        Tally tally = {0};
+        RowsSeen seen = {0};
         ValueFileFacts facts;
         Problem problem;
-        cr_assert_not(
-            value_file_read(file, "f", COLUMNS_POINTS, compare, &tally, &facts, &problem));
+        cr_assert_not(value_file_read(file, "f", COLUMNS_POINTS, compare, &seen, &facts, &problem));
         fclose(file);
         cr_expect_not_null(strstr(problem.text, cases[i][3]), "%s", problem.text);
     }

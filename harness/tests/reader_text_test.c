@@ -15,23 +15,23 @@ typedef struct {
     double rows[KEPT_ROWS][4];
     ValueFileFacts facts;
     Problem problem;
-} Result;
+} ReadResult;
 
 static void keep(void *context, const ValueRow *row) {
-    Result *const result = context;
+    ReadResult *const result = context;
     const double parts[4] = {creal(row->z), cimag(row->z), creal(row->w), cimag(row->w)};
     memcpy(result->rows[result->count++ % KEPT_ROWS], parts, sizeof parts);
 }
 
-static Result read_stream(FILE *in, ValueColumns columns) {
+static ReadResult read_stream(FILE *in, ValueColumns columns) {
     cr_assert_not_null(in);
-    Result result = {0};
+    ReadResult result = {0};
     result.good = value_file_read(in, "f", columns, keep, &result, &result.facts, &result.problem);
     fclose(in);
     return result;
 }
 
-static Result read_bytes(const char *bytes, size_t size, ValueColumns columns) {
+static ReadResult read_bytes(const char *bytes, size_t size, ValueColumns columns) {
     FILE *const file = tmpfile();
     cr_assert_not_null(file);
     fwrite(bytes, 1, size, file);
@@ -39,7 +39,7 @@ static Result read_bytes(const char *bytes, size_t size, ValueColumns columns) {
     return read_stream(file, columns);
 }
 
-static Result read_text(const char *text, ValueColumns columns) {
+static ReadResult read_text(const char *text, ValueColumns columns) {
     return read_bytes(text, strlen(text), columns);
 }
 
@@ -47,7 +47,7 @@ static bool same(double a, double b) {
     return isnan(a) ? isnan(b) != 0 : a == b && !signbit(a) == !signbit(b);
 }
 
-static void expect_two_rows(const Result *result, size_t parts, const char *text) {
+static void expect_two_rows(const ReadResult *result, size_t parts, const char *text) {
     static const double expected[2][4] = {{1.5, -2, 0.25, -4}, {5, 6.5, 7, 8}};
     cr_assert(result->good, "%s\n%s", text, result->problem.text);
     cr_assert(result->count == 2 && result->facts.rows == 2, "%s", text);
@@ -57,7 +57,7 @@ static void expect_two_rows(const Result *result, size_t parts, const char *text
     }
 }
 
-static void expect_refusal(const Result *result, const char *cause) {
+static void expect_refusal(const ReadResult *result, const char *cause) {
     cr_assert_not(result->good, "accepted instead of: %s", cause);
     cr_expect_not_null(strstr(result->problem.text, cause), "'%s' lacks '%s'", result->problem.text,
                        cause);
@@ -96,9 +96,9 @@ Test(reader, reads_every_layout) {
         "1.50-2.00 0.25-4.00\n5.00 6.50 7.00 8.00\n",
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        const Result values = read_text(texts[i], COLUMNS_POINTS_AND_VALUES);
+        const ReadResult values = read_text(texts[i], COLUMNS_POINTS_AND_VALUES);
         expect_two_rows(&values, 4, texts[i]);
-        const Result points = read_text(texts[i], COLUMNS_POINTS);
+        const ReadResult points = read_text(texts[i], COLUMNS_POINTS);
         expect_two_rows(&points, 2, texts[i]);
     }
 }
@@ -113,7 +113,7 @@ Test(reader, ignores_other_columns_of_points) {
         "(1.5-2j)\n(5+6.5j)\n",
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
-        const Result result = read_text(texts[i], COLUMNS_POINTS);
+        const ReadResult result = read_text(texts[i], COLUMNS_POINTS);
         expect_two_rows(&result, 2, texts[i]);
     }
 }
@@ -129,7 +129,8 @@ Test(reader, reads_utf16_with_or_without_its_mark) {
             bytes[2 * i + low] = text[i - 1];
         }
         const size_t skipped = form / 2 * 2;
-        const Result result = read_bytes(bytes + skipped, sizeof bytes - skipped, COLUMNS_POINTS);
+        const ReadResult result =
+            read_bytes(bytes + skipped, sizeof bytes - skipped, COLUMNS_POINTS);
         expect_two_rows(&result, 2, "UTF-16");
     }
 }
@@ -174,7 +175,7 @@ Test(reader, refuses_damage_and_ambiguity) {
          "binary data"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const Result result = read_text(cases[i][0], COLUMNS_POINTS_AND_VALUES);
+        const ReadResult result = read_text(cases[i][0], COLUMNS_POINTS_AND_VALUES);
         expect_refusal(&result, cases[i][1]);
     }
 }
@@ -189,12 +190,12 @@ Test(reader, refuses_ambiguous_points) {
         {"1.5 2x\nx y\n3 4\n5 6\nx z\n", "line 5"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const Result result = read_text(cases[i][0], COLUMNS_POINTS);
+        const ReadResult result = read_text(cases[i][0], COLUMNS_POINTS);
         expect_refusal(&result, cases[i][1]);
     }
 }
 
-static Result read_repeated(const char *piece, size_t count) {
+static ReadResult read_repeated(const char *piece, size_t count) {
     FILE *const file = tmpfile();
     cr_assert_not_null(file);
     for (size_t i = 0; i < count; i++) {
@@ -205,10 +206,10 @@ static Result read_repeated(const char *piece, size_t count) {
 }
 
 Test(reader, stops_at_its_limits) {
-    const Result results[] = {read_repeated("1", 65537), read_repeated("1,", 1025),
-                              read_repeated("words\n", 101),
-                              read_stream(fopen("/dev/zero", "rb"), COLUMNS_POINTS),
-                              read_stream(fopen(".", "rb"), COLUMNS_POINTS)};
+    const ReadResult results[] = {read_repeated("1", 65537), read_repeated("1,", 1025),
+                                  read_repeated("words\n", 101),
+                                  read_stream(fopen("/dev/zero", "rb"), COLUMNS_POINTS),
+                                  read_stream(fopen(".", "rb"), COLUMNS_POINTS)};
     static const char *const causes[] = {"65536 bytes", "1024 columns", "100 lines", "binary data",
                                          "directory"};
     for (size_t i = 0; i < COUNT_OF(results); i++) {
@@ -223,7 +224,7 @@ Test(reader, streams_in_constant_memory) {
     struct rusage after;
     cr_assert(read_repeated("1.5 2\n", 1000).good);
     getrusage(RUSAGE_SELF, &before);
-    const Result result = read_repeated("1.5 2\n", ROWS);
+    const ReadResult result = read_repeated("1.5 2\n", ROWS);
     getrusage(RUSAGE_SELF, &after);
     cr_expect(result.good && result.count == ROWS);
     cr_expect_lt(after.ru_maxrss - before.ru_maxrss, MAX_GROWTH_KB);
@@ -231,9 +232,9 @@ Test(reader, streams_in_constant_memory) {
 
 /* Rows of 11 bytes put each of their bytes at the end of some buffer. */
 Test(reader, loses_nothing_between_buffers) {
-    const Result result = read_repeated("\xe2\x88\x92"
-                                        "1.5 27\r\n",
-                                        70000);
+    const ReadResult result = read_repeated("\xe2\x88\x92"
+                                            "1.5 27\r\n",
+                                            70000);
     cr_assert(result.good, "%s", result.problem.text);
     cr_expect(result.count == 70000 && result.rows[9][0] == -1.5 && result.rows[9][1] == 27);
 }
@@ -307,7 +308,7 @@ Test(reader, reports_the_digits_written) {
         {"0.000001 1.000000 0.30474420525691259 2.0821893820283163e-1", 17, 0, 1},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        const Result result = read_text(cases[i].text, COLUMNS_POINTS_AND_VALUES);
+        const ReadResult result = read_text(cases[i].text, COLUMNS_POINTS_AND_VALUES);
         const ValueFileFacts *const facts = &result.facts;
         cr_assert(result.good, "%s", result.problem.text);
         cr_expect(facts->value_digits == cases[i].value_digits &&

@@ -12,7 +12,7 @@ typedef struct {
     Rows plain;
     size_t parts;
     int digits;
-} Comparison;
+} ExpectedRows;
 
 static double rounded(double number, int digits) {
     char text[32];
@@ -21,30 +21,30 @@ static double rounded(double number, int digits) {
 }
 
 static void compare(void *context, const ValueRow *row) {
-    Comparison *const comparison = context;
+    ExpectedRows *const expected_rows = context;
     const double parts[4] = {creal(row->z), cimag(row->z), creal(row->w), cimag(row->w)};
-    cr_assert(rows_next(&comparison->plain), "%s has too many rows", comparison->path);
-    for (size_t part = 0; part < comparison->parts; part++) {
-        cr_expect_eq(parts[part], rounded(comparison->plain.number[part], comparison->digits),
-                     "%s, row %d, part %zu", comparison->path, comparison->plain.count, part);
+    cr_assert(rows_next(&expected_rows->plain), "%s has too many rows", expected_rows->path);
+    for (size_t part = 0; part < expected_rows->parts; part++) {
+        cr_expect_eq(parts[part], rounded(expected_rows->plain.number[part], expected_rows->digits),
+                     "%s, row %d, part %zu", expected_rows->path, expected_rows->plain.count, part);
     }
 }
 
 /* Expects the rows of a plain CSV file, rounded to `digits`. */
 static ValueFileFacts expect_rows(const char *path, ValueColumns columns, const char *plain_path,
                                   int digits) {
-    Comparison comparison = {
+    ExpectedRows expected_rows = {
         .path = path, .parts = columns == COLUMNS_POINTS ? 2 : 4, .digits = digits};
-    rows_open(&comparison.plain, plain_path);
+    rows_open(&expected_rows.plain, plain_path);
     FILE *const in = fopen(path, "rb");
     cr_assert_not_null(in, "%s", path);
     ValueFileFacts facts;
     Problem problem;
-    cr_assert(value_file_read(in, path, columns, compare, &comparison, &facts, &problem), "%s",
+    cr_assert(value_file_read(in, path, columns, compare, &expected_rows, &facts, &problem), "%s",
               problem.text);
     fclose(in);
-    cr_expect_eq(facts.rows, (uint64_t)comparison.plain.count);
-    cr_expect_not(rows_next(&comparison.plain), "%s has too few rows", path);
+    cr_expect_eq(facts.rows, (uint64_t)expected_rows.plain.count);
+    cr_expect_not(rows_next(&expected_rows.plain), "%s has too few rows", path);
     return facts;
 }
 

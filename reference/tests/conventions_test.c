@@ -15,8 +15,8 @@ Test(conventions, the_result_may_overwrite_the_input) {
     mpc_init2(apart, 2);
     mpc_init2(in_place, DBL_MANT_DIG);
     for (int i = 0; i < 300; i++) {
-        const Point drawn = draw_point(1e-30, 20);
-        const Point z = {i % 5 == 0 ? 0 : drawn.x, i % 7 == 0 ? 0 : drawn.y};
+        const TestPoint drawn = draw_point(1e-30, 20);
+        const TestPoint z = {i % 5 == 0 ? 0 : drawn.x, i % 7 == 0 ? 0 : drawn.y};
         mpc_set_d_d(in_place, z.x, z.y, MPC_RNDNN);
         cr_assert_eq(faddeyeva_mpc_w(in_place, in_place, MPC_RNDNN),
                      reference_at(apart, z, DBL_MANT_DIG, MPC_RNDNN));
@@ -40,7 +40,7 @@ Test(conventions, flags_are_raised_and_never_lowered) {
 
 /* The terms of the series, and exp(-z^2), lie far outside this range. */
 Test(conventions, a_narrow_exponent_range_limits_only_the_result) {
-    const Point z = {1.5, 7.5};
+    const TestPoint z = {1.5, 7.5};
     mpc_t expected;
     mpc_t w;
     mpc_init2(expected, 2);
@@ -54,13 +54,13 @@ Test(conventions, a_narrow_exponent_range_limits_only_the_result) {
     cr_expect_eq(mpfr_flags_save(), MPFR_FLAGS_INEXACT);
 
     /* V = 6e-5, under half of the least positive number, 2^-11. */
-    cr_expect_lt(MPC_INEX_RE(reference_at(w, (Point){100, 1}, 20, MPC_RNDNN)), 0);
+    cr_expect_lt(MPC_INEX_RE(reference_at(w, (TestPoint){100, 1}, 20, MPC_RNDNN)), 0);
     cr_expect(mpfr_zero_p(mpc_realref(w)) && mpfr_regular_p(mpc_imagref(w)));
     cr_expect_eq(mpfr_flags_save(), MPFR_FLAGS_INEXACT | MPFR_FLAGS_UNDERFLOW);
 
     /* V = 16206, which rounds down to the largest number. */
     mpfr_clear_flags();
-    cr_expect_lt(MPC_INEX_RE(reference_at(w, (Point){0, -3}, 10, MPC_RNDZZ)), 0);
+    cr_expect_lt(MPC_INEX_RE(reference_at(w, (TestPoint){0, -3}, 10, MPC_RNDZZ)), 0);
     cr_expect(mpfr_get_d(mpc_realref(w), MPFR_RNDN) == 1023);
     cr_expect_eq(mpfr_flags_save(), MPFR_FLAGS_INEXACT | MPFR_FLAGS_OVERFLOW);
     cr_expect(mpfr_get_emin() == -10 && mpfr_get_emax() == 10);
@@ -70,7 +70,7 @@ Test(conventions, a_narrow_exponent_range_limits_only_the_result) {
 
 Test(conventions, threads_get_the_same_values) {
     enum { COUNT = 2000 };
-    static Point z[COUNT];
+    static TestPoint z[COUNT];
     static mpc_t w[COUNT];
     for (int i = 0; i < COUNT; i++) {
         z[i] = draw_point(1e-30, 20);

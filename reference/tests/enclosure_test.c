@@ -24,7 +24,7 @@ static bool is_narrow(Ball ball, long bits) {
     return ball_magnitude(ball) - ball.radius >= bits - MOST_BITS_LOST;
 }
 
-static void check_enclosure(Enclosure w, mpc_srcptr truth, Point z, long bits) {
+static void check_enclosure(Enclosure w, mpc_srcptr truth, TestPoint z, long bits) {
     cr_assert(holds(w.re, mpc_realref(truth), w.scale, w.plus_one), "V at %a, %a; %ld bits", z.x,
               z.y, bits);
     cr_assert(holds(w.im, mpc_imagref(truth), w.scale, false), "L at %a, %a; %ld bits", z.x, z.y,
@@ -34,7 +34,7 @@ static void check_enclosure(Enclosure w, mpc_srcptr truth, Point z, long bits) {
               "wide at %a, %a; %ld bits", z.x, z.y, bits);
 }
 
-static ComplexBall exact_point(BallPool *pool, Point z) {
+static ComplexBall exact_point(BallPool *pool, TestPoint z) {
     mpfr_t x;
     mpfr_t y;
     ball_pool_number(pool, x, DBL_MANT_DIG);
@@ -45,7 +45,7 @@ static ComplexBall exact_point(BallPool *pool, Point z) {
 }
 
 /* Returns whether the method applies. */
-static bool check_asymptotic(Point z, mpc_srcptr truth, long bits) {
+static bool check_asymptotic(TestPoint z, mpc_srcptr truth, long bits) {
     BallPool pool;
     ball_pool_init(&pool);
     Enclosure w;
@@ -65,7 +65,7 @@ Test(enclosure, maclaurin_holds_the_term_by_term_sum) {
     mpc_t truth;
     mpc_init2(truth, 2);
     for (int i = 0; i < 400; i++) {
-        const Point z = draw_point(1e-30, i % 4 == 0 ? 0.01 : 12);
+        const TestPoint z = draw_point(1e-30, i % 4 == 0 ? 0.01 : 12);
         const long bits = draw_bits();
         oracle_w(truth, z, 700);
         BallPool pool;
@@ -83,7 +83,7 @@ Test(enclosure, asymptotic_holds_maclaurin_up_to_its_last_bit) {
     mpc_init2(truth, EXACT_BITS);
     int overlaps = 0;
     for (int i = 0; i < 1000; i++) {
-        const Point z = draw_point(1e-300, 18);
+        const TestPoint z = draw_point(1e-300, 18);
         BallPool pool;
         ball_pool_init(&pool);
         const Enclosure w = enclose_by_maclaurin(&pool, exact_point(&pool, z), 1200);
@@ -107,7 +107,7 @@ Test(enclosure, asymptotic_holds_its_own_value_at_ten_times_the_precision) {
         const double other = i % 3 == 0 ? large : draw_sign() * draw_magnitude();
         /* Far below the diagonals the result overflows, and there is nothing to compare. */
         const bool overflows = fabs(other) > fmax(fabs(large), 1e8);
-        const Point z = {large, overflows ? fabs(other) : other};
+        const TestPoint z = {large, overflows ? fabs(other) : other};
         reference_at(truth, z, 2000, MPC_RNDNN);
         cr_assert(check_asymptotic(z, truth, draw_bits()));
     }

@@ -50,9 +50,9 @@ Test(extremes, special_values_are_exact) {
     }
 }
 
-static void check_mirror_image(Point point) {
+static void check_mirror_image(TestPoint point) {
     reference_at(w, point, DBL_MANT_DIG, MPC_RNDNU);
-    reference_at(z, (Point){-point.x, point.y}, DBL_MANT_DIG, MPC_RNDND);
+    reference_at(z, (TestPoint){-point.x, point.y}, DBL_MANT_DIG, MPC_RNDND);
     mpc_conj(z, z, MPC_RNDNN);
     cr_assert(mpfr_equal_p(mpc_realref(w), mpc_realref(z)) &&
                   mpfr_equal_p(mpc_imagref(w), mpc_imagref(z)) &&
@@ -67,18 +67,18 @@ Test(extremes, every_pair_of_doubles_mirrors_to_the_conjugate) {
                                    9, 27.3,         3e4,     2.2e9,  1e154, 1e308, DBL_MAX};
     const size_t count = sizeof edges / sizeof *edges;
     for (size_t i = 0; i < count * count; i++) {
-        check_mirror_image((Point){edges[i / count], edges[i % count]});
-        check_mirror_image((Point){edges[i / count], -edges[i % count]});
+        check_mirror_image((TestPoint){edges[i / count], edges[i % count]});
+        check_mirror_image((TestPoint){edges[i / count], -edges[i % count]});
     }
     for (int i = 0; i < 3000; i++) {
         const double x = draw_magnitude();
         const double sign = draw_sign();
-        check_mirror_image((Point){x, sign * draw_magnitude()});
+        check_mirror_image((TestPoint){x, sign * draw_magnitude()});
     }
 }
 
 /* Far below the axis, w is 2 exp(-z^2) to any number of bits that a test would ask for. */
-static int twice_gaussian(mpc_ptr result, Point point) {
+static int twice_gaussian(mpc_ptr result, TestPoint point) {
     mpc_t exponent;
     mpc_init2(exponent, 4400);
     mpc_set_d_d(exponent, -point.y, point.x, MPC_RNDNN);
@@ -91,7 +91,7 @@ static int twice_gaussian(mpc_ptr result, Point point) {
 
 Test(extremes, huge_results_are_right_while_the_exponent_range_holds_them) {
     widen_exponent_range();
-    static const Point points[] = {
+    static const TestPoint points[] = {
         {1e308, -1e308}, {-DBL_MAX, -DBL_MAX}, {1e-300, -2000}, {5, -1.7e9}, {1e12, -1e12 - 1}};
     for (size_t i = 0; i < sizeof points / sizeof *points; i++) {
         cr_expect_eq(reference_at(w, points[i], DBL_MANT_DIG, MPC_RNDNN),
@@ -114,7 +114,7 @@ Test(extremes, overflow_has_the_signs_of_the_phase) {
         mpfr_mul_d(angle, angle, y, MPFR_RNDN);
         mpfr_sin_cos(sine, cosine, angle, MPFR_RNDN);
         mpfr_clear_flags();
-        const int ternary = reference_at(w, (Point){x, y}, DBL_MANT_DIG, MPC_RNDNN);
+        const int ternary = reference_at(w, (TestPoint){x, y}, DBL_MANT_DIG, MPC_RNDNN);
         cr_assert_eq(mpfr_flags_save(), MPFR_FLAGS_OVERFLOW | MPFR_FLAGS_INEXACT);
         cr_assert_eq(ternary, MPC_INEX(mpfr_sgn(cosine), mpfr_sgn(sine)));
         cr_assert(is_same(mpc_realref(w), mpfr_sgn(cosine) * HUGE_VAL) &&
@@ -125,10 +125,10 @@ Test(extremes, overflow_has_the_signs_of_the_phase) {
 
 Test(extremes, the_gaussian_underflows_on_the_real_axis) {
     mpfr_clear_flags();
-    int ternary = reference_at(w, (Point){1e308, 0}, DBL_MANT_DIG, MPC_RNDNN);
+    int ternary = reference_at(w, (TestPoint){1e308, 0}, DBL_MANT_DIG, MPC_RNDNN);
     cr_expect_eq(mpfr_flags_save(), MPFR_FLAGS_UNDERFLOW | MPFR_FLAGS_INEXACT);
     cr_expect(is_same(mpc_realref(w), 0) && MPC_INEX_RE(ternary) < 0);
-    ternary = reference_at(w, (Point){1e308, 0}, DBL_MANT_DIG, MPC_RNDUN);
+    ternary = reference_at(w, (TestPoint){1e308, 0}, DBL_MANT_DIG, MPC_RNDUN);
     cr_expect(mpfr_cmp_ui_2exp(mpc_realref(w), 1, mpfr_get_emin() - 1) == 0 &&
               MPC_INEX_RE(ternary) > 0);
 }

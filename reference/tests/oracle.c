@@ -10,7 +10,7 @@ static bool is_below(mpfr_srcptr value, mpfr_exp_t exponent) {
     return mpfr_zero_p(value) || mpfr_get_exp(value) < exponent;
 }
 
-void oracle_w(mpc_ptr w, Point z, mpfr_prec_t bits) {
+void oracle_w(mpc_ptr w, TestPoint z, mpfr_prec_t bits) {
     const double norm = z.x * z.x + z.y * z.y;
     const mpfr_prec_t precision = bits + (mpfr_prec_t)(1.5 * norm) + 64;
     mpc_t square;
@@ -50,12 +50,12 @@ static double draw_part(double smallest, double largest) {
                                             : draw_log_uniform(smallest, largest));
 }
 
-Point draw_point(double smallest, double largest) {
+TestPoint draw_point(double smallest, double largest) {
     const double x = draw_part(smallest, largest);
-    return (Point){x, draw_part(smallest, largest)};
+    return (TestPoint){x, draw_part(smallest, largest)};
 }
 
-int reference_at(mpc_ptr w, Point z, mpfr_prec_t bits, mpc_rnd_t rnd) {
+int reference_at(mpc_ptr w, TestPoint z, mpfr_prec_t bits, mpc_rnd_t rnd) {
     mpc_t input;
     mpc_init2(input, DBL_MANT_DIG);
     mpc_set_d_d(input, z.x, z.y, MPC_RNDNN);

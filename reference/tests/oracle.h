@@ -7,16 +7,16 @@
 
 typedef struct {
     double x, y;
-} Point;
+} TestPoint;
 
 /* Sums w = sum (iz)^n / Gamma(n/2 + 1) term by term, with an absolute error below 2^-bits. */
-void oracle_w(mpc_ptr w, Point z, mpfr_prec_t bits);
+void oracle_w(mpc_ptr w, TestPoint z, mpfr_prec_t bits);
 
 /* |x| and |y| are at most `largest`. Each is uniform, or log-uniform down to `smallest`. */
-Point draw_point(double smallest, double largest);
+TestPoint draw_point(double smallest, double largest);
 
 /* Gives w the precision `bits` and evaluates the reference. */
-int reference_at(mpc_ptr w, Point z, mpfr_prec_t bits, mpc_rnd_t rnd);
+int reference_at(mpc_ptr w, TestPoint z, mpfr_prec_t bits, mpc_rnd_t rnd);
 
 void widen_exponent_range(void);
 

@@ -30,7 +30,7 @@ static void check_rounding(mpc_srcptr z, mpc_srcptr truth, mpfr_prec_t re_bits,
     mpc_clear(expected);
 }
 
-static void check_point(Point point, mpfr_prec_t re_bits, mpfr_prec_t im_bits,
+static void check_point(TestPoint point, mpfr_prec_t re_bits, mpfr_prec_t im_bits,
                         mpfr_prec_t oracle_bits) {
     mpc_t z;
     mpc_t truth;
@@ -49,15 +49,15 @@ static mpfr_prec_t draw_precision(double most) {
 
 Test(rounding, is_correct_at_mixed_precisions_in_all_quadrants) {
     for (int i = 0; i < 200; i++) {
-        const Point z = draw_point(1e-40, 14);
+        const TestPoint z = draw_point(1e-40, 14);
         const mpfr_prec_t re_bits = draw_precision(200);
         check_point(z, re_bits, draw_precision(200), 600);
     }
 }
 
 Test(rounding, is_correct_at_thousands_of_bits) {
-    check_point((Point){3.25, -1.7}, 5000, 4000, 5200);
-    check_point((Point){30.1, 29.3}, 1500, 2000, 2200);
+    check_point((TestPoint){3.25, -1.7}, 5000, 4000, 5200);
+    check_point((TestPoint){30.1, 29.3}, 1500, 2000, 2200);
 }
 
 /* At powers of two the first terms of the series are representable: V = 1 - x^2 + ... */
@@ -67,8 +67,8 @@ Test(rounding, is_correct_where_v_is_all_but_representable) {
     for (size_t i = 0; i < count * count; i++) {
         const double x = ldexp(1, exponents[i / count]);
         const double y = ldexp(1, exponents[i % count]);
-        check_point((Point){x, y}, 53, 53, 2500);
-        check_point((Point){x, -y}, 53, 53, 2500);
+        check_point((TestPoint){x, y}, 53, 53, 2500);
+        check_point((TestPoint){x, -y}, 53, 53, 2500);
     }
 }
 
@@ -76,7 +76,7 @@ Test(rounding, is_correct_where_v_is_all_but_representable) {
 Test(rounding, is_correct_where_v_crosses_one) {
     for (int i = 0; i < 40; i++) {
         const double x = draw_log_uniform(1e-100, 1e-3);
-        check_point((Point){x, -x * x / M_2_SQRTPI}, 53, 53, 1200);
+        check_point((TestPoint){x, -x * x / M_2_SQRTPI}, 53, 53, 1200);
     }
 }
 
@@ -84,15 +84,15 @@ Test(rounding, is_correct_where_the_gaussian_and_the_lorentzian_meet_in_v) {
     for (int x = 6; x <= 26; x += 4) {
         /* Below the axis the two cancel: exp(-x^2) = |y| / (sqrt(pi) x^2). */
         const double y = exp(-x * x) * x * x * sqrt(M_PI);
-        check_point((Point){x, y}, 64, 64, 1300);
-        check_point((Point){x, -y}, 64, 64, 1300);
-        check_point((Point){x, 1e-300}, 64, 64, 1300);
+        check_point((TestPoint){x, y}, 64, 64, 1300);
+        check_point((TestPoint){x, -y}, 64, 64, 1300);
+        check_point((TestPoint){x, 1e-300}, 64, 64, 1300);
     }
 }
 
 Test(rounding, is_correct_at_the_doubles_nearest_to_zeros_of_w) {
-    check_point((Point){1.9914668428338795, -1.3548101281120062}, 53, 53, 400);
-    check_point((Point){4.1061072846826319, -3.7259487194457903}, 80, 80, 400);
+    check_point((TestPoint){1.9914668428338795, -1.3548101281120062}, 53, 53, 400);
+    check_point((TestPoint){4.1061072846826319, -3.7259487194457903}, 80, 80, 400);
 }
 
 /* Newton's method for w(z) = target, with w' = 2 (i / sqrt(pi) - zw). */
@@ -118,7 +118,7 @@ static void solve(mpc_ptr z, mpc_srcptr target) {
 }
 
 /* Checks the rounding at the long z near `start` where w is all but equal to `target`. */
-static void check_hard_case(Point start, mpc_srcptr target) {
+static void check_hard_case(TestPoint start, mpc_srcptr target) {
     mpc_t z;
     mpc_t truth;
     mpc_init2(z, SOLVED_BITS);
@@ -138,7 +138,7 @@ Test(rounding, resolves_a_zero_to_the_precision_of_the_input) {
     mpc_t zero;
     mpc_init2(zero, 2);
     mpc_set_ui(zero, 0, MPC_RNDNN);
-    check_hard_case((Point){1.99146684, -1.35481013}, zero);
+    check_hard_case((TestPoint){1.99146684, -1.35481013}, zero);
     mpc_clear(zero);
 }
 
@@ -148,7 +148,7 @@ Test(rounding, is_correct_when_one_part_is_all_but_on_a_boundary) {
     mpc_init2(target, 2);
     for (int i = 0; i < 12; i++) {
         const double x = draw_uniform(1, 12);
-        const Point start = {x, draw_uniform(0.1, 5)};
+        const TestPoint start = {x, draw_uniform(0.1, 5)};
         reference_at(target, start, 200, MPC_RNDNN);
         mpfr_prec_round(i % 2 == 0 ? mpc_realref(target) : mpc_imagref(target), DBL_MANT_DIG + 1,
                         MPFR_RNDN);

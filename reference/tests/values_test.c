@@ -32,7 +32,7 @@ static void check_vectors(const char *path, int digits) {
     mpc_init2(w, 2);
     Rows rows;
     for (rows_open(&rows, path); rows_next(&rows);) {
-        const Point z = {rows.number[0], rows.number[1]};
+        const TestPoint z = {rows.number[0], rows.number[1]};
         reference_at(w, z, 128, MPC_RNDNN);
         cr_expect(matches_text(mpc_realref(w), rows.text[2], digits), "V at %a, %a", z.x, z.y);
         cr_expect(matches_text(mpc_imagref(w), rows.text[3], digits), "L at %a, %a", z.x, z.y);
@@ -64,7 +64,7 @@ Test(values, imaginary_axis_matches_mpfr_erfc) {
         mpfr_sqr(growth, growth, MPFR_RNDN);
         mpfr_exp(growth, growth, MPFR_RNDN);
         mpfr_mul(expected, growth, erfc_y, MPFR_RNDN);
-        const int ternary = reference_at(w, (Point){0, y}, 300, MPC_RNDNN);
+        const int ternary = reference_at(w, (TestPoint){0, y}, 300, MPC_RNDNN);
         cr_expect(mpfr_equal_p(mpc_realref(w), expected), "y = %a", y);
         cr_expect(mpfr_zero_p(mpc_imagref(w)) && MPC_INEX_IM(ternary) == 0, "y = %a", y);
     }
@@ -77,12 +77,12 @@ Test(values, axes_match_gsl) {
     mpc_init2(w, 2);
     for (int i = 0; i < 500; i++) {
         const double x = draw_sign() * draw_log_uniform(1e-10, 1e10);
-        reference_at(w, (Point){x, 0}, DBL_MANT_DIG, MPC_RNDNN);
+        reference_at(w, (TestPoint){x, 0}, DBL_MANT_DIG, MPC_RNDNN);
         const double l = mpfr_get_d(mpc_imagref(w), MPFR_RNDN);
         cr_expect(fabs(M_2_SQRTPI * gsl_sf_dawson(x) / l - 1) < 1e-14, "x = %a", x);
 
         const double y = round(draw_uniform(-5, 5) * 1024) / 1024; /* y^2 is exact */
-        reference_at(w, (Point){0, y}, DBL_MANT_DIG, MPC_RNDNN);
+        reference_at(w, (TestPoint){0, y}, DBL_MANT_DIG, MPC_RNDNN);
         const double v = mpfr_get_d(mpc_realref(w), MPFR_RNDN);
         cr_expect(fabs(exp(y * y) * gsl_sf_erfc(y) / v - 1) < 1e-14, "y = %a", y);
     }
@@ -96,7 +96,7 @@ Test(values, real_axis_keeps_the_gaussian_far_below_the_doubles) {
     for (long x = 1; x < 20000; x *= 3) {
         mpfr_set_si(expected, -x * x, MPFR_RNDN);
         mpfr_exp(expected, expected, MPFR_RNDN);
-        reference_at(w, (Point){(double)x, -0.0}, 100, MPC_RNDNN);
+        reference_at(w, (TestPoint){(double)x, -0.0}, 100, MPC_RNDNN);
         cr_expect(mpfr_equal_p(mpc_realref(w), expected), "x = %ld", x);
     }
     mpc_clear(w);

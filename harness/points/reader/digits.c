@@ -5,11 +5,11 @@
 
 enum {
     /* A number falls this many digits short of its format by chance once in a thousand times. */
-    CLEAR_SHORTFALL = 3,
+    CLEARLY_FEWER_DIGITS = 3,
     /* So many numbers do not all fall even one digit short by chance. */
-    AMPLE_COUNT = 64,
+    ENOUGH_NUMBERS = 64,
     /* If so many numbers are expected to need 17 digits, one does in all but e^-12 of files. */
-    AMPLE_LONG = 12,
+    ENOUGH_17_DIGIT_NUMBERS = 12,
     /* Points that people choose have fewer digits than %g keeps. */
     CHOSEN_DIGITS = 6,
 };
@@ -17,7 +17,7 @@ enum {
 typedef struct {
     int digits;
     int decimals;
-} Format;
+} PrintedPrecision;
 
 static int smaller(int a, int b) {
     return a < b ? a : b;
@@ -56,8 +56,8 @@ static void add_nonzero(ColumnDigits *column, const Numeral *numeral, double val
         column->most_digits = numeral->digits;
         column->last_place_of_longest = last_place;
     }
-    if (column->most_digits < FULL_DIGITS && column->expected_long < AMPLE_LONG) {
-        column->expected_long += chance_of_17_digits(value, first_place);
+    if (column->most_digits < FULL_DIGITS && column->expected_17_digit < ENOUGH_17_DIGIT_NUMBERS) {
+        column->expected_17_digit += chance_of_17_digits(value, first_place);
     }
     if (!is_short_binary_fraction(value)) {
         column->most_needed_digits =
@@ -66,15 +66,15 @@ static void add_nonzero(ColumnDigits *column, const Numeral *numeral, double val
     }
 }
 
-void digits_add(Digits *digits, Part part, const Numeral *numeral, double value) {
-    ColumnDigits *const column = &digits->columns[part];
+void digits_add(DigitCounts *digits, Quantity quantity, const Numeral *numeral, double value) {
+    ColumnDigits *const column = &digits->columns[quantity];
     if (numeral->kind == NUMERAL_HEX) {
         column->most_digits = FULL_DIGITS;
         column->has_exponent = true;
     }
     /* The 1 and 0 of w(0) = 1 are exact however few their digits. */
     if (numeral->kind != NUMERAL_DECIMAL || numeral->length == 0 ||
-        (part == PART_RE && value == 1 && numeral->digits <= 2)) {
+        (quantity == QUANTITY_RE && value == 1 && numeral->digits <= 2)) {
         return;
     }
     if (column->written++ == 0) {
@@ -83,7 +83,8 @@ void digits_add(Digits *digits, Part part, const Numeral *numeral, double value)
     column->decimals_vary |= numeral->decimals != column->decimals;
     column->has_exponent |= numeral->has_exponent;
     column->has_zero |= numeral->digits == 0;
-    digits->has_padding |= part >= PART_RE && numeral->trailing_zeros > 0 && numeral->decimals > 1;
+    digits->has_padding |=
+        quantity >= QUANTITY_RE && numeral->trailing_zeros > 0 && numeral->decimals > 1;
     if (numeral->digits > 0) {
         add_nonzero(column, numeral, value);
     }
@@ -103,17 +104,17 @@ static bool is_padded_fixed(const ColumnDigits pair[2]) {
 }
 
 /* Fixed decimals, padded or as round(v, 6) leaves them: small numbers end where large ones do. */
-static Format fixed_format(const ColumnDigits *column, bool padded) {
+static PrintedPrecision fixed_format(const ColumnDigits *column, bool padded) {
     const int kept = column->lowest_first_place - column->lowest_last_place + 1;
     if (padded && column->written > 0) {
-        return (Format){column->has_zero ? 0 : kept, column->decimals};
+        return (PrintedPrecision){column->has_zero ? 0 : kept, column->decimals};
     }
     if (column->nonzero > 0 && column->lowest_last_place < 0 &&
         column->last_place_of_longest == column->lowest_last_place &&
-        kept + CLEAR_SHORTFALL <= column->most_digits) {
-        return (Format){column->has_zero ? 0 : kept, -column->lowest_last_place};
+        kept + CLEARLY_FEWER_DIGITS <= column->most_digits) {
+        return (PrintedPrecision){column->has_zero ? 0 : kept, -column->lowest_last_place};
     }
-    return (Format){FULL_DIGITS, 0};
+    return (PrintedPrecision){FULL_DIGITS, 0};
 }
 
 /* The longest number shows the format, unless one column is clearly shorter than the other. */
@@ -123,29 +124,29 @@ static int significant_digits(const ColumnDigits pair[2]) {
     if (most == 0) {
         return FULL_DIGITS;
     }
-    const bool ample = shorter->most_digits == FULL_DIGITS - 1
-                           ? shorter->expected_long >= AMPLE_LONG
-                           : shorter->nonzero >= AMPLE_COUNT;
-    const bool clearly_shorter =
-        shorter->most_digits + CLEAR_SHORTFALL <= most || (ample && shorter->most_digits < most);
+    const bool enough_evidence = shorter->most_digits == FULL_DIGITS - 1
+                                     ? shorter->expected_17_digit >= ENOUGH_17_DIGIT_NUMBERS
+                                     : shorter->nonzero >= ENOUGH_NUMBERS;
+    const bool clearly_shorter = shorter->most_digits + CLEARLY_FEWER_DIGITS <= most ||
+                                 (enough_evidence && shorter->most_digits < most);
     return shorter->most_digits > 0 && clearly_shorter ? shorter->most_digits : most;
 }
 
-static Format value_format(const Digits *digits) {
-    const ColumnDigits *const pair = &digits->columns[PART_RE];
-    Format format = {significant_digits(pair), 0};
+static PrintedPrecision value_format(const DigitCounts *digits) {
+    const ColumnDigits *const pair = &digits->columns[QUANTITY_RE];
+    PrintedPrecision format = {significant_digits(pair), 0};
     /* A few shortest forms may all have 16 digits, and then look like %.16g. */
-    const double expected_long = pair[0].expected_long + pair[1].expected_long;
+    const double expected_17_digit = pair[0].expected_17_digit + pair[1].expected_17_digit;
     const bool is_shortest =
-        digits->from_shortest_tool && !digits->has_padding && format.digits >= FULL_DIGITS - 1;
+        digits->from_python_or_julia && !digits->has_padding && format.digits >= FULL_DIGITS - 1;
     if (format.digits == FULL_DIGITS - 1 &&
-        (expected_long == 0 || (is_shortest && expected_long < AMPLE_LONG))) {
+        (expected_17_digit == 0 || (is_shortest && expected_17_digit < ENOUGH_17_DIGIT_NUMBERS))) {
         format.digits = FULL_DIGITS;
     }
     const bool padded = is_padded_fixed(pair) && !is_shortest;
     const int most = smaller(larger(pair[0].most_digits, pair[1].most_digits), FULL_DIGITS);
     for (size_t i = 0; i < 2; i++) {
-        const Format fixed = fixed_format(&pair[i], padded);
+        const PrintedPrecision fixed = fixed_format(&pair[i], padded);
         if (fixed.decimals > 0 && fixed.digits < larger(most, 1) && fixed.digits <= format.digits) {
             format.digits = fixed.digits;
             format.decimals =
@@ -157,30 +158,30 @@ static Format value_format(const Digits *digits) {
 
 /* Points look rounded if they fill a format of fewer than full digits. Where the values have full
  * digits, points of 16 are taken for shortest forms. */
-static Format point_format(const Digits *digits, Format values) {
-    const ColumnDigits *const pair = &digits->columns[PART_X];
-    const int value_width = significant_digits(&digits->columns[PART_RE]);
+static PrintedPrecision point_format(const DigitCounts *digits, PrintedPrecision values) {
+    const ColumnDigits *const pair = &digits->columns[QUANTITY_X];
+    const int value_width = significant_digits(&digits->columns[QUANTITY_RE]);
     const bool padded = is_padded_fixed(pair);
     const int most = larger(pair[0].most_digits, pair[1].most_digits);
     const int needed = larger(pair[0].most_needed_digits, pair[1].most_needed_digits);
-    const bool fills = needed >= smaller(CHOSEN_DIGITS, value_width);
+    const bool fills_format = needed >= smaller(CHOSEN_DIGITS, value_width);
     const int full = values.digits == FULL_DIGITS && !padded ? FULL_DIGITS - 1 : FULL_DIGITS;
-    Format format = {fills && most < full ? most : FULL_DIGITS, 0};
+    PrintedPrecision format = {fills_format && most < full ? most : FULL_DIGITS, 0};
     for (size_t i = 0; padded && i < 2; i++) {
         const int least =
             values.decimals > 0 ? smaller(CHOSEN_DIGITS, values.decimals) : CHOSEN_DIGITS;
         const int kept = pair[i].lowest_first_place - pair[i].lowest_last_place + 1;
         if (pair[i].uses_last_decimal && pair[i].decimals >= least && kept < FULL_DIGITS &&
             kept <= format.digits) {
-            format = (Format){kept, pair[i].decimals};
+            format = (PrintedPrecision){kept, pair[i].decimals};
         }
     }
     return format;
 }
 
-void digits_conclude(const Digits *digits, ValueFileFacts *facts) {
-    const Format values = value_format(digits);
-    const Format points = point_format(digits, values);
+void digits_conclude(const DigitCounts *digits, ValueFileFacts *facts) {
+    const PrintedPrecision values = value_format(digits);
+    const PrintedPrecision points = point_format(digits, values);
     facts->value_digits = values.digits;
     facts->value_decimals = values.decimals;
     facts->point_digits = points.digits;

@@ -19,7 +19,7 @@ static const char *const names_of[ROLE_COUNT] = {
     [ROLE_K] = " k kxy h ",
 };
 
-static Role role_of_name(const char *text, size_t length) {
+static ColumnRole role_of_name(const char *text, size_t length) {
     char key[MAX_NAME + 3] = " ";
     size_t used = 1;
     for (size_t i = 0; i < length && used <= MAX_NAME; i++) {
@@ -29,7 +29,7 @@ static Role role_of_name(const char *text, size_t length) {
         }
     }
     key[used] = ' ';
-    Role role = ROLE_X;
+    ColumnRole role = ROLE_X;
     while (role < ROLE_COUNT && strstr(names_of[role], key) == NULL) {
         role++;
     }
@@ -37,24 +37,24 @@ static Role role_of_name(const char *text, size_t length) {
 }
 
 /* A unit may follow the name, as in "x (cm-1)" or "x[1]". */
-static Role role_of_cell(const Cell *cell) {
-    const size_t length = (size_t)cell->length;
-    const Role role = role_of_name(cell->text, length);
+static ColumnRole role_of_field(const Field *field) {
+    const size_t length = (size_t)field->length;
+    const ColumnRole role = role_of_name(field->text, length);
     for (size_t i = 1; role == ROLE_COUNT && i < length; i++) {
-        if (cell->text[i] == '[' || (cell->text[i] == '(' && cell->text[i - 1] == ' ')) {
-            return role_of_name(cell->text, i);
+        if (field->text[i] == '[' || (field->text[i] == '(' && field->text[i - 1] == ' ')) {
+            return role_of_name(field->text, i);
         }
     }
     return role;
 }
 
 /* Where spaces separate the names, "Re w" and "x [cm]" are still one name each. */
-static bool continues_name(const Cell *name, const Cell *next) {
+static bool continues_name(const Field *name, const Field *next) {
     if (name->quoted || next->quoted) {
         return false;
     }
-    const Role first = role_of_cell(name);
-    const Role second = role_of_cell(next);
+    const ColumnRole first = role_of_field(name);
+    const ColumnRole second = role_of_field(next);
     const bool is_operator = (first == ROLE_RE || first == ROLE_IM) && name->length > 1 &&
                              name->length <= 4 &&
                              isalpha((unsigned char)name->text[name->length - 1]);
@@ -65,20 +65,20 @@ static bool continues_name(const Cell *name, const Cell *next) {
 static Header header_of_row(const Row *row) {
     Header header = {.delimiter = row->delimiter};
     for (size_t i = 0; i < row->count; i++) {
-        Cell name = row->cells[i];
+        Field name = row->fields[i];
         if (row->delimiter == ' ' && i + 1 < row->count &&
-            continues_name(&name, &row->cells[i + 1])) {
+            continues_name(&name, &row->fields[i + 1])) {
             i++;
-            name.length = (int)(row->cells[i].text - name.text) + row->cells[i].length;
+            name.length = (int)(row->fields[i].text - name.text) + row->fields[i].length;
         }
-        const Role role = name.kind == CELL_TEXT ? role_of_cell(&name) : ROLE_COUNT;
+        const ColumnRole role = name.kind == FIELD_TEXT ? role_of_field(&name) : ROLE_COUNT;
         if (role != ROLE_COUNT) {
             header.known++;
             header.uses[role]++;
             header.column[role] = header.width;
         }
         header.width++;
-        if (name.kind != CELL_EMPTY) {
+        if (name.kind != FIELD_EMPTY) {
             header.names++;
             header.filled_width = header.width;
         }
@@ -125,14 +125,14 @@ bool header_is_certain(const Header *header) {
 
 bool row_is_numbered_names(const Row *row) {
     for (size_t i = 0; i < row->count; i++) {
-        const Cell *const cell = &row->cells[i];
+        const Field *const field = &row->fields[i];
         char number[24];
         const int length = snprintf(number, sizeof number, "%zu", i + 1);
-        const int stem = cell->length - length;
-        if (stem < 1 || cell->length != row->cells[0].length - 1 + length ||
-            !isalpha((unsigned char)cell->text[0]) ||
-            memcmp(cell->text, row->cells[0].text, (size_t)stem) != 0 ||
-            memcmp(cell->text + stem, number, (size_t)length) != 0) {
+        const int stem = field->length - length;
+        if (stem < 1 || field->length != row->fields[0].length - 1 + length ||
+            !isalpha((unsigned char)field->text[0]) ||
+            memcmp(field->text, row->fields[0].text, (size_t)stem) != 0 ||
+            memcmp(field->text + stem, number, (size_t)length) != 0) {
             return false;
         }
     }

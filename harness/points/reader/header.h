@@ -6,15 +6,15 @@
 
 #include <stdint.h>
 
-/* The first four are in the order of Part. */
-typedef enum { ROLE_X, ROLE_Y, ROLE_RE, ROLE_IM, ROLE_Z, ROLE_W, ROLE_K, ROLE_COUNT } Role;
+/* The first four are in the order of Quantity. */
+typedef enum { ROLE_X, ROLE_Y, ROLE_RE, ROLE_IM, ROLE_Z, ROLE_W, ROLE_K, ROLE_COUNT } ColumnRole;
 
 typedef struct {
     uint64_t line;
     char delimiter;
-    size_t width;            /* cells */
-    size_t filled_width;     /* without the empty cells at the end */
-    size_t names;            /* cells that are not empty */
+    size_t width;            /* fields */
+    size_t filled_width;     /* without the empty fields at the end */
+    size_t names;            /* fields that are not empty */
     size_t known;            /* names that have a role */
     size_t uses[ROLE_COUNT]; /* how many columns have each role */
     size_t column[ROLE_COUNT];
@@ -28,7 +28,7 @@ Header header_parse(const char *text, bool commented, Row *row);
 /* Whether it is surely a header, and not prose that happens to mention x and y. */
 bool header_is_certain(const Header *header);
 
-/* Whether the cells are names that a tool made up, such as V1, V2 or Var1, Var2. */
+/* Whether the fields are names that a tool made up, such as V1, V2 or Var1, Var2. */
 bool row_is_numbered_names(const Row *row);
 
 #endif

@@ -10,21 +10,21 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MAX_HEADER_BYTES = 4096, FLOAT_DIGITS = 7, MAX_ROW_BYTES = PART_COUNT * sizeof(double) };
+enum { MAX_HEADER_BYTES = 4096, FLOAT_DIGITS = 7, MAX_ROW_BYTES = QUANTITY_COUNT * sizeof(double) };
 
 typedef struct {
-    size_t number_size; /* of one real number: 4 or 8 */
-    size_t cell_parts;  /* 1, or 2 if complex */
+    size_t number_size;         /* of one real number: 4 or 8 */
+    size_t numbers_per_element; /* 1, or 2 if complex */
     bool big_endian;
     bool column_major;
     uint64_t rows, columns;
-} Array;
+} NpyArray;
 
-static bool refuse_short(const Source *source, const Reading *reading) {
-    if (source->error != 0) {
-        return reading_refuse(reading, 0, "cannot be read: %s", strerror(source->error));
+static bool refuse_truncated(const InputStream *stream, const Reader *reader) {
+    if (stream->error != 0) {
+        return reader_refuse(reader, 0, "cannot be read: %s", strerror(stream->error));
     }
-    return reading_refuse(reading, 0, "the .npy file is cut short");
+    return reader_refuse(reader, 0, "the .npy file is cut short");
 }
 
 static uint64_t unsigned_of(const unsigned char *bytes, size_t size, bool big_endian) {
@@ -36,23 +36,23 @@ static uint64_t unsigned_of(const unsigned char *bytes, size_t size, bool big_en
 }
 
 /* What follows 'key': in the header's dictionary, or "". */
-static const char *entry(const char *header, const char *key) {
+static const char *header_entry(const char *header, const char *key) {
     const char *const found = strstr(header, key);
     return found == NULL ? "" : found + strlen(key) + strspn(found + strlen(key), "'\": ");
 }
 
-static bool parse_type(const char *text, Array *array) {
+static bool parse_type(const char *text, NpyArray *array) {
     if ((text[0] != '<' && text[0] != '>') || (text[1] != 'f' && text[1] != 'c')) {
         return false;
     }
     array->big_endian = text[0] == '>';
-    array->cell_parts = text[1] == 'c' ? 2 : 1;
+    array->numbers_per_element = text[1] == 'c' ? 2 : 1;
     const unsigned long size = strtoul(text + 2, NULL, 10);
-    array->number_size = size / array->cell_parts;
-    return size == 4 * array->cell_parts || size == 8 * array->cell_parts;
+    array->number_size = size / array->numbers_per_element;
+    return size == 4 * array->numbers_per_element || size == 8 * array->numbers_per_element;
 }
 
-static bool parse_shape(const char *text, Array *array) {
+static bool parse_shape(const char *text, NpyArray *array) {
     uint64_t sizes[2] = {0, 1};
     size_t count = 0;
     if (*text++ != '(') {
@@ -68,148 +68,150 @@ static bool parse_shape(const char *text, Array *array) {
     return count > 0 && *text == ')';
 }
 
-static bool parse_header(const char *header, Array *array, const Reading *reading) {
-    const char *const order = entry(header, "fortran_order");
+static bool parse_header(const char *header, NpyArray *array, const Reader *reader) {
+    const char *const order = header_entry(header, "fortran_order");
     array->column_major = strncmp(order, "True", 4) == 0;
     if (!array->column_major && strncmp(order, "False", 5) != 0) {
-        return reading_refuse(reading, 0, "the .npy header is damaged");
+        return reader_refuse(reader, 0, "the .npy header is damaged");
     }
-    if (!parse_type(entry(header, "descr"), array)) {
-        return reading_refuse(reading, 0,
-                              "the array must hold float32, float64, complex64 or complex128");
+    if (!parse_type(header_entry(header, "descr"), array)) {
+        return reader_refuse(reader, 0,
+                             "the array must hold float32, float64, complex64 or complex128");
     }
-    if (!parse_shape(entry(header, "shape"), array)) {
-        return reading_refuse(reading, 0, "the array must have one or two dimensions");
+    if (!parse_shape(header_entry(header, "shape"), array)) {
+        return reader_refuse(reader, 0, "the array must have one or two dimensions");
     }
-    if (array->columns > PART_COUNT / array->cell_parts ||
-        array->columns * array->cell_parts < reading->parts) {
-        return reading_refuse(reading, 0,
-                              "the array is %" PRIu64 " by %" PRIu64 "; it needs one row for each "
-                              "point, holding %s",
-                              array->rows, array->columns,
-                              reading->parts == 2 ? "x, y or z, and at most a value"
-                                                  : "x, y, re, im or z, w");
+    if (array->columns > QUANTITY_COUNT / array->numbers_per_element ||
+        array->columns * array->numbers_per_element < reader->quantities) {
+        return reader_refuse(reader, 0,
+                             "the array is %" PRIu64 " by %" PRIu64 "; it needs one row for each "
+                             "point, holding %s",
+                             array->rows, array->columns,
+                             reader->quantities == 2 ? "x, y or z, and at most a value"
+                                                     : "x, y, re, im or z, w");
     }
-    return array->rows > 0 || reading_refuse(reading, 0, "no rows of numbers");
+    return array->rows > 0 || reader_refuse(reader, 0, "no rows of numbers");
 }
 
-static bool read_header(Source *source, Array *array, const Reading *reading) {
+static bool read_header(InputStream *stream, NpyArray *array, const Reader *reader) {
     unsigned char start[8];
     unsigned char length[4];
-    if (!source_read(source, start, sizeof start)) {
-        return refuse_short(source, reading);
+    if (!input_stream_read(stream, start, sizeof start)) {
+        return refuse_truncated(stream, reader);
     }
     const int version = start[6];
     if (version < 1 || version > 3) {
-        return reading_refuse(reading, 0, "version %d of .npy is not known", version);
+        return reader_refuse(reader, 0, "version %d of .npy is not known", version);
     }
     const size_t length_size = version == 1 ? 2 : 4;
-    if (!source_read(source, length, length_size)) {
-        return refuse_short(source, reading);
+    if (!input_stream_read(stream, length, length_size)) {
+        return refuse_truncated(stream, reader);
     }
     const uint64_t size = unsigned_of(length, length_size, false);
     if (size > MAX_HEADER_BYTES) {
-        return reading_refuse(reading, 0, "the .npy header is longer than the limit of %d bytes",
-                              MAX_HEADER_BYTES);
+        return reader_refuse(reader, 0, "the .npy header is longer than the limit of %d bytes",
+                             MAX_HEADER_BYTES);
     }
     char header[MAX_HEADER_BYTES + 1] = {0};
-    return source_read(source, header, size) ? parse_header(header, array, reading)
-                                             : refuse_short(source, reading);
+    return input_stream_read(stream, header, size) ? parse_header(header, array, reader)
+                                                   : refuse_truncated(stream, reader);
 }
 
-static void take_row(const Array *array, const unsigned char *bytes, const Reading *reading) {
-    double parts[PART_COUNT] = {0};
-    for (size_t i = 0; i < reading->parts; i++) {
+static void take_row(const NpyArray *array, const unsigned char *bytes, const Reader *reader) {
+    double quantities[QUANTITY_COUNT] = {0};
+    for (size_t i = 0; i < reader->quantities; i++) {
         const size_t size = array->number_size;
         const uint64_t bits = unsigned_of(bytes + i * size, size, array->big_endian);
         if (size == sizeof(double)) {
-            memcpy(&parts[i], &bits, size);
+            memcpy(&quantities[i], &bits, size);
             continue;
         }
         const uint32_t short_bits = (uint32_t)bits;
         float number = 0;
         memcpy(&number, &short_bits, sizeof number);
-        parts[i] = (double)number;
+        quantities[i] = (double)number;
         /* A float that uses its last bits was probably rounded from a double. */
-        if (i < PART_RE && isfinite(number) && (short_bits & 0xffU) != 0) {
-            reading->facts->points_rounded = true;
-            reading->facts->point_digits = FLOAT_DIGITS;
+        if (i < QUANTITY_RE && isfinite(number) && (short_bits & 0xffU) != 0) {
+            reader->facts->points_rounded = true;
+            reader->facts->point_digits = FLOAT_DIGITS;
         }
     }
-    reading_deliver(reading, parts);
+    reader_deliver(reader, quantities);
 }
 
-static bool read_by_rows(Source *source, const Array *array, const Reading *reading) {
+static bool read_by_rows(InputStream *stream, const NpyArray *array, const Reader *reader) {
     unsigned char bytes[MAX_ROW_BYTES];
     for (uint64_t row = 0; row < array->rows; row++) {
-        if (!source_read(source, bytes, array->columns * array->cell_parts * array->number_size)) {
-            return refuse_short(source, reading);
+        if (!input_stream_read(stream, bytes,
+                               array->columns * array->numbers_per_element * array->number_size)) {
+            return refuse_truncated(stream, reader);
         }
-        take_row(array, bytes, reading);
+        take_row(array, bytes, reader);
     }
     return true;
 }
 
-static bool spool_cells(Source *source, const Array *array, FILE *spool, const Reading *reading) {
-    const size_t cell_size = array->cell_parts * array->number_size;
-    unsigned char cell[2 * sizeof(double)];
+static bool copy_elements(InputStream *stream, const NpyArray *array, FILE *copy,
+                          const Reader *reader) {
+    const size_t element_size = array->numbers_per_element * array->number_size;
+    unsigned char element[2 * sizeof(double)];
     for (uint64_t column = 0; column < array->columns; column++) {
         for (uint64_t row = 0; row < array->rows; row++) {
-            if (!source_read(source, cell, cell_size)) {
-                return refuse_short(source, reading);
+            if (!input_stream_read(stream, element, element_size)) {
+                return refuse_truncated(stream, reader);
             }
-            if (fwrite(cell, cell_size, 1, spool) != 1) {
-                return reading_refuse(reading, 0, "no room for a temporary copy: %s",
-                                      strerror(errno));
+            if (fwrite(element, element_size, 1, copy) != 1) {
+                return reader_refuse(reader, 0, "no room for a temporary copy: %s",
+                                     strerror(errno));
             }
         }
     }
-    return fflush(spool) == 0 ||
-           reading_refuse(reading, 0, "no room for a temporary copy: %s", strerror(errno));
+    return fflush(copy) == 0 ||
+           reader_refuse(reader, 0, "no room for a temporary copy: %s", strerror(errno));
 }
 
-static bool read_spooled_columns(FILE *spool, const Array *array, const Reading *reading) {
+static bool read_copied_columns(FILE *copy, const NpyArray *array, const Reader *reader) {
     enum { BATCH = 512 };
-    const size_t cell_size = array->cell_parts * array->number_size;
-    unsigned char cells[sizeof(double) * 2 * BATCH];
+    const size_t element_size = array->numbers_per_element * array->number_size;
+    unsigned char elements[sizeof(double) * 2 * BATCH];
     unsigned char rows[BATCH][MAX_ROW_BYTES] = {{0}};
     for (uint64_t first = 0; first < array->rows; first += BATCH) {
         const size_t count = array->rows - first < BATCH ? array->rows - first : BATCH;
         for (uint64_t column = 0; column < array->columns; column++) {
-            const off_t offset = (off_t)((column * array->rows + first) * cell_size);
-            if (pread(fileno(spool), cells, count * cell_size, offset) !=
-                (ssize_t)(count * cell_size)) {
-                return reading_refuse(reading, 0, "cannot read back a temporary copy");
+            const off_t offset = (off_t)((column * array->rows + first) * element_size);
+            if (pread(fileno(copy), elements, count * element_size, offset) !=
+                (ssize_t)(count * element_size)) {
+                return reader_refuse(reader, 0, "cannot read back a temporary copy");
             }
             for (size_t i = 0; i < count; i++) {
-                memcpy(rows[i] + column * cell_size, cells + i * cell_size, cell_size);
+                memcpy(rows[i] + column * element_size, elements + i * element_size, element_size);
             }
         }
         for (size_t i = 0; i < count; i++) {
-            take_row(array, rows[i], reading);
+            take_row(array, rows[i], reader);
         }
     }
     return true;
 }
 
-static bool read_by_columns(Source *source, const Array *array, const Reading *reading) {
-    FILE *const spool = scratch_open();
+static bool read_by_columns(InputStream *stream, const NpyArray *array, const Reader *reader) {
+    FILE *const copy = scratch_open();
     const bool good =
-        spool_cells(source, array, spool, reading) && read_spooled_columns(spool, array, reading);
-    fclose(spool);
+        copy_elements(stream, array, copy, reader) && read_copied_columns(copy, array, reader);
+    fclose(copy);
     return good;
 }
 
-bool npy_file_read(Source *source, const Reading *reading) {
-    Array array = {0};
-    if (!read_header(source, &array, reading) ||
-        !(array.column_major ? read_by_columns : read_by_rows)(source, &array, reading)) {
+bool npy_file_read(InputStream *stream, const Reader *reader) {
+    NpyArray array = {0};
+    if (!read_header(stream, &array, reader) ||
+        !(array.column_major ? read_by_columns : read_by_rows)(stream, &array, reader)) {
         return false;
     }
-    if (array.number_size == sizeof(float) && reading->parts == PART_COUNT) {
-        reading->facts->value_digits = FLOAT_DIGITS;
+    if (array.number_size == sizeof(float) && reader->quantities == QUANTITY_COUNT) {
+        reader->facts->value_digits = FLOAT_DIGITS;
     }
     unsigned char surplus = 0;
-    return !source_read(source, &surplus, 1) ||
-           reading_refuse(reading, 0, "more data follows the array; save one array in a file");
+    return !input_stream_read(stream, &surplus, 1) ||
+           reader_refuse(reader, 0, "more data follows the array; save one array in a file");
 }

@@ -2,10 +2,10 @@
 #ifndef READER_NPY_FILE_H
 #define READER_NPY_FILE_H
 
-#include "harness/points/reader/source.h"
+#include "harness/points/reader/input_stream.h"
 
 #define NPY_MAGIC "\x93NUMPY"
 
-bool npy_file_read(Source *source, const Reading *reading);
+bool npy_file_read(InputStream *stream, const Reader *reader);
 
 #endif

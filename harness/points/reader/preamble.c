@@ -3,19 +3,19 @@
 #include <ctype.h>
 #include <string.h>
 
-typedef enum { ABOVE_ROWS, FIRST_ROW, REFUSED } Outcome;
+typedef enum { LINE_ABOVE_ROWS, LINE_FIRST_ROW, LINE_INVALID } LineKind;
 
 enum { DELIMITER_COUNT = sizeof ROW_DELIMITERS - 1 };
 
 typedef struct {
-    const Reading *reading;
+    const Reader *reader;
     Row *row;
-    Layout *layout;
+    ColumnLayout *layout;
     Header header;
     int titles;
     /* A line that looks like a damaged row is a title only if a header follows. */
-    bool has_doubt;
-    Problem doubt;
+    bool has_pending_problem;
+    Problem pending_problem;
     /* The last title, and its width by each delimiter where it could be a header or a row. */
     uint64_t title_line;
     size_t title_width[DELIMITER_COUNT];
@@ -59,18 +59,17 @@ static bool is_like_row(const char *line) {
     return 2 * numbers >= words;
 }
 
-static bool is_rule(const char *line) {
+static bool is_horizontal_rule(const char *line) {
     return line[strspn(line, "-=_+| \t")] == '\0' && strpbrk(line, "-=_") != NULL;
 }
 
-/* Splits with the delimiter that gives the most numbers, or else the most cells. */
-static bool split_best(Row *row, const char *line, const Reading *reading, uint64_t number) {
+/* Splits with the delimiter that gives the most numbers, or else the most fields. */
+static bool split_best(Row *row, const char *line, const Reader *reader, uint64_t number) {
     char best = ' ';
     size_t best_score = 0;
     for (const char *delimiter = ROW_DELIMITERS; *delimiter != '\0'; delimiter++) {
         if (!row_split(row, line, *delimiter, 0)) {
-            return reading_refuse(reading, number, "more than the limit of %d columns",
-                                  MAX_COLUMNS);
+            return reader_refuse(reader, number, "more than the limit of %d columns", MAX_COLUMNS);
         }
         const size_t numbers = row_count_numbers(row);
         const size_t score = numbers > 0 ? numbers + 1 : row->count > 1;
@@ -86,34 +85,34 @@ static bool split_best(Row *row, const char *line, const Reading *reading, uint6
 static bool fit_first_row(Preamble *preamble, const Header *header, const char *line,
                           uint64_t number) {
     Row *const row = preamble->row;
-    const Reading *const reading = preamble->reading;
+    const Reader *const reader = preamble->reader;
     if (header == NULL) {
         for (const char *delimiter = ROW_DELIMITERS; *delimiter != '\0'; delimiter++) {
             if (row_split(row, line, *delimiter, 0) &&
-                layout_from_position(preamble->layout, row, reading, number)) {
+                column_layout_from_position(preamble->layout, row, reader, number)) {
                 return true;
             }
         }
-        return split_best(row, line, reading, number) &&
-               layout_from_position(preamble->layout, row, reading, number);
+        return split_best(row, line, reader, number) &&
+               column_layout_from_position(preamble->layout, row, reader, number);
     }
     if (row_split(row, line, header->delimiter, header->filled_width - 1) &&
-        layout_from_header(preamble->layout, header, row, reading, number)) {
+        column_layout_from_header(preamble->layout, header, row, reader, number)) {
         return true;
     }
     /* Splitting another way could close the gap that a missing field leaves. */
     if (header->delimiter != ' ' && row->count == header->width && row->count > 1) {
         return false;
     }
-    return split_best(row, line, reading, number) &&
-           layout_from_header(preamble->layout, header, row, reading, number);
+    return split_best(row, line, reader, number) &&
+           column_layout_from_header(preamble->layout, header, row, reader, number);
 }
 
-/* A line with other words among the names is the header if it has a word for each cell and names
+/* A line with other words among the names is the header if it has a word for each field and names
  * the point, or if it is no comment and half of its words are known. */
-static bool doubtful_header_applies(Preamble *preamble, const char *line, uint64_t number) {
+static bool uncertain_header_applies(Preamble *preamble, const char *line, uint64_t number) {
     const Header *const header = &preamble->header;
-    if (header->known == 0 || !split_best(preamble->row, line, preamble->reading, number) ||
+    if (header->known == 0 || !split_best(preamble->row, line, preamble->reader, number) ||
         row_count_numbers(preamble->row) == 0 || preamble->row->count != header->width) {
         return false;
     }
@@ -121,7 +120,7 @@ static bool doubtful_header_applies(Preamble *preamble, const char *line, uint64
         return true;
     }
     if (header->uses[ROLE_Z] == 1) {
-        return preamble->row->cells[header->column[ROLE_Z]].kind == CELL_COMPLEX;
+        return preamble->row->fields[header->column[ROLE_Z]].kind == FIELD_COMPLEX;
     }
     return !header->commented && 2 * header->known >= header->names;
 }
@@ -131,17 +130,17 @@ static bool check_header_is_not_prose(const Preamble *preamble) {
     const size_t x = header->column[ROLE_X];
     const size_t y = header->column[ROLE_Y];
     return header->delimiter != ' ' || header->uses[ROLE_X] == 0 || x + 1 == y || y + 1 == x ||
-           reading_refuse(preamble->reading, header->line,
-                          "this may be a header or a remark; remove it, or put x next to y");
+           reader_refuse(preamble->reader, header->line,
+                         "this may be a header or a remark; remove it, or put x next to y");
 }
 
 /* pandas names unnamed columns 0, 1, 2, ... */
 static bool is_column_numbers(const Row *row) {
-    const size_t first = row->cells[0].kind == CELL_EMPTY;
+    const size_t first = row->fields[0].kind == FIELD_EMPTY;
     for (size_t i = first; i < row->count; i++) {
-        const Cell *const cell = &row->cells[i];
-        if (cell->kind != CELL_REAL || cell->part[0].mark != 0 ||
-            numeral_value(&cell->part[0]) != (double)(i - first)) {
+        const Field *const field = &row->fields[i];
+        if (field->kind != FIELD_REAL || field->part[0].mark != 0 ||
+            numeral_value(&field->part[0]) != (double)(i - first)) {
             return false;
         }
     }
@@ -153,9 +152,9 @@ static bool has_two_kinds_of_comma(const Row *row) {
     bool tight = false;
     bool spaced = false;
     for (size_t i = 1; row->delimiter == ',' && i < row->count; i++) {
-        const Cell *const left = &row->cells[i - 1];
-        const Cell *const right = &row->cells[i];
-        if (left->kind != CELL_REAL || right->kind != CELL_REAL) {
+        const Field *const left = &row->fields[i - 1];
+        const Field *const right = &row->fields[i];
+        if (left->kind != FIELD_REAL || right->kind != FIELD_REAL) {
             continue;
         }
         if (left->part[0].mark != 0 || right->part[0].mark != 0) {
@@ -168,27 +167,27 @@ static bool has_two_kinds_of_comma(const Row *row) {
 }
 
 static bool check_headerless_start(const Preamble *preamble, uint64_t number) {
-    const Reading *const reading = preamble->reading;
+    const Reader *const reader = preamble->reader;
     const Row *const row = preamble->row;
-    if (preamble->has_doubt) {
-        *reading->problem = preamble->doubt;
+    if (preamble->has_pending_problem) {
+        *reader->problem = preamble->pending_problem;
         return false;
     }
     for (size_t i = 0; i < DELIMITER_COUNT; i++) {
         if (ROW_DELIMITERS[i] == row->delimiter &&
             preamble->title_width[i] == row_filled_width(row)) {
-            return reading_refuse(reading, preamble->title_line,
-                                  "neither a row of numbers nor a header that names x and y; "
-                                  "if it is a title, start it with #");
+            return reader_refuse(reader, preamble->title_line,
+                                 "neither a row of numbers nor a header that names x and y; "
+                                 "if it is a title, start it with #");
         }
     }
     if (has_two_kinds_of_comma(row)) {
-        return reading_refuse(reading, number,
-                              "commas may mark both decimals and fields; separate the fields with "
-                              "semicolons, or add a header");
+        return reader_refuse(reader, number,
+                             "commas may mark both decimals and fields; separate the fields with "
+                             "semicolons, or add a header");
     }
     return !is_column_numbers(row) ||
-           reading_refuse(reading, number, "these look like column numbers; name the columns");
+           reader_refuse(reader, number, "these look like column numbers; name the columns");
 }
 
 static void note_title(Preamble *preamble, const char *line, uint64_t number) {
@@ -203,10 +202,10 @@ static void note_title(Preamble *preamble, const char *line, uint64_t number) {
         preamble->title_width[i] = could_be_row ? row_filled_width(row) : 0;
         is_numbered_names |= names;
     }
-    if (!preamble->has_doubt && !is_numbered_names && is_like_row(line)) {
+    if (!preamble->has_pending_problem && !is_numbered_names && is_like_row(line)) {
         const bool starts_with_word = isalpha((unsigned char)line[strspn(line, " \t\"")]);
-        preamble->has_doubt = true;
-        problem_set(&preamble->doubt, "%s%s", preamble->reading->problem->text,
+        preamble->has_pending_problem = true;
+        problem_set(&preamble->pending_problem, "%s%s", preamble->reader->problem->text,
                     starts_with_word ? "; if this line is a title, start it with #" : "");
     }
 }
@@ -214,76 +213,78 @@ static void note_title(Preamble *preamble, const char *line, uint64_t number) {
 /* Below a header, a comment may be the first row. */
 static bool check_comment(const Preamble *preamble, const char *line, uint64_t number) {
     const Header *const header = &preamble->header;
-    Layout layout;
-    const bool fits = header_is_certain(header) &&
-                      row_split(preamble->row, line, header->delimiter, header->filled_width - 1) &&
-                      layout_from_header(&layout, header, preamble->row, preamble->reading, number);
-    return !fits || layout_check_comment(&layout, preamble->row, line, preamble->reading, number);
+    ColumnLayout layout;
+    const bool fits =
+        header_is_certain(header) &&
+        row_split(preamble->row, line, header->delimiter, header->filled_width - 1) &&
+        column_layout_from_header(&layout, header, preamble->row, preamble->reader, number);
+    return !fits ||
+           column_layout_check_comment(&layout, preamble->row, line, preamble->reader, number);
 }
 
-static Outcome take_line(Preamble *preamble, const char *line, uint64_t number) {
+static LineKind take_line(Preamble *preamble, const char *line, uint64_t number) {
     const char *const comment = line_comment_text(line);
     Header header = header_parse(comment != NULL ? comment : line, comment != NULL, preamble->row);
     header.line = number;
     if (comment != NULL) {
         consider_header(preamble, &header);
-        return check_comment(preamble, line, number) ? ABOVE_ROWS : REFUSED;
+        return check_comment(preamble, line, number) ? LINE_ABOVE_ROWS : LINE_INVALID;
     }
     preamble->titles++;
     if (header_is_certain(&header) && !is_like_row(line)) {
         consider_header(preamble, &header);
-        preamble->has_doubt = false;
-        return ABOVE_ROWS;
+        preamble->has_pending_problem = false;
+        return LINE_ABOVE_ROWS;
     }
     if (header_is_certain(&preamble->header)) {
         if (!fit_first_row(preamble, &preamble->header, line, number)) {
-            return REFUSED;
+            return LINE_INVALID;
         }
-    } else if (doubtful_header_applies(preamble, line, number)) {
+    } else if (uncertain_header_applies(preamble, line, number)) {
         if (!check_header_is_not_prose(preamble) ||
             !fit_first_row(preamble, &preamble->header, line, number)) {
-            return REFUSED;
+            return LINE_INVALID;
         }
     } else if (fit_first_row(preamble, NULL, line, number)) {
-        return check_headerless_start(preamble, number) ? FIRST_ROW : REFUSED;
+        return check_headerless_start(preamble, number) ? LINE_FIRST_ROW : LINE_INVALID;
     } else {
         note_title(preamble, line, number);
         consider_header(preamble, &header);
-        return ABOVE_ROWS;
+        return LINE_ABOVE_ROWS;
     }
-    if (preamble->has_doubt) {
-        *preamble->reading->problem = preamble->doubt;
-        return REFUSED;
+    if (preamble->has_pending_problem) {
+        *preamble->reader->problem = preamble->pending_problem;
+        return LINE_INVALID;
     }
-    return FIRST_ROW;
+    return LINE_FIRST_ROW;
 }
 
-bool preamble_read(Source *source, const Reading *reading, Row *row, Layout *layout,
+bool preamble_read(InputStream *stream, const Reader *reader, Row *row, ColumnLayout *layout,
                    Header *header) {
-    Preamble preamble = {.reading = reading, .row = row, .layout = layout};
+    Preamble preamble = {.reader = reader, .row = row, .layout = layout};
     LineStatus status = LINE_READ;
     while (preamble.titles <= MAX_TITLE_LINES &&
-           (status = source_next_line(source, reading)) == LINE_READ) {
-        const char *const line = line_without_brackets(source->line);
-        const Outcome outcome = line_is_empty(line) || is_rule(line)
-                                    ? ABOVE_ROWS
-                                    : take_line(&preamble, line, source->line_number);
-        if (outcome != ABOVE_ROWS) {
+           (status = input_stream_next_line(stream, reader)) == LINE_READ) {
+        const char *const line = line_without_brackets(stream->line);
+        const LineKind kind = line_is_empty(line) || is_horizontal_rule(line)
+                                  ? LINE_ABOVE_ROWS
+                                  : take_line(&preamble, line, stream->line_number);
+        if (kind != LINE_ABOVE_ROWS) {
             *header = preamble.header;
-            return outcome == FIRST_ROW;
+            return kind == LINE_FIRST_ROW;
         }
     }
     if (status == LINE_REFUSED) {
         return false;
     }
-    if (preamble.has_doubt) {
-        *reading->problem = preamble.doubt;
+    if (preamble.has_pending_problem) {
+        *reader->problem = preamble.pending_problem;
         return false;
     }
     if (status == LINE_READ) {
-        return reading_refuse(reading, source->line_number,
-                              "no row of numbers within the limit of %d lines of text",
-                              MAX_TITLE_LINES);
+        return reader_refuse(reader, stream->line_number,
+                             "no row of numbers within the limit of %d lines of text",
+                             MAX_TITLE_LINES);
     }
-    return reading_refuse(reading, 0, "no rows of numbers");
+    return reader_refuse(reader, 0, "no rows of numbers");
 }

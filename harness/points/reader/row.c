@@ -67,7 +67,7 @@ static bool ends_line(const Splitter *splitter, const char *text) {
                              starts_comment(text));
 }
 
-static bool ends_cell(const Splitter *splitter, const char *text) {
+static bool ends_field(const Splitter *splitter, const char *text) {
     if (splitter->delimiter == ' ') {
         return *text == '\0' || is_blank(*text);
     }
@@ -77,11 +77,11 @@ static bool ends_cell(const Splitter *splitter, const char *text) {
 
 /* Fortran's fixed fields touch where a sign fills the last blank: 1.0E+00-2.0E+00. Both sides must
  * be in the same kind of format, so that 5.5-30 and 1.5-2.25 are not taken for two numbers. */
-static bool touches_next(const Splitter *splitter, const Cell *cell, const char *end) {
-    if (splitter->delimiter != ' ' || !is_sign(*end) || cell->kind != CELL_REAL) {
+static bool touches_next(const Splitter *splitter, const Field *field, const char *end) {
+    if (splitter->delimiter != ' ' || !is_sign(*end) || field->kind != FIELD_REAL) {
         return false;
     }
-    const Numeral *const left = &cell->part[0];
+    const Numeral *const left = &field->part[0];
     Numeral right;
     if (numeral_scan(end, false, &right) == NULL) {
         return false;
@@ -101,23 +101,23 @@ static const char *closing_quote(const char *text) {
     return end;
 }
 
-static void set_text(Cell *cell, const char *start, const char *end) {
+static void set_text(Field *field, const char *start, const char *end) {
     while (end > start && is_blank(end[-1])) {
         end--;
     }
-    cell->text = start;
-    cell->length = (int)(end - start);
+    field->text = start;
+    field->length = (int)(end - start);
 }
 
-static const char *scan_quoted(const Splitter *splitter, const char *text, Cell *cell) {
+static const char *scan_quoted(const Splitter *splitter, const char *text, Field *field) {
     const char *const close = *text == '"' || *text == '\'' ? closing_quote(text) : NULL;
-    if (close == NULL || !ends_cell(splitter, close + 1)) {
+    if (close == NULL || !ends_field(splitter, close + 1)) {
         return NULL;
     }
-    set_text(cell, text + 1 + strspn(text + 1, " \t"), close);
-    cell->quoted = true;
-    if (cell_scan_number(cell->text, true, cell) != cell->text + cell->length) {
-        cell->kind = cell->length == 0 ? CELL_EMPTY : CELL_TEXT;
+    set_text(field, text + 1 + strspn(text + 1, " \t"), close);
+    field->quoted = true;
+    if (field_scan_number(field->text, true, field) != field->text + field->length) {
+        field->kind = field->length == 0 ? FIELD_EMPTY : FIELD_TEXT;
     }
     return close + 1;
 }
@@ -129,33 +129,33 @@ static const char *skip_character(const char *text) {
     return (close != NULL ? close : text) + 1;
 }
 
-static const char *scan_cell(const Splitter *splitter, const char *text, Cell *cell) {
-    cell->quoted = false;
-    const char *end = scan_quoted(splitter, text, cell);
+static const char *scan_field(const Splitter *splitter, const char *text, Field *field) {
+    field->quoted = false;
+    const char *end = scan_quoted(splitter, text, field);
     if (end != NULL) {
         return end;
     }
-    end = cell_scan_number(text, splitter->delimiter != ',', cell);
-    if (end == NULL || !(ends_cell(splitter, end) || touches_next(splitter, cell, end))) {
+    end = field_scan_number(text, splitter->delimiter != ',', field);
+    if (end == NULL || !(ends_field(splitter, end) || touches_next(splitter, field, end))) {
         end = text;
         while (!ends_line(splitter, end) && *end != splitter->delimiter &&
                !(splitter->delimiter == ' ' && *end == '\t')) {
             end = skip_character(end);
         }
-        cell->kind = end == text ? CELL_EMPTY : CELL_TEXT;
+        field->kind = end == text ? FIELD_EMPTY : FIELD_TEXT;
     }
-    set_text(cell, text, end);
+    set_text(field, text, end);
     return end;
 }
 
-bool row_split(Row *row, const char *line, char delimiter, size_t inner_cells) {
+bool row_split(Row *row, const char *line, char delimiter, size_t inner_fields) {
     Splitter splitter = {line, delimiter, true};
     row->delimiter = delimiter;
     row->count = 0;
     const char *text = skip_padding(&splitter, line);
     while (row->count < row->capacity) {
-        splitter.comments = delimiter == ' ' || row->count >= inner_cells;
-        text = skip_padding(&splitter, scan_cell(&splitter, text, &row->cells[row->count++]));
+        splitter.comments = delimiter == ' ' || row->count >= inner_fields;
+        text = skip_padding(&splitter, scan_field(&splitter, text, &row->fields[row->count++]));
         if (ends_line(&splitter, text)) {
             return true;
         }
@@ -168,7 +168,7 @@ bool row_split(Row *row, const char *line, char delimiter, size_t inner_cells) {
 
 size_t row_filled_width(const Row *row) {
     size_t width = row->count;
-    while (width > 0 && row->cells[width - 1].kind == CELL_EMPTY) {
+    while (width > 0 && row->fields[width - 1].kind == FIELD_EMPTY) {
         width--;
     }
     return width;
@@ -176,8 +176,8 @@ size_t row_filled_width(const Row *row) {
 
 bool row_has_open_quote(const Row *row) {
     for (size_t i = 0; i < row->count; i++) {
-        const Cell *const cell = &row->cells[i];
-        if (!cell->quoted && cell->text[0] == '"' && closing_quote(cell->text) == NULL) {
+        const Field *const field = &row->fields[i];
+        if (!field->quoted && field->text[0] == '"' && closing_quote(field->text) == NULL) {
             return true;
         }
     }
@@ -187,7 +187,7 @@ bool row_has_open_quote(const Row *row) {
 size_t row_count_numbers(const Row *row) {
     size_t numbers = 0;
     for (size_t i = 0; i < row->count; i++) {
-        numbers += cell_is_number(&row->cells[i]);
+        numbers += field_is_number(&row->fields[i]);
     }
     return numbers;
 }

@@ -1,8 +1,8 @@
-/* Splits a line into cells. */
+/* Splits a line into fields. */
 #ifndef READER_ROW_H
 #define READER_ROW_H
 
-#include "harness/points/reader/cell.h"
+#include "harness/points/reader/field.h"
 
 #include <stddef.h>
 
@@ -12,20 +12,20 @@ enum { MAX_COLUMNS = 1024 };
 #define ROW_DELIMITERS ";\t, "
 
 typedef struct {
-    Cell *cells; /* the caller's room for `capacity` cells */
+    Field *fields; /* the caller's room for `capacity` fields */
     size_t capacity;
     size_t count;
     char delimiter;
 } Row;
 
-/* Returns false if the cells do not fit. In a delimited row a comment cannot start within the first
- * `inner_cells`, which may therefore hold text such as "run #3". */
-bool row_split(Row *row, const char *line, char delimiter, size_t inner_cells);
+/* Returns false if the fields do not fit. In a delimited row a comment cannot start within the
+ * first `inner_fields`, which may therefore hold text such as "run #3". */
+bool row_split(Row *row, const char *line, char delimiter, size_t inner_fields);
 
-/* The count of cells without the empty ones at the end. */
+/* The count of fields without the empty ones at the end. */
 size_t row_filled_width(const Row *row);
 
-/* Whether a cell opens a quote that its line does not close. */
+/* Whether a field opens a quote that its line does not close. */
 bool row_has_open_quote(const Row *row);
 
 size_t row_count_numbers(const Row *row);

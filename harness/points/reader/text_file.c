@@ -8,163 +8,164 @@
 #include <string.h>
 
 typedef struct {
-    const Reading *reading;
+    const Reader *reader;
     Row *row;
-    Layout layout;
+    ColumnLayout layout;
     Header header;
-    Digits digits;
+    DigitCounts digits;
     uint64_t first_line;
     char decimal_mark;
     uint64_t mark_line; /* where the mark was first seen */
     bool mark_is_certain;
     bool counts_rows; /* the first column has run 0, 1, 2, ... or 1, 2, 3, ... */
     double first_count;
-    size_t first_numbers; /* real cells in the first row */
-} Table;
+    size_t first_numbers; /* real fields in the first row */
+} TextFile;
 
-static bool check_mark(Table *table, const Numeral *numeral, uint64_t line) {
+static bool check_mark(TextFile *file, const Numeral *numeral, uint64_t line) {
     if (numeral->mark == 0) {
         return true;
     }
-    if (table->decimal_mark == 0) {
-        table->decimal_mark = numeral->mark;
-        table->mark_line = line;
+    if (file->decimal_mark == 0) {
+        file->decimal_mark = numeral->mark;
+        file->mark_line = line;
     }
-    table->mark_is_certain |= !numeral_may_be_grouped(numeral);
-    if (numeral->mark != table->decimal_mark && line == table->mark_line) {
-        return reading_refuse(table->reading, line,
-                              "its numbers have both '.' and ',' as the decimal mark");
+    file->mark_is_certain |= !numeral_may_be_grouped(numeral);
+    if (numeral->mark != file->decimal_mark && line == file->mark_line) {
+        return reader_refuse(file->reader, line,
+                             "its numbers have both '.' and ',' as the decimal mark");
     }
-    return numeral->mark == table->decimal_mark ||
-           reading_refuse(table->reading, line,
-                          "the decimal mark is '%c' here, but '%c' on line %" PRIu64, numeral->mark,
-                          table->decimal_mark, table->mark_line);
+    return numeral->mark == file->decimal_mark ||
+           reader_refuse(file->reader, line,
+                         "the decimal mark is '%c' here, but '%c' on line %" PRIu64, numeral->mark,
+                         file->decimal_mark, file->mark_line);
 }
 
-static void follow_row_count(Table *table) {
-    const Cell *const cell = &table->row->cells[table->layout.first];
-    if (!table->counts_rows || cell->kind != CELL_REAL || cell->part[0].mark != 0) {
-        table->counts_rows = false;
+static void follow_row_count(TextFile *file) {
+    const Field *const field = &file->row->fields[file->layout.first];
+    if (!file->counts_rows || field->kind != FIELD_REAL || field->part[0].mark != 0) {
+        file->counts_rows = false;
         return;
     }
-    const uint64_t rows = table->reading->facts->rows;
-    const double count = numeral_value(&cell->part[0]);
+    const uint64_t rows = file->reader->facts->rows;
+    const double count = numeral_value(&field->part[0]);
     if (rows == 0) {
-        table->first_count = count == 1 ? 1 : 0;
+        file->first_count = count == 1 ? 1 : 0;
     }
-    table->counts_rows = count == table->first_count + (double)rows;
+    file->counts_rows = count == file->first_count + (double)rows;
 }
 
-static bool is_python_or_julia(const Cell *cell) {
-    const char *const end = cell->text + cell->length;
-    return cell->kind == CELL_COMPLEX && (end[-1] == 'm' || end[-1] == 'j' || end[-2] == 'j');
+static bool is_python_or_julia(const Field *field) {
+    const char *const end = field->text + field->length;
+    return field->kind == FIELD_COMPLEX && (end[-1] == 'm' || end[-1] == 'j' || end[-2] == 'j');
 }
 
-static bool take_row(Table *table, uint64_t line) {
-    const Reading *const reading = table->reading;
-    follow_row_count(table);
-    if (table->layout.has_row_numbers && !table->counts_rows) {
-        return reading_refuse(reading, line, "one field more than the header on line %" PRIu64,
-                              table->header.line);
+static bool take_row(TextFile *file, uint64_t line) {
+    const Reader *const reader = file->reader;
+    follow_row_count(file);
+    if (file->layout.has_row_numbers && !file->counts_rows) {
+        return reader_refuse(reader, line, "one field more than the header on line %" PRIu64,
+                             file->header.line);
     }
-    double parts[PART_COUNT] = {0};
-    for (Part part = PART_X; part < reading->parts; part++) {
-        const Numeral *const numeral = layout_numeral(&table->layout, table->row, part);
-        const Cell *const cell = &table->row->cells[table->layout.column[part]];
-        parts[part] = numeral_value(numeral);
+    double quantities[QUANTITY_COUNT] = {0};
+    for (Quantity quantity = QUANTITY_X; quantity < reader->quantities; quantity++) {
+        const Numeral *const numeral = column_layout_numeral(&file->layout, file->row, quantity);
+        const Field *const field = &file->row->fields[file->layout.column[quantity]];
+        quantities[quantity] = numeral_value(numeral);
         /* A value that underflows is rightly 0, but a point would become another point. */
-        if (numeral_overflowed(numeral, parts[part]) ||
-            (part < PART_RE && numeral_underflowed(numeral, parts[part]))) {
-            return reading_refuse(reading, line, "%s in '%.*s' is beyond the range of a double",
-                                  part_name(part), cell_shown_length(cell), cell->text);
+        if (numeral_overflowed(numeral, quantities[quantity]) ||
+            (quantity < QUANTITY_RE && numeral_underflowed(numeral, quantities[quantity]))) {
+            return reader_refuse(reader, line, "%s in '%.*s' is beyond the range of a double",
+                                 quantity_name(quantity), field_shown_length(field), field->text);
         }
-        if (!check_mark(table, numeral, line)) {
+        if (!check_mark(file, numeral, line)) {
             return false;
         }
         /* L = 0 on the imaginary axis is exact, and no sign of lost digits. */
-        if (part != PART_IM || parts[PART_X] != 0 || parts[PART_IM] != 0) {
-            digits_add(&table->digits, part, numeral, parts[part]);
+        if (quantity != QUANTITY_IM || quantities[QUANTITY_X] != 0 ||
+            quantities[QUANTITY_IM] != 0) {
+            digits_add(&file->digits, quantity, numeral, quantities[quantity]);
         }
-        table->digits.from_shortest_tool |= part == PART_RE && is_python_or_julia(cell);
+        file->digits.from_python_or_julia |= quantity == QUANTITY_RE && is_python_or_julia(field);
     }
-    reading_deliver(reading, parts);
+    reader_deliver(reader, quantities);
     return true;
 }
 
 /* Files joined end to end repeat their header. */
-static bool repeats_header(const Table *table, const char *line) {
-    const Header header = header_parse(line, false, table->row);
-    return table->layout.has_header && header.width == table->header.width &&
-           header.known == table->header.known && header.names == table->header.names &&
-           memcmp(header.uses, table->header.uses, sizeof header.uses) == 0 &&
-           memcmp(header.column, table->header.column, sizeof header.column) == 0;
+static bool repeats_header(const TextFile *file, const char *line) {
+    const Header header = header_parse(line, false, file->row);
+    return file->layout.has_header && header.width == file->header.width &&
+           header.known == file->header.known && header.names == file->header.names &&
+           memcmp(header.uses, file->header.uses, sizeof header.uses) == 0 &&
+           memcmp(header.column, file->header.column, sizeof header.column) == 0;
 }
 
 /* Typed files align numbers with any mixture of tabs and spaces. */
-static bool fits_with_blanks(const Table *table, const char *line, uint64_t number) {
-    return table->layout.delimiter == '\t' && row_split(table->row, line, ' ', 0) &&
-           row_count_numbers(table->row) == table->layout.width &&
-           layout_check(&table->layout, table->row, table->reading, number);
+static bool fits_with_blanks(const TextFile *file, const char *line, uint64_t number) {
+    return file->layout.delimiter == '\t' && row_split(file->row, line, ' ', 0) &&
+           row_count_numbers(file->row) == file->layout.width &&
+           column_layout_check(&file->layout, file->row, file->reader, number);
 }
 
-static bool take_line(Table *table, const char *line, uint64_t number) {
-    const Layout *const layout = &table->layout;
+static bool take_line(TextFile *file, const char *line, uint64_t number) {
+    const ColumnLayout *const layout = &file->layout;
     if (line_is_empty(line)) {
         return true;
     }
     if (line_comment_text(line) != NULL) {
-        return layout_check_comment(layout, table->row, line, table->reading, number);
+        return column_layout_check_comment(layout, file->row, line, file->reader, number);
     }
-    const size_t inner_cells = layout->has_ignored_columns ? layout->end - 1 : 0;
-    if (!row_split(table->row, line, layout->delimiter, inner_cells)) {
-        return reading_refuse(table->reading, number, "more than the limit of %d columns",
-                              MAX_COLUMNS);
+    const size_t inner_fields = layout->has_ignored_columns ? layout->end - 1 : 0;
+    if (!row_split(file->row, line, layout->delimiter, inner_fields)) {
+        return reader_refuse(file->reader, number, "more than the limit of %d columns",
+                             MAX_COLUMNS);
     }
-    if (layout_check(layout, table->row, table->reading, number) ||
-        fits_with_blanks(table, line, number)) {
-        return take_row(table, number);
+    if (column_layout_check(layout, file->row, file->reader, number) ||
+        fits_with_blanks(file, line, number)) {
+        return take_row(file, number);
     }
-    return repeats_header(table, line);
+    return repeats_header(file, line);
 }
 
-static bool check_whole_file(const Table *table) {
-    const Reading *const reading = table->reading;
-    const uint64_t rows = reading->facts->rows;
-    if (table->decimal_mark == ',' && !table->mark_is_certain) {
-        return reading_refuse(reading, table->mark_line,
-                              "the comma in a number such as 1,234 may mark decimals or "
-                              "thousands; write a decimal point, or no comma");
+static bool check_whole_file(const TextFile *file) {
+    const Reader *const reader = file->reader;
+    const uint64_t rows = reader->facts->rows;
+    if (file->decimal_mark == ',' && !file->mark_is_certain) {
+        return reader_refuse(reader, file->mark_line,
+                             "the comma in a number such as 1,234 may mark decimals or "
+                             "thousands; write a decimal point, or no comma");
     }
-    if (table->layout.has_header) {
+    if (file->layout.has_header) {
         return true;
     }
-    if (table->counts_rows && rows >= 3 && table->first_numbers % 2 == 1) {
-        return reading_refuse(reading, table->first_line,
-                              "the first column may be x or a row number; add a header");
+    if (file->counts_rows && rows >= 3 && file->first_numbers % 2 == 1) {
+        return reader_refuse(reader, file->first_line,
+                             "the first column may be x or a row number; add a header");
     }
-    if (rows == 2 && table->first_numbers > 8) {
-        return reading_refuse(reading, table->first_line,
-                              "two long rows may be all x and all y; write one point a row, "
-                              "or add a header");
+    if (rows == 2 && file->first_numbers > 8) {
+        return reader_refuse(reader, file->first_line,
+                             "two long rows may be all x and all y; write one point a row, "
+                             "or add a header");
     }
     return true;
 }
 
-bool text_file_read(Source *source, Row *row, const Reading *reading) {
-    Table table = {.reading = reading, .row = row, .counts_rows = true};
-    if (!source_begin_text(source, reading) ||
-        !preamble_read(source, reading, row, &table.layout, &table.header)) {
+bool text_file_read(InputStream *stream, Row *row, const Reader *reader) {
+    TextFile file = {.reader = reader, .row = row, .counts_rows = true};
+    if (!input_stream_begin_text(stream, reader) ||
+        !preamble_read(stream, reader, row, &file.layout, &file.header)) {
         return false;
     }
-    table.first_line = source->line_number;
+    file.first_line = stream->line_number;
     for (size_t i = 0; i < row->count; i++) {
-        table.first_numbers += row->cells[i].kind == CELL_REAL;
+        file.first_numbers += row->fields[i].kind == FIELD_REAL;
     }
-    bool good = take_row(&table, table.first_line);
+    bool good = take_row(&file, file.first_line);
     LineStatus status = LINE_READ;
-    while (good && (status = source_next_line(source, reading)) == LINE_READ) {
-        good = take_line(&table, line_without_brackets(source->line), source->line_number);
+    while (good && (status = input_stream_next_line(stream, reader)) == LINE_READ) {
+        good = take_line(&file, line_without_brackets(stream->line), stream->line_number);
     }
-    digits_conclude(&table.digits, reading->facts);
-    return good && status == LINE_NONE_LEFT && check_whole_file(&table);
+    digits_conclude(&file.digits, reader->facts);
+    return good && status == LINE_NONE_LEFT && check_whole_file(&file);
 }

@@ -12,28 +12,28 @@ bool value_file_read(FILE *in, const char *name, ValueColumns columns,
                      void (*take)(void *context, const ValueRow *row), void *context,
                      ValueFileFacts *facts, Problem *problem) {
     *facts = (ValueFileFacts){.value_digits = FULL_DIGITS, .point_digits = FULL_DIGITS};
-    const Reading reading = {
-        name, columns == COLUMNS_POINTS ? 2 : PART_COUNT, take, context, facts, problem};
-    Source *const source = allocate(1, sizeof *source);
-    Row row = {.cells = allocate(MAX_COLUMNS, sizeof(Cell)), .capacity = MAX_COLUMNS};
-    source_open(source, in);
-    const bool good = source_starts_with(source, NPY_MAGIC)
-                          ? npy_file_read(source, &reading)
-                          : text_file_read(source, &row, &reading);
-    free(row.cells);
-    free(source);
+    const Reader reader = {
+        name, columns == COLUMNS_POINTS ? 2 : QUANTITY_COUNT, take, context, facts, problem};
+    InputStream *const stream = allocate(1, sizeof *stream);
+    Row row = {.fields = allocate(MAX_COLUMNS, sizeof(Field)), .capacity = MAX_COLUMNS};
+    input_stream_open(stream, in);
+    const bool good = input_stream_starts_with(stream, NPY_MAGIC)
+                          ? npy_file_read(stream, &reader)
+                          : text_file_read(stream, &row, &reader);
+    free(row.fields);
+    free(stream);
     return good;
 }
 
 static bool value_of_row(const Row *row, double complex *value) {
-    const Cell *const cells = row->cells;
+    const Field *const fields = row->fields;
     const bool is_pair =
-        row->count == 2 && cells[0].kind == CELL_REAL && cells[1].kind == CELL_REAL;
-    if (!is_pair && (row->count != 1 || cells[0].kind != CELL_COMPLEX)) {
+        row->count == 2 && fields[0].kind == FIELD_REAL && fields[1].kind == FIELD_REAL;
+    if (!is_pair && (row->count != 1 || fields[0].kind != FIELD_COMPLEX)) {
         return false;
     }
-    const Numeral *const numerals[2] = {&cells[0].part[0],
-                                        is_pair ? &cells[1].part[0] : &cells[0].part[1]};
+    const Numeral *const numerals[2] = {&fields[0].part[0],
+                                        is_pair ? &fields[1].part[0] : &fields[0].part[1]};
     double parts[2];
     for (size_t i = 0; i < 2; i++) {
         parts[i] = numeral_value(numerals[i]);
@@ -54,8 +54,8 @@ bool value_line_parse(const char *line, double complex *value) {
     memcpy(text, line, length);
     text[length] = '\0';
     const char *const inside = line_without_brackets(text);
-    Cell cells[2];
-    Row row = {.cells = cells, .capacity = COUNT_OF(cells)};
+    Field fields[2];
+    Row row = {.fields = fields, .capacity = COUNT_OF(fields)};
     for (const char *delimiter = " ,;"; *delimiter != '\0'; delimiter++) {
         if (row_split(&row, inside, *delimiter, 0) && value_of_row(&row, value)) {
             return true;

@@ -1,4 +1,4 @@
-#include "harness/points/reader/cell.h"
+#include "harness/points/reader/field.h"
 
 #include <ctype.h>
 #include <stddef.h>
@@ -12,7 +12,7 @@ static const char *skip_spaces(const char *text) {
 }
 
 /* i, j, im or I, also after '*'; Mathematica's I also after a space. */
-static const char *scan_unit(const char *text) {
+static const char *scan_imaginary_unit(const char *text) {
     if (text[0] == '*' || (text[0] == ' ' && text[1] == 'I')) {
         text++;
     }
@@ -37,57 +37,57 @@ static const char *scan_imaginary_part(const char *text, bool decimal_comma, Num
     }
     /* printf("%g+%gi") writes 1+-2i. */
     part->negative = part->negative != (*sign == '-');
-    return end == NULL ? NULL : scan_unit(end);
+    return end == NULL ? NULL : scan_imaginary_unit(end);
 }
 
 /* a, bi or a + bi */
-static const char *scan_sum(const char *text, bool decimal_comma, Cell *cell) {
-    const char *const first_end = numeral_scan(text, decimal_comma, &cell->part[0]);
+static const char *scan_sum(const char *text, bool decimal_comma, Field *field) {
+    const char *const first_end = numeral_scan(text, decimal_comma, &field->part[0]);
     if (first_end == NULL) {
         return NULL;
     }
-    cell->kind = CELL_COMPLEX;
-    const char *end = scan_unit(first_end);
+    field->kind = FIELD_COMPLEX;
+    const char *end = scan_imaginary_unit(first_end);
     if (end != NULL) {
-        cell->part[1] = cell->part[0];
-        cell->part[0] = (Numeral){0};
+        field->part[1] = field->part[0];
+        field->part[0] = (Numeral){0};
         return end;
     }
-    end = scan_imaginary_part(first_end, decimal_comma, &cell->part[1]);
+    end = scan_imaginary_part(first_end, decimal_comma, &field->part[1]);
     if (end != NULL) {
         return end;
     }
-    cell->kind = CELL_REAL;
-    cell->part[1] = (Numeral){0};
+    field->kind = FIELD_REAL;
+    field->part[1] = (Numeral){0};
     return first_end;
 }
 
 /* Fortran's and C++'s a,b; with decimal commas, a;b */
-static const char *scan_pair(const char *text, char separator, Cell *cell) {
-    const char *const end = numeral_scan(text, separator == ';', &cell->part[0]);
+static const char *scan_pair(const char *text, char separator, Field *field) {
+    const char *const end = numeral_scan(text, separator == ';', &field->part[0]);
     if (end == NULL || *skip_spaces(end) != separator) {
         return NULL;
     }
-    return numeral_scan(skip_spaces(skip_spaces(end) + 1), separator == ';', &cell->part[1]);
+    return numeral_scan(skip_spaces(skip_spaces(end) + 1), separator == ';', &field->part[1]);
 }
 
 static const char *past_parenthesis(const char *end) {
     return end != NULL && *skip_spaces(end) == ')' ? skip_spaces(end) + 1 : NULL;
 }
 
-const char *cell_scan_number(const char *text, bool decimal_comma, Cell *cell) {
+const char *field_scan_number(const char *text, bool decimal_comma, Field *field) {
     if (*text != '(') {
-        return scan_sum(text, decimal_comma, cell);
+        return scan_sum(text, decimal_comma, field);
     }
     const char *const inside = skip_spaces(text + 1);
-    cell->kind = CELL_COMPLEX;
-    const char *end = past_parenthesis(scan_pair(inside, ',', cell));
+    field->kind = FIELD_COMPLEX;
+    const char *end = past_parenthesis(scan_pair(inside, ',', field));
     if (end == NULL) {
-        end = past_parenthesis(scan_pair(inside, ';', cell));
+        end = past_parenthesis(scan_pair(inside, ';', field));
     }
     if (end == NULL) {
-        end = past_parenthesis(scan_sum(inside, decimal_comma, cell));
+        end = past_parenthesis(scan_sum(inside, decimal_comma, field));
     }
     /* To an accountant (5) is -5. */
-    return cell->kind == CELL_COMPLEX ? end : NULL;
+    return field->kind == FIELD_COMPLEX ? end : NULL;
 }

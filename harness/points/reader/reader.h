@@ -1,26 +1,26 @@
 /* What the readers of text and of .npy files share. */
-#ifndef READER_READING_H
-#define READER_READING_H
+#ifndef READER_READER_H
+#define READER_READER_H
 
 #include "harness/points/reader/value_file.h"
 
 #include <stddef.h>
 
 /* The four numbers of a row, in their usual order. */
-typedef enum { PART_X, PART_Y, PART_RE, PART_IM, PART_COUNT } Part;
+typedef enum { QUANTITY_X, QUANTITY_Y, QUANTITY_RE, QUANTITY_IM, QUANTITY_COUNT } Quantity;
 
 typedef struct {
     const char *name;
-    size_t parts; /* 2 or 4 */
+    size_t quantities; /* 2 or 4 */
     void (*take)(void *context, const ValueRow *row);
     void *context;
     ValueFileFacts *facts;
     Problem *problem;
-} Reading;
+} Reader;
 
-void reading_deliver(const Reading *reading, const double parts[PART_COUNT]);
+void reader_deliver(const Reader *reader, const double quantities[QUANTITY_COUNT]);
 
 /* Sets the fault and returns false. Line 0 stands for the whole file. */
-bool reading_refuse(const Reading *reading, uint64_t line, const char *format, ...) PRINTF_LIKE(3);
+bool reader_refuse(const Reader *reader, uint64_t line, const char *format, ...) PRINTF_LIKE(3);
 
 #endif

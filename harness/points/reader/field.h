@@ -1,26 +1,26 @@
 /* One field of a row, and the spellings of a complex number. */
-#ifndef READER_CELL_H
-#define READER_CELL_H
+#ifndef READER_FIELD_H
+#define READER_FIELD_H
 
 #include "harness/points/reader/numeral.h"
 
-typedef enum { CELL_EMPTY, CELL_TEXT, CELL_REAL, CELL_COMPLEX } CellKind;
+typedef enum { FIELD_EMPTY, FIELD_TEXT, FIELD_REAL, FIELD_COMPLEX } FieldKind;
 
 typedef struct {
-    CellKind kind;
+    FieldKind kind;
     const char *text; /* within the line, without quotes or surrounding blanks */
     int length;
     bool quoted;
     Numeral part[2]; /* real and imaginary */
-} Cell;
+} Field;
 
-static inline bool cell_is_number(const Cell *cell) {
-    return cell->kind == CELL_REAL || cell->kind == CELL_COMPLEX;
+static inline bool field_is_number(const Field *field) {
+    return field->kind == FIELD_REAL || field->kind == FIELD_COMPLEX;
 }
 
 /* How much of it a message shows. */
-static inline int cell_shown_length(const Cell *cell) {
-    return cell->length < 60 ? cell->length : 60;
+static inline int field_shown_length(const Field *field) {
+    return field->length < 60 ? field->length : 60;
 }
 
 static inline bool is_blank(char c) {
@@ -29,6 +29,6 @@ static inline bool is_blank(char c) {
 
 /* Sets the kind and parts from the longest real or complex number at `text` and returns its end,
  * or returns NULL. */
-const char *cell_scan_number(const char *text, bool decimal_comma, Cell *cell);
+const char *field_scan_number(const char *text, bool decimal_comma, Field *field);
 
 #endif

@@ -1,8 +1,8 @@
 /* A stream as bytes, or as lines of UTF-8 whatever its encoding and line ends. It never seeks. */
-#ifndef READER_SOURCE_H
-#define READER_SOURCE_H
+#ifndef READER_INPUT_STREAM_H
+#define READER_INPUT_STREAM_H
 
-#include "harness/points/reader/reading.h"
+#include "harness/points/reader/reader.h"
 
 enum { MAX_LINE_BYTES = 65536 };
 
@@ -17,23 +17,23 @@ typedef struct {
     bool after_return;
     uint64_t line_number;
     char line[MAX_LINE_BYTES + 8]; /* with room for the character that passes the limit */
-} Source;
+} InputStream;
 
-/* `source` must be zeroed. */
-void source_open(Source *source, FILE *in);
+/* `stream` must be zeroed. */
+void input_stream_open(InputStream *stream, FILE *in);
 
 /* Only before anything is read. */
-bool source_starts_with(const Source *source, const char *magic);
+bool input_stream_starts_with(const InputStream *stream, const char *magic);
 
 /* Whether all `size` bytes were there. */
-bool source_read(Source *source, void *out, size_t size);
+bool input_stream_read(InputStream *stream, void *out, size_t size);
 
 /* Finds the encoding, or refuses a known kind of binary file. */
-bool source_begin_text(Source *source, const Reading *reading);
+bool input_stream_begin_text(InputStream *stream, const Reader *reader);
 
 typedef enum { LINE_READ, LINE_NONE_LEFT, LINE_REFUSED } LineStatus;
 
-/* Fills source->line. Typographic spaces, minus signs and quotes become their ASCII forms. */
-LineStatus source_next_line(Source *source, const Reading *reading);
+/* Fills stream->line. Typographic spaces, minus signs and quotes become their ASCII forms. */
+LineStatus input_stream_next_line(InputStream *stream, const Reader *reader);
 
 #endif

@@ -1,0 +1,171 @@
+#include "harness/points/reader/column_layout.h"
+
+#include <inttypes.h>
+
+static const char *const role_names[] = {"x", "y", "re", "im", "z", "w"};
+
+const char *quantity_name(Quantity quantity) {
+    return role_names[quantity];
+}
+
+static void place_pair(ColumnLayout *layout, size_t pair, size_t real, size_t imaginary) {
+    layout->column[2 * pair] = real;
+    layout->column[2 * pair + 1] = imaginary;
+    layout->is_complex[pair] = real == imaginary;
+}
+
+static size_t used_columns(const ColumnLayout *layout, const Reader *reader) {
+    return reader->quantities - layout->is_complex[0] - layout->is_complex[1];
+}
+
+/* Pair 0 is x and y, or z; pair 1 is re and im, or w. */
+static bool place_named_pair(ColumnLayout *layout, size_t pair, const Header *header, size_t shift,
+                             const Reader *reader) {
+    ColumnRole roles[2] = {pair == 0 ? ROLE_X : ROLE_RE, pair == 0 ? ROLE_Y : ROLE_IM};
+    const ColumnRole whole = pair == 0 ? ROLE_Z : ROLE_W;
+    const size_t *const uses = header->uses;
+    if (uses[roles[0]] == 0 && uses[roles[1]] == 0) {
+        if (uses[whole] > 0) {
+            roles[0] = roles[1] = whole;
+        } else if (reader->quantities == 2 && header->names == 2 && uses[ROLE_IM] > 0) {
+            roles[0] = ROLE_RE; /* of z, there being nothing else */
+            roles[1] = ROLE_IM;
+        }
+    }
+    for (size_t i = 0; i < 2; i++) {
+        if (uses[roles[i]] != 1) {
+            return reader_refuse(reader, header->line,
+                                 "the header has %s column for %s; name the columns %s",
+                                 uses[roles[i]] == 0 ? "no" : "more than one", role_names[roles[i]],
+                                 reader->quantities == 2 ? "x, y" : "x, y, re, im");
+        }
+    }
+    place_pair(layout, pair, header->column[roles[0]] + shift, header->column[roles[1]] + shift);
+    return true;
+}
+
+bool column_layout_from_header(ColumnLayout *layout, const Header *header, const Row *row,
+                               const Reader *reader, uint64_t line) {
+    *layout = (ColumnLayout){.delimiter = row->delimiter, .width = row->count, .has_header = true};
+    /* R's write.table quotes its row names; R and pandas print theirs under an indent. */
+    const bool one_more = row_filled_width(row) == header->width + 1;
+    const bool has_row_names =
+        one_more && row->fields[0].quoted && !row->fields[header->width].quoted;
+    layout->has_row_numbers = one_more && !has_row_names && row->delimiter == ' ' &&
+                              header->indented && row->fields[0].kind == FIELD_REAL &&
+                              row->fields[0].part[0].mark == 0;
+    const size_t shift = has_row_names || layout->has_row_numbers;
+    for (size_t pair = 0; pair < reader->quantities / 2; pair++) {
+        if (!place_named_pair(layout, pair, header, shift, reader)) {
+            return false;
+        }
+    }
+    const bool has_unnamed_end = row->count == header->width + shift;
+    layout->end = (has_unnamed_end ? header->width : header->filled_width) + shift;
+    layout->has_ignored_columns = layout->end > used_columns(layout, reader);
+    if (row->count < layout->end || row_filled_width(row) > layout->end) {
+        return reader_refuse(reader, line, "%zu fields, but the header on line %" PRIu64 " has %zu",
+                             row_filled_width(row), header->line, header->filled_width);
+    }
+    return column_layout_check(layout, row, reader, line);
+}
+
+bool column_layout_from_position(ColumnLayout *layout, const Row *row, const Reader *reader,
+                                 uint64_t line) {
+    *layout = (ColumnLayout){.delimiter = row->delimiter, .width = row->count, .end = row->count};
+    while (layout->first < row->count && row->fields[layout->first].kind == FIELD_EMPTY) {
+        layout->first++;
+    }
+    size_t next = layout->first;
+    for (size_t pair = 0; pair < reader->quantities / 2; pair++) {
+        const size_t fields = next < row->count && row->fields[next].kind == FIELD_COMPLEX ? 1 : 2;
+        place_pair(layout, pair, next, next + fields - 1);
+        next += fields;
+    }
+    if (next > row->count) {
+        return reader_refuse(reader, line, "too few fields (%zu) for %s",
+                             row->count - layout->first,
+                             reader->quantities == 2 ? "x and y" : "x, y, re and im");
+    }
+    layout->has_ignored_columns = layout->first > 0 || row_filled_width(row) > next;
+    if (!column_layout_check(layout, row, reader, line)) {
+        return false;
+    }
+    if (reader->quantities == QUANTITY_COUNT && row_count_numbers(row) > next - layout->first) {
+        return reader_refuse(reader, line,
+                             "more numbers than x, y, re and im; add a header to name the columns");
+    }
+    return true;
+}
+
+static bool check_width(const ColumnLayout *layout, const Row *row, const Reader *reader,
+                        uint64_t line) {
+    const size_t filled = row_filled_width(row);
+    /* Delimiters at the end of a row may come and go only where no field can have slipped. */
+    const bool only_padding_differs =
+        !layout->has_ignored_columns && filled == used_columns(layout, reader);
+    if (row->count != layout->width && !only_padding_differs) {
+        return reader_refuse(reader, line, "%zu field%s, but the first row has %zu", row->count,
+                             row->count == 1 ? "" : "s", layout->width);
+    }
+    const size_t end = layout->has_ignored_columns ? layout->end : used_columns(layout, reader);
+    size_t surplus = filled > end ? filled : 0;
+    for (size_t i = 0; i < layout->first; i++) {
+        surplus = row->fields[i].kind != FIELD_EMPTY ? i + 1 : surplus;
+    }
+    return surplus == 0 ||
+           reader_refuse(reader, line, "field %zu is filled here, but empty in the first row",
+                         surplus);
+}
+
+bool column_layout_check(const ColumnLayout *layout, const Row *row, const Reader *reader,
+                         uint64_t line) {
+    if (row_has_open_quote(row)) {
+        return reader_refuse(reader, line, "a quote is not closed on this line");
+    }
+    if (!check_width(layout, row, reader, line)) {
+        return false;
+    }
+    for (size_t quantity = 0; quantity < reader->quantities; quantity++) {
+        const Field *const field = &row->fields[layout->column[quantity]];
+        const bool is_complex = layout->is_complex[quantity / 2];
+        const char *const name = role_names[is_complex ? ROLE_Z + quantity / 2 : quantity];
+        if (field->kind == FIELD_EMPTY) {
+            return reader_refuse(reader, line, "%s is missing", name);
+        }
+        if (field->kind == FIELD_TEXT || (field->kind == FIELD_COMPLEX && !is_complex)) {
+            return reader_refuse(reader, line, "%s is '%.*s', which is not a %s number", name,
+                                 field_shown_length(field), field->text,
+                                 is_complex ? "complex" : "real");
+        }
+    }
+    return true;
+}
+
+bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const char *text,
+                                 const Reader *reader, uint64_t line) {
+    const char *const comment = line_comment_text(text);
+    const Header header = header_parse(comment, true, row);
+    bool moves_columns = false;
+    bool has_labels = layout->delimiter != ' ';
+    for (size_t quantity = 0; quantity < reader->quantities; quantity++) {
+        const size_t role = layout->is_complex[quantity / 2] ? ROLE_Z + quantity / 2 : quantity;
+        moves_columns |= header.uses[role] == 1 && header.column[role] != layout->column[quantity];
+        has_labels &= layout->column[quantity] > 0;
+    }
+    if (moves_columns && header_is_certain(&header) && header.width == layout->width) {
+        return reader_refuse(reader, line, "this header changes the order of the columns");
+    }
+    const bool may_be_row = has_labels && !is_blank(*comment) &&
+                            row_split(row, text, layout->delimiter, layout->end - 1) &&
+                            column_layout_check(layout, row, reader, line);
+    return !may_be_row || reader_refuse(reader, line,
+                                        "this may be a row or a comment; quote its first field, "
+                                        "or put a space after the comment mark");
+}
+
+const Numeral *column_layout_numeral(const ColumnLayout *layout, const Row *row,
+                                     Quantity quantity) {
+    return &row->fields[layout->column[quantity]]
+                .part[layout->is_complex[quantity / 2] ? quantity % 2 : 0];
+}

@@ -1,0 +1,25 @@
+#include "harness/points/reader/reader.h"
+
+#include "algorithms/libfaddeyeva/complex_of.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+
+void reader_deliver(const Reader *reader, const double quantities[QUANTITY_COUNT]) {
+    const ValueRow row = {complex_of(quantities[QUANTITY_X], quantities[QUANTITY_Y]),
+                          complex_of(quantities[QUANTITY_RE], quantities[QUANTITY_IM])};
+    reader->take(reader->context, &row);
+    reader->facts->rows++;
+}
+
+bool reader_refuse(const Reader *reader, uint64_t line, const char *format, ...) {
+    char cause[512];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    if (line == 0) {
+        return problem_set(reader->problem, "%.1024s: %s", reader->name, cause);
+    }
+    return problem_set(reader->problem, "%.1024s, line %" PRIu64 ": %s", reader->name, line, cause);
+}
