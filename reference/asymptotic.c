@@ -44,7 +44,8 @@ static unsigned long terms_needed(double log2_rho_squared, long bits) {
     return 0;
 }
 
-/* The series in t = 2^scale / z^2, where 2^scale > n keeps the majorant below 8. */
+/* The series in t = 2^scale / z^2. Taking 2^scale > n, the number of terms, keeps the sum of the
+ * terms' bounds (the majorant of odd_series.h) below 8. */
 static OddSeries plan_series(unsigned long terms, double log2_rho_squared, long bits) {
     const int scale = ilogb((double)terms) + 1;
     const double size_of_t = exp2(fmax(scale - log2_rho_squared, -40) + 1e-4);

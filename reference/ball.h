@@ -12,7 +12,7 @@
  * so it covers an underflow, and twice it still fits a long. */
 #define BALL_NEGLIGIBLE (-3 * (LONG_MAX / 8))
 
-/* A value: copies share their limbs, which never change. */
+/* Passed by value. Copies share the digits of `mid`, which live in a BallPool and never change. */
 typedef struct {
     mpfr_t mid;
     long radius; /* |true value - mid| <= 2^radius */
@@ -35,7 +35,8 @@ static inline long ball_magnitude(Ball a) {
     return mpfr_zero_p(a.mid) ? BALL_NEGLIGIBLE : mpfr_get_exp(a.mid);
 }
 
-/* Borrows the limbs of a finite number. */
+/* A finite number as a ball with no error. It shares the number's digits, and does not copy
+ * them. */
 static inline Ball ball_exact(mpfr_srcptr number) {
     return (Ball){.mid = {*number}, .radius = BALL_NEGLIGIBLE};
 }

@@ -24,7 +24,7 @@ void ball_pool_clear(BallPool *pool) {
 }
 
 void ball_pool_set_precision(BallPool *pool, mpfr_prec_t bits) {
-    /* The rest of the last limb is free, and MPFR is fastest with one bit to spare. */
+    /* Round up to whole limbs, which costs no time, less one bit, with which MPFR is fastest. */
     pool->precision = (bits / GMP_NUMB_BITS + 1) * GMP_NUMB_BITS - 1;
 }
 

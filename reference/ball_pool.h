@@ -1,4 +1,5 @@
-/* Storage for the temporaries of one evaluation, released together. */
+/* Storage for the digits of the temporary numbers of one evaluation, all released together. GMP
+ * calls each machine word of digits a limb. */
 #ifndef REFERENCE_BALL_POOL_H
 #define REFERENCE_BALL_POOL_H
 

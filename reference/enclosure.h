@@ -1,5 +1,6 @@
-/* The two methods that enclose w(z). They take an exact, finite z other than 0 and aim at `bits`
- * good bits in each part. Cancellation may leave fewer; the radii hold in any case. */
+/* The two methods that enclose w(z): each gives V and L as a midpoint and a proved error radius.
+ * They take an exact, finite z other than 0 and aim at `bits` correct bits in each part.
+ * Cancellation may leave fewer, but the true value always lies within the radius. */
 #ifndef REFERENCE_ENCLOSURE_H
 #define REFERENCE_ENCLOSURE_H
 

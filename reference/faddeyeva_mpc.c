@@ -4,13 +4,14 @@
 
 #include "reference/enclosure.h"
 
-/* The radii give up about 16 of these; the rest make a second attempt rare. */
+/* Working bits beyond those asked for. The error bounds use up about 16 of them; the rest make a
+ * second attempt rare. */
 enum { GUARD_BITS = ENCLOSURE_MIN_BITS };
 
 #define MAX_INPUT_EXPONENT (LONG_MAX / 32)
 #define MAX_PHASE_EXPONENT (1L << 24)
 
-/* One part of the result. */
+/* V or L of the result. `ternary` is MPFR's sign of (rounded value - true value). */
 typedef struct {
     mpfr_ptr value;
     mpfr_rnd_t rnd;
@@ -51,14 +52,16 @@ static bool within_limits(ComplexBall z) {
            !(needs_phase && ball_magnitude(z.re) + ball_magnitude(z.im) > MAX_PHASE_EXPONENT);
 }
 
-/* MPFR's test that also settles the ternary value, given that the true value is not exact. */
+/* Whether every number in the ball rounds to the same result, and from the same side, so that the
+ * ternary value is known too. It assumes that the true value is not exactly representable. */
 static bool can_round(Ball a, const RoundedPart *part) {
     const mpfr_prec_t precision = mpfr_get_prec(part->value) + (part->rnd == MPFR_RNDN);
     return ball_excludes_zero(a) &&
            mpfr_can_round(a.mid, ball_magnitude(a) - a.radius, MPFR_RNDN, MPFR_RNDZ, precision);
 }
 
-/* 1 + excess, or a number that rounds alike: all that matters of a tiny excess is its sign. */
+/* 1 + excess. An excess far below the last bit, such as 1e-600, affects the rounding only by its
+ * sign, so it is replaced by a larger one that the working precision can hold. */
 static Ball add_one(BallPool *pool, Ball excess, mpfr_prec_t precision) {
     const long negligible = -precision - 3;
     if (ball_excludes_zero(excess) && ball_magnitude(excess) < negligible) {
@@ -67,7 +70,8 @@ static Ball add_one(BallPool *pool, Ball excess, mpfr_prec_t precision) {
     return ball_add(pool, ball_integer(pool, 1), excess);
 }
 
-/* Returns an enclosure that settles each part, other than V for y = 0 and L for x = 0. */
+/* Raises the precision until both parts can be rounded. V for y = 0 and L for x = 0 are not tested,
+ * since the caller sets them directly. */
 static Enclosure enclose_until_roundable(BallPool *pool, ComplexBall z, const RoundedPart *re,
                                          const RoundedPart *im) {
     const mpfr_prec_t re_precision = mpfr_get_prec(re->value);

@@ -7,8 +7,8 @@
 /* Whether |exp(-z^2)| is surely below 2^exponent, for a negative exponent. */
 bool gaussian_is_below(BallPool *pool, ComplexBall z, long exponent);
 
-/* Where both parts overflow every exponent range, this encloses a smaller number with the same
- * phase, which does so too. */
+/* If exp(-z^2) is too large even for MPFR's widest exponent range, this encloses a smaller number
+ * with the same phase. That number overflows too, so the rounded result is the same. */
 Enclosure gaussian_enclose(BallPool *pool, ComplexBall z, long bits);
 
 #endif

@@ -111,7 +111,8 @@ static unsigned long value_at(LinearInK line, unsigned long k) {
     return line.slope * k + line.offset;
 }
 
-/* Horner's rule, from the last term. Divisions wait in `denominator` until it fills a word. */
+/* Horner's rule, from the last term. Division is slow, so the divisors are multiplied up in
+ * `denominator`, and divided out only when another would overflow it. */
 static void sum_terms(Summation *s, const OddSeries *series) {
     const unsigned long most = ULONG_MAX / value_at(series->below, series->terms);
     unsigned long denominator = 1;

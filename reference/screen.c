@@ -1,4 +1,6 @@
-/* The screen's first pass: sorts the points by formula, and finds w at x + i|y|. */
+/* The first pass of the screen (see screen.h): sorts the points by formula, and finds w at x +
+ * i|y|. Where x and |y| are below 8.0625 it uses the Taylor series about the nearest node of a
+ * table; elsewhere, the asymptotic series. */
 #include "reference/screen.h"
 
 #include "reference/screen_gaussian.h"
@@ -63,7 +65,8 @@ static inline void enqueue(SeriesPass *pass, ScreenFormula formula, size_t i, do
     }
 }
 
-/* Ties go up. Halving a whole number, unlike adding 1/2, cannot round. */
+/* The index of the nearest node, with ties going up. Adding 1/2 in floating point could round, and
+ * choose the wrong node; this arithmetic is exact. */
 static int nearest_node(double size) {
     return ((int)(size * (2 * SCREEN_NODES_PER_UNIT)) + 1) / 2;
 }
@@ -79,7 +82,8 @@ static void enqueue_taylor(SeriesPass *pass, size_t i, double x, double y) {
             height - (double)row / SCREEN_NODES_PER_UNIT, screen_node(column, row));
 }
 
-/* The series' V is odd in y, and its L is odd in x. */
+/* In the asymptotic series V is odd in y and L is odd in x. So a tiny y can be scaled up by a power
+ * of two, and V scaled down by the same; likewise x and L. */
 static void enqueue_asymptotic(SeriesPass *pass, size_t i, double x, double y) {
     const double larger = x > y ? x : y;
     const ScreenFormula formula =

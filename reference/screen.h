@@ -1,6 +1,9 @@
-/* The screen: w(z) at double inputs, in pairs of doubles, hundreds of times faster than MPFR.
- * It gives each part to SCREEN_BITS bits of that part, or declines the point. docs/screen.md has
- * the method and the error bound. */
+/* The screen is a fast source of true values of w(z) at double inputs. It is so called because it
+ * screens millions of points for the largest errors, which are then recomputed with MPFR. It holds
+ * each number as the sum of two doubles (double-double arithmetic), and is hundreds of times faster
+ * than MPFR. It gives each of V and L with a relative error under 2^-SCREEN_BITS, or else declines
+ * the point, which the caller then passes to MPFR. docs/screen.md has the method and the error
+ * bound. */
 #ifndef REFERENCE_SCREEN_H
 #define REFERENCE_SCREEN_H
 
@@ -26,7 +29,7 @@ typedef struct {
 /* The arithmetic, compiled for one instruction set. All sets give the same bits. */
 typedef struct ScreenKernels ScreenKernels;
 
-/* Those that this processor can run, from the fastest, at 0, until NULL. */
+/* The kernels that this processor can run: rank 0 is the fastest, and NULL follows the last. */
 const ScreenKernels *screen_kernels(size_t rank);
 const char *screen_kernels_name(const ScreenKernels *kernels);
 

@@ -1,4 +1,5 @@
-/* What the screen hands to its vector kernels: points that all need the same formula. */
+/* What the screen (see screen.h) hands to its vector kernels: up to 64 points that all need the
+ * same formula. A lane is one of the 2, 4 or 8 doubles in a vector. */
 #ifndef REFERENCE_SCREEN_BATCH_H
 #define REFERENCE_SCREEN_BATCH_H
 
@@ -22,7 +23,8 @@ typedef struct {
 
 typedef struct {
     double re_hi[SCREEN_BATCH], re_lo[SCREEN_BATCH], im_hi[SCREEN_BATCH], im_lo[SCREEN_BATCH];
-    /* Of `gaussian` alone: whole numbers, and the angle that is left after the quarter turns. */
+    /* Set by `gaussian` alone: the powers of 2 and of i that it divided out, and the phase that is
+     * left, between -pi/4 and pi/4. */
     double doublings[SCREEN_BATCH], quarter_turns[SCREEN_BATCH], angle[SCREEN_BATCH];
 } ScreenSums;
 

@@ -29,7 +29,7 @@ static inline int exponent_of(double value) {
     return field != 0 ? field - 1023 : ilogb(value);
 }
 
-/* ldexp */
+/* value 2^exponent, as ldexp gives it. */
 static inline double scaled_by(double value, int exponent) {
     if (exponent == 0) {
         return value;

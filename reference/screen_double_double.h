@@ -20,8 +20,8 @@
 
 typedef double Lanes __attribute__((vector_size(LANES * sizeof(double))));
 
-/* hi + lo. Sums and products leave lo as it falls: small beside their operands, but not always
- * beside hi. */
+/* The number hi + lo. To save time, sums and products do not normalize their result: lo is small
+ * beside the operands, but after cancellation it may not be small beside hi. */
 typedef struct {
     Lanes hi, lo;
 } DoubleDouble;
@@ -44,7 +44,7 @@ INLINE void store(double *to, Lanes lanes) {
     memcpy(to, &lanes, sizeof lanes);
 }
 
-/* For |a| < 2^51. */
+/* Rounds to the nearest integer, for |a| < 2^51: the sum has no bits left for a fraction. */
 INLINE Lanes nearest_whole(Lanes a) {
     return (a + 0x1.8p52) - 0x1.8p52;
 }

@@ -42,7 +42,9 @@ static bool add_to(ScreenPart *part, ScreenPart term) {
     return fabs(large.hi) + fabs(hi) <= MOST_CANCELLATION * fabs(part->hi);
 }
 
-/* w(z) = 2 exp(-z^2) - w(-z). A tiny x or y was raised, and then the angle is the phase. */
+/* w(z) = 2 exp(-z^2) - w(-z). Returns false if the point must be declined. A tiny x or y was scaled
+ * up for the kernel. The phase 2xy is then so small that its sine is proportional to it, so the
+ * imaginary part is scaled back down by the same power of two. */
 static bool add_below_axis(double complex z, const ScreenSums *sums, size_t i, ScreenValue *w) {
     const int exponent = (int)sums->doublings[i] + 1;
     const int tiny_exponent =
@@ -83,8 +85,8 @@ static void flush_below_axis(GaussianPass *pass) {
     }
 }
 
-/* The series gives V about y / (sqrt(pi) x^2), and lacks exp(-x^2). For y > 0 this holds only if
- * x < 29 and y < 1/8; where it does not, that term is under 2^-78 V. */
+/* Whether exp(-x^2) must be added to the asymptotic series, whose V is about y / (sqrt(pi) x^2).
+ * For y > 0 that happens only where x < 29 and y < 1/8. Elsewhere the term is under 2^-78 V. */
 static bool series_lacks_gaussian(double x, double y) {
     return x >= SCREEN_TABLE_EDGE && (y == 0 || x * x * M_LOG2E + exponent_of(y) < 90);
 }

@@ -46,14 +46,15 @@ typedef struct {
     int exponent;
 } ScaledCoordinate;
 
-/* Holds size 2^-shift with a value that is not tiny, and an exponent that is 0 if it can be. */
+/* Writes size 2^-shift as value 2^exponent. The exponent is 0 unless the value would be below
+ * 2^SCREEN_TINY; it is then just negative enough to keep the value above that. */
 static inline ScaledCoordinate scaled_coordinate(double size, int shift) {
     const int exponent = size == 0 ? 0 : exponent_of(size) - shift - SCREEN_TINY;
     const int lowered = exponent < 0 ? exponent : 0;
     return (ScaledCoordinate){scaled_by(size, -shift - lowered), lowered};
 }
 
-/* The kernels' zeros have no dependable sign. */
+/* Gives a zero `lo` the sign of `hi`, as ScreenPart requires. A kernel may return either zero. */
 static inline double signed_lo(double hi, double lo) {
     return lo == 0 ? copysign(0, hi) : lo;
 }

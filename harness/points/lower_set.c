@@ -61,7 +61,9 @@ static double complex near_a_zero(Random *random, const LowerSetData *lower) {
                       -cimag(zero) + (cimag(offset) - distance));
 }
 
-/* |x| and |y| of a point of each of eight kinds. */
+/* |x| and |y| of a point of one of eight kinds. 0, 1: uniform in a square. 2: just below the real
+ * axis. 3: near a diagonal, where exp(-z^2) goes from negligible to overflow. 4: at the edge of
+ * overflow. 5: near a zero of w. 6: any two doubles. 7: exactly on a diagonal. */
 static double complex draw_magnitudes(Random *random, const LowerSetData *lower, uint64_t kind) {
     const double x = 30 * random_unit(random);
     switch (kind) {

@@ -32,7 +32,7 @@ static void make_core(PointSet *set) {
     point_set_random(set, &side, &side, DEFAULT_SAMPLES);
 }
 
-/* Points drawn in turn from four boxes. */
+/* Point number i is drawn from rectangle i mod 4. */
 enum { RECTANGLE_COUNT = 4 };
 
 typedef struct {

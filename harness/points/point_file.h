@@ -1,4 +1,4 @@
-/* Point sets that come from a file. The rows are spooled to a temporary file, so memory stays
+/* Point sets that come from a file. The rows are copied to a temporary file, so memory stays
  * constant, standard input can be read twice, and a bad last line is found before any work. */
 #ifndef POINTS_POINT_FILE_H
 #define POINTS_POINT_FILE_H

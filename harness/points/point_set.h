@@ -1,4 +1,5 @@
-/* A numbered sequence of inputs. Any stretch of it can be produced at any time, by any thread. */
+/* A numbered sequence of inputs z. Any run of them, such as points 1000 to 1999, can be produced at
+ * any time, by any thread. */
 #ifndef POINTS_POINT_SET_H
 #define POINTS_POINT_SET_H
 
@@ -22,7 +23,7 @@ typedef struct PointSet {
 
     void (*fill)(const struct PointSet *set, uint64_t first, size_t count, double complex *z);
     void *data;        /* for `fill`; freed with the set */
-    FILE *stored_rows; /* the rows of a file */
+    FILE *stored_rows; /* the temporary copy of a file's rows */
 } PointSet;
 
 typedef struct {
@@ -45,8 +46,8 @@ void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t coun
 /* Copies the points. */
 void point_set_list(PointSet *set, const double complex *z, size_t count);
 
-/* Every k-th point of `whole`, for the least k that leaves at most `most`. With k = 1 it keeps the
- * layout too. It must not outlive `whole`. */
+/* Every k-th point of `whole`, for the least k that leaves at most `most` points. With k = 1 a grid
+ * stays a grid. The result refers to `whole`, and must not outlive it. */
 PointSet point_set_thinned(const PointSet *whole, uint64_t most);
 
 /* "-" is standard input. The whole file is read and checked before this returns. */

@@ -1,5 +1,6 @@
-/* Random coordinates that depend only on a seed and a point's number. Nothing here rounds through
- * libm, so every machine draws the same doubles. */
+/* Random coordinates that depend only on a seed and a point's number. They use none of the C
+ * library's functions whose last bit varies between systems, such as exp and log, so every machine
+ * draws the same doubles. */
 #ifndef POINTS_RANDOM_H
 #define POINTS_RANDOM_H
 

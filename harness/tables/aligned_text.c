@@ -13,7 +13,7 @@ static const char *entry(const Table *table, size_t line, size_t column) {
 }
 
 static void write_line(FILE *out, const Table *table, size_t line, const size_t *widths) {
-    size_t pending_spaces = 0; /* spaces wait for some text, so that no line ends with them */
+    size_t pending_spaces = 0; /* written only before text, so no line ends with spaces */
     for (size_t column = 0; column < table->column_count; column++) {
         const char *const text = entry(table, line, column);
         const size_t padding = widths[column] - text_width(text);

@@ -9,7 +9,7 @@
 /* Text of up to UNWRAPPED_WIDTH points is never wrapped. */
 enum { MOST_NAMING_COLUMNS = 3, LINES_A_PAGE = 46, UNWRAPPED_WIDTH = 40 };
 
-/* Of Computer Modern at 8 pt. */
+/* In points, for Computer Modern at 8 pt. */
 static const double DIGIT_WIDTH = 4.25;
 
 static double letter_width(unsigned char byte) {
@@ -96,7 +96,7 @@ static size_t naming_columns(const Table *table) {
     return count;
 }
 
-/* A column such as core_ns, after core, means nothing alone. */
+/* A column such as core_ns must stay in the same tabular as core, which it follows. */
 static bool belongs_with_previous(const Table *table, size_t column) {
     const char *const previous = table->columns[column - 1].key;
     const char *const key = table->columns[column].key;

@@ -23,7 +23,7 @@ json_t *results_document(const PointSet *points) {
     return json_pack("{s:i, s:o}", "format", RESULTS_FORMAT, "origin", origin);
 }
 
-/* With nothing graded, a zero would read as a perfect score. */
+/* Null if no point was graded, since an error of zero would read as a perfect result. */
 static json_t *if_graded(const MeasureTally *tally, json_t *value) {
     if (tally->points > 0) {
         return value;

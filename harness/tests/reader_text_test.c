@@ -217,7 +217,7 @@ Test(reader, stops_at_its_limits) {
     }
 }
 
-/* Even four bytes kept for each row would pass the bound. */
+/* If the reader kept even four bytes for each row, its memory would exceed the bound. */
 Test(reader, streams_in_constant_memory) {
     enum { ROWS = 1000000, MAX_GROWTH_KB = 3000 };
     struct rusage before;
@@ -230,7 +230,8 @@ Test(reader, streams_in_constant_memory) {
     cr_expect_lt(after.ru_maxrss - before.ru_maxrss, MAX_GROWTH_KB);
 }
 
-/* Rows of 11 bytes put each of their bytes at the end of some buffer. */
+/* The buffer's size is not a multiple of 11, so with rows of 11 bytes it ends at every position in
+ * a row, even inside the minus sign of three bytes. */
 Test(reader, loses_nothing_between_buffers) {
     const ReadResult result = read_repeated("\xe2\x88\x92"
                                             "1.5 27\r\n",

@@ -1,4 +1,5 @@
-/* What the commands report does not depend on the screen. */
+/* Commands report the same maxima with true values from the screen (reference/screen.h) as with
+ * true values from MPFR. */
 #include "harness/tests/support/run.h"
 
 #include <criterion/criterion.h>

@@ -1,4 +1,4 @@
-/* The screen against MPFR. */
+/* The screen, the fast source of true values in reference/screen.h, against MPFR. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/benchmarks/screen_audit.h"
 #include "harness/errors/truth.h"
@@ -15,7 +15,8 @@
 
 enum { SAMPLE = 3000, MOST_POINTS = 40000 };
 
-/* Above the axis the screen must be better than it promises: the lower half plane builds on it. */
+/* Above the axis the screen must give 67 bits, not just the 64 it promises: values below the axis
+ * are made from these, and may lose 3 bits to cancellation. */
 static const double UPPER_BOUND = 0x1p-67;
 static const double BOUND = 0x1p-64;
 
@@ -47,7 +48,8 @@ static void take_sample(const NamedSet *named) {
     point_set_free(&whole);
 }
 
-/* Empties the list, and returns the share of it that was declined. */
+/* Checks the points added so far against MPFR, and clears them. Returns the fraction that the
+ * screen declined. */
 static double expect_within(double bound) {
     PointSet set;
     point_set_list(&set, points, count);
@@ -172,7 +174,7 @@ Test(screen, gives_the_same_bits_with_any_instructions_and_neighbours) {
     }
 }
 
-/* A lo that decides the size of an ulp must have the same sign too. */
+/* Where hi is a power of two, the sign of lo decides the size of an ulp, so it must agree too. */
 static bool parts_agree(const TruePart *screened, const TruePart *part) {
     if (!isfinite(part->hi) || part->hi == 0) {
         return bits_of(screened->hi) == bits_of(part->hi);

@@ -1,5 +1,6 @@
-/* The enclosures have bits to spare, which could hide a radius that is a little too small. So each
- * operation is tried by itself, at the ends of wide balls. */
+/* The enclosures of w carry extra bits, which could hide a radius that is a little too small. So
+ * each operation is tested by itself, on balls with a large radius, with the exact arguments at the
+ * ends of those balls. */
 #include "reference/ball.h"
 #include "reference/tests/oracle.h"
 #include "reference/tests/support/draw.h"

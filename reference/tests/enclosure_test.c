@@ -1,4 +1,5 @@
-/* The error bounds: each method's balls hold the true value, and are narrow enough to mean it. */
+/* The error bounds: each method's balls hold the true value, and are about as narrow as was asked,
+ * since a huge radius would hold anything. */
 #include "reference/enclosure.h"
 #include "reference/tests/oracle.h"
 #include "reference/tests/support/draw.h"

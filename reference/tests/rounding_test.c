@@ -117,7 +117,8 @@ static void solve(mpc_ptr z, mpc_srcptr target) {
     mpc_clear(slope);
 }
 
-/* Checks the rounding at the long z near `start` where w is all but equal to `target`. */
+/* Finds a z of many digits, near `start`, where w is almost exactly `target`, and checks the
+ * rounding there. */
 static void check_hard_case(TestPoint start, mpc_srcptr target) {
     mpc_t z;
     mpc_t truth;

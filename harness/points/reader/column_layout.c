@@ -28,7 +28,7 @@ static bool place_named_pair(ColumnLayout *layout, size_t pair, const Header *he
         if (uses[whole] > 0) {
             roles[0] = roles[1] = whole;
         } else if (reader->quantities == 2 && header->names == 2 && uses[ROLE_IM] > 0) {
-            roles[0] = ROLE_RE; /* of z, there being nothing else */
+            roles[0] = ROLE_RE; /* with only two columns, re and im are those of z */
             roles[1] = ROLE_IM;
         }
     }
@@ -101,7 +101,8 @@ bool column_layout_from_position(ColumnLayout *layout, const Row *row, const Rea
 static bool check_width(const ColumnLayout *layout, const Row *row, const Reader *reader,
                         uint64_t line) {
     const size_t filled = row_filled_width(row);
-    /* Delimiters at the end of a row may come and go only where no field can have slipped. */
+    /* "1,2" and "1,2,," may be mixed, but only if every filled field is used. With ignored columns,
+     * a different count could mean that a field is missing and the rest have moved left. */
     const bool only_padding_differs =
         !layout->has_ignored_columns && filled == used_columns(layout, reader);
     if (row->count != layout->width && !only_padding_differs) {

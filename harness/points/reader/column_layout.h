@@ -8,7 +8,7 @@
 typedef struct {
     char delimiter;
     size_t width;      /* fields in the first row */
-    size_t first, end; /* the fields outside these must be empty */
+    size_t first, end; /* only fields first to end - 1 may be filled */
     size_t column[QUANTITY_COUNT];
     bool is_complex[2]; /* whether z, and w, is one field */
     bool has_header;
@@ -16,7 +16,8 @@ typedef struct {
     bool has_ignored_columns;
 } ColumnLayout;
 
-/* Each sets the fault, at `line`, if the first row does not fit. */
+/* These two find the layout: from the header's names, or without a header from the order x, y, re,
+ * im. Each refuses `row`, the first row of numbers, if it does not fit. */
 bool column_layout_from_header(ColumnLayout *layout, const Header *header, const Row *row,
                                const Reader *reader, uint64_t line);
 bool column_layout_from_position(ColumnLayout *layout, const Row *row, const Reader *reader,
@@ -26,12 +27,12 @@ bool column_layout_from_position(ColumnLayout *layout, const Row *row, const Rea
 bool column_layout_check(const ColumnLayout *layout, const Row *row, const Reader *reader,
                          uint64_t line);
 
-/* Refuses a comment line that cannot safely be skipped: a header in another order, or a row whose
- * label starts like a comment. `row` is scratch. */
+/* Refuses a comment line that cannot safely be skipped: a header that puts the columns in another
+ * order, or what may be a row with a label, such as "#1,2,3". `row` is overwritten. */
 bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const char *text,
                                  const Reader *reader, uint64_t line);
 
-/* Of a row that has been checked. */
+/* The text of x, y, re or im in a row that has passed column_layout_check. */
 const Numeral *column_layout_numeral(const ColumnLayout *layout, const Row *row, Quantity quantity);
 
 const char *quantity_name(Quantity quantity);

@@ -4,13 +4,14 @@
 #include <string.h>
 
 enum {
-    /* A number falls this many digits short of its format by chance once in a thousand times. */
+    /* %g drops trailing zeros, but only one number in a thousand loses this many by chance. */
     CLEARLY_FEWER_DIGITS = 3,
-    /* So many numbers do not all fall even one digit short by chance. */
+    /* Among this many numbers, at least one shows every digit that the format prints. */
     ENOUGH_NUMBERS = 64,
-    /* If so many numbers are expected to need 17 digits, one does in all but e^-12 of files. */
+    /* Where this many numbers are expected to need 17 digits in shortest form, the chance that none
+     * does is e^-12. If none has 17, the format was therefore %.16g. */
     ENOUGH_17_DIGIT_NUMBERS = 12,
-    /* Points that people choose have fewer digits than %g keeps. */
+    /* A coordinate chosen by hand, such as 0.25, has fewer digits than the 6 that %g prints. */
     CHOSEN_DIGITS = 6,
 };
 
@@ -27,14 +28,16 @@ static int larger(int a, int b) {
     return a > b ? a : b;
 }
 
-/* A fraction such as 9.5367431640625e-07 = 2^-20 is long, but no rounding lands on it by chance. */
+/* A number such as 9.5367431640625e-07 = 2^-20 has many digits, but is exact: a rounded decimal is
+ * very unlikely to be a double whose last 24 bits are zero. */
 static bool is_short_binary_fraction(double value) {
     uint64_t bits = 0;
     memcpy(&bits, &value, sizeof bits);
     return (bits & 0xffffffU) == 0 && value != floor(value);
 }
 
-/* Decimals of 16 digits miss a double only where they are spaced more widely than doubles. */
+/* The chance that a double of this size needs 17 digits to be read back. It is 0 unless decimals of
+ * 16 digits are spaced more widely than the doubles there. */
 static double chance_of_17_digits(double value, int first_place) {
     if (!isnormal(value)) {
         return 0;
@@ -103,7 +106,9 @@ static bool is_padded_fixed(const ColumnDigits pair[2]) {
     return written > 2 || (written == 2 && pair[0].decimals == pair[1].decimals);
 }
 
-/* Fixed decimals, padded or as round(v, 6) leaves them: small numbers end where large ones do. */
+/* The precision of a column with a fixed number of decimals, or FULL_DIGITS for any other column.
+ * Such a column is either padded with zeros, as by %f, or is as round(v, 6) leaves it: 0.304744 and
+ * 0.000012 end at the same place, and the smaller keeps only 2 digits. */
 static PrintedPrecision fixed_format(const ColumnDigits *column, bool padded) {
     const int kept = column->lowest_first_place - column->lowest_last_place + 1;
     if (padded && column->written > 0) {
@@ -117,7 +122,8 @@ static PrintedPrecision fixed_format(const ColumnDigits *column, bool padded) {
     return (PrintedPrecision){FULL_DIGITS, 0};
 }
 
-/* The longest number shows the format, unless one column is clearly shorter than the other. */
+/* The significant digits of a pair of columns, such as re and im: those of the longest number,
+ * unless one column was clearly printed with fewer digits than the other. */
 static int significant_digits(const ColumnDigits pair[2]) {
     const ColumnDigits *const shorter = &pair[pair[1].most_digits < pair[0].most_digits];
     const int most = smaller(larger(pair[0].most_digits, pair[1].most_digits), FULL_DIGITS);
@@ -135,7 +141,8 @@ static int significant_digits(const ColumnDigits pair[2]) {
 static PrintedPrecision value_format(const DigitCounts *digits) {
     const ColumnDigits *const pair = &digits->columns[QUANTITY_RE];
     PrintedPrecision format = {significant_digits(pair), 0};
-    /* A few shortest forms may all have 16 digits, and then look like %.16g. */
+    /* A small file of shortest forms may by chance have no number of 17 digits. It then looks like
+     * the output of %.16g, but has lost nothing. */
     const double expected_17_digit = pair[0].expected_17_digit + pair[1].expected_17_digit;
     const bool is_shortest =
         digits->from_python_or_julia && !digits->has_padding && format.digits >= FULL_DIGITS - 1;
@@ -156,8 +163,9 @@ static PrintedPrecision value_format(const DigitCounts *digits) {
     return format;
 }
 
-/* Points look rounded if they fill a format of fewer than full digits. Where the values have full
- * digits, points of 16 are taken for shortest forms. */
+/* Points count as rounded if they use all the digits of a short format, as 0.333333 does and
+ * 0.250000 does not. Where the values have full precision, points of 16 digits are taken to be
+ * shortest forms, and so exact. */
 static PrintedPrecision point_format(const DigitCounts *digits, PrintedPrecision values) {
     const ColumnDigits *const pair = &digits->columns[QUANTITY_X];
     const int value_width = significant_digits(&digits->columns[QUANTITY_RE]);

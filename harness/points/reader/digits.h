@@ -1,11 +1,15 @@
-/* Infers, from how numbers are written, how many digits their format kept. */
+/* Infers from the text of a file's numbers how many digits were printed, and so how much rounding
+ * they carry: a column of numbers like 3.04744e-01 has 6 digits. The "shortest form" of a double is
+ * the shortest decimal that reads back as that double, as Python prints it. It loses nothing,
+ * although it may have 16 digits or fewer. */
 #ifndef READER_DIGITS_H
 #define READER_DIGITS_H
 
 #include "harness/points/reader/numeral.h"
 #include "harness/points/reader/reader.h"
 
-/* A digit's place is the power of ten that it counts. */
+/* What has been seen in one column. A digit's place is the power of ten that it counts: in 0.0250
+ * the first significant digit has place -2, and the last has place -4. */
 typedef struct {
     uint64_t written; /* finite decimal numbers, zeros included */
     uint64_t nonzero;
@@ -31,7 +35,7 @@ typedef struct {
 
 void digits_add(DigitCounts *digits, Quantity quantity, const Numeral *numeral, double value);
 
-/* Sets all the facts but the count of rows. */
+/* Fills in `facts`, apart from the count of rows. */
 void digits_conclude(const DigitCounts *digits, ValueFileFacts *facts);
 
 #endif

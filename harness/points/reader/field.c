@@ -11,7 +11,7 @@ static const char *skip_spaces(const char *text) {
     return text;
 }
 
-/* i, j, im or I, also after '*'; Mathematica's I also after a space. */
+/* Skips the imaginary unit in 2i, 2j, 2im, 2*I or Mathematica's 2 I. NULL if there is none. */
 static const char *scan_imaginary_unit(const char *text) {
     if (text[0] == '*' || (text[0] == ' ' && text[1] == 'I')) {
         text++;
@@ -88,6 +88,6 @@ const char *field_scan_number(const char *text, bool decimal_comma, Field *field
     if (end == NULL) {
         end = past_parenthesis(scan_sum(inside, decimal_comma, field));
     }
-    /* To an accountant (5) is -5. */
+    /* A real number in parentheses is refused, since a spreadsheet may write -5 as (5). */
     return field->kind == FIELD_COMPLEX ? end : NULL;
 }

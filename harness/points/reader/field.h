@@ -18,7 +18,7 @@ static inline bool field_is_number(const Field *field) {
     return field->kind == FIELD_REAL || field->kind == FIELD_COMPLEX;
 }
 
-/* How much of it a message shows. */
+/* How many bytes of the field an error message quotes. */
 static inline int field_shown_length(const Field *field) {
     return field->length < 60 ? field->length : 60;
 }
@@ -27,8 +27,8 @@ static inline bool is_blank(char c) {
     return c == ' ' || c == '\t';
 }
 
-/* Sets the kind and parts from the longest real or complex number at `text` and returns its end,
- * or returns NULL. */
+/* Reads the longest real or complex number that starts at `text` into the field's kind and parts.
+ * Returns the number's end, or NULL if there is none. */
 const char *field_scan_number(const char *text, bool decimal_comma, Field *field);
 
 #endif

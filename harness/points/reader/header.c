@@ -15,7 +15,8 @@ static const char *const names_of[ROLE_COUNT] = {
     [ROLE_IM] = " im imag imaginary imagpart imw imagw wim wimag wi imwz imagwz l lxy ",
     [ROLE_Z] = " z ",
     [ROLE_W] = " w wz wofz faddeeva faddeyeva ",
-    /* Other letters for V, which may also be an index. */
+    /* Spectroscopists write V as K or H. But k may also be an index, so these names count only if
+     * no other column is V. */
     [ROLE_K] = " k kxy h ",
 };
 

@@ -6,7 +6,8 @@
 
 #include <stdint.h>
 
-/* The first four are in the order of Quantity. */
+/* What a column holds, going by its name. The first four are in the order of Quantity. ROLE_Z and
+ * ROLE_W are complex columns; ROLE_K is K or H, which is V if no other column is. */
 typedef enum { ROLE_X, ROLE_Y, ROLE_RE, ROLE_IM, ROLE_Z, ROLE_W, ROLE_K, ROLE_COUNT } ColumnRole;
 
 typedef struct {
@@ -22,7 +23,7 @@ typedef struct {
     bool indented;
 } Header;
 
-/* Reads the line with whichever delimiter gives the most known names. `row` is scratch. */
+/* Reads the line with whichever delimiter gives the most known names. `row` is overwritten. */
 Header header_parse(const char *text, bool commented, Row *row);
 
 /* Whether it is surely a header, and not prose that happens to mention x and y. */

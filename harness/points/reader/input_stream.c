@@ -41,7 +41,8 @@ bool input_stream_read(InputStream *stream, void *out, size_t size) {
     return true;
 }
 
-/* Text in UTF-16 is mostly ASCII here, so every other byte is zero. */
+/* Without a byte-order mark, UTF-16 is known by its zeros: a table of numbers is mostly ASCII, so
+ * every other byte is zero. */
 static Encoding detect_encoding(const InputStream *stream) {
     if (input_stream_starts_with(stream, "\xff\xfe")) {
         return ENCODING_UTF16_LITTLE;
@@ -109,7 +110,8 @@ static int32_t next_character(InputStream *stream) {
         return stream->encoding == ENCODING_UTF16_BIG ? bytes[0] * 256 + bytes[1]
                                                       : bytes[1] * 256 + bytes[0];
     }
-    /* Half a character must not vanish: it may be the last digit. */
+    /* A last odd byte may be what remains of a digit. Return an invalid character, so that the
+     * number is refused and not read one digit short. */
     return input_stream_read(stream, bytes, 1) ? REPLACEMENT : END;
 }
 
@@ -140,7 +142,8 @@ static size_t put_utf8(char *out, int32_t code) {
     return length;
 }
 
-/* Nearly all of a large file goes this way. */
+/* The fast path: copies a run of plain ASCII to the line without decoding it. Returns the line's
+ * new length. */
 static size_t copy_printable_ascii(InputStream *stream, size_t length) {
     if (stream->encoding != ENCODING_BYTES) {
         return length;

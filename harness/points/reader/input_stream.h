@@ -1,4 +1,5 @@
-/* A stream as bytes, or as lines of UTF-8 whatever its encoding and line ends. It never seeks. */
+/* Reads a file as bytes, or as lines of UTF-8 whatever its encoding and line ends. It never seeks,
+ * so the file may be a pipe. */
 #ifndef READER_INPUT_STREAM_H
 #define READER_INPUT_STREAM_H
 
@@ -22,10 +23,10 @@ typedef struct {
 /* `stream` must be zeroed. */
 void input_stream_open(InputStream *stream, FILE *in);
 
-/* Only before anything is read. */
+/* Whether the file begins with these bytes. Call it before reading anything. */
 bool input_stream_starts_with(const InputStream *stream, const char *magic);
 
-/* Whether all `size` bytes were there. */
+/* Reads `size` bytes, or returns false if the file has fewer left. */
 bool input_stream_read(InputStream *stream, void *out, size_t size);
 
 /* Finds the encoding, or refuses a known kind of binary file. */

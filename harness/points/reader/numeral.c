@@ -31,7 +31,8 @@ static const char *skip_nan_payload(const char *text) {
 }
 
 static const char *scan_special(const char *text, Numeral *numeral) {
-    /* A word comes before its own prefixes. "1.#" is Microsoft C's; NA is how R saves a NaN. */
+    /* The first match is taken, so "infinity" must come before "inf". The forms with "1.#" are
+     * Microsoft C's; NA is how R saves a NaN. */
     static const struct {
         const char *word;
         NumeralKind kind;
@@ -114,8 +115,9 @@ static const char *skip_precision_mark(const char *text) {
     return *text == '`' ? text + strspn(text, "`0123456789.") : text;
 }
 
-/* Fortran drops the E from an exponent of three digits. What follows tells 5.5-300 from the complex
- * 5.5-300i and from the touching fields 5.5-300.25. */
+/* Fortran drops the E from an exponent of three digits, and writes 5.5E-300 as 5.5-300. The next
+ * character distinguishes that from the complex number 5.5-300i, and from 5.5-300.25, which is two
+ * numbers with no space between them. */
 static bool is_bare_exponent(const char *text, const Numeral *numeral) {
     if (numeral->mark == 0 || !is_sign(text[0]) || text[1] == '0' ||
         skip_digits(text + 1) != text + 4) {
@@ -162,7 +164,8 @@ const char *numeral_scan(const char *text, bool decimal_comma, Numeral *numeral)
     return end == NULL ? NULL : scan_exponent(skip_precision_mark(end), numeral);
 }
 
-/* Respells the number for strtod; snprintf would take longer than the conversion. */
+/* Rewrites the number in the form that strtod reads, such as 1,5D-7 as 1.5e-000007. It does so by
+ * hand, since snprintf would take longer than strtod itself. */
 static double magnitude(const Numeral *numeral) {
     char text[MAX_NUMERAL_LENGTH + 16];
     memcpy(text, numeral->text, (size_t)numeral->length);

@@ -1,5 +1,5 @@
-/* One real number as it is written. Scanning is apart from converting, so that columns which are
- * ignored cost little, and so that the digits can be counted. */
+/* The text of one real number, taken apart. Converting it to a double is a separate step, so that
+ * ignored columns cost little, and so that the digits can be counted. */
 #ifndef READER_NUMERAL_H
 #define READER_NUMERAL_H
 
@@ -18,8 +18,8 @@ typedef struct {
     int exponent;
     int digits;         /* from the first that is not 0 to the last written */
     int trailing_zeros; /* among those */
-    int decimals;       /* after the mark */
-    char mark;          /* '.', ',' or 0 */
+    int decimals;       /* digits after the decimal mark */
+    char mark;          /* the decimal mark: '.', ',' or 0 for none */
     bool negative;
     bool has_exponent;
 } Numeral;

@@ -13,10 +13,13 @@ typedef struct {
     ColumnLayout *layout;
     Header header;
     int titles;
-    /* A line that looks like a damaged row is a title only if a header follows. */
+    /* A line such as "1.5 2.x" may be a title or a damaged first row. Its error message is kept
+     * here, and is reported unless a header follows, which shows that the line was a title. */
     bool has_pending_problem;
     Problem pending_problem;
-    /* The last title, and its width by each delimiter where it could be a header or a row. */
+    /* The last title's line, and its count of fields when split by each delimiter (0 if it could
+     * not be a header or a row). A title with as many fields as the first row is refused, since it
+     * may be a header with unknown names. */
     uint64_t title_line;
     size_t title_width[DELIMITER_COUNT];
 } Preamble;
@@ -41,7 +44,7 @@ static bool word_is_like_number(const char *word, size_t length) {
            numeral_scan(word, true, &numeral) == word + length;
 }
 
-/* It starts with something like a number, or half of its words are such. */
+/* Whether the line starts with something like a number, or at least half of its words are so. */
 static bool is_like_row(const char *line) {
     static const char gaps[] = " \t,;\"'(){}[]";
     size_t words = 0;
@@ -81,7 +84,8 @@ static bool split_best(Row *row, const char *line, const Reader *reader, uint64_
     return row_split(row, line, best, 0);
 }
 
-/* Tries the header's delimiter first. Failing all, the fault is that of the likeliest. */
+/* Splits the first row and finds its layout, trying the header's delimiter first. If no delimiter
+ * works, the error is the one found with the delimiter that gives the most numbers. */
 static bool fit_first_row(Preamble *preamble, const Header *header, const char *line,
                           uint64_t number) {
     Row *const row = preamble->row;
@@ -100,7 +104,8 @@ static bool fit_first_row(Preamble *preamble, const Header *header, const char *
         column_layout_from_header(preamble->layout, header, row, reader, number)) {
         return true;
     }
-    /* Splitting another way could close the gap that a missing field leaves. */
+    /* The row has the header's width, so the delimiter is right. Trying another could hide an empty
+     * field, as when two tabs in a row are read as one blank. */
     if (header->delimiter != ' ' && row->count == header->width && row->count > 1) {
         return false;
     }
@@ -108,8 +113,9 @@ static bool fit_first_row(Preamble *preamble, const Header *header, const char *
            column_layout_from_header(preamble->layout, header, row, reader, number);
 }
 
-/* A line with other words among the names is the header if it has a word for each field and names
- * the point, or if it is no comment and half of its words are known. */
+/* Decides whether a line that mixes known names with other words, such as "x y time note", is the
+ * header of this row. It must have a word for each field. It must also name x and y, or a complex
+ * z, or else be no comment and have at least half of its words known. */
 static bool uncertain_header_applies(Preamble *preamble, const char *line, uint64_t number) {
     const Header *const header = &preamble->header;
     if (header->known == 0 || !split_best(preamble->row, line, preamble->reader, number) ||
@@ -210,7 +216,8 @@ static void note_title(Preamble *preamble, const char *line, uint64_t number) {
     }
 }
 
-/* Below a header, a comment may be the first row. */
+/* Below a header, a line such as "#1,2,3" may be a first row with the label #1, and so must not be
+ * skipped as a comment. */
 static bool check_comment(const Preamble *preamble, const char *line, uint64_t number) {
     const Header *const header = &preamble->header;
     ColumnLayout layout;

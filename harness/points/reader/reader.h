@@ -1,4 +1,4 @@
-/* What the readers of text and of .npy files share. */
+/* One reading of a text or .npy file: what is wanted, and where rows and errors go. */
 #ifndef READER_READER_H
 #define READER_READER_H
 
@@ -11,7 +11,7 @@ typedef enum { QUANTITY_X, QUANTITY_Y, QUANTITY_RE, QUANTITY_IM, QUANTITY_COUNT 
 
 typedef struct {
     const char *name;
-    size_t quantities; /* 2 or 4 */
+    size_t quantities; /* 2 for x and y; 4 with re and im */
     void (*take)(void *context, const ValueRow *row);
     void *context;
     ValueFileFacts *facts;
@@ -20,7 +20,7 @@ typedef struct {
 
 void reader_deliver(const Reader *reader, const double quantities[QUANTITY_COUNT]);
 
-/* Sets the fault and returns false. Line 0 stands for the whole file. */
+/* Sets the problem to "NAME, line N: cause" and returns false. Line 0 means the whole file. */
 bool reader_refuse(const Reader *reader, uint64_t line, const char *format, ...) PRINTF_LIKE(3);
 
 #endif

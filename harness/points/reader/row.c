@@ -28,7 +28,8 @@ static bool is_spreadsheet_error(const char *text) {
            (length == 3 && strncmp(text, "#NV", 3) == 0);
 }
 
-/* A spreadsheet's error value is a damaged number, whose row must not vanish. */
+/* A line that starts with a spreadsheet's error value, such as #DIV/0!, is a damaged row. It must
+ * be reported, not skipped as a comment. */
 static bool starts_comment(const char *text) {
     if (*text == '#') {
         return !is_spreadsheet_error(text);
@@ -75,8 +76,9 @@ static bool ends_field(const Splitter *splitter, const char *text) {
     return *text == splitter->delimiter || ends_line(splitter, text);
 }
 
-/* Fortran's fixed fields touch where a sign fills the last blank: 1.0E+00-2.0E+00. Both sides must
- * be in the same kind of format, so that 5.5-30 and 1.5-2.25 are not taken for two numbers. */
+/* In Fortran's fixed-width output a minus sign can take the only blank between two numbers:
+ * 1.0E+00-2.0E+00. Both must be in the same kind of format, so that 5.5-30 and 1.5-2.25 are not
+ * taken for two numbers. */
 static bool touches_next(const Splitter *splitter, const Field *field, const char *end) {
     if (splitter->delimiter != ' ' || !is_sign(*end) || field->kind != FIELD_REAL) {
         return false;

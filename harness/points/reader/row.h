@@ -18,8 +18,9 @@ typedef struct {
     char delimiter;
 } Row;
 
-/* Returns false if the fields do not fit. In a delimited row a comment cannot start within the
- * first `inner_fields`, which may therefore hold text such as "run #3". */
+/* Returns false if there are more than `capacity` fields. Unless the delimiter is a space, a
+ * comment cannot start within the first `inner_fields` fields, which may therefore hold text such
+ * as "run #3". */
 bool row_split(Row *row, const char *line, char delimiter, size_t inner_fields);
 
 /* The count of fields without the empty ones at the end. */

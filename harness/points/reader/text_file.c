@@ -1,4 +1,5 @@
-/* The rows of a text file, and the doubts that only the whole file can settle. */
+/* Reads the rows of a text file. Some ambiguities are checked only at its end: the comma in 1,234
+ * is a decimal mark if any other row has a number like 0,5. */
 #include "harness/points/reader/text_file.h"
 
 #include "harness/points/reader/digits.h"
@@ -72,7 +73,8 @@ static bool take_row(TextFile *file, uint64_t line) {
         const Numeral *const numeral = column_layout_numeral(&file->layout, file->row, quantity);
         const Field *const field = &file->row->fields[file->layout.column[quantity]];
         quantities[quantity] = numeral_value(numeral);
-        /* A value that underflows is rightly 0, but a point would become another point. */
+        /* A value of w such as 1e-400 rightly becomes 0. A coordinate may not, since the row would
+         * then describe a different point. */
         if (numeral_overflowed(numeral, quantities[quantity]) ||
             (quantity < QUANTITY_RE && numeral_underflowed(numeral, quantities[quantity]))) {
             return reader_refuse(reader, line, "%s in '%.*s' is beyond the range of a double",

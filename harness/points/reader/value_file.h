@@ -25,8 +25,9 @@ typedef struct {
 
     /* The significant digits that every value can be trusted to carry: writing it changed it by at
      * most 5 * 10^-value_digits of itself. FULL_DIGITS means that nothing was lost: 17 digits or
-     * more, hexadecimal, binary doubles, shortest round-trip text, or COLUMNS_POINTS. Binary
-     * floats have 7. With fixed decimals it is what the smallest value kept, which may be 0. */
+     * more, hexadecimal, binary doubles, the shortest text that reads back exactly, or
+     * COLUMNS_POINTS. Binary floats have 7. With fixed decimals it is what the smallest value kept:
+     * 2 for 0.000012, and 0 for 0.000000. */
     int value_digits;
 
     /* The decimal places of a format such as %f, where they are what limits value_digits; else 0.
@@ -34,7 +35,8 @@ typedef struct {
     int value_decimals;
 
     /* Whether the points look cut short (0.333333) rather than chosen short (0.25, 6.3e-2). If so,
-     * the values may belong to other points, and even full value_digits allow no verdict. */
+     * the values may have been computed at slightly different points, and their errors cannot be
+     * measured reliably even if they have all their digits. */
     bool points_rounded;
 
     /* As for the values; FULL_DIGITS and 0 unless points_rounded. */
@@ -42,9 +44,9 @@ typedef struct {
     int point_decimals;
 } ValueFileFacts;
 
-/* Calls `take` for each row, in order. A file with no rows is a fault. The fault names the file
- * (as `name`), the line and the cause. Some faults show only at the end of the file, so the rows
- * taken count for nothing unless this returns true. */
+/* Calls `take` for each row, in order. A file with no rows is refused. The problem names the file
+ * (as `name`), the line and the cause. Some problems show only at the end of the file, so the
+ * caller must discard the rows unless this returns true. */
 bool value_file_read(FILE *in, const char *name, ValueColumns columns,
                      void (*take)(void *context, const ValueRow *row), void *context,
                      ValueFileFacts *facts, Problem *problem);
