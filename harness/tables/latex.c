@@ -65,14 +65,9 @@ static size_t write_character(FILE *out, const char *text) {
             return strlen(spellings[i][0]);
         }
     }
-    const unsigned char *const bytes = (const unsigned char *)text;
-    if (bytes[0] < 0x80) {
-        fputc(bytes[0], out);
-        return 1;
-    }
     unsigned code = 0;
     const size_t length = text_decode(text, &code);
-    fprintf(out, "{[}U+%04X]", code);
+    fprintf(out, length == 1 ? "%c" : "{[}U+%04X]", code);
     return length;
 }
 

@@ -1,7 +1,9 @@
 #include "harness/tables/latex_layout.h"
 
 #include "harness/support/memory.h"
+#include "harness/support/text.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,28 +14,36 @@ enum { MOST_NAMING_COLUMNS = 3, LINES_A_PAGE = 46, UNWRAPPED_WIDTH = 40 };
 /* In points, for Computer Modern at 8 pt. */
 static const double DIGIT_WIDTH = 4.25;
 
-static double letter_width(unsigned char byte) {
-    if (byte >= 0x80) {
-        return byte >= 0xc0 ? 7 : 0;
+static double character_width(TableCellKind kind, unsigned code) {
+    if (!isascii((int)code)) {
+        return 7;
     }
-    if (strchr(" .,:;'()[]fijlt", byte) != NULL) {
+    if (kind == TABLE_CODE && code != '<' && code != '>') {
+        return DIGIT_WIDTH;
+    }
+    if (strchr(" .,:;'()[]fijlt", (int)code) != NULL) {
         return 3.2;
     }
-    return (byte >= 'A' && byte <= 'Z') || strchr("mw=<>+%&#@", byte) != NULL ? 7 : 4.4;
+    return (code >= 'A' && code <= 'Z') || strchr("mw=<>+%&#@", (int)code) != NULL ? 7 : 4.4;
 }
 
+static double width_in_number(char c) {
+    if (c == 'e' || c == '-') {
+        return c == 'e' ? 15.5 : 6; /* the e becomes a times sign and a 10 */
+    }
+    return c == '.' || c == ',' ? 2.4 : DIGIT_WIDTH;
+}
+
+/* Of the first `length` bytes. A table holds only valid UTF-8. */
 static double width_of(TableCellKind kind, const char *text, size_t length) {
     double width = 0;
-    for (size_t i = 0; i < length; i++) {
-        const unsigned char byte = (unsigned char)text[i];
-        if (kind == TABLE_NUMBER && (byte == 'e' || byte == '-')) {
-            width += byte == 'e' ? 15.5 : 6; /* the e becomes a times sign and a 10 */
-        } else if (kind == TABLE_NUMBER) {
-            width += byte == '.' || byte == ',' ? 2.4 : DIGIT_WIDTH;
-        } else if (kind == TABLE_CODE && byte < 0x80 && byte != '<' && byte != '>') {
-            width += DIGIT_WIDTH;
+    for (size_t i = 0; i < length;) {
+        if (kind == TABLE_NUMBER) {
+            width += width_in_number(text[i++]);
         } else {
-            width += letter_width(byte);
+            unsigned code = 0;
+            i += text_decode(text + i, &code);
+            width += character_width(kind, code);
         }
     }
     return width;

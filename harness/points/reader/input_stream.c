@@ -1,11 +1,14 @@
 #include "harness/points/reader/input_stream.h"
 
 #include "harness/support/memory.h"
+#include "harness/support/text.h"
 
 #include <errno.h>
+#include <glib.h>
 #include <string.h>
 
 enum { END = -1, BYTE_ORDER_MARK = 0xfeff, DOS_END_MARK = 0x1a, REPLACEMENT = 0xfffd };
+enum { MAX_UTF8_BYTES = 4 };
 
 /* Makes `wanted` bytes available, unless the stream ends first, and says how many there are. */
 static size_t available(InputStream *stream, size_t wanted) {
@@ -84,21 +87,16 @@ bool input_stream_begin_text(InputStream *stream, const Reader *reader) {
 
 /* A byte that starts no UTF-8 sequence is Latin-1. No number depends on the difference. */
 static int32_t next_utf8(InputStream *stream) {
-    const size_t left = available(stream, 4);
+    const size_t left = available(stream, MAX_UTF8_BYTES);
     if (left == 0) {
         return END;
     }
-    const unsigned char *const bytes = stream->buffer + stream->next;
-    const size_t length = 2U + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
-    bool valid = bytes[0] >= 0xc2 && bytes[0] <= 0xf4 && length <= left;
-    uint32_t code = bytes[0] & (0x7fU >> length);
-    for (size_t i = 1; valid && i < length; i++) {
-        valid = (bytes[i] & 0xc0U) == 0x80;
-        code = code << 6U | (bytes[i] & 0x3fU);
-    }
-    valid = valid && code >= 0x80;
-    stream->next += valid ? length : 1;
-    return valid ? (int32_t)code : bytes[0];
+    char bytes[MAX_UTF8_BYTES + 1] = {0};
+    memcpy(bytes, stream->buffer + stream->next, left < MAX_UTF8_BYTES ? left : MAX_UTF8_BYTES);
+    unsigned code = 0;
+    const size_t length = text_decode(bytes, &code);
+    stream->next += length > 0 ? length : 1;
+    return length > 0 ? (int32_t)code : (unsigned char)bytes[0];
 }
 
 static int32_t next_character(InputStream *stream) {
@@ -127,19 +125,6 @@ static int32_t plain_form(int32_t code) {
         return '"';
     }
     return code > 0xffff || (code >= 0xd800 && code <= 0xdfff) ? REPLACEMENT : code;
-}
-
-static size_t put_utf8(char *out, int32_t code) {
-    if (code < 0x80) {
-        out[0] = (char)code;
-        return 1;
-    }
-    const size_t length = code < 0x800 ? 2 : 3;
-    for (size_t i = length - 1; i > 0; i--, code /= 64) {
-        out[i] = (char)(0x80 + code % 64);
-    }
-    out[0] = (char)((length == 2 ? 0xc0 : 0xe0) + code);
-    return length;
 }
 
 /* The fast path: copies a run of plain ASCII to the line without decoding it. Returns the line's
@@ -193,7 +178,7 @@ LineStatus input_stream_next_line(InputStream *stream, const Reader *reader) {
                           (unsigned)code);
             return LINE_REFUSED;
         }
-        length += put_utf8(stream->line + length, code);
+        length += (size_t)g_unichar_to_utf8((gunichar)code, stream->line + length);
     }
     reader_refuse(reader, stream->line_number, "longer than the limit of %d bytes", MAX_LINE_BYTES);
     return LINE_REFUSED;

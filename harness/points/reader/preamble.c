@@ -1,5 +1,7 @@
 #include "harness/points/reader/preamble.h"
 
+#include "harness/support/text.h"
+
 #include <ctype.h>
 #include <string.h>
 
@@ -15,8 +17,8 @@ typedef struct {
     int titles;
     /* A line such as "1.5 2.x" may be a title or a damaged first row. Its error message is kept
      * here, and is reported unless a header follows, which shows that the line was a title. */
-    bool has_pending_problem;
-    Problem pending_problem;
+    bool has_pending_message;
+    ShortText pending_message;
     /* The last title's line, and its count of fields when split by each delimiter (0 if it could
      * not be a header or a row). A title with as many fields as the first row is refused, since it
      * may be a header with unknown names. */
@@ -175,9 +177,8 @@ static bool has_two_kinds_of_comma(const Row *row) {
 static bool check_headerless_start(const Preamble *preamble, uint64_t number) {
     const Reader *const reader = preamble->reader;
     const Row *const row = preamble->row;
-    if (preamble->has_pending_problem) {
-        *reader->problem = preamble->pending_problem;
-        return false;
+    if (preamble->has_pending_message) {
+        return problem_set(reader->problem, "%s", preamble->pending_message.text);
     }
     for (size_t i = 0; i < DELIMITER_COUNT; i++) {
         if (ROW_DELIMITERS[i] == row->delimiter &&
@@ -208,11 +209,12 @@ static void note_title(Preamble *preamble, const char *line, uint64_t number) {
         preamble->title_width[i] = could_be_row ? row_filled_width(row) : 0;
         is_numbered_names |= names;
     }
-    if (!preamble->has_pending_problem && !is_numbered_names && is_like_row(line)) {
+    if (!preamble->has_pending_message && !is_numbered_names && is_like_row(line)) {
         const bool starts_with_word = isalpha((unsigned char)line[strspn(line, " \t\"")]);
-        preamble->has_pending_problem = true;
-        problem_set(&preamble->pending_problem, "%s%s", preamble->reader->problem->text,
-                    starts_with_word ? "; if this line is a title, start it with #" : "");
+        preamble->has_pending_message = true;
+        preamble->pending_message =
+            short_text("%s%s", preamble->reader->problem->text,
+                       starts_with_word ? "; if this line is a title, start it with #" : "");
     }
 }
 
@@ -240,7 +242,7 @@ static LineKind take_line(Preamble *preamble, const char *line, uint64_t number)
     preamble->titles++;
     if (header_is_certain(&header) && !is_like_row(line)) {
         consider_header(preamble, &header);
-        preamble->has_pending_problem = false;
+        preamble->has_pending_message = false;
         return LINE_ABOVE_ROWS;
     }
     if (header_is_certain(&preamble->header)) {
@@ -259,8 +261,8 @@ static LineKind take_line(Preamble *preamble, const char *line, uint64_t number)
         consider_header(preamble, &header);
         return LINE_ABOVE_ROWS;
     }
-    if (preamble->has_pending_problem) {
-        *preamble->reader->problem = preamble->pending_problem;
+    if (preamble->has_pending_message) {
+        problem_set(preamble->reader->problem, "%s", preamble->pending_message.text);
         return LINE_INVALID;
     }
     return LINE_FIRST_ROW;
@@ -284,9 +286,8 @@ bool preamble_read(InputStream *stream, const Reader *reader, Row *row, ColumnLa
     if (status == LINE_REFUSED) {
         return false;
     }
-    if (preamble.has_pending_problem) {
-        *reader->problem = preamble.pending_problem;
-        return false;
+    if (preamble.has_pending_message) {
+        return problem_set(reader->problem, "%s", preamble.pending_message.text);
     }
     if (status == LINE_READ) {
         return reader_refuse(reader, stream->line_number,
