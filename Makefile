@@ -22,7 +22,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 all: $(BUILD)/fadbench ## build build/fadbench, its man page and both libraries
 
 include .make/packages.mk reference/module.mk algorithms/module.mk harness/module.mk
-include .make/install.mk .make/sanitize.mk
+include .make/install.mk .make/sanitize.mk .make/release1.mk
 
 help: ## list these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)

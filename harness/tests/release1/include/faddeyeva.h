@@ -1,0 +1,106 @@
+/* The Faddeyeva function w(z) = exp(-z^2) erfc(-iz) = V + iL of z = x + iy, in double precision.
+ * No function allocates, keeps state or changes errno. Link with libm. */
+#ifndef FADDEYEVA_H
+#define FADDEYEVA_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+#include <complex>
+typedef std::complex<double> FaddeyevaComplex;
+#ifdef __clang__
+/* On x86-64 and AArch64, std::complex<double> is returned as C's complex type is. */
+#pragma clang diagnostic push
+#if defined(__x86_64__) || defined(__aarch64__)
+#pragma clang diagnostic ignored "-Wreturn-type-c-linkage"
+#endif
+#endif
+extern "C" {
+#else
+typedef double _Complex FaddeyevaComplex;
+#endif
+
+/* For y >= 0, V and L are each within 4 ulp. For y < 0 the error is within 8 * 2^-52 of the larger
+ * of |w(z)| and |w(-z)|; the result is NaN if y <= -|x| and 2xy overflows. */
+FaddeyevaComplex faddeyeva_w(FaddeyevaComplex z);
+
+/* The same bits, many times faster. Arrays need no alignment, w may be z, and the pointers may be
+ * null when n is 0. */
+void faddeyeva_w_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *w);
+
+/* Faster still: for y >= 0 each part has a relative error within tol, and V is never negative.
+ * A tol below 1e-12, or NaN, gives full accuracy; one above 1e-4 gains nothing more. */
+void faddeyeva_w_array_tol(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *w, double tol);
+
+/* Relatives of w, each within 1e-14 in modulus away from its zeros. A part is infinite only if its
+ * true value overflows. As for w, the result is NaN where it depends on the phase 2xy of exp(-z^2)
+ * and 2xy overflows. */
+FaddeyevaComplex faddeyeva_w_prime(FaddeyevaComplex z);        /* dw/dz */
+FaddeyevaComplex faddeyeva_erf(FaddeyevaComplex z);            /* the error function */
+FaddeyevaComplex faddeyeva_erfc(FaddeyevaComplex z);           /* 1 - erf(z) */
+FaddeyevaComplex faddeyeva_erfcx(FaddeyevaComplex z);          /* exp(z^2) erfc(z) */
+FaddeyevaComplex faddeyeva_erfi(FaddeyevaComplex z);           /* -i erf(iz) */
+FaddeyevaComplex faddeyeva_dawson(FaddeyevaComplex z);         /* sqrt(pi)/2 exp(-z^2) erfi(z) */
+FaddeyevaComplex faddeyeva_plasma_z(FaddeyevaComplex z);       /* Z = i sqrt(pi) w(z) */
+FaddeyevaComplex faddeyeva_plasma_z_prime(FaddeyevaComplex z); /* dZ/dz */
+
+/* The Voigt profile, of unit area: a Gaussian of standard deviation sigma, convolved with a
+ * Lorentzian of half width gamma at half maximum. Within 1e-14 for all widths >= 0. As in SciPy,
+ * either width may be 0, and a negative one is not an error but continues the formula. */
+double faddeyeva_voigt(double x, double sigma, double gamma);
+
+/* The same bits, faster. Arrays need no alignment, out may be x, and the pointers may be null when
+ * n is 0. */
+void faddeyeva_voigt_array(size_t n, const double *x, double sigma, double gamma, double *out);
+
+/* Algorithm 916: M. R. Zaghloul and A. N. Ali, ACM Trans. Math. Softw. 38(2) (2011), article 15.
+ * Its parameter `tiny` trades accuracy for time; the smallest gives full accuracy. */
+#define FADDEYEVA_ALG916_TINY_MIN 1.43e-17
+#define FADDEYEVA_ALG916_TINY_MAX 1e-4
+
+/* A status is FADDEYEVA_ALG916_OK or the bitwise or of the other flags. */
+enum {
+    FADDEYEVA_ALG916_OK = 0,
+    FADDEYEVA_ALG916_TINY_RAISED = 1,  /* tiny was too small or NaN; the smallest is used */
+    FADDEYEVA_ALG916_TINY_LOWERED = 2, /* tiny was too large; the largest is used */
+    FADDEYEVA_ALG916_OVERFLOW = 4,     /* y < 0, and a result is an infinity of the right sign */
+    FADDEYEVA_ALG916_PHASE_LOST = 8    /* y <= -|x| and 2xy overflows; the results are NaN */
+};
+
+enum { FADDEYEVA_ALG916_MAX_STEPS = 16 };
+
+/* All that depends only on tiny. Once filled it may be read, copied and shared between threads. */
+typedef struct {
+    double tiny;                                     /* after clamping */
+    double a;                                        /* the spacing of the terms, equation (8) */
+    double tolerance;                                /* at which the sums stop */
+    double gaussian[FADDEYEVA_ALG916_MAX_STEPS + 1]; /* exp(-a^2 n^2) */
+} FaddeyevaAlg916Plan;
+
+typedef struct {
+    double dV_dx, dV_dy, dL_dx, dL_dy;
+} FaddeyevaAlg916Partials;
+
+/* Each function returns a status; that of an array is the bitwise or over its points.
+ * Arrays need no alignment, w may be z, and the pointers may be null when n is 0. */
+int faddeyeva_alg916_plan(FaddeyevaAlg916Plan *plan, double tiny);
+
+int faddeyeva_alg916(const FaddeyevaAlg916Plan *plan, FaddeyevaComplex z, FaddeyevaComplex *w);
+int faddeyeva_alg916_array(const FaddeyevaAlg916Plan *plan, size_t n, const FaddeyevaComplex *z,
+                           FaddeyevaComplex *w);
+
+/* The same w, and its partial derivatives, equations (21)-(23). */
+int faddeyeva_alg916_partials(const FaddeyevaAlg916Plan *plan, FaddeyevaComplex z,
+                              FaddeyevaComplex *w, FaddeyevaAlg916Partials *partials);
+int faddeyeva_alg916_partials_array(const FaddeyevaAlg916Plan *plan, size_t n,
+                                    const FaddeyevaComplex *z, FaddeyevaComplex *w,
+                                    FaddeyevaAlg916Partials *partials);
+
+#ifdef __cplusplus
+}
+#ifdef __clang__
+#pragma clang diagnostic pop
+#endif
+#endif
+
+#endif
