@@ -97,6 +97,7 @@ int main(void) {
         int target; /* the ratio of Arb's time to ours that is aimed at; 0 if Arb is not timed */
     } sets[] = {{"paper", 100}, {"core", 200}, {"axis", 0}, {"wide", 0}};
     PointSet points[COUNT_OF(sets)];
+
     printf("\nGrading " METHOD " beside Arb %s: nanoseconds a point, median of %d rounds\n",
            arb_version, TIMING_DEFAULT_ROUNDS);
     printf("%-6s %10s %8s %7s %7s %7s %14s %7s %12s\n", "set", "points", "grading", "spread", "Arb",
