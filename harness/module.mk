@@ -7,7 +7,7 @@ HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/test
                                         harness/benchmarks/screen_audit.c)
 HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.a \
                     $(BUILD)/libfaddeyeva-mpc.a
-HARNESS_PACKAGES := glib-2.0
+HARNESS_PACKAGES := glib-2.0 zlib fontconfig harfbuzz-subset
 HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) \
                -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
                $(if $(WITH_MPI),$(shell mpicc --showme:link))

@@ -1,7 +1,5 @@
-#include "harness/figures/map.h"
 #include "harness/cli/shared_options.h"
-#include "harness/figures/measured_grids.h"
-#include "harness/support/memory.h"
+#include "harness/figures/measured_map.h"
 #include "harness/support/number.h"
 #include "harness/support/staging.h"
 #include "harness/support/text.h"
@@ -9,20 +7,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* Where the published methods fail. */
-static const Axis USUAL_X = {AXIS_LINEAR, 0, 15, 0};
-static const Axis USUAL_Y = {AXIS_LOG, 1e-20, 1e2, 0};
-
-typedef struct {
-    GridSize nodes;       /* of axes that are given without N */
-    uint64_t cut_nodes;   /* likewise, when the other axis is one number */
-    GridSize max_size;    /* cells */
-    size_t most_in_a_cut; /* cells */
-} Fineness;
-
-static const Fineness FOR_ERRORS = {{451, 265}, 1501, {1000, 600}, 2001};
-static const Fineness FOR_TIMES = {{121, 67}, 301, {200, 150}, 1001};
 
 static Quantity quantity_from_arguments(const Arguments *arguments) {
     const char *parts[MEASURE_COUNT + 2] = {[MEASURE_COUNT] = "time"};
@@ -75,19 +59,13 @@ static Map map_from_arguments(const Arguments *arguments) {
     return map;
 }
 
-static Axis axis_or(const Arguments *arguments, const char *name, Axis usual) {
-    return argument_given(arguments, name) ? axis_from_arguments(arguments, name) : usual;
-}
-
-static void supply_nodes(Axis *axis, uint64_t nodes) {
-    if (axis->nodes == 0) {
-        axis->nodes = axis->lo == axis->hi ? 1 : nodes;
-    }
+static Axis axis_or(const Arguments *arguments, const char *name, Axis fallback) {
+    return argument_given(arguments, name) ? axis_from_arguments(arguments, name) : fallback;
 }
 
 /* Unlike other commands, map needs neither both axes nor their N. */
 static PointSet points_to_map(const Arguments *arguments, const ImplementationList *list,
-                              const Fineness *fineness) {
+                              Quantity quantity) {
     PointSet points;
     if (points_from_file_in(list, arguments, &points)) {
         return points;
@@ -95,8 +73,8 @@ static PointSet points_to_map(const Arguments *arguments, const ImplementationLi
     if (argument_given(arguments, "--set") || argument_given(arguments, "--points")) {
         return points_from_arguments(arguments, NULL);
     }
-    Axis x = axis_or(arguments, "--x", USUAL_X);
-    Axis y = axis_or(arguments, "--y", USUAL_Y);
+    Axis x = axis_or(arguments, "--x", MAP_DEFAULT_X);
+    Axis y = axis_or(arguments, "--y", MAP_DEFAULT_Y);
     if (argument_given(arguments, "--samples")) {
         point_set_random(&points, &x, &y,
                          argument_count(arguments, "--samples", 1, 1, POINT_SET_MAX_COUNT));
@@ -106,36 +84,7 @@ static PointSet points_to_map(const Arguments *arguments, const ImplementationLi
     if (argument_given(arguments, "--seed")) {
         fail("--seed is for random points; add --samples N");
     }
-    supply_nodes(&x, y.lo == y.hi ? fineness->cut_nodes : fineness->nodes.columns);
-    supply_nodes(&y, x.lo == x.hi ? fineness->cut_nodes : fineness->nodes.rows);
-    Problem problem;
-    require(point_set_grid(&points, &x, &y, &problem), &problem);
-    return points;
-}
-
-static GridSize most_cells(const PointSet *points, const Fineness *fineness, MapView view) {
-    const int fixed = (points->x.lo == points->x.hi) + (points->y.lo == points->y.hi);
-    if (fixed == 2 || !isfinite(points->x.lo) || !isfinite(points->y.lo)) {
-        fail("the points of %s span no window; give an axis such as --x lin:0:15", points->options);
-    }
-    if (fixed == 1 && view == MAP_SURFACE) {
-        fail("a surface needs a range of both x and y; leave out --view to draw a cut");
-    }
-    return fixed == 1 ? (GridSize){fineness->most_in_a_cut, fineness->most_in_a_cut}
-                      : fineness->max_size;
-}
-
-static Grid *measure(const ImplementationList *list, const PointSet *points, Quantity quantity,
-                     GridSize max_size, bool screened) {
-    if (quantity.unit == UNIT_NANOSECONDS) {
-        return time_grids_measure(points, list->members, list->count, max_size);
-    }
-    const Sweep sweep = {.points = points,
-                         .implementations = list->members,
-                         .count = list->count,
-                         .screened = screened,
-                         .activity = "mapping"};
-    return error_grids_measure(&sweep, &quantity, 1, max_size);
+    return map_grid_points(x, y, quantity);
 }
 
 static void give_warnings(const ImplementationList *list, uint64_t unplaced, uint64_t count) {
@@ -152,52 +101,21 @@ static void give_warnings(const ImplementationList *list, uint64_t unplaced, uin
     }
 }
 
-static void rename_users_code(const ImplementationList *list, const char *name) {
-    Implementation *user_code = NULL;
-    size_t count = 0;
-    for (size_t k = 0; k < list->count; k++) {
-        if (list->members[k].user_code != NULL) {
-            user_code = &list->members[k];
-            count++;
-        }
-    }
-    if (count != 1 || name[0] == '\0') {
-        fail("--as needs a name, and exactly one lib:, cmd: or file: to give it to");
-    }
-    implementation_rename(user_code, name);
-}
-
 static int run(const Arguments *arguments) {
     ImplementationList list = implementations_from_arguments(arguments);
-    if (argument_given(arguments, "--as")) {
-        rename_users_code(&list, argument_text(arguments, "--as"));
-    }
+    name_user_code(arguments, list.members, list.count);
     const Quantity quantity = quantity_from_arguments(arguments);
-    const Fineness *const fineness = quantity.unit == UNIT_NANOSECONDS ? &FOR_TIMES : &FOR_ERRORS;
     const Figure figure = figure_from_arguments(arguments);
-    Map map = map_from_arguments(arguments);
-    PointSet points = points_to_map(arguments, &list, fineness);
-    const GridSize max_size = most_cells(&points, fineness, map.view);
-    figure_check(&figure);
-    Grid blank = grid_for_points(&points, (GridSize){2, 2}, quantity);
-    MapPanel *const panels = allocate(list.count, sizeof *panels);
-    for (size_t k = 0; k < list.count; k++) {
-        panels[k] = (MapPanel){list.members[k].name, &blank};
-    }
-    map.panels = panels;
-    map.count = list.count;
-    map_check_height(&map, &figure);
-    grid_free(&blank);
-
-    Grid *const grids = measure(&list, &points, quantity, max_size, screen_is_wanted(arguments));
-    for (size_t k = 0; k < list.count; k++) {
-        panels[k].grid = &grids[k];
-    }
-    map_draw(&map, &figure);
+    const Map map = map_from_arguments(arguments);
+    PointSet points = points_to_map(arguments, &list, quantity);
+    const Sweep sweep = {.points = &points,
+                         .implementations = list.members,
+                         .count = list.count,
+                         .screened = screen_is_wanted(arguments),
+                         .activity = "mapping"};
+    const uint64_t unplaced = map_measure_and_draw(&sweep, quantity, map, &figure);
     staging_commit();
-    give_warnings(&list, grids[0].unplaced, points.count);
-    free(panels);
-    grids_free(grids, list.count);
+    give_warnings(&list, unplaced, points.count);
     point_set_free(&points);
     implementation_list_close(&list);
     return EXIT_SUCCESS;

@@ -49,7 +49,7 @@ static const char *sign_of(double value) {
     return value < 0 ? "−" : "";
 }
 
-/* With `digits` significant digits, less the zeros at their end. */
+/* The label has `digits` significant digits, without trailing zeros. */
 static Tick tick_label(double value, int digits, bool as_power) {
     Tick tick = {0};
     char mantissa[24];
@@ -117,7 +117,8 @@ static bool ticks_fit(const TickSearch *search) {
     return !search->crowded && search->ticks.count >= 2;
 }
 
-/* Every `stride`th decade, with the first `factors` of 1, 2 and 5 in each. */
+/* Tries ticks in every `stride`th decade: at 10^n if `factors` is 1, and at 1, 2 and 5 times 10^n
+ * if it is 3. Returns whether they fit. */
 static bool try_decades(TickSearch *search, int stride, size_t factors) {
     const Axis *const axis = &search->plot_axis->axis;
     const int first = (int)floor(log10(fmin(fabs(axis->lo), fabs(axis->hi))));
@@ -153,7 +154,7 @@ static bool try_multiples(TickSearch *search, double factor, int decade) {
     const double most_steps = fmax(1, fmax(fabs(first), fabs(last))); /* both may underflow to 0 */
     const int subnormal_digits = (int)log10(factor * most_steps) + 1;
     for (int i = 0; i <= (int)(last - first); i++) {
-        char decimal[48]; /* rounded once, which a multiple of the step is not */
+        char decimal[48]; /* parsed from text, since 3 * 0.1 is not the double nearest 0.3 */
         snprintf(decimal, sizeof decimal, "%.0fe%d", (first + i) * factor, decade);
         add_tick(search, strtod(decimal, NULL), isnormal(step) ? 15 : subnormal_digits, false);
     }
@@ -177,7 +178,7 @@ static bool try_linear(TickSearch *search) {
 Ticks plot_axis_ticks(const PlotAxis *plot_axis, double length, TickDirection direction) {
     TickSearch search = {.plot_axis = plot_axis, .length = length, .direction = direction};
     if (!(plot_axis->axis.scale == AXIS_LOG && try_logarithmic(&search)) && !try_linear(&search)) {
-        /* No round values serve, so the ends are labelled, or the first if only one fits. */
+        /* No round values fit, so both ends are labelled, or only the first if they would touch. */
         const bool are_close =
             fabs(plot_axis->axis.hi - plot_axis->axis.lo) < 1e-12 * fabs(plot_axis->axis.lo);
         restart(&search);

@@ -16,14 +16,14 @@ typedef struct {
     double margin; /* beyond each end, as a fraction of the distance from lo to hi */
 } PlotAxis;
 
-/* From 0 to 1 along the ruler and its margins. */
+/* Where the value is drawn: 0 and 1 are the ends of the axis, margins included. */
 double plot_axis_position(const PlotAxis *plot_axis, double value);
 
 enum { MAX_TICKS = 12 };
 
 typedef struct {
     double position;
-    char numeral[32]; /* as 2.5, or the 2×10 of a power */
+    char numeral[32]; /* "2.5"; or "2×10", which the exponent follows */
     char exponent[16];
 } Tick;
 
@@ -34,13 +34,14 @@ typedef struct {
 
 typedef enum { TICKS_IN_A_ROW, TICKS_IN_A_COLUMN } TickDirection;
 
-/* Round values whose labels stay apart on a ruler of this many points. */
+/* Ticks at round values, few enough that their labels do not touch. `length` is that of the axis,
+ * in points (1/72 inch). */
 Ticks plot_axis_ticks(const PlotAxis *plot_axis, double length, TickDirection direction);
 
-/* At any value, shown to three digits. */
+/* A tick at any value, labelled to three digits. */
 Tick plot_axis_tick(const PlotAxis *plot_axis, double value);
 
-/* In points. */
+/* The width of a label, and of the widest label, in points. */
 double tick_width(const Tick *tick);
 double ticks_widest(const Ticks *ticks);
 

@@ -27,7 +27,8 @@ static double distance_to(PageBox box, PagePoint point) {
     return hypot(nearest.x - point.x, nearest.y - point.y);
 }
 
-/* The label at one of the places about its spot, pushed inside the bounds. */
+/* The label's box at position number `place`, moved inside the bounds. The positions lie on RINGS
+ * circles around the point, with DIRECTIONS on each. */
 static PageBox candidate(PageBox label, PagePoint point, int place, PageBox bounds) {
     const int ring = place / DIRECTIONS;
     const double angle = 2 * M_PI * place / DIRECTIONS;
@@ -42,7 +43,8 @@ static PageBox candidate(PageBox label, PagePoint point, int place, PageBox boun
     return (PageBox){corner.x, corner.y, label.width, label.height};
 }
 
-/* A square point of overlap costs as much as ten points of distance. */
+/* The label's distance from its point, plus 10 for each pt² of the `taken` boxes that it covers,
+ * plus a smaller penalty if the line to its point crosses them. */
 static double cost_of(PageBox label, PagePoint point, const PageBox *taken, size_t count) {
     enum { SAMPLES = 6 };
     const PagePoint end = nearest_in(label, point);

@@ -7,7 +7,7 @@
 
 static const double FITTED_MARGIN = 0.04;
 
-/* Over the x or the y of every series in these panels. */
+/* The axis with the ends given, or else fitted to the x (or y) of every series in these panels. */
 static PlotAxis plot_axis_of(const ChartAxis *axis, const ChartPanel *panels, size_t count,
                              bool is_x) {
     if (axis->lo != axis->hi) {
@@ -43,7 +43,7 @@ static double panel_height(const Page *page, const Chart *chart) {
     return aspect * (page->width - 55);
 }
 
-/* The box of each panel, but for its top. */
+/* The left edge and the size that all panels share. The caller sets the top. */
 static PageBox panel_box(const Page *page, const Chart *chart, const PlotAxis *x) {
     const double height = panel_height(page, chart);
     const Ticks x_ticks = plot_axis_ticks(x, page->width, TICKS_IN_A_ROW);

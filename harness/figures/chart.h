@@ -17,7 +17,7 @@ typedef enum {
     SERIES_LINE,
     SERIES_POINTS,
     SERIES_LINE_AND_POINTS,
-    /* Points with a fixed symbol, in the colour of the series before them. */
+    /* The rest are marks: points with a fixed symbol, in the colour of the series before them. */
     SERIES_NEGATIVE,
     SERIES_NONFINITE,
     SERIES_OUTSIDE,
@@ -26,7 +26,7 @@ typedef enum {
 
 /* A point that is not finite, or has the wrong sign for a logarithmic axis, leaves a gap. */
 typedef struct {
-    const char *name; /* for the key, or NULL; series of one name look alike in every panel */
+    const char *name; /* for the legend, or NULL; equal names are drawn alike in every panel */
     SeriesStyle style;
     size_t count;
     const double *x, *y;
@@ -45,7 +45,7 @@ typedef struct {
     ChartAxis x;
     const ChartPanel *panels; /* from the top down */
     size_t count;
-    double aspect; /* a panel's height over its width; 0 for the usual */
+    double aspect; /* a panel's height over its width; 0 for the default */
 } Chart;
 
 void chart_draw(const Chart *chart, const Figure *figure);

@@ -14,7 +14,7 @@ static const char *const SYMBOLS[] = {[SERIES_POINTS] = "series_symbol",
                                       [SERIES_NONFINITE] = "nonfinite_symbol",
                                       [SERIES_OUTSIDE] = "outside_symbol"};
 
-/* Marks that are closer than this many points would merge into a blot. */
+/* In points. A mark closer than this to the last one is left out, since they would merge. */
 enum { MARK_SPACING = 5 };
 
 static bool is_mark(const Series *series) {
@@ -49,7 +49,8 @@ static size_t first_with_same_name(const Chart *chart, const Series *series) {
     return number;
 }
 
-/* Looks are numbered from 1, in the order in which names first appear. */
+/* A line type selects a colour, a dash and a symbol. They are numbered from 1, in the order in
+ * which the names of the series first appear. */
 static size_t line_type_of(const Chart *chart, const Series *series) {
     const size_t first = first_with_same_name(chart, series);
     size_t line_type = 1;
@@ -60,7 +61,8 @@ static size_t line_type_of(const Chart *chart, const Series *series) {
     return line_type;
 }
 
-/* NaN if the ruler has no place for the value. Far places are brought within gnuplot's integers. */
+/* NaN if the axis cannot show the value. The position is limited to 1000 lengths of the axis, so
+ * that gnuplot's integer coordinates do not overflow. */
 static double position_on(const PlotAxis *plot_axis, double value) {
     const bool wrong_sign = value == 0 || (value < 0) != (plot_axis->axis.lo < 0);
     if (!isfinite(value) || (plot_axis->axis.scale == AXIS_LOG && wrong_sign)) {
@@ -124,7 +126,7 @@ static void append(CalloutList *list, PagePoint point, const char *text) {
     list->items[list->count++] = (Callout){point, text};
 }
 
-/* Labels keep off a line by keeping off spots along it. */
+/* Adds unlabelled points about 4 pt apart along a line, so that labels avoid the line. */
 static void append_line(CalloutList *list, PagePoint from, PagePoint to) {
     const int steps = (int)(hypot(to.x - from.x, to.y - from.y) / 4);
     for (int step = 1; step < steps; step++) {

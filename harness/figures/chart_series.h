@@ -1,4 +1,4 @@
-/* Draws the series of a chart, and their key. */
+/* Draws the series of a chart, and their legend (gnuplot's "key"). */
 #ifndef FIGURES_CHART_SERIES_H
 #define FIGURES_CHART_SERIES_H
 

@@ -5,7 +5,7 @@
 #include <omp.h>
 #include <stdlib.h>
 
-/* The threads share the grids, with a lock for each, so memory does not grow with the threads. */
+/* The threads share the grids, with a lock for each grid, so more threads need no more memory. */
 typedef struct {
     const PointSet *points;
     size_t quantity_count;
@@ -61,6 +61,7 @@ static void take_block(void *context, const GradedBlock *block) {
     }
 }
 
+/* The sweep graded against the fast screen; the value printed as the worst comes from MPFR. */
 static void recheck_worst(Grid *grid, const Implementation *implementation, double complex w) {
     if (grid->worst.found) {
         const PointError error = sweep_recheck(implementation, grid->worst.z, w);

@@ -4,10 +4,11 @@
 
 #include <math.h>
 
-/* In bands. Cutting flatter facets would only make the file larger. */
+/* A facet is sliced if its height spans more colour bands than this. Slicing flatter ones would
+ * only make the file larger. */
 static const double STEEP = 1.5;
 
-/* Each of two cuts can add a corner on every other edge. */
+/* Clipping can add half as many corners again, and a facet is clipped twice: 4, 6, then 9. */
 typedef struct {
     FacetCorner at[12];
     size_t count;

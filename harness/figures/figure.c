@@ -1,5 +1,6 @@
 #include "harness/figures/figure.h"
 
+#include "harness/figures/font.h"
 #include "harness/figures/script.h"
 #include "harness/support/memory.h"
 #include "harness/support/scratch.h"
@@ -29,7 +30,8 @@ void figure_check(const Figure *figure) {
         staging_check(path);
         free(path);
     }
-    /* A blank page passes through every program that the figure will need. */
+    font_load();
+    /* Drawing a blank page shows whether gnuplot is installed and can write this format. */
     const Figure blank = {.path = figure->path};
     Script script;
     script_open(&script, &blank);

@@ -6,8 +6,8 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* Scattered points get cells that few of them miss, but not so few cells that a short list loses
- * its places. */
+/* For scattered points, a cell is sized to hold 6 on average, so that few cells are empty. There
+ * are at least 40 cells each way, so that the positions of a few points can still be read. */
 enum { POINTS_PER_CELL = 6, MIN_CELLS_ACROSS = 40 };
 
 static uint64_t smaller(uint64_t a, uint64_t b) {
@@ -37,7 +37,8 @@ Grid grid_for_points(const PointSet *points, GridSize max_size, Quantity quantit
     return empty_grid(quantity, x, y);
 }
 
-/* The nearest of `cells` even steps to node i of `nodes` over the same span. */
+/* The cell nearest to node i, where `nodes` nodes and `cells` cell centres are evenly spaced
+ * between the same two ends. */
 static uint64_t nearest_cell(uint64_t i, uint64_t nodes, uint64_t cells) {
     return nodes < 2 ? 0 : (2 * i * (cells - 1) + nodes - 1) / (2 * (nodes - 1));
 }

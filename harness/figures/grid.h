@@ -8,14 +8,14 @@
 typedef enum { UNIT_RELATIVE, UNIT_ULP, UNIT_NANOSECONDS } Unit;
 
 typedef struct {
-    Measure measure; /* of no meaning for a time */
+    Measure measure; /* ignored if the unit is nanoseconds */
     Unit unit;
 } Quantity;
 
-/* A cell takes the last of these that any of its points has. */
+/* In order of priority: a cell whose points differ takes the status that is listed last. */
 typedef enum {
     STATUS_EMPTY,
-    STATUS_OUTSIDE, /* the method's domain */
+    STATUS_OUTSIDE, /* outside the method's domain */
     STATUS_VALUE,
     STATUS_NEGATIVE, /* V < 0 with y >= 0; only in a map of V's error */
     STATUS_NONFINITE,
@@ -30,20 +30,21 @@ typedef struct {
     bool found;
     double value;
     double complex z;
-    uint64_t number; /* in its set; the lowest wins a tie */
+    uint64_t number; /* the point's index in its set; of equal values, the lowest index is worst */
 } PointValue;
 
 typedef struct {
     Quantity quantity;
     Axis x, y;      /* lo and hi are the centres of the end cells, and `nodes` counts cells */
     double *values; /* the largest in each cell, x varying fastest */
-    unsigned char *statuses; /* of CellStatus */
+    unsigned char *statuses; /* the CellStatus of each cell */
     PointValue worst;        /* the largest value of all */
     uint64_t unplaced;       /* points that lie outside the window, or are not finite */
-    bool folded;             /* some x of the other sign is shown at -x on a logarithmic axis */
+    bool folded; /* the x axis is logarithmic, and points of both signs are shown by |x| */
 } Grid;
 
-/* Empty cells over the set's window: at most `max_size`, and no more than the points can fill. */
+/* Empty cells over the set's window, at most `max_size` of them. A small set gets fewer, so that
+ * few cells are left without a point. */
 Grid grid_for_points(const PointSet *points, GridSize max_size, Quantity quantity);
 
 static inline size_t grid_cells(const Grid *grid) {
@@ -54,15 +55,17 @@ static inline bool grid_is_cut(const Grid *grid) {
     return grid->x.nodes == 1 || grid->y.nodes == 1;
 }
 
-/* Finds the cell of the set's point z, which has this number. If it has none, counts it as
- * unplaced and returns false. */
+/* Finds the cell of z, which is point `number` of the set. If z is outside the window, counts it in
+ * `unplaced` and returns false. */
 bool grid_place(Grid *grid, const PointSet *points, uint64_t number, double complex z,
                 size_t *cell);
 
-/* `point->found` says whether it has a value. The order of the points makes no difference. */
+/* Adds a point to a cell; `point->found` says whether the point has a value. The order in which
+ * points are added makes no difference. */
 void grid_add(Grid *grid, size_t cell, CellStatus status, const PointValue *point);
 
-/* A copy with at most so many cells, by block maximum, so that no bad cell is lost. */
+/* A copy with at most `max_size` cells. Cells that are merged keep their largest value and their
+ * worst status, so that no bad cell is lost. */
 Grid grid_reduced(const Grid *grid, GridSize max_size);
 
 void grid_free(Grid *grid);

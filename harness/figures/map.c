@@ -29,7 +29,8 @@ static void write_cells(FILE *out, size_t panel, const Grid *grid) {
     free(columns);
 }
 
-/* Row by row, since a Table would hold every cell's text at once. */
+/* Writes the CSV directly, since building a table first would hold the text of every cell in
+ * memory. */
 static void keep_numbers(const Map *map, const Figure *figure) {
     FILE *const out = script_stage_source(figure, ".csv");
     fputs("panel,x,y,value,finding\n", out);

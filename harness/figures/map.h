@@ -13,18 +13,19 @@ typedef struct {
 } MapPanel;
 
 typedef struct {
-    const MapPanel *panels; /* with one window and one unit */
+    const MapPanel *panels; /* all have the same window and unit */
     size_t count;
     MapView view;
     const char *title;       /* above all panels; may be NULL */
-    const char *scale_label; /* NULL names the grids' quantity */
+    const char *scale_label; /* NULL for the name of the grids' quantity */
     double least, greatest;  /* the ends of the scale; both 0 to fit them to the grids */
 } Map;
 
 /* Fails now if the panels are too many for the figure. The grids may still be empty. */
 void map_check_height(const Map *map, const Figure *figure);
 
-/* Grids with a single row or column are drawn as a cut: a curve for each, whatever the view. */
+/* Grids with a single row or column are drawn as a cut, whatever the view: a chart with a curve for
+ * each grid. */
 void map_draw(const Map *map, const Figure *figure);
 
 #endif

@@ -63,7 +63,8 @@ NumberText number_shortest(double value) {
     return number_trimmed(value, digits);
 }
 
-/* Enough digits to find the value on its axis. */
+/* The significant digits that locate the value on its axis: 3, and more if the axis is short
+ * compared with the value. */
 static int digits_on(const Axis *axis, double value) {
     const double zoom = axis->lo == axis->hi ? 1e3 : fabs(value / (axis->hi - axis->lo));
     return (int)fmin(3 + fmax(ceil(log10(zoom)), 0), 17);

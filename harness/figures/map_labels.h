@@ -1,4 +1,4 @@
-/* The words on a map. Callers free what is not const. */
+/* The text on a map. Callers free the strings that are not const. */
 #ifndef FIGURES_MAP_LABELS_H
 #define FIGURES_MAP_LABELS_H
 
@@ -12,7 +12,7 @@ const char *map_scale_label(const Map *map);
 
 const char *map_x_label(const Grid *grid);
 
-/* As number_rounded writes it, without the zeros that end its fraction: 6.3, 4540 or 1e-20. */
+/* Like number_rounded, but without trailing zeros after the point: 6.3, 4540 or 1e-20. */
 NumberText number_trimmed(double value, int digits);
 
 /* The same, with the fewest digits that read back as the value. */

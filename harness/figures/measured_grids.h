@@ -10,7 +10,7 @@
 Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
                           GridSize max_size);
 
-/* One grid for each implementation: the time a point in each cell, on one thread. */
+/* One grid for each implementation, with the time per point in each cell, on one thread. */
 Grid *time_grids_measure(const PointSet *points, const Implementation *implementations,
                          size_t count, GridSize max_size);
 

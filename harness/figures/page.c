@@ -41,7 +41,7 @@ static char *with_entities_broken(const char *text) {
     return text_close(&buffer);
 }
 
-/* `point` is on the middle of the first line. Returns the lines' height. */
+/* `point` is halfway up the first line. Returns the height of all the lines. */
 static double write_lines(Page *page, const char *text, double size, double width, PagePoint point,
                           Alignment alignment, bool vertical) {
     FILE *const out = page->script.overlay.stream;
@@ -105,7 +105,7 @@ void page_mark_worst(Page *page, PagePoint point) {
             point.y);
 }
 
-/* A tick's text is the program's own, so it may go through gnuplot's markup. */
+/* A tick's label never holds text from the user, so it is safe to use gnuplot's markup. */
 static void label_tick(Page *page, const Tick *tick, PagePoint point, Alignment alignment) {
     FILE *const out = page->script.overlay.stream;
     if (tick->exponent[0] == '\0') {

@@ -1,4 +1,5 @@
-/* Lays out a figure from the top down. Lengths are in points from the top left corner. */
+/* Lays out a figure from the top down. Lengths are in points (1/72 inch), and positions are
+ * measured from the top left corner. */
 #ifndef FIGURES_PAGE_H
 #define FIGURES_PAGE_H
 
@@ -6,6 +7,7 @@
 #include "harness/figures/script.h"
 #include "harness/figures/text_metrics.h"
 
+/* TICK_SPACE is the room that a tick and the gap before its label take. */
 enum { PAGE_MARGIN = 3, TICK_LENGTH = 3, TICK_SPACE = TICK_LENGTH + 2 };
 
 /* It must not be moved while it is open. */
@@ -29,10 +31,10 @@ typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Alignment;
 /* `title` may be NULL. */
 void page_open(Page *page, const Figure *figure, const char *title);
 
-/* Draws the figure and stages it. */
+/* Runs gnuplot and writes the figure, which appears at the next staging_commit. */
 void page_close(Page *page);
 
-/* The spot at these fractions of the box, from its bottom left corner. */
+/* The point at these fractions of the box's width and height, from its bottom left corner. */
 static inline PagePoint box_point(PageBox box, double across, double up) {
     return (PagePoint){box.left + across * box.width, box.top + (1 - up) * box.height};
 }
@@ -40,14 +42,15 @@ static inline PagePoint box_point(PageBox box, double across, double up) {
 /* Makes the next plots fill the box. */
 void page_frame(Page *page, PageBox box);
 
-/* Any text, or NULL, in lines of the box's width from its top down. Returns their height. */
+/* Writes text from the top of the box down, wrapped to its width. Returns the height of the lines,
+ * which is 0 if `text` is NULL. */
 double page_text(Page *page, const char *text, double size, PageBox box, Alignment alignment);
 
-/* The same, reading upwards and centred on the box's height, from its left side. */
+/* Writes text that reads upwards, along the left side of the box and centred on its height. */
 void page_vertical_text(Page *page, const char *text, PageBox box);
 
-/* `style` is a macro of templates/begin.gp; `line_type` numbers a series' colour, dash and symbol.
- */
+/* `style` names a macro of templates/begin.gp. `line_type` selects a series' colour, dash and
+ * symbol, counting from 1; it is 0 for a style that has its own. */
 void page_line(Page *page, PagePoint from, PagePoint to, const char *style, size_t line_type);
 void page_symbol(Page *page, PagePoint point, const char *style, size_t line_type);
 
@@ -60,7 +63,8 @@ typedef enum { SIDE_BELOW, SIDE_LEFT, SIDE_RIGHT } TickSide;
 void page_ticks(Page *page, PagePoint from, PagePoint to, const Ticks *ticks, TickSide side,
                 bool labelled);
 
-/* Adds an entry to the key at the bottom of the page, and returns the box for its sample. */
+/* Adds an entry to the key (the legend) at the bottom of the page. Returns the box in which the
+ * caller draws the line, symbol or pattern that the entry explains. */
 PageBox page_key_entry(Page *page, const char *name, double sample_width);
 
 #endif

@@ -1,12 +1,12 @@
 #include "harness/figures/postprocess.h"
 
+#include "harness/figures/font.h"
 #include "harness/support/asset.h"
-#include "harness/support/text.h"
 
 #include <math.h>
 #include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
+#include <zlib.h>
 
 /* The first `text` at or after `from`, or NULL. */
 static char *find(Bytes drawing, size_t from, const char *text) {
@@ -19,7 +19,7 @@ static char *find(Bytes drawing, size_t from, const char *text) {
     return NULL;
 }
 
-/* The date gives way to spaces, which keep the offsets of the objects after it. */
+/* The date is overwritten with spaces, since a PDF lists the byte offsets of its objects. */
 static void postprocess_pdf(FILE *out, Bytes drawing) {
     char *const date = find(drawing, 0, "/CreationDate (");
     const char *const end = date == NULL ? NULL : strchr(date, ')');
@@ -35,62 +35,22 @@ static void put_big_endian(unsigned char *bytes, uint32_t value) {
     }
 }
 
-static uint32_t png_checksum(const unsigned char *bytes, size_t size) {
-    uint32_t sum = UINT32_MAX;
-    for (size_t i = 0; i < size; i++) {
-        sum ^= bytes[i];
-        for (int bit = 0; bit < 8; bit++) {
-            sum = (sum >> 1U) ^ ((sum & 1U) * 0xedb88320U);
-        }
-    }
-    return ~sum;
-}
-
 enum { PNG_HEADER_SIZE = 33 };
 
-/* A pHYs chunk is a length, a name, pixels a metre each way, a 1 for metres, and a checksum. */
+/* The resolution goes in a pHYs chunk: its length, its name, the pixels per metre in x and in y, a
+ * 1 that means metres, and the CRC of all but the length. */
 static void postprocess_png(FILE *out, unsigned dpi, Bytes drawing) {
     unsigned char chunk[21] = {0, 0, 0, 9, 'p', 'H', 'Y', 's', [16] = 1};
     put_big_endian(chunk + 8, (uint32_t)lround(dpi / 0.0254));
     put_big_endian(chunk + 12, (uint32_t)lround(dpi / 0.0254));
-    put_big_endian(chunk + 17, png_checksum(chunk + 4, 13));
+    put_big_endian(chunk + 17, (uint32_t)crc32(0, chunk + 4, 13));
     fwrite(drawing.bytes, 1, PNG_HEADER_SIZE, out);
     fwrite(chunk, 1, sizeof chunk, out);
     fwrite(drawing.bytes + PNG_HEADER_SIZE, 1, drawing.size - PNG_HEADER_SIZE, out);
 }
 
-static void write_base64(FILE *out, Bytes data) {
-    static const char digits[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    for (size_t i = 0; i < data.size; i += 3) {
-        uint32_t group = 0;
-        for (size_t j = i; j < i + 3; j++) {
-            group = group << 8U | (j < data.size ? (unsigned char)data.bytes[j] : 0U);
-        }
-        for (size_t j = 0; j < 4; j++) {
-            fputc(i + j <= data.size ? digits[group >> (18 - 6 * j) & 63U] : '=', out);
-        }
-    }
-}
-
-/* The font, cut down to the characters that occur anywhere in the drawing. */
-static Bytes font_for(Bytes drawing) {
-    const Bytes nothing = {0};
-    Problem problem;
-    Bytes path;
-    require(tool_run((const char *[]){"fc-match", "--format=%{file}", "DejaVu Sans", NULL}, nothing,
-                     nothing, &path, &problem),
-            &problem);
-    static const char text_option[] = "--text-file=" TOOL_INPUT;
-    Bytes font;
-    require(tool_run((const char *[]){"hb-subset", "--no-hinting", "--output-file=/dev/stdout",
-                                      text_option, path.bytes, NULL},
-                     drawing, nothing, &font, &problem),
-            &problem);
-    free(path.bytes);
-    return font;
-}
-
-/* Copies up to the end of the value of the first such attribute, adds the unit, and goes on. */
+/* Copies `rest` up to the end of the value of the first such attribute, and appends "pt". Returns
+ * what is left to copy. */
 static const char *add_unit(FILE *out, const char *rest, const char *attribute) {
     const char *const start = strstr(rest, attribute);
     if (start == NULL) {
@@ -103,15 +63,13 @@ static const char *add_unit(FILE *out, const char *rest, const char *attribute) 
 }
 
 static void postprocess_svg(FILE *out, Bytes drawing) {
-    const Bytes font = font_for(drawing);
     const char *const rest = add_unit(out, add_unit(out, drawing.bytes, "width=\""), "height=\"");
     const char *const body = rest + strcspn(rest, ">");
     const char *const style = asset_text("figures/templates/style.svg");
     const char *const slot = strstr(style, "@FONT@");
     fprintf(out, "%.*s>\n%.*s", (int)(body - rest), rest, (int)(slot - style), style);
-    write_base64(out, font);
+    font_write_subset(out, drawing.bytes);
     fprintf(out, "%s%s", slot + strlen("@FONT@"), body + (*body != '\0'));
-    free(font.bytes);
 }
 
 void postprocess_drawing(FILE *out, FigureFormat format, unsigned dpi, Bytes drawing) {

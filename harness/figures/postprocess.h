@@ -1,4 +1,4 @@
-/* What gnuplot's files lack for print. */
+/* Corrects the files that gnuplot writes, so that they print at the right size and font. */
 #ifndef FIGURES_POSTPROCESS_H
 #define FIGURES_POSTPROCESS_H
 

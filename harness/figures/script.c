@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* cairo's limit on a side. */
+/* The largest width or height of a PNG in cairo, the library that gnuplot draws with. */
 enum { MAX_PIXELS = 32767 };
 
 void script_open(Script *script, const Figure *figure) {
@@ -69,7 +69,7 @@ static void keep_sources(const Figure *figure, const char *body, Bytes data) {
     fwrite(data.bytes, 1, data.size, script_stage_source(figure, ".bin"));
 }
 
-/* Closes the plots and the overlay. */
+/* The text of the whole script. Closes `plots` and `overlay`. */
 static char *body_of(Script *script, double width, double height) {
     static const char *const terminals[] = {
         [FIGURE_PDF] = "pdf", [FIGURE_SVG] = "svg", [FIGURE_PNG] = "png"};

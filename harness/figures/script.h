@@ -1,5 +1,5 @@
-/* A gnuplot script with its binary data. It is made of the files in templates/, each after the
- * variables that it reads. */
+/* A gnuplot script with its binary data. It is assembled from the files in templates/; each is
+ * preceded by assignments to the variables that it reads. */
 #ifndef FIGURES_SCRIPT_H
 #define FIGURES_SCRIPT_H
 
@@ -10,7 +10,7 @@
 typedef struct {
     const Figure *figure;
     TextBuffer plots;   /* pictures, surfaces and curves */
-    TextBuffer overlay; /* text, rules and symbols, which are drawn over them */
+    TextBuffer overlay; /* text, lines and symbols, which are drawn over them */
     TextBuffer data;
 } Script;
 
@@ -18,7 +18,7 @@ void script_open(Script *script, const Figure *figure);
 
 void script_set(Script *script, const char *variable, double value);
 
-/* Adds to the data, and sets `offset` to where it begins. */
+/* Appends to the binary data, and sets gnuplot's variable `offset` to where these bytes begin. */
 void script_add_data(Script *script, const void *data, size_t size);
 
 /* Adds templates/NAME.gp to the plots. */
@@ -33,11 +33,11 @@ void script_check_height(const Script *script, double height);
 /* Closes the script without drawing it. */
 void script_discard(Script *script);
 
-/* Runs gnuplot on a page of so many points, writes the figure to `out`, and closes the script. If
- * the figure keeps its sources, the script and data are staged. */
+/* Runs gnuplot on a page of this size in points, writes the figure to `out`, and closes the script.
+ * With `keep_sources`, the script and its data are written too. */
 void script_draw(Script *script, double width, double height, FILE *out);
 
-/* The staged stream of the figure's path with this ending added. */
+/* Opens the figure's path with this ending added. The file appears at the next staging_commit. */
 FILE *script_stage_source(const Figure *figure, const char *ending);
 
 static inline unsigned figure_dpi(const Figure *figure) {

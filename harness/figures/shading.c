@@ -24,9 +24,11 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
     }
 }
 
-/* In whole bands of a decade or more. Colours are not spent on errors below rounding, nor, on a
- * flat map, on those that leave no digit right, unless it has no others; a surface or a cut has the
- * height to show them. Errors that all lie within a factor of 2 get the whole scale. */
+/* Fits the scale to the values, rounded out to whole bands of a decade or more. It starts no lower
+ * than the rounding error (1e-16, or 0.1 ulp), or 100 times less on a cut. On a flat map it ends
+ * where no digit is right (1, or 1e16 ulp), unless all errors are above a tenth of that; a surface
+ * or a cut shows larger errors by height. Errors that all lie within a factor of 2 are spread over
+ * the whole scale. */
 static Axis fitted_axis(const Map *map, double least, double greatest) {
     static const struct {
         double lowest, highest_flat;
@@ -58,7 +60,8 @@ ColourScale scale_of_map(const Map *map) {
     find_extremes(map, &least, &greatest);
     const Axis axis = map->greatest > 0 ? (Axis){AXIS_LOG, map->least, map->greatest, 0}
                                         : fitted_axis(map, least, greatest);
-    /* A band is a decade, or the half or the double of a band. */
+    /* Start with a band for each decade, then halve or double the bands until there are about 8 to
+     * 24 of them (13 to 24 for times). */
     const double fewest = map->panels[0].grid->quantity.unit == UNIT_NANOSECONDS ? 12.1 : 7.5;
     double bands = log10(axis.hi) - log10(axis.lo);
     while (bands > 0 && bands < fewest) {
@@ -115,7 +118,8 @@ static void paint_values(Page *page, const Grid *grid, const ColourScale *scale)
     free(shades);
 }
 
-/* Each cell is a whole number of pixels, so that this layer and the values meet exactly. */
+/* The patterns are a second image, over that of the values. Each cell is a whole number of its
+ * pixels, so that the two line up exactly. */
 static void paint_patterns(Page *page, PageBox box, const Grid *grid) {
     const double steps_across = PATTERN_PIXELS_PER_POINT * box.width;
     const double steps_up = PATTERN_PIXELS_PER_POINT * box.height;
@@ -150,8 +154,8 @@ void shading_paint(Page *page, PageBox box, const Grid *grid, const ColourScale 
     page_outline(page, box);
 }
 
-/* Labels an end of the bar whose colour also stands for what lies beyond, in place of any labels
- * that would touch it. */
+/* Puts ≤ or ≥ before the label at an end of the colour bar, to show that some values lie beyond it.
+ * Removes any label that would touch the new one. */
 static void mark_open_end(Ticks *ticks, Tick end, const char *sign, double width) {
     for (size_t i = 0; i < ticks->count; i++) {
         if (fabs(ticks->at[i].position - end.position) < 1e-6) {

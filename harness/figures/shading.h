@@ -1,6 +1,7 @@
-/* How a cell looks: a band of the colour scale, or the pattern of a finding that has no place on
- * it. The scale runs from light to dark, and the patterns differ in shape as well as in colour, so
- * all of them survive grey print. */
+/* The colours of a map. A cell with a value takes the colour of one band (step) of the scale. A
+ * cell with negative V, NaN or a point outside the domain takes a pattern. The scale runs from
+ * light to dark, and the patterns differ in shape as well as in colour, so all can be told apart in
+ * grey print. */
 #ifndef FIGURES_SHADING_H
 #define FIGURES_SHADING_H
 
@@ -21,13 +22,14 @@ double scale_position(const ColourScale *scale, double value);
 /* The place in the palette, from 0 to 1, of the band at this position. */
 float scale_shade_at(const ColourScale *scale, double position);
 
-/* 0xRRGGBB of a finding other than a value, at this step of its pattern. */
+/* The colour, as 0xRRGGBB, at this pixel of the pattern for a status other than STATUS_VALUE. */
 uint32_t pattern_colour(CellStatus status, size_t across, size_t up);
 
 /* Fills the box with the grid's cells. */
 void shading_paint(Page *page, PageBox box, const Grid *grid, const ColourScale *scale);
 
-/* Add to the bottom of the page. The key explains only what the map has. */
+/* These add the colour bar and the key to the bottom of the page. The key lists only the patterns
+ * that occur in the map. */
 void shading_add_bar(Page *page, const ColourScale *scale, const char *label);
 void shading_add_key(Page *page, const Map *map);
 

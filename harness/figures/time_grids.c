@@ -1,7 +1,7 @@
-/* Each cell is timed at one of its points, the one nearest its centre, in an array filled with
- * that point. The caches are warm and every branch is foreseen, so this is the arithmetic's cost.
- * A round visits every cell and implementation, and a cell keeps the median of its rounds, so a
- * pause of the machine does not show as a slow region. */
+/* Each cell is timed at the point nearest its centre, on an array filled with copies of that point.
+ * The caches are warm and the processor predicts every branch, so this is the cost of the
+ * arithmetic alone. Each round times every cell and implementation, and a cell keeps the median of
+ * its rounds, so a pause of the machine does not show as a slow region. */
 #include "harness/figures/measured_grids.h"
 
 #include "harness/figures/axis_ticks.h"
@@ -14,7 +14,7 @@
 
 enum { ROUNDS = 5, BLOCK = 256, MIN_COPIES = 8, MAX_COPIES = BLOCK << 12 };
 
-/* Some hundreds of times the cost of reading the clock. */
+/* The shortest interval that is timed: some hundreds of times the cost of reading the clock. */
 static const double SHORTEST_SECONDS = 1e-5;
 
 typedef struct {

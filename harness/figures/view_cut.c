@@ -7,7 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-/* A grid gives a curve, a series for each of these findings, and its worst point. */
+/* Each grid gives a curve, a series of marks for each of these statuses, and its worst point. */
 static const struct {
     CellStatus status;
     SeriesStyle style;
@@ -29,7 +29,7 @@ static const Axis *axis_along(const Grid *grid) {
     return grid->x.nodes > 1 ? &grid->x : &grid->y;
 }
 
-/* A curve may leave the scale, but a mark or an error of 0 is drawn at its end. */
+/* A curve may run off the scale, but a mark or an error of 0 is moved to the nearer end. */
 static double clamped(const Axis *scale, double value) {
     return fmin(fmax(value, scale->lo), scale->hi);
 }
@@ -51,7 +51,7 @@ static double *next_coordinates(const CutSeries *cut) {
     return cut->numbers + 2 * cut->cells * cut->count;
 }
 
-/* The cells with this finding; STATUS_VALUE gives the curve, through every cell with a point. */
+/* The cells with this status. STATUS_VALUE gives the curve, through every cell that has a point. */
 static Series series_of(const CutSeries *cut, const Grid *grid, CellStatus status) {
     double *const x = next_coordinates(cut);
     double *const y = x + cut->cells;

@@ -27,7 +27,8 @@ static PanelLayout layout_of(const Page *page, const Map *map) {
     const Grid *const grid = map->panels[0].grid;
     PanelLayout layout = {.across = panels_across(page, map->count)};
     const double across = (double)layout.across;
-    /* The labels at the full width are at least as long as those that will be chosen. */
+    /* The margins depend on the tick labels, and the labels on the panel's size. So the margins use
+     * the labels of a panel without margins, which are at least as long as the final ones. */
     const Ticks x = plot_axis_ticks(&(PlotAxis){grid->x, 0}, page->width / across, TICKS_IN_A_ROW);
     const Ticks y = plot_axis_ticks(&(PlotAxis){grid->y, 0}, height_for(page->width / across),
                                     TICKS_IN_A_COLUMN);

@@ -1,5 +1,6 @@
-/* A cell is a facet, whose corners stand as high as the highest cell that touches them, so a lone
- * bad cell keeps its height. NaN lies on the ceiling, and what has no value on the floor. */
+/* Draws a map as a surface, with a facet for each cell. Each corner is as high as the highest cell
+ * that touches it, so a single bad cell keeps its full height. NaN is drawn at the top of the
+ * scale, and a cell with no value at the bottom. */
 #include "harness/figures/facets.h"
 #include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
@@ -10,12 +11,14 @@
 /* In degrees, as in gnuplot's `set view`. */
 enum { TILT = 58, TURN = 30 };
 
+/* The width of a facet, in points. */
 static const double FACET_POINTS = 3.2;
 
 /* Between the labels of two panels, in points. */
 enum { PANEL_GAP = 18 };
 
-/* gnuplot projects a unit cube about the frame's centre, scaled by the frame's sides. */
+/* Where gnuplot draws the point (x, y, z) of the unit cube. It puts the cube's centre at the
+ * frame's centre, and scales by the frame's width and height. */
 static PagePoint project(PageBox frame, double x, double y, double z) {
     const double turn = TURN * M_PI / 180;
     const double tilt = TILT * M_PI / 180;
@@ -24,7 +27,7 @@ static PagePoint project(PageBox frame, double x, double y, double z) {
     return box_point(frame, 0.5 + across, 0.5 + depth * cos(tilt) + (z - 0.5) * sin(tilt));
 }
 
-/* The frame whose cube just fills the box. */
+/* The frame to give gnuplot so that the projected cube just fills the box. */
 static PageBox frame_within(PageBox box) {
     const PageBox unit = {0, 0, 1, 1};
     const double width = box.width / (project(unit, 1, 1, 0).x - project(unit, 0, 0, 0).x);
@@ -33,7 +36,7 @@ static PageBox frame_within(PageBox box) {
                      height};
 }
 
-/* Past an edge of the grid, as where an index has wrapped below 0, there is only the floor. */
+/* The height is 0 outside the grid. That includes index -1, which wraps to SIZE_MAX. */
 static double height_of(const Grid *grid, const ColourScale *scale, size_t column, size_t row) {
     if (column >= grid->x.nodes || row >= grid->y.nodes) {
         return 0;
@@ -42,7 +45,7 @@ static double height_of(const Grid *grid, const ColourScale *scale, size_t colum
     return grid->statuses[i] == STATUS_NONFINITE ? 1 : scale_position(scale, grid->values[i]);
 }
 
-/* Where the cells before `column` and `row` meet those from there on. */
+/* The corner that cell (column, row) shares with cell (column - 1, row - 1). */
 static FacetCorner corner_at(const Grid *grid, const ColourScale *scale, size_t column, size_t row,
                              bool from_behind) {
     const double along_y = (double)row / (double)grid->y.nodes;
@@ -64,7 +67,7 @@ static void add_facet(Facets *facets, const Grid *grid, const ColourScale *scale
         facets_add_shaded(facets, corners, scale);
         return;
     }
-    /* A facet is as wide as a stripe, a check or a dot. */
+    /* The pattern is scaled so that one stripe, check or dot is one facet wide. */
     const size_t steps = status == STATUS_OUTSIDE ? 2 : 4;
     facets_add_plain(
         facets, corners,

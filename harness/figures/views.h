@@ -11,8 +11,8 @@ void view_surface(Page *page, const Map *map, const ColourScale *scale);
 /* This draws the whole figure. */
 void view_cut(const Map *map, const Figure *figure);
 
-/* Adds the titles and worst points of a row of panels, which begins with `first` and has the box
- * of that one, with the others `pitch` apart. */
+/* Writes the title and the worst point above each of a row of `across` panels, starting at panel
+ * `first`. `box` is that panel's, and each further one is `pitch` points to the right. */
 void view_add_headings(Page *page, const Map *map, size_t first, size_t across, PageBox box,
                        double pitch);
 
@@ -21,7 +21,8 @@ static inline PlotAxis plot_axis_over_cells(const Axis *axis) {
     return (PlotAxis){*axis, 0.5 / (double)(axis->nodes - 1)};
 }
 
-/* Surfaces that fall as y runs from lo to hi would hide behind their own front edges. */
+/* Whether to draw y reversed. A surface that is higher at y.lo than at y.hi would otherwise be
+ * hidden behind its own front edge. */
 bool view_is_from_behind(const Map *map, const ColourScale *scale);
 
 #endif

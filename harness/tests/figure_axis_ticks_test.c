@@ -74,6 +74,12 @@ Test(figure_axis_ticks, labels_are_true_and_apart_on_random_axes) {
     }
 }
 
+/* Advances in DejaVu Sans's hmtx table, of 2048 units to the em: W 2025, i 569, U+2212 1716, and 0
+ * for the combining acute accent. */
+Test(figure_text_metrics, widths_are_those_of_the_font) {
+    cr_expect_float_eq(text_metrics_width("Wi\u0301−", 2048), 2025 + 569 + 1716, 1e-9);
+}
+
 Test(figure_text_metrics, wrapping_keeps_every_character_within_the_width) {
     static const char name[] =
         "cmd:python3 /a/long/path/WWWWWWWWWWWWWWWWWWWWWWWWWWWWWW/Humlíček.py";

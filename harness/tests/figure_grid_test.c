@@ -77,7 +77,7 @@ Test(figure_grid, error_grids_agree_with_accuracy_for_any_threads) {
         cr_expect_arr_eq(shared[i].values, alone[i].values, 600 * sizeof(double));
         cr_expect_arr_eq(shared[i].statuses, alone[i].statuses, 600);
     }
-    /* Hui's V is negative at (4, 1e-5), which is no fault of his L. */
+    /* Hui's V is negative at (4, 1e-5). That is marked on the map of V, but not on that of L. */
     cr_expect_not_null(memchr(shared[2].statuses, STATUS_NEGATIVE, 600));
     cr_expect_null(memchr(shared[3].statuses, STATUS_NEGATIVE, 600));
     free(summaries);

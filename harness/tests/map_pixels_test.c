@@ -90,7 +90,8 @@ static PixelBox extent_in(PixelBox area, int wanted) {
     return found;
 }
 
-/* The rows that are largely of the smallest error's colour, which the colour bar's are not. */
+/* Finds the panel as the rows of which over a fifth has the colour of the smallest error. The
+ * colour bar has less of it. */
 static PixelBox find_panel(void) {
     PixelBox rows = {0, picture.width - 1, -1, -1};
     for (int y = 0; y < picture.height; y++) {
@@ -111,7 +112,8 @@ static PixelBox part_of(PixelBox panel, double left, double right, double bottom
         panel.bottom + (int)lround(bottom * height), panel.bottom + (int)lround(top * height)};
 }
 
-/* `plant` is awk, with the column i and the row j of a grid `columns` wide. */
+/* Maps alg916's values after `plant` has altered them. `plant` is awk code, in which $3 is V, and i
+ * and j are the column and row in a grid `columns` wide. */
 static PixelBox map_planted(const char *axes, int columns, const char *plant) {
     run_output("fadbench eval alg916 %s | awk -F, -v OFS=, -v CONVFMT=%%.17g -v OFMT=%%.17g "
                "'NR > 1 { i = (NR - 2) %% %d; j = int((NR - 2) / %d); %s } 1' > w.csv && "
@@ -122,7 +124,7 @@ static PixelBox map_planted(const char *axes, int columns, const char *plant) {
 }
 
 Test(map_pixels, an_error_planted_on_a_log_axis_is_at_the_right_pixel) {
-    /* At (7, 1e-15). A larger one at (2, 1e-4) takes the ring. */
+    /* The error is at (7, 1e-15). A larger one at (2, 1e-4) keeps the worst point's ring off it. */
     const PixelBox panel =
         map_planted("--x lin:0:10:51 --y log:1e-20:1:41", 51,
                     "if (i == 35 && j == 10) $3 *= 1.5; if (i == 10 && j == 32) $3 *= 9");
@@ -182,7 +184,7 @@ Test(map_pixels, patterns_differ_from_errors_and_from_each_other_in_grey) {
     const PixelBox panel = map_planted(
         "--x lin:0:10:40 --y log:1e-20:1:20", 40,
         "if (j >= 5 && j < 15 && i < 24) $3 = i < 8 ? 5 * $3 : (i < 16 ? -$3 : \"nan\"); "
-        "if (i == 35 && j == 2) $3 *= 99"); /* which takes the ring */
+        "if (i == 35 && j == 2) $3 *= 99"); /* the worst point, so that its ring is elsewhere */
     GreyLevel levels[4];
     for (int i = 0; i < 3; i++) {
         levels[i] = grey_level_of(part_of(panel, 0.2 * i + 0.05, 0.2 * i + 0.15, 0.45, 0.55));

@@ -151,7 +151,8 @@ Test(map, mistakes_get_one_line) {
     cr_expect_str_empty(run_output("ls -A"));
 }
 
-/* A stand-in that passes the first, blank page to gnuplot, and then does something else. */
+/* A mock gnuplot. It passes figure_check's blank page to the real one, and runs these shell
+ * commands in place of drawing the figure. */
 static void make_mock_gnuplot(const char *commands) {
     char *const script = text_format(
         "#!/bin/sh\ngrep -q 'set label' /dev/stdin || PATH=${PATH#*:} exec gnuplot \"$@\"\n%s\n",
@@ -174,6 +175,13 @@ Test(map, a_missing_gnuplot_is_found_before_the_work, .timeout = 60) {
         "f=$(command -v fadbench); PATH=/nowhere \"$f\" map hui --x lin:0:1:1e9 -o m.png",
         "cannot run gnuplot");
     cr_expect_str_empty(run_output("ls -A"));
+}
+
+Test(map, a_missing_font_is_found_before_the_work, .timeout = 60) {
+    write_file("fonts.conf", "<fontconfig><cachedir>cache</cachedir></fontconfig>");
+    expect_refusal(
+        "FONTCONFIG_FILE=$PWD/fonts.conf fadbench map hui --x lin:0:1:1e9 --y 1 -o m.png",
+        "cannot find the font DejaVu Sans");
 }
 
 Test(map, a_failing_gnuplot_leaves_the_earlier_figure) {

@@ -1,4 +1,4 @@
-# The text, rules and symbols above are placed in points from the top left of the page.
+# The text, lines and symbols above are placed in points from the top left of the page.
 set margins screen 0, screen 1, screen 0, screen 1
 set xrange [0:page_width]
 set yrange [page_height:0]

@@ -1,4 +1,4 @@
-# `gnuplot THIS_FILE` redraws the figure beside it, from the data beside it.
+# `gnuplot THIS_FILE` redraws the figure. The data and the figure are in the folder of this file.
 folder = ARG0
 while (strlen(folder) > 0 && folder[strlen(folder):*] ne '/') {
     folder = folder[1:strlen(folder) - 1]
