@@ -4,14 +4,21 @@
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* Rounded up to a multiple of 0.08 of the font size. In a PNG each character takes a whole number
+ * of pixels, so a line can be a few per cent wider than the font says. */
+static double padded_advance(unsigned code) {
+    return 0.08 * ceil(font_advance(code) / 0.08);
+}
 
 double text_metrics_width(const char *text, double size) {
     double ems = 0;
     unsigned code = 0;
     for (size_t n = 0; *text != '\0' && (n = text_decode(text, &code)) > 0; text += n) {
-        ems += font_advance(code);
+        ems += padded_advance(code);
     }
     return ems * size;
 }
@@ -57,7 +64,7 @@ static size_t line_length(const char *text, double ems) {
     for (size_t i = 0, length = 0; text[i] != '\0'; i += length) {
         unsigned code = 0;
         length = text_decode(text + i, &code);
-        const double advance = font_advance(code);
+        const double advance = padded_advance(code);
         used += advance;
         if (used > ems && advance > 0 && i > 0) {
             return last_break > i / 3 ? last_break : i;

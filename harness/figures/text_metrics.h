@@ -8,7 +8,7 @@
 /* In points. Exponents and notes have the small size; no text is smaller. */
 enum { TEXT_SIZE = 9, SMALL_TEXT_SIZE = 8, LINE_HEIGHT = 12 };
 
-/* The sum of the characters' widths, without kerning. The text must be valid UTF-8. */
+/* The sum of the characters' widths, rounded up, without kerning. The text must be valid UTF-8. */
 double text_metrics_width(const char *text, double size);
 
 /* Any bytes as text that the font can set: \xNN for what is not printable UTF-8, and <U+NNNN> for
