@@ -5,8 +5,9 @@
 #include <stdbool.h>
 #include <string.h>
 
-/* The derivatives cancel by about 2|z|^2 each, which leaves well over 100 bits. A remainder is
- * below half an ulp, so a few bits of it are enough. */
+/* Each of the two derivatives loses a factor of about 2|z|^2 to cancellation, which leaves well
+ * over 100 of the 160 bits. The remainder (w minus its nearest double) is below half an ulp, so 9
+ * bits of it are enough. */
 enum { BITS = 160, REMAINDER_BITS = 9 };
 
 static void store(double *entry, mpc_srcptr number) {
@@ -26,7 +27,7 @@ static void fill_row(double x, double y, LatticeRow row) {
     mpc_set_d_d(z, x, y, MPC_RNDNN);
     faddeyeva_mpc_w(value, z, MPC_RNDNN);
     if (y == 0) {
-        mpfr_set_zero(mpc_realref(value), 1); /* there V is exp(-x^2) */
+        mpfr_set_zero(mpc_realref(value), 1); /* the table holds w - exp(-z^2) here */
     }
     store(&row[ROW_VALUE], value);
     mpc_set_d_d(derivative, row[ROW_VALUE], row[ROW_VALUE + 1], MPC_RNDNN);

@@ -22,7 +22,7 @@ typedef struct {
 static ValueAndDerivative at_nonfinite(double x, double y) {
     const double complex w = w_at_nonfinite(x, y);
     return (ValueAndDerivative){
-        w, complex_of(cimag(w), creal(w)), /* w' is 0, i infinity or NaN along with w */
+        w, complex_of(cimag(w), creal(w)), /* w' is 0, i inf or NaN if w is 0, inf or NaN */
         isinf(creal(w)) ? FADDEYEVA_ALG916_OVERFLOW : FADDEYEVA_ALG916_OK};
 }
 
@@ -81,7 +81,8 @@ static inline double complex load(const void *address) {
     return number;
 }
 
-/* Part by part: one wide copy of two values that have just been computed stalls the processor. */
+/* Stores the two parts separately: one 16-byte copy of two doubles that have just been computed
+ * stalls the processor. */
 static inline void store(void *address, double complex number) {
     const double re = creal(number);
     const double im = cimag(number);
@@ -90,7 +91,7 @@ static inline void store(void *address, double complex number) {
 }
 
 int faddeyeva_alg916(const FaddeyevaAlg916Plan *plan, double complex z, double complex *w) {
-    const int saved_errno = errno; /* libm reports each harmless underflow there */
+    const int saved_errno = errno; /* libm sets errno at each harmless underflow */
     const ValueAndDerivative values = in_whole_plane(plan, z, false);
     store(w, values.w);
     errno = saved_errno;

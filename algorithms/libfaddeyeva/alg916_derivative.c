@@ -1,8 +1,9 @@
 /* The derivative of w in the first quadrant.
  *
- * Equations (21) and (22) are the two parts of w' = -2 (zw - i/sqrt(pi)). As zw tends to
- * i/sqrt(pi), they magnify the error of w by 2 |z|^2, and leave no digit from |z| = 1e8 on. Away
- * from the origin the subtraction is therefore done on paper, in Laplace's continued fraction:
+ * Equations (21) and (22) of Zaghloul and Ali (2011) are the two parts of
+ * w' = -2 (zw - i/sqrt(pi)). As zw tends to i/sqrt(pi), they magnify the error of w by 2 |z|^2, and
+ * leave no digit from |z| = 1e8 on. Away from the origin the subtraction is therefore done
+ * analytically, in Laplace's continued fraction:
  *
  *     w = (i/sqrt(pi))/(z - r),  r = (1/2)/(z - (2/2)/(z - (3/2)/(z - ...))),  so  w' = -2 r w. */
 #include "alg916_derivative.h"
@@ -34,8 +35,8 @@ double complex faddeyeva_derivative_by_fraction(double x, double y) {
     }
     const double complex w = imaginary_over(ONE_OVER_SQRT_PI, x - cimag(ir), y + creal(ir));
 
-    /* On the real axis the fraction lacks the term exp(-x^2) of V. From y = 1 up it is not missed.
-     */
+    /* Near the real axis the fraction lacks the term exp(-x^2) of V, so that term's derivative is
+     * added. From y = 1 up no correction is needed. */
     const double missing = y < 1 ? x * real_gaussian(x) : 0;
     return complex_of(-2 * (creal(ir) * cimag(w) + cimag(ir) * creal(w) + missing),
                       2 * (creal(ir) * creal(w) - cimag(ir) * cimag(w)));

@@ -1,11 +1,12 @@
-/* From tiny to a and the stopping tolerance: sections 4.2 and 5 of the paper. */
+/* Turns the accuracy parameter `tiny` of Algorithm 916 into the spacing a of its terms and the
+ * tolerance at which its sums stop: sections 4.2 and 5 of Zaghloul and Ali's paper. */
 #include "constants.h"
 #include "faddeyeva.h"
 
 #include <float.h>
 #include <math.h>
 
-/* Solves tiny = 2 exp(-pi^2/a^2), then cuts a to 20 bits. Every product an is then exact, so the
+/* Solves tiny = 2 exp(-pi^2/a^2), then cuts a to 20 bits. Every product a * n is then exact, so the
  * error does not grow with x, and the smallest tiny gives a = 1/2. */
 static double spacing_for(double tiny) {
     const double a = PI / sqrt(-log(tiny / 2));

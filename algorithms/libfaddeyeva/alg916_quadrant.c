@@ -7,7 +7,7 @@
  *     sigma2 = sum c_n exp(-(an + x)^2)     sigma4 = sum an c_n exp(-(an + x)^2) (16), (18)
  *     sigma3 = sum c_n exp(-(an - x)^2)     sigma5 = sum an c_n exp(-(an - x)^2) (17), (19)
  *
- * The error is largest in L at small x and y near 5, on both sides of the rule for (31). */
+ * The error is largest in L at small x and y near 5, on both sides of LARGE_Y. */
 #include "alg916_quadrant.h"
 
 #include "alg916_steps.h"
@@ -22,14 +22,15 @@
 #include <math.h>
 #include <stdbool.h>
 
-/* From here on sigma1, sigma2 and sigma4 are below 1e-25 of the other two sums. The paper carries
- * them until they underflow, (25) and (26), which changes no digit. */
+/* From this x on, sigma1, sigma2 and sigma4 are below 1e-25 of the other two sums. The paper
+ * carries them until they underflow, (25) and (26), which changes no digit. */
 #define LARGE_X 8.0
 
-/* From here on the brace of (31) is taken as zero. */
+/* From this y on, the first terms of L, which (31) collects in braces, are taken as zero. */
 #define LARGE_Y 5.0
 
-/* From here on the limit (6) is right to 3/(2 |z|^2) < 2^-55 in each part. */
+/* From this x or y on, the limit (6), w = i/(sqrt(pi) z), has a relative error of at most
+ * 3/(2 |z|^2) < 2^-55 in each part. */
 #define LARGE_Z 0x1p28
 
 typedef struct {
@@ -148,8 +149,8 @@ static double complex from_all_sums(double a, double x, double y, double g, cons
     const double sin_2xy = 2 * sin_xy * cos_xy;
     const double a_over_pi = a * ONE_OVER_PI;
 
-    /* The factors that (13) and (14) share: that of cos(2xy) and -sin(2xy), and that of sin(xy)
-     * and cos(xy). */
+    /* (13) and (14) share two factors. at_2xy multiplies cos(2xy) in V and -sin(2xy) in L; at_xy
+     * multiplies sin(xy) in V and cos(xy) in L. */
     const double at_2xy = g * faddeyeva_alg916_erfcx(y) - 2 * a_over_pi * y * sums->sigma1;
     const double at_xy = 2 * a_over_pi * x * g * sinc_xy;
 
@@ -159,8 +160,8 @@ static double complex from_all_sums(double a, double x, double y, double g, cons
     return complex_of(V, first_terms + a_over_pi * sums->sigma5_minus_sigma4);
 }
 
-/* (13) and (14) for x >= LARGE_X. The first term of (13) shows only where y is so small that it
- * equals exp(-x^2). */
+/* (13) and (14) for x >= LARGE_X. The first term of (13) matters only where y is so small that the
+ * term equals g = exp(-x^2). */
 static double complex from_peak_sums(double a, double y, double g, const Sums *sums) {
     const double a_over_pi = a * ONE_OVER_PI;
     return complex_of(g + a_over_pi * sums->sigma3 * y, a_over_pi * sums->sigma5_minus_sigma4);

@@ -12,7 +12,7 @@
 #define PI 3.14159265358979323846
 #define ONE_OVER_PI 0.31830988618379067154
 #define ONE_OVER_SQRT_PI 0.56418958354775628695
-#define ONE_OVER_SQRT_PI_LOW (0x1.1ae3a914fed80p-57) /* what its double leaves out */
+#define ONE_OVER_SQRT_PI_LOW (0x1.1ae3a914fed80p-57) /* true value minus the double above */
 #define LOG2_E 1.44269504088896340736
 
 /* ln 2 in two parts. The first has 32 bits, so its product with a small whole number is exact. */

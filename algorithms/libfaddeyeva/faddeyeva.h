@@ -24,17 +24,17 @@ typedef double _Complex FaddeyevaComplex;
  * of |w(z)| and |w(-z)|; the result is NaN if y <= -|x| and 2xy overflows. */
 FaddeyevaComplex faddeyeva_w(FaddeyevaComplex z);
 
-/* The same bits, many times faster. Arrays need no alignment, w may be z, and the pointers may be
- * null when n is 0. */
+/* faddeyeva_w at n points: identical results, many times faster. Arrays need no alignment, w may be
+ * z, and the pointers may be null when n is 0. */
 void faddeyeva_w_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *w);
 
 /* Faster still: for y >= 0 each part has a relative error within tol, and V is never negative.
  * A tol below 1e-12, or NaN, gives full accuracy; one above 1e-4 gains nothing more. */
 void faddeyeva_w_array_tol(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *w, double tol);
 
-/* Relatives of w, each within 1e-14 in modulus away from its zeros. A part is infinite only if its
- * true value overflows. As for w, the result is NaN where it depends on the phase 2xy of exp(-z^2)
- * and 2xy overflows. */
+/* Functions related to w, each with a relative error within 1e-14 in modulus away from its zeros. A
+ * part is infinite only if its true value overflows. As for w, the result is NaN where it depends
+ * on the phase 2xy of exp(-z^2) and 2xy overflows. */
 FaddeyevaComplex faddeyeva_w_prime(FaddeyevaComplex z);        /* dw/dz */
 FaddeyevaComplex faddeyeva_erf(FaddeyevaComplex z);            /* the error function */
 FaddeyevaComplex faddeyeva_erfc(FaddeyevaComplex z);           /* 1 - erf(z) */
@@ -46,11 +46,11 @@ FaddeyevaComplex faddeyeva_plasma_z_prime(FaddeyevaComplex z); /* dZ/dz */
 
 /* The Voigt profile, of unit area: a Gaussian of standard deviation sigma, convolved with a
  * Lorentzian of half width gamma at half maximum. Within 1e-14 for all widths >= 0. As in SciPy,
- * either width may be 0, and a negative one is not an error but continues the formula. */
+ * either width may be 0, and a negative one is not an error but is put into the same formula. */
 double faddeyeva_voigt(double x, double sigma, double gamma);
 
-/* The same bits, faster. Arrays need no alignment, out may be x, and the pointers may be null when
- * n is 0. */
+/* faddeyeva_voigt at n points: identical results, faster. Arrays need no alignment, out may be x,
+ * and the pointers may be null when n is 0. */
 void faddeyeva_voigt_array(size_t n, const double *x, double sigma, double gamma, double *out);
 
 /* Algorithm 916: M. R. Zaghloul and A. N. Ali, ACM Trans. Math. Softw. 38(2) (2011), article 15.

@@ -45,12 +45,14 @@ static inline double complex unscaled(ScaledComplex number) {
     return complex_of(ldexp(number.re, number.exponent), ldexp(number.im, number.exponent));
 }
 
-/* Whether exp(-z^2) matters although its phase 2xy is beyond the largest double. */
+/* Whether w cannot be computed because its term 2 exp(-z^2) is not small (y <= -|x|) while the
+ * phase 2xy of that term is beyond the largest double, as at z = 1e200 - 1e200 i. */
 static inline bool phase_is_lost(double x, double y) {
     return y <= -fabs(x) && isinf(2 * (x * y));
 }
 
-/* y^2 - x^2, held at 1600, where exp overflows even when multiplied by the smallest double. */
+/* y^2 - x^2, capped at 1600: exp(1600) overflows even when multiplied by the smallest double, so a
+ * larger exponent would give the same result. */
 static inline TwoDoubles gaussian_exponent(double x, double y) {
     const TwoDoubles difference = exact_sum(y, -x);
     const TwoDoubles sum = exact_sum(y, x);

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-/* w where x or y is infinite or NaN, and x has no minus sign. */
+/* w where x or y is infinite or NaN. The caller passes |x|. */
 static inline double complex w_at_nonfinite(double x, double y) {
     const double unknown = (double)NAN;
     if (x == 0 && !(y > 0)) {

@@ -42,7 +42,8 @@ static const char *prepare(void *state, const double *parameters) {
     return NULL;
 }
 
-/* False where the original raises its flag, and for NaN, which must not reach a loop bound. */
+/* False where the original raises its overflow flag, and for NaN, which must not reach a loop
+ * bound. */
 static bool covers(const void *state, double x, double y) {
     (void)state;
     if (!(fabs(x) <= 0.5e154 && fabs(y) <= 0.5e154)) {
@@ -168,7 +169,8 @@ const Method alg680_method = {
         .choices =
             (const char *const[]){[LITERALS_DOUBLE] = "double", [LITERALS_SINGLE] = "single", NULL},
     }},
-    /* The authors claim 14 significant digits; that is read here in their favour, as of |w|. */
+    /* The authors state 14 significant digits. That is read here in their favour: as an error
+     * relative to |w|, not to each of V and L. */
     .settings =
         (const Setting[]){
             {"", {STATES_MODULUS, 1e-14}},

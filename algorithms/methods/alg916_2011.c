@@ -101,7 +101,8 @@ static inline ProgramSums sum_series(const Alg916Program *program, double x, dou
     return sums;
 }
 
-/* (31), without its factor exp(-x^2). Its brace is `start` + `rest`. */
+/* The first terms of L, (31), without their factor exp(-x^2). The expression that (31) has in
+ * braces is `start` + `rest`. */
 static inline double brace_times_sine(double start, double rest, double x, double y, double sine) {
     if (y > LARGE_Y) {
         return 0;
@@ -115,7 +116,7 @@ static double complex by_sums(const Alg916Program *program, double x, double y) 
     const double a_over_pi = a / M_PI;
     const double g = exp(-x * x);
     const ProgramSums sums = sum_series(program, x, y, g);
-    if (g == 0) { /* which spares the sines and changes no digit */
+    if (g == 0) { /* skipping the sines then changes no digit */
         return complex_of(a_over_pi * y * sums.sigma3, a_over_pi * (a * sums.sigma5));
     }
     const double erfcx = faddeyeva_alg916_erfcx(y);

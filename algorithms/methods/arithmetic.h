@@ -21,7 +21,7 @@ static inline double complex product(double complex a, double complex b) {
                       creal(a) * cimag(b) + cimag(a) * creal(b));
 }
 
-/* a/b by Smith's rule, which never forms |b|^2 and so does not halve the range of b. */
+/* a/b by Smith's rule, which never forms |b|^2 and so still works for |b| > 1e154. */
 static inline double complex quotient(double complex a, double complex b) {
     if (fabs(creal(b)) < fabs(cimag(b))) {
         const double ratio = creal(b) / cimag(b);
@@ -39,7 +39,7 @@ static inline double complex horner(const double *c, size_t count, double comple
         return c[0];
     }
     double complex sum = c[count - 1] * z + c[count - 2];
-    /* The originals write their short polynomials out in full. */
+    /* Unrolled, because the original codes write their short polynomials out in full. */
 #pragma GCC unroll 8
     for (size_t k = count - 2; k > 0; k--) {
         sum = product(sum, z) + c[k - 1];

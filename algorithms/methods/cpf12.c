@@ -57,7 +57,7 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
     method_loop(at_point, state, n, z, w);
 }
 
-/* The claim is 2e-6 for V and 5e-6 for L. */
+/* The stated accuracy is 2e-6 for V and 5e-6 for L. */
 const Method cpf12_method = {
     .name = "cpf12",
     .title = "Humlíček's cpf12",

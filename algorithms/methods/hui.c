@@ -2,7 +2,7 @@
  *          (1978) 509-516.
  * Formula: w = A(t)/B(t) with t = y - ix, A of degree p and B monic of degree p + 1.
  * Domain:  y >= 0.
- * Failure: on the real axis the real part of A/B is a small residue of either sign, while V keeps
+ * Failure: on the real axis the real part of A/B is a small error of either sign, while V keeps
  *          falling with y. At (4, 1e-5), where V = 5.0503e-7, p = 5 gives -6.4921e-8 and p = 6
  *          gives 6.5112e-7. B overflows for huge z: the result at (1e60, 1e60) is NaN. */
 #include "algorithms/methods/hui.h"

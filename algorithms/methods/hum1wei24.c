@@ -1,8 +1,9 @@
 /* Source:  F. Schreier, J. Quant. Spectrosc. Radiat. Transfer 112 (2011) 1010-1025.
  * Formula: region I of Humlíček's w4 for |x| + y >= 15, and Weideman's series of 24 terms within.
  * Domain:  y >= 0.
- * Failure: close to the real axis the series leaves a residue of either sign in V. At (7, 1e-20),
- *          where V = 6.4315e-22, it gives -6.3969e-12. At (1e160, 1e160) the result is NaN. */
+ * Failure: close to the real axis the series leaves an absolute error of either sign in V. At
+ *          (7, 1e-20), where V = 6.4315e-22, it gives -6.3969e-12. At (1e160, 1e160) the result is
+ *          NaN. */
 #include "algorithms/methods/arithmetic.h"
 #include "algorithms/methods/humlicek_w4.h"
 #include "algorithms/methods/method.h"

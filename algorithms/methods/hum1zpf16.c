@@ -3,8 +3,8 @@
  *            w = (Ne(Z^2) + iZ No(Z^2))/De(Z^2),
  *          which is a sum of 16 poles like that of cpf12, brought to one fraction.
  * Domain:  y >= 0.
- * Failure: close to the real axis a residue of either sign is left in V. At (7, 1e-20), where
- *          V = 6.4315e-22, it gives -2.4e-15. At (1e160, 1e160) the result is NaN. */
+ * Failure: close to the real axis an absolute error of either sign is left in V. At (7, 1e-20),
+ *          where V = 6.4315e-22, it gives -2.4e-15. At (1e160, 1e160) the result is NaN. */
 #include "algorithms/methods/arithmetic.h"
 #include "algorithms/methods/humlicek_w4.h"
 #include "algorithms/methods/method.h"
@@ -21,7 +21,8 @@ static const double odd[TERMS] = {-136631.072925829, 268628.568621291,  -179862.
 static const double denominator[] = {
     7918.06640624997, -126689.0625, 295607.8125, -236486.25, 84459.375, -15015.0, 1365.0, -60.0, 1};
 
-/* One Horner scheme in Z, as the author has it: V near the axis depends on the order. */
+/* One Horner scheme in Z, as the author has it: V near the axis depends on the order of the
+ * operations. */
 static inline double complex numerator_at(double complex big_z) {
     double complex sum = odd[TERMS - 1] * -times_minus_i(big_z) + even[TERMS - 1];
 #pragma GCC unroll 8

@@ -23,14 +23,15 @@ typedef struct {
 
 typedef enum { STATES_NOTHING, STATES_EACH_PART, STATES_MODULUS } StatedAccuracyKind;
 
-/* The accuracy that the method's authors state for y >= 0. An error that they only measured is no
- * claim, and someone else's version of their code has none. */
+/* The accuracy that the method's authors state for y >= 0: a limit on the relative error, either of
+ * each of V and L or relative to |w|. It is STATES_NOTHING where they only report an error that
+ * they measured, and for someone else's version of their code. */
 typedef struct {
     StatedAccuracyKind kind;
     double max_rel;
 } StatedAccuracy;
 
-/* A choice of parameters that is graded in the report and held by the regression tests. */
+/* A choice of parameters, such as n=64, that the report grades and the regression tests check. */
 typedef struct {
     const char *parameters; /* as after the colon in NAME:key=value; "" for the defaults */
     StatedAccuracy stated;
@@ -44,18 +45,21 @@ typedef struct {
     const char *domain;                          /* `covers`, in words */
     Parameter parameters[METHOD_MAX_PARAMETERS]; /* unused entries have no name */
     const Setting *settings;                     /* the defaults first; ends with {0} */
-    const char *const *alternatives;             /* more for `choose`: NULL, or ends with NULL */
-    bool gives_only_v;                           /* it returns NaN for L, which is not graded */
-    bool is_slow;                                /* it takes microseconds a point */
+    /* More settings, as text, that only `fadbench choose` tries. NULL, or a list that ends with
+     * NULL. */
+    const char *const *alternatives;
+    bool gives_only_v; /* it returns NaN for L, which is not graded */
+    bool is_slow;      /* it takes microseconds a point */
 
-    /* NULL, or it says why these parameters cannot be used on this machine, if they cannot. */
+    /* Optional. Returns NULL if this machine can run these parameters, and otherwise the reason why
+     * not, as for isa=neon on x86-64. */
     const char *(*why_unavailable)(const double *parameters);
 
     /* `prepare` fills `state_size` zeroed bytes with all that depends only on the parameters.
      * It returns NULL, or a warning for the user. The state is then shared between threads. */
     size_t state_size;
     const char *(*prepare)(void *state, const double *parameters);
-    bool (*covers)(const void *state, double x, double y);
+    bool (*covers)(const void *state, double x, double y); /* whether x + iy is in the domain */
     void (*evaluate)(const void *state, size_t n, const double complex *z, double complex *w);
 } Method;
 

@@ -14,7 +14,8 @@
 #include "algorithms/methods/arithmetic.h"
 #include "algorithms/methods/method.h"
 
-/* With more terms exp(-2iHz) could overflow where the last term matters. */
+/* With more terms exp(-2iHz) could overflow at points where the pole term, 2/(exp(z^2) ...),
+ * matters. */
 enum { MAX_N = 100 };
 
 typedef struct {

@@ -4,9 +4,9 @@
  *          The a_n are a discrete Fourier transform of f(t) = exp(-t^2) (L^2 + t^2), sampled at
  *          t = L tan(k pi/(2M)) for |k| < M = 2N.
  * Domain:  y >= 0.
- * Failure: the error is small next to |w| only, so close to the real axis V loses every digit and
- *          can be negative. From about N = 64 what is left of it is rounding noise, whose size
- *          is the original's but whose value at a given point is not. */
+ * Failure: the error is small relative to |w| only, so close to the real axis V loses every digit
+ *          and can be negative. From about N = 64, V there is rounding noise: as large as in the
+ *          original code, but not equal to it point by point. */
 #include "algorithms/methods/weideman.h"
 
 #include "algorithms/methods/arithmetic.h"

@@ -1,5 +1,5 @@
 /* Source:  M. R. Zaghloul, Mon. Not. R. Astron. Soc. 375 (2007) 1043. The identity is his. The
- *          quadrature is this project's choice, so its errors and its speed are not.
+ *          quadrature is this project's choice, so the errors and the speed are not his.
  * Formula: V = erfcx(y) exp(-x^2) cos 2xy + (2/sqrt(pi)) J, with
  *            J = the integral from 0 to |x| of exp(-s (2|x| - s)) sin 2ys ds,
  *          by QUADPACK's QAWO, cut off where the envelope has fallen to exp(-50). Without that cut
@@ -28,8 +28,9 @@ static double envelope(double s, void *x) {
     return exp(-s * (2 * *(const double *)x - s));
 }
 
-/* QAWO reads the moments of a level only if its intervals span 4 radians; 2 leaves a margin.
- * Computing those of every level would take most of the time. */
+/* QAWO halves its intervals level by level, and reads the Chebyshev moments of a level only if the
+ * sine's phase changes by 4 radians over an interval; 2 leaves a margin. Only those levels are
+ * computed, since computing all of them would take most of the time. */
 static size_t levels_with_moments(double phase) {
     size_t levels = 0;
     while (levels < LEVELS && phase >= 2) {

@@ -1,4 +1,4 @@
-/* The accuracy that the manual promises, against Arb's vectors and the reference. */
+/* The accuracy that the manual promises, against true values from Arb and the MPFR reference. */
 #include "algorithms/tests/grading.h"
 #include "reference/tests/support/draw.h"
 #include "reference/tests/support/rows.h"

@@ -36,6 +36,7 @@ static void grade_point(DerivativeErrors *worst, const FaddeyevaAlg916Plan *plan
     keep_largest(&worst->whole, errors.scaled, x, y);
 }
 
+/* For x < 7 and y < 3 the derivatives come from (21)-(23); elsewhere from a continued fraction. */
 static DerivativeErrors by_equations(double tiny) {
     const FaddeyevaAlg916Plan plan = plan_for(tiny);
     DerivativeErrors worst = {0};

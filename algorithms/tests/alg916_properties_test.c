@@ -41,7 +41,8 @@ Test(alg916_properties, no_part_is_negative_in_the_first_quadrant) {
     }
 }
 
-/* The true L is a few of the smallest doubles here, and the terms of (14) are larger. */
+/* The true L is a small multiple of 5e-324 here, and the terms of (14) that cancel to give it are
+ * larger. */
 Test(alg916_properties, l_is_not_negative_at_subnormal_x) {
     for (int i = 0; i < 20000; i++) {
         const FaddeyevaAlg916Plan plan = draw_plan();
@@ -65,7 +66,8 @@ Test(alg916_properties, the_axes) {
     }
 }
 
-/* (20), with the C library's cexp, whose argument is rounded: hence the small box. */
+/* The reflection (20): w(z) + w(-z) = 2 exp(-z^2). The argument of cexp is rounded, which costs
+ * about |z|^2 ulp, so x and y are kept below 4. */
 Test(alg916_properties, reflection) {
     LargestError worst = {0};
     for (int i = 0; i < 5000; i++) {

@@ -1,5 +1,5 @@
-/* The published methods keep their faults and limits. These are the inputs that their files quote.
- */
+/* The published methods keep the faults and limits of their original codes. These tests replay the
+ * inputs quoted under "Failure" at the top of each file in algorithms/methods/. */
 #include "algorithms/tests/prepared_method.h"
 
 #include <criterion/criterion.h>

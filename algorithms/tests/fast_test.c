@@ -36,7 +36,8 @@ static double draw_coordinate(int kind) {
     }
 }
 
-/* Long stretches of near points, which take their own loop, between stretches of everything. */
+/* Stretches of 300 points with |x| and y below 8, for which the kernel has a separate loop,
+ * alternate with stretches of points of every kind. */
 static void draw_points(double complex *z) {
     for (int i = 0; i < COUNT; i++) {
         const double kinds = i / 300 % 2 == 0 ? 1 : 6;

@@ -1,4 +1,5 @@
-/* Grades Algorithm 916 against the reference, for the tests. */
+/* For the tests: grades Algorithm 916 against the MPFR reference, and keeps the largest error of
+ * any function over a set of points. */
 #ifndef TESTS_GRADING_H
 #define TESTS_GRADING_H
 
@@ -8,9 +9,10 @@
 #include <mpfr.h>
 #include <stdbool.h>
 
-/* Each part relative to max(|true part|, DBL_MIN), and the whole relative to the true modulus, or
- * for y < 0 to the larger of those at z and -z. A part that should overflow and does has no error;
- * any other infinity or NaN has an infinite one. */
+/* The errors at one point. `re` and `im` are relative to max(|true part|, DBL_MIN). `scaled` is the
+ * modulus of the error relative to the true modulus, or for y < 0 to the larger of the true moduli
+ * at z and -z. A part that should overflow and does has no error; any other infinity or NaN has an
+ * infinite one. */
 typedef struct {
     double re, im, scaled;
 } Alg916Errors;
@@ -25,7 +27,7 @@ FaddeyevaAlg916Partials partials_at(const FaddeyevaAlg916Plan *plan, double x, d
 
 Alg916Errors grade_w(const FaddeyevaAlg916Plan *plan, double x, double y);
 
-/* Of w' = dV/dx + i dL/dx. */
+/* The errors of w' = dV/dx + i dL/dx. */
 Alg916Errors grade_derivative(const FaddeyevaAlg916Plan *plan, double x, double y);
 
 /* |got - expected|/max(|expected|, DBL_MIN), and infinite if that is NaN. */

@@ -7,8 +7,8 @@
 #include <criterion/criterion.h>
 #include <math.h>
 
-/* RelatedFunction to |w|. It cannot see the failures near the real axis, so V has limits of its
- * own. */
+/* The limit on the difference relative to |w|. Near the real axis V is far smaller than |w|, so
+ * this limit says nothing about V there, and V has limits of its own. */
 #define MODULUS_TOLERANCE 1e-13
 
 /* For a method whose V near the axis is rounding noise, which no two programs share. */

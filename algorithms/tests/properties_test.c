@@ -7,11 +7,11 @@
 #include <float.h>
 #include <math.h>
 
-enum { POINTS = 2001 }; /* odd, to leave a method that works in blocks a remainder */
+enum { POINTS = 2001 }; /* odd, so that a vectorised method ends on a partial vector */
 
 TestSuite(every_method, .timeout = 120); /* a hang is a failure */
 
-/* In turn: where the methods work hardest, close to an axis, and anywhere at all. */
+/* By `kind`: below 8, where w is hardest to compute; often close to an axis; or of any size. */
 static double draw_coordinate(int kind) {
     switch (kind % 3) {
     case 0:
@@ -95,7 +95,8 @@ Test(every_method, values_at_z_and_minus_z_add_up_to_twice_the_gaussian) {
     for_each_setting(check_reflection);
 }
 
-/* Every pair must return, which a build with sanitizers also checks for undefined behaviour. */
+/* The method must return for every pair of these values as x and y. A build with sanitizers also
+ * checks these calls for undefined behaviour. */
 static void check_special_inputs(const PreparedMethod *prepared) {
     static const double sizes[] = {0,     DBL_TRUE_MIN, DBL_MIN,  1,
                                    1e154, DBL_MAX,      HUGE_VAL, (double)NAN};

@@ -45,7 +45,7 @@ Test(gauss_hermite, long_rules_converge_away_from_the_axis) {
     expect_true_values("gauss-hermite", "n=4096", 1, 1e-13);
 }
 
-/* The error of the rule falls as exp(-pi n). The limit for n = 11 is the authors' claim. */
+/* The error of the rule falls as exp(-pi n). The limit for n = 11 is the stated accuracy. */
 Test(trapezoid, the_error_falls_with_n) {
     expect_true_values("trapezoid", "n=1", 0, exp(-M_PI));
     expect_true_values("trapezoid", "n=5", 0, exp(-5 * M_PI));

@@ -1,4 +1,4 @@
-/* The relatives of w against the reference. The manual's figures are printed by --verbose. */
+/* The functions related to w against the reference. --verbose prints the manual's figures. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/tests/grading.h"
@@ -20,7 +20,7 @@ static void expect_within_limit(const RelatedFunction *related, const LargestErr
     expect_within(worst, LIMIT, what);
 }
 
-/* At one of the eight images of (a, b) in the axes and the diagonals. */
+/* Grades one point chosen at random from (+-a, +-b) and (+-b, +-a). */
 static void grade_random_reflection(LargestError *worst, const RelatedFunction *related, double a,
                                     double b) {
     const bool exchange = draw_sign() < 0;
@@ -139,7 +139,8 @@ Test(related_accuracy, plasma_z_prime) {
     expect_accurate(PLASMA_Z_PRIME);
 }
 
-/* The residue's factors are far apart in size here, and Re w' is barely a normal double. */
+/* Here the factors of the pole term in w_prime.c differ hugely in size, and Re w' is barely above
+ * DBL_MIN, so a wrong order of operations would underflow. */
 Test(related_accuracy, w_prime_at_a_tiny_x) {
     cr_expect_leq(grade_related(&related_functions[W_PRIME], 2.3e-306, 3.05).re, LIMIT);
 }

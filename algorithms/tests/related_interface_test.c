@@ -1,4 +1,5 @@
-/* The relatives of w: symmetries, axes, special values, and the Voigt profile's conventions. */
+/* The functions related to w: symmetries, axes, special values, and the Voigt profile's
+ * conventions. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/tests/grading.h"

@@ -133,7 +133,8 @@ static double true_erfc(mpc_ptr value, mpc_srcptr z) {
     return 2;
 }
 
-/* The zero at the origin is no excuse. */
+/* At the zero z = 0 erf must keep its full relative accuracy, so for |z| <= 1 no allowance is made
+ * for cancellation. */
 static double true_erf(mpc_ptr value, mpc_srcptr z) {
     true_erfc(value, z);
     mpc_ui_sub(value, 1, value, MPC_RNDNN);
@@ -166,7 +167,8 @@ const RelatedFunction related_functions[RELATED_FUNCTIONS] = {
     [PLASMA_Z] = {"plasma_z", faddeyeva_plasma_z, true_plasma_z},
     [PLASMA_Z_PRIME] = {"plasma_z_prime", faddeyeva_plasma_z_prime, true_plasma_z_prime}};
 
-/* A large |z| cancels |z|^2 in w', and a small part of z cancels its own size in erf and F. */
+/* Adds the bits that the identities lose to cancellation: a factor |z|^2 in w' at large |z|, and a
+ * factor 1/|x| or 1/|y| in erf and Dawson's integral when that part of z is small. */
 static mpfr_prec_t precision_at(double x, double y) {
     const double smaller = fmin(x == 0 ? 1 : fabs(x), y == 0 ? 1 : fabs(y));
     return GOOD_BITS + 2L * ilogb(fmax(1, fmax(fabs(x), fabs(y)))) - ilogb(fmin(1, smaller));

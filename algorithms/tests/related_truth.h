@@ -1,5 +1,5 @@
-/* True values of the relatives of w, for the tests: the plain identities on the reference, with as
- * many extra bits as they can cancel. */
+/* True values of the functions related to w, for the tests. Each comes from the MPFR reference for
+ * w by its defining identity, with as many extra bits as that identity can lose to cancellation. */
 #ifndef TESTS_RELATED_TRUTH_H
 #define TESTS_RELATED_TRUTH_H
 
@@ -9,8 +9,8 @@
 typedef struct {
     const char *name;
     double complex (*function)(double complex z);
-    /* Sets the value, and returns the size of the two terms that cancel at a zero near z, or 0 in a
-     * half plane that has no zeros. */
+    /* Sets the true value. Returns the size of the two terms that cancel at a zero near z, such as
+     * 1 for erf = 1 - erfc, or 0 in a half plane that has no zeros. */
     double (*truth)(mpc_ptr value, mpc_srcptr z);
 } RelatedFunction;
 
@@ -26,8 +26,7 @@ typedef struct {
 
 RelatedFunctionErrors grade_related(const RelatedFunction *related, double x, double y);
 
-/* RelatedFunction to max(true value, DBL_MIN), for finite arguments with sigma > 0 and gamma >= 0.
- */
+/* Relative to max(true value, DBL_MIN), for finite arguments with sigma > 0 and gamma >= 0. */
 double voigt_error(double x, double sigma, double gamma);
 
 /* `usual`, times the whole number in the environment variable RELATED_TEST_SCALE if it is set. */

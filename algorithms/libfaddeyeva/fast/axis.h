@@ -1,36 +1,40 @@
-/* The term exp(-z^2), which both series leave out near the real axis. There it can be all of V, so
- * it is computed to the last bit, with x^2 exact. */
+/* The term exp(-z^2), which the Taylor series (near.h) and the asymptotic series (far.h) both leave
+ * out near the real axis. There it can be all of V, so it is computed to full precision, with x^2
+ * exact. */
 #ifndef FADDEYEVA_AXIS_H
 #define FADDEYEVA_AXIS_H
 
 #include "../constants.h"
 #include "complex_vector.h"
 
-/* Where the series for large |z| needs it: elsewhere it is below 2^-60 of V, or rounds to 0. */
+/* The lanes where exp(-z^2) must be added to the asymptotic series. In the others it is below 2^-60
+ * of V, or rounds to 0. */
 KERNEL Mask far_needs_gaussian(ComplexVector z) {
     return either(both(less(z.re, splat(9.75)), less(z.im, splat(0x1p-10))),
                   both(less(z.re, splat(27.4)), less(z.im, splat(0x1p-67))));
 }
 
 typedef struct {
-    int exp, cos; /* the second is even */
+    int exp, cos; /* of the Taylor series of exp and cos; that of cos must be even */
 } AxisDegrees;
 
-/* The sum of t^j / (first + step j)! up to the factorial of `last`. */
+/* The sum of t^j / (first + step j)! for j = 0, 1, ... until first + step j = last. */
 KERNEL Vector factorial_series(Vector t, int first, int step, int last) {
     Vector sum = splat(inverse_factorials[last]);
     UNROLLED
     for (int n = last - step; n >= first; n -= step) {
-        /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): it cannot see the grades' degrees */
+        /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): it cannot see that n <= 13 */
         sum = mul_add(sum, t, splat(inverse_factorials[n]));
     }
     return sum;
 }
 
-/* w + exp(-z^2), for 0 <= x < 27.4 and 0 <= y <= 1/16. The series in 2xy are short: by the time
- * that 2xy is large, the term is tiny beside V. */
+/* w + exp(-z^2), for 0 <= x < 27.4 and 0 <= y <= 1/16. Short series serve for cos 2xy and sin 2xy:
+ * where 2xy is large enough to need more terms, exp(-z^2) is tiny beside V. */
 KERNEL ComplexVector plus_gaussian(ComplexVector w, ComplexVector z, AxisDegrees degrees) {
-    enum { HEADROOM = 128 }; /* bits, so that a subnormal result is rounded only once */
+    /* The term is computed 2^128 times too large, so that a subnormal result is rounded only
+     * once. */
+    enum { HEADROOM = 128 };
     const Vector x = z.re;
     const Vector y = z.im;
 

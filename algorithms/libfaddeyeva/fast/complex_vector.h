@@ -1,4 +1,5 @@
-/* Complex arithmetic on vectors. Like the rest of the kernel, it follows a vector layer. */
+/* Complex arithmetic on vectors. Like the kernel's other headers, this must be included after one
+ * of the vector_*.h files, which define Vector and its operations. */
 #ifndef FADDEYEVA_COMPLEX_VECTOR_H
 #define FADDEYEVA_COMPLEX_VECTOR_H
 
@@ -51,7 +52,9 @@ static const double inverse_factorials[] = {1.0,
                                             1.0 / 479001600,
                                             1.0 / 6227020800};
 
-/* Adding this to a small number rounds it to a whole one, which then stands in the last bits. */
+/* The doubles near 1.5 * 2^52 are 1 apart. So adding this to a small number rounds it to an
+ * integer, which can then be read from the last bits of the sum: 2.7 + ROUNDING_SHIFT ends in the
+ * bits of 3. */
 #define ROUNDING_SHIFT 0x1.8p52
 
 #endif

@@ -1,4 +1,4 @@
-/* The public functions for w, each of which takes the best path that the processor has. */
+/* The public functions for w. Each uses the best instruction set that the processor has. */
 #include "../faddeyeva.h"
 #include "paths.h"
 

@@ -1,18 +1,20 @@
-/* w for x, y >= 0 with the larger from NEAR_LIMIT to VECTOR_LIMIT, less any exp(-z^2), by the
- * series
+/* w for x, y >= 0 with NEAR_LIMIT <= max(x, y) < VECTOR_LIMIT, without the term exp(-z^2) that
+ * axis.h adds near the real axis. It is the asymptotic series
  *
  *     w = i/(sqrt(pi) z) (1 + sum (1/2)_k u^k),  u = 1/z^2.
  *
- * Its coefficients are real, so Knuth's division by (t - u)(t - conj u) gives the sum as A + Bu
- * with two real operations a term. V is then y times a number near 1/(sqrt(pi) |z|^2), and L is x
- * times another, so each is accurate however small it is. */
+ * The sum is a polynomial P(u) with real coefficients. Following Knuth, P(t) is divided by the real
+ * quadratic (t - u)(t - conj u), at two real operations a term; the remainder A + Bt gives
+ * P(u) = A + Bu. V is then y times a number near 1/(sqrt(pi) |z|^2), and L is x times another, so
+ * each is accurate however small it is. */
 #ifndef FADDEYEVA_FAR_H
 #define FADDEYEVA_FAR_H
 
 #include "../constants.h"
 #include "complex_vector.h"
 
-/* Fewer terms serve where the larger coordinate reaches these. */
+/* The series needs fewer terms as max(x, y) grows, so it has three ranges: inner below 16, middle
+ * from 16 to 32, and outer from 32 on. */
 #define MIDDLE_LIMIT 16.0
 #define OUTER_LIMIT 32.0
 
@@ -43,11 +45,12 @@ static const double far_coefficients[] = {1,
                                           8200794532637891559375.0 / 0x1p19,
                                           319830986772877770815625.0 / 0x1p20};
 
+/* The last two values of the recurrence b[k] = c[k] + 2 Re u b[k+1] - |u|^2 b[k+2]. */
 typedef struct {
     Vector last, before;
 } QuadraticDivision;
 
-/* Takes in the coefficients from `high` down to `low`. */
+/* Continues the recurrence through the coefficients c[high] down to c[low]. */
 KERNEL QuadraticDivision divide(QuadraticDivision state, Vector twice_re_u, Vector norm_u, int high,
                                 int low) {
     UNROLLED
@@ -60,13 +63,14 @@ KERNEL QuadraticDivision divide(QuadraticDivision state, Vector twice_re_u, Vect
     return state;
 }
 
-/* What the first two steps give from a state of 0. */
+/* The recurrence after its first two steps, which take c[degree] and c[degree - 1]. */
 KERNEL QuadraticDivision start_division(Vector twice_re_u, int degree) {
     const Vector top = splat(far_coefficients[degree]);
     return (QuadraticDivision){mul_add(twice_re_u, top, splat(far_coefficients[degree - 1])), top};
 }
 
-/* Each lane gets the degree that its own size calls for, whatever the others need. */
+/* Runs the whole recurrence. Each lane starts at the degree for its own `size`, max(x, y), so its
+ * result does not depend on the other lanes. `all_outer` says that every size is at least 32. */
 KERNEL QuadraticDivision divide_to_own_degree(Vector twice_re_u, Vector norm_u, Vector size,
                                               FarDegrees degrees, bool all_outer) {
     QuadraticDivision state = start_division(twice_re_u, degrees.outer);

@@ -1,7 +1,10 @@
-/* The one source of w for every instruction set. A path_*.c includes a vector layer, then this.
+/* The one source of w for every instruction set. Each path_*.c includes the vector_*.h of its
+ * instruction set, then this file. A vector holds LANES points, one in each lane. A point is called
+ * near if |x| and |y| are below NEAR_LIMIT = 8 (near.h), and far otherwise (far.h).
  *
- * Whole vectors skip what none of their lanes needs, but what is computed for a lane depends only
- * on its own point. A result is thus the same in any array, and on every path that has FMA. */
+ * A formula is skipped when no lane of the vector needs it, but what is computed for a lane depends
+ * only on its own point. A result is thus the same in any array, and with every instruction set
+ * that has fused multiply-add (FMA). */
 #ifndef FADDEYEVA_KERNEL_H
 #define FADDEYEVA_KERNEL_H
 
@@ -14,7 +17,8 @@
 
 #include <string.h>
 
-/* The degrees that keep each part within `tol`. A test holds each grade to it. */
+/* The degrees of the series that keep the relative error of each part within `tol`, where 0 means
+ * full accuracy. harness/tests/fast_accuracy_test.c checks each row of the table below. */
 typedef struct {
     double tol;
     int near;
@@ -67,7 +71,8 @@ KERNEL ComplexVector in_quadrant(ComplexVector z, Degrees degrees) {
     return with_gaussian_where(needs_gaussian, w, z, degrees);
 }
 
-/* Out of line, to keep the loop small. */
+/* Completes a vector in which some point has y < 0 or is huge, infinite or NaN, one lane at a time.
+ * `upper` is w(|x| + i|y|). It is not marked for inlining, to keep the main loop small. */
 TARGET static void fall_back_to_scalar(const void *z, void *w, Vector upper_re, Vector upper_im) {
     double complex points[LANES];
     double complex values[LANES];
@@ -84,7 +89,8 @@ KERNEL ComplexVector load_in_first_quadrant(const void *z, ComplexVector *given)
     return (ComplexVector){magnitude(given->re), magnitude(given->im)};
 }
 
-/* One vector of any points. w may be z. Returns whether they were all near. */
+/* Computes w for one vector of arbitrary points; w may be z. Returns whether they were all near and
+ * had y >= 0, in which case near_run is worth trying on the next vectors. */
 KERNEL bool one_vector(const void *z, void *w, Degrees degrees) {
     ComplexVector given;
     ComplexVector absolute = load_in_first_quadrant(z, &given);
@@ -105,9 +111,10 @@ KERNEL bool one_vector(const void *z, void *w, Degrees degrees) {
 
 enum { POINT_BYTES = sizeof(double complex), VECTOR_BYTES = LANES * POINT_BYTES }; /* bytes */
 
-/* Takes vectors for as long as all their points are near and have y >= 0, up to LONGEST_RUN, and
- * returns how many it has done. All are placed on the lattice before any is summed: two short loops
- * keep the processor busier than one long one. */
+/* The faster loop for consecutive vectors whose points are all near and have y >= 0. It does at
+ * most `most` and at most LONGEST_RUN of them, in groups of `interleaved`, and returns how many it
+ * has done. All are located on the lattice before any series is summed: two short loops keep the
+ * processor busier than one long one. */
 KERNEL size_t near_run(size_t most, size_t interleaved, const char *z, char *w, Degrees degrees) {
     enum { LONGEST_RUN = 16 };
     LatticePosition position[LONGEST_RUN];
@@ -149,7 +156,8 @@ KERNEL void whole_vectors(size_t count, const char *z, char *w, Degrees degrees)
     }
 }
 
-/* Each grade is a loop of its own, with its degrees built in. NaN asks for full accuracy. */
+/* Each row of degrees_by_tol is compiled into a loop of its own, with its degrees as constants. A
+ * tol of NaN gives full accuracy. */
 TARGET static inline void vectors_to_tolerance(size_t count, const void *z, void *w, double tol) {
     if (tol >= degrees_by_tol[4].tol) {
         whole_vectors(count, z, w, degrees_by_tol[4]);
@@ -180,7 +188,8 @@ KERNEL void kernel_array(size_t n, const void *z, void *w, double tol) {
     if (n == 0) {
         return;
     }
-    /* In a long array the first few go alone, so that the others' stores are aligned. */
+    /* In an array of 256 points or more, the first few are done separately, so that the results of
+     * the rest are stored at addresses aligned to a whole vector. */
     const size_t head = n < 256 ? 0 : (0 - (uintptr_t)w) % sizeof(Vector) / POINT_BYTES;
     const size_t vectors = (n - head) / LANES;
     const size_t tail = head + vectors * LANES;
@@ -191,7 +200,7 @@ KERNEL void kernel_array(size_t n, const void *z, void *w, double tol) {
                    tol);
 }
 
-/* For a layer of one lane. */
+/* w at a single point. Only for vector_scalar.h, where LANES is 1. */
 KERNEL double complex kernel_point(double complex z) {
     double parts[2 * LANES] = {creal(z), cimag(z)};
     if (near_run(1, 1, (const char *)parts, (char *)parts, degrees_by_tol[0]) == 0) {

@@ -5,8 +5,8 @@
 #define FADDEYEVA_LATTICE_H
 
 enum {
-    FINE_STEPS = 16, /* in a unit of x or y */
-    FINE_WIDTH = 89, /* in centres */
+    FINE_STEPS = 16, /* centres per unit of x or y */
+    FINE_WIDTH = 89, /* the number of centres along x */
     FINE_HEIGHT = 41,
     FINE_ROWS = FINE_WIDTH * FINE_HEIGHT,
     COARSE_STEPS = 8,
@@ -18,9 +18,10 @@ enum {
 #define FINE_Y_LIMIT ((FINE_HEIGHT - 1.0) / FINE_STEPS)
 #define NEAR_LIMIT ((COARSE_WIDTH - 1.0) / COARSE_STEPS)
 
-/* A row fills one cache line. It has four complex numbers, each with its real part first: f, f',
- * -f''/4, and what f lost in rounding. f is w, but on the real axis it is w - exp(-z^2). The coarse
- * rows that the fine lattice makes needless are 0. */
+/* A row of the table describes one centre and fills one 64-byte cache line. It has four complex
+ * numbers, each with its real part first: f, f', -f''/4, and the remainder, which is the true f
+ * minus the stored f. f is w, but on the real axis it is w - exp(-z^2). Rows of the coarse lattice
+ * that are never read, because the fine lattice covers them, are 0. */
 enum {
     ROW_VALUE = 0,
     ROW_DERIVATIVE = 2,

@@ -7,8 +7,9 @@
  *     h[n] = 2/n! + a h[n+1] + (n + 1) b h[n+2],
  *     w = f + f' d + b (h[2] (-f''/4) + h[3] f' d).
  *
- * The h do not depend on the table, so they are computed while its row is on the way. Near an axis
- * the centre lies on it, and every product keeps the small part small, so nothing large cancels. */
+ * The h do not depend on the table, so they are computed while its row is being loaded. Near an
+ * axis the centre lies on it, and every product keeps the small part small, so nothing large
+ * cancels. */
 #ifndef FADDEYEVA_NEAR_H
 #define FADDEYEVA_NEAR_H
 
@@ -16,6 +17,7 @@
 
 #include <string.h>
 
+/* For each lane: the point, its nearest centre, and (in the low 32 bits) that centre's row. */
 typedef struct {
     ComplexVector z, centre;
     uint64_t rows[LANES];
@@ -91,7 +93,8 @@ KERNEL ComplexVector finish_series(Clenshaw series, const LatticePosition *posit
         value.im + mul_add(derivative.im, d.re, mul_add(derivative.re, d.im, rest.im))};
 }
 
-/* Each step waits for the one before, so several vectors take their steps in turn. */
+/* Each step of Clenshaw's recurrence must wait for the one before. Interleaving the steps of two
+ * vectors gives the processor other work meanwhile. */
 enum { MAX_INTERLEAVED = 2 };
 
 /* For `interleaved` vectors, at most MAX_INTERLEAVED. `degree` is at least 4. */

@@ -1,4 +1,5 @@
-/* One point at a time, with the same bits as the vector paths of x86-64. */
+/* w at a single point, using fused multiply-add so that it equals the AVX2 and AVX-512 results bit
+ * for bit. */
 #include "paths.h"
 
 #ifdef FAST_ON_X86

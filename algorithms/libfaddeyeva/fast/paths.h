@@ -1,5 +1,5 @@
-/* The builds of the kernel, one for each instruction set. For the harness and the tests; this is
- * not part of the public interface. */
+/* A path is the kernel (kernel.h) compiled for one instruction set. This header is for the harness
+ * and the tests; it is not part of the public interface. */
 #ifndef FADDEYEVA_PATHS_H
 #define FADDEYEVA_PATHS_H
 
@@ -12,8 +12,8 @@
 #define FAST_ON_ARM 1
 #endif
 
-/* The kernel is one function for each grade of accuracy only if all of it is inlined and unrolled.
- */
+/* The degrees of the series become compile-time constants, and each tolerance one loop without
+ * calls, only if the whole kernel is inlined and its loops are unrolled. */
 #ifdef __GNUC__
 #define INLINED static inline __attribute__((always_inline))
 #else

@@ -39,7 +39,7 @@ static double complex in_right_half(double x, double y, double complex upper) {
 }
 
 double complex faddeyeva_fast_scalar_fallback(double complex z, double complex upper) {
-    const int saved_errno = errno; /* libm reports each harmless underflow there */
+    const int saved_errno = errno; /* libm sets errno at each harmless underflow */
     const double complex w = in_right_half(fabs(creal(z)), cimag(z), upper);
     errno = saved_errno;
     return signbit(creal(z)) ? conj(w) : w;

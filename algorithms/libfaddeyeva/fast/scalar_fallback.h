@@ -1,5 +1,5 @@
-/* The points that the vector code leaves unfinished: y < 0, huge, infinite or NaN. Every path
- * shares this code. */
+/* Completes w, one point at a time, where the vector code cannot: y < 0, or z huge, infinite or
+ * NaN. All instruction sets share this code. */
 #ifndef FADDEYEVA_SCALAR_FALLBACK_H
 #define FADDEYEVA_SCALAR_FALLBACK_H
 

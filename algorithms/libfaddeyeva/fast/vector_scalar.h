@@ -55,7 +55,7 @@ KERNEL Vector with_sign_of(Vector size, Vector sign) {
     return copysign(size, sign);
 }
 
-/* Of numbers; what they do with NaN varies. */
+/* The maximum and the minimum. Their result for NaN differs between instruction sets. */
 KERNEL Vector larger(Vector a, Vector b) {
     return a > b ? a : b;
 }
@@ -103,7 +103,8 @@ KERNEL Vector last_bits_as_exponent(Vector a) {
     return a;
 }
 
-/* LANES complex numbers, at any alignment. The lanes may be in any order that the two share. */
+/* Loads and stores LANES complex numbers, at any alignment. The load may put them into the lanes in
+ * any order, provided that the store undoes it. */
 KERNEL void load_complex(const void *address, Vector *re, Vector *im) {
     memcpy(re, address, sizeof *re);
     memcpy(im, (const char *)address + sizeof *re, sizeof *im);
@@ -114,7 +115,8 @@ KERNEL void store_complex(void *address, Vector re, Vector im) {
     memcpy((char *)address + sizeof re, &im, sizeof im);
 }
 
-/* Entry k of each lane's row goes to columns[k]. Only a number's last 32 bits count. */
+/* Loads rows[numbers[lane]] for each lane, and puts entry k of it into that lane of columns[k].
+ * Only the low 32 bits of a row number are used. */
 KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],
                       Vector columns[LATTICE_COLUMNS]) {
     UNROLLED

@@ -12,16 +12,16 @@
 #define DAWSON_PEAK_X 0.92413887300459176701 /* where F'(x) = 0 */
 
 StripValue faddeyeva_dawson_in_strip(double x, double y) {
-    enum { DEGREE = 25 }; /* for the corner of the strip, y = 1/2 and x = 1 */
+    enum { DEGREE = 25 }; /* enough for the hardest point, x = 1 and y = 1/2 */
 
     const double L = cimag(faddeyeva_w(complex_of(x, 0)));
     if (y == 0) {
-        return (StripValue){
-            L, copysign(1, DAWSON_PEAK_X - x)}; /* only the sign of a zero depends on it */
+        return (StripValue){L, copysign(1, DAWSON_PEAK_X - x)}; /* gives Im F = 0 its sign */
     }
     const double dL_dx = cimag(faddeyeva_derivative_in_quadrant(x, 0));
 
-    /* The term c[n] (iy)^n is `even` or iy `odd`. The two leading terms are added last. */
+    /* The term c[n] (iy)^n is held in `even` for even n, and is iy times `odd` for odd n. The two
+     * leading terms are added last, to keep rounding errors small. */
     const double y_squared = y * y;
     double even = L;
     double odd = dL_dx;
@@ -61,7 +61,7 @@ static double complex in_quadrant(double x, double y) {
 }
 
 double complex faddeyeva_dawson(double complex z) {
-    const int saved_errno = errno; /* libm reports each harmless underflow there */
+    const int saved_errno = errno; /* libm sets errno at each harmless underflow */
     const double complex value = in_quadrant(fabs(creal(z)), fabs(cimag(z)));
     errno = saved_errno;
     return from_first_quadrant(value, z);

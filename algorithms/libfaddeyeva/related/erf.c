@@ -5,7 +5,7 @@
  *
  *     erf(z) = (2i/sqrt(pi)) exp(-z^2) F(-iz).
  *
- * The exponent of exp(-z^2) is kept apart until each product has been formed. */
+ * exp(-z^2) can overflow where these products do not, so its power of two is applied last. */
 #include "../faddeyeva.h"
 #include "related.h"
 
@@ -66,7 +66,7 @@ static double complex erfc_in_upper_half(double x, double y) {
 }
 
 double complex faddeyeva_erf(double complex z) {
-    const int saved_errno = errno; /* libm reports each harmless underflow there */
+    const int saved_errno = errno; /* libm sets errno at each harmless underflow */
     const double complex value = erf_in_quadrant(fabs(creal(z)), fabs(cimag(z)));
     errno = saved_errno;
     return from_first_quadrant(value, z);
@@ -79,7 +79,8 @@ double complex faddeyeva_erfc(double complex z) {
     return signbit(cimag(z)) ? conj(value) : value;
 }
 
-/* Since erf is odd and real on the real axis, -i erf(iz) only exchanges the parts, twice. */
+/* erfi(z) = -i erf(iz). Since erf is odd and real on the real axis, that is erf(y + ix) with its
+ * real and imaginary parts exchanged. */
 double complex faddeyeva_erfi(double complex z) {
     const double complex value = faddeyeva_erf(complex_of(cimag(z), creal(z)));
     return complex_of(cimag(value), creal(value));

@@ -1,4 +1,4 @@
-/* What the relatives of w share. These functions may set errno; the public ones restore it. */
+/* What the functions related to w share. These may set errno; the public functions restore it. */
 #ifndef FADDEYEVA_RELATED_H
 #define FADDEYEVA_RELATED_H
 
@@ -21,7 +21,7 @@ typedef struct {
     double re, im_over_y;
 } StripValue;
 
-/* 2/sqrt(pi) times Dawson's integral, in the strip. */
+/* 2/sqrt(pi) times Dawson's integral at x + iy, where is_in_strip(x, y) holds. */
 StripValue faddeyeva_dawson_in_strip(double x, double y);
 
 static inline double complex complex_nan(void) {

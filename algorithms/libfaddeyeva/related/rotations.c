@@ -1,5 +1,5 @@
-/* The functions that are w or w' turned by a right angle. ComplexVector are exchanged, not
- * multiplied by i, to keep infinities and the signs of zeros. */
+/* erfcx(z) = w(iz), Z(z) = i sqrt(pi) w(z) and Z'(z) = i sqrt(pi) w'(z). Multiplying by i is done
+ * by exchanging the real and imaginary parts, which keeps infinities and the signs of zeros. */
 #include "../faddeyeva.h"
 #include "related.h"
 

@@ -1,8 +1,8 @@
 /* The Voigt profile, V(u, v)/(sigma sqrt(2 pi)) with u + iv = (x + i gamma)/(sigma sqrt(2)).
  *
- * Rounding u would cost 2 u^2 ulp where V is near exp(-u^2), so what it loses is put back through
- * dV/du. Where u, v or V leaves the range of the doubles although the profile does not, the profile
- * is a Lorentzian, or a Gaussian plus a Lorentzian's wing. */
+ * Rounding u would cost 2 u^2 ulp where V is near exp(-u^2), so the rounding error of u, times
+ * dV/du, is added to V. Where u, v or V leaves the range of the doubles although the profile does
+ * not, the profile is a Lorentzian, or a Gaussian plus a Lorentzian's wing. */
 #include "../faddeyeva.h"
 #include "related.h"
 
@@ -10,19 +10,19 @@
 #include <string.h>
 
 #define SQRT_HALF 0.70710678118654752440
-#define SQRT_HALF_LOW (-0x1.bdd3413b26456p-55) /* what its double leaves out */
+#define SQRT_HALF_LOW (-0x1.bdd3413b26456p-55) /* true value minus the double above */
 #define ONE_OVER_SQRT_2PI 0.39894228040143267794
 
-#define GAUSSIAN_END 40.0       /* of u: exp(-u^2)/sigma is 0 for every sigma */
-#define LORENTZIAN_START 0x1p30 /* of u or v: sigma changes the profile by less than 2^-59 */
-#define SMALLEST_V 0x1p-900     /* that underflow cannot have harmed */
+#define GAUSSIAN_END 40.0       /* from this u on, exp(-u^2)/sigma is 0 for every sigma */
+#define LORENTZIAN_START 0x1p30 /* from this u or v on, sigma has an effect below 2^-59 */
+#define SMALLEST_V 0x1p-900     /* a smaller V may have lost digits to underflow */
 
 /* All that depends only on the widths. */
 typedef struct {
     double sigma, gamma;
     double scale;     /* a power of two, by which lengths are multiplied first */
-    TwoDoubles to_u;  /* 1/(sigma unit sqrt(2)); the leading part has 26 bits */
-    double v, height; /* the second is 1/(sigma unit sqrt(2 pi)) */
+    TwoDoubles to_u;  /* 1/(sigma scale sqrt(2)); the leading part has 26 bits */
+    double v, height; /* height is 1/(sigma scale sqrt(2 pi)) */
 } VoigtWidths;
 
 /* A power of two that brings a length to where its square is a normal double. */
@@ -53,7 +53,8 @@ static inline VoigtWidths widths_of(double sigma, double gamma) {
                          .height = ONE_OVER_SQRT_2PI / width};
 }
 
-/* u, whose sign does not matter, and what it lost in rounding. NaN if x unit is above 2^996. */
+/* u = x/(sigma sqrt(2)) and its rounding error. The sign of u does not matter, since V is even in
+ * it. NaN if |x| times the scale is above 2^996. */
 static inline TwoDoubles u_of(const VoigtWidths *widths, double x) {
     const double length = x * widths->scale;
     const double leading = leading_half(length);
@@ -78,12 +79,12 @@ static double lorentzian(double x, double gamma) {
     return b / (PI * (a * a + b * b)) * scale;
 }
 
-/* Where |V| < SMALLEST_V short of LORENTZIAN_START. Then u > 24, and v is so small that
- * V = exp(-u^2) - v Im w'(u). */
+/* The profile where |V| < SMALLEST_V although u and v are below LORENTZIAN_START. Then u > 24, and
+ * v is so small that V = exp(-u^2) - v Im w'(u). */
 static double gaussian_plus_wing(const VoigtWidths *widths, double x, TwoDoubles u) {
     double gaussian = 0;
     if (fabs(u.hi) < GAUSSIAN_END) {
-        const double root = real_gaussian(fabs(u.hi) / 2); /* its fourth power would underflow */
+        const double root = real_gaussian(fabs(u.hi) / 2); /* exp(-u^2) = root^4 may underflow */
         gaussian =
             root * (1 - 2 * u.hi * u.lo) * widths->height * widths->scale * root * root * root;
     }
@@ -111,13 +112,15 @@ static double profile_at_extremes(const VoigtWidths *widths, double x, double V)
     return lorentzian(x, widths->gamma);
 }
 
-/* Given w(u.hi + iv). */
+/* The profile at x, given w = w(u.hi + iv). */
 static inline double profile(const VoigtWidths *widths, double x, TwoDoubles u, double complex w) {
-    /* Further out (21) has no digit left, and u.lo is worth at most an ulp. */
+    /* V is corrected by u.lo dV/du, with dV/du = 2 (vL - uV). Beyond GAUSSIAN_END that difference
+     * cancels, and the correction is not needed: it is at most an ulp. */
     const double u_rounding_error =
         fabs(u.hi) < GAUSSIAN_END && widths->v < GAUSSIAN_END ? u.lo : 0;
     const double V =
-        creal(w) + 2 * u_rounding_error * (widths->v * cimag(w) - u.hi * creal(w)); /* (21) */
+
+        creal(w) + 2 * u_rounding_error * (widths->v * cimag(w) - u.hi * creal(w));
     if (fabs(V) >= SMALLEST_V && fabs(V) <= DBL_MAX) {
         return V * widths->height * widths->scale;
     }

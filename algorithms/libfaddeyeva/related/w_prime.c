@@ -52,7 +52,7 @@ static double complex residue(double x, double y, double offset) {
     const ScaledComplex mirror = gaussian_derivative(twice_gaussian_below_axis(x, y), x, y);
     const double complex product = unscaled((ScaledComplex){
         mirror.re * re + mirror.im * im, mirror.re * im - mirror.im * re, mirror.exponent});
-    return product / ((decay + 1 / decay) + 2 * cosine); /* last, or a tiny x would underflow */
+    return product / ((decay + 1 / decay) + 2 * cosine); /* divided last, or a tiny x underflows */
 }
 
 /* Of two interleaved sets of nodes, takes the one that stays at least STEP/4 from x. */
@@ -75,7 +75,7 @@ double complex faddeyeva_derivative_in_quadrant(double x, double y) {
 static double complex in_right_half(double x, double y) {
     if (!isfinite(x) || !isfinite(y)) {
         const double complex w = w_at_nonfinite(x, y);
-        return complex_of(cimag(w), creal(w)); /* 0, i infinity or NaN along with w */
+        return complex_of(cimag(w), creal(w)); /* 0, i inf or NaN if w is 0, inf or NaN */
     }
     if (phase_is_lost(x, y)) {
         return complex_nan();
@@ -88,11 +88,10 @@ static double complex in_right_half(double x, double y) {
 }
 
 double complex faddeyeva_w_prime(double complex z) {
-    const int saved_errno = errno; /* libm reports each harmless underflow there */
+    const int saved_errno = errno; /* libm sets errno at each harmless underflow */
     const double x = fabs(creal(z));
     const double complex derivative = in_right_half(x, cimag(z));
     errno = saved_errno;
-    const double dV_dx =
-        x == 0 ? -0.0 : creal(derivative); /* V has a ridge along the imaginary axis */
+    const double dV_dx = x == 0 ? -0.0 : creal(derivative); /* V is even in x */
     return complex_of(signbit(creal(z)) ? -dV_dx : dV_dx, cimag(derivative));
 }

@@ -1,4 +1,6 @@
-/* libfaddeyeva as a cmd: for fadbench, small enough to cross-compile and run under an emulator.
+/* Reads lines "x y" and prints "V L" from libfaddeyeva, so that fadbench can grade it as a `cmd:`
+ * implementation. It is small enough to cross-compile and run under an emulator.
+ *
  * usage: answer (point | best | neon | portable) TOL */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
@@ -28,7 +30,7 @@ int main(int argc, char **argv) {
         fputs("answer: no such path here\n", stderr);
         return EXIT_FAILURE;
     }
-    enum { BATCH = 1001 }; /* odd, so that vectors have tails */
+    enum { BATCH = 1001 }; /* odd, so that each batch ends on a partial vector */
     static double complex values[BATCH];
     for (size_t n = BATCH; n == BATCH;) {
         char line[128];
