@@ -33,15 +33,8 @@ static void print_tables(const Sweep *sweep, const Summary *summaries) {
 
 static int run(const Arguments *arguments) {
     ImplementationList implementations = implementations_from_arguments(arguments);
-    PointSet points;
-    if (!points_from_file_in(&implementations, arguments, &points)) {
-        points = points_from_arguments(arguments, "paper");
-    }
-    const Sweep sweep = {.points = &points,
-                         .implementations = implementations.members,
-                         .count = implementations.count,
-                         .screened = screen_is_wanted(arguments),
-                         .activity = "grading"};
+    PointSet points = points_from_arguments(arguments, &implementations, "paper");
+    const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "grading");
     Summary *const summaries = summary_of_sweep(&sweep);
     if (argument_given(arguments, "--json")) {
         json_write(stdout, results_accuracy_json(&sweep, summaries));

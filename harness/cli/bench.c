@@ -35,10 +35,7 @@ static int run(const Arguments *arguments) {
     ImplementationList implementations = implementations_from_arguments(arguments);
     const unsigned rounds = (unsigned)argument_count(arguments, "--rounds", TIMING_DEFAULT_ROUNDS,
                                                      1, TIMING_MAX_ROUNDS);
-    PointSet points;
-    if (!points_from_file_in(&implementations, arguments, &points)) {
-        points = points_from_arguments(arguments, "paper");
-    }
+    PointSet points = points_from_arguments(arguments, &implementations, "paper");
     Bench bench = {.points = &points,
                    .implementations = implementations.members,
                    .count = implementations.count,

@@ -54,16 +54,6 @@ static ImplementationList choose_implementations(const Arguments *arguments,
     return implementations;
 }
 
-static PointSet choose_points(const Arguments *arguments,
-                              const ImplementationList *implementations) {
-    PointSet points;
-    if (points_from_file_in(implementations, arguments, &points)) {
-        return points;
-    }
-    return points_are_given(arguments) ? points_from_arguments(arguments, NULL)
-                                       : default_check_points();
-}
-
 static PropertySet properties_from(const Arguments *arguments, const char *option) {
     const char *const text = argument_text(arguments, option);
     PropertySet set = {0};
@@ -153,12 +143,11 @@ static int run(const Arguments *arguments) {
         baseline = &stored;
     }
     ImplementationList implementations = choose_implementations(arguments, baseline);
-    PointSet points = choose_points(arguments, &implementations);
-    const Sweep sweep = {.points = &points,
-                         .implementations = implementations.members,
-                         .count = implementations.count,
-                         .screened = screen_is_wanted(arguments),
-                         .activity = "checking"};
+    PointSet points =
+        points_are_given(arguments) || implementation_list_file(&implementations) != NULL
+            ? points_from_arguments(arguments, &implementations, NULL)
+            : default_check_points();
+    const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "checking");
     const int status = updating ? update_and_print(arguments, &sweep)
                                 : check_and_print(arguments, &sweep, baseline);
     point_set_free(&points);

@@ -18,12 +18,8 @@ static int run(const Arguments *arguments) {
     }
     implementation_list_include_built_in(&implementations);
     implementation_list_include_alternatives(&implementations);
-    PointSet points = points_from_arguments(arguments, "paper");
-    const Sweep sweep = {.points = &points,
-                         .implementations = implementations.members,
-                         .count = implementations.count,
-                         .screened = screen_is_wanted(arguments),
-                         .activity = "grading"};
+    PointSet points = points_from_arguments(arguments, &implementations, "paper");
+    const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "grading");
     Rating *const ratings = choice_measure(&sweep, part, limit, ROUNDS);
     choice_sort(ratings, sweep.count);
     if (argument_given(arguments, "--json")) {

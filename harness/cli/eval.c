@@ -22,11 +22,9 @@ static double coordinate(const char *name, const char *text) {
 static PointSet points_to_evaluate(const Arguments *arguments,
                                    const ImplementationList *implementations) {
     PointSet points;
-    if (arguments->operand_count == 1 && points_from_file_in(implementations, arguments, &points)) {
-        return points;
-    }
-    if (arguments->operand_count == 1 && points_are_given(arguments)) {
-        return points_from_arguments(arguments, NULL);
+    if (arguments->operand_count == 1 &&
+        (points_are_given(arguments) || implementation_list_file(implementations) != NULL)) {
+        return points_from_arguments(arguments, implementations, NULL);
     }
     if (arguments->operand_count != 3 || points_are_given(arguments)) {
         arguments_refuse(arguments, "give one implementation, then either X and Y or POINTS");

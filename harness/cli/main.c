@@ -1,4 +1,3 @@
-#include "harness/cli/help.h"
 #include "harness/cli/shared_options.h"
 #include "harness/cluster/cluster.h"
 #include "harness/implementations/library_worker.h"
@@ -46,6 +45,29 @@ static const Command *find_command(const char *name) {
     fail("unknown command '%.200s'; choose from %s", name, choices.text);
 }
 
+static void help_overview(void) {
+    puts("fadbench measures how accurate and how fast implementations of the Faddeyeva function\n"
+         "w(z) = exp(-z^2) erfc(-iz) are.\n\nusage: fadbench COMMAND ...\n");
+    for (const Command *const *command = commands; *command != NULL; command++) {
+        printf("  %-10s%s\n", (*command)->name, (*command)->summary);
+    }
+    puts("\n`fadbench COMMAND --help` describes a command; `fadbench --version` names the build.\n"
+         "Exit status: 0 success, 1 a check failed, 2 the command could not do its job.\n\n"
+         "example: fadbench accuracy alg916 alg680 --set table2");
+}
+
+static void help_command(const Command *command) {
+    printf("usage: fadbench %s %s\n\n%s\n", command->name, command->usage, command->details);
+    for (int i = 0; i < COMMAND_MAX_OPTION_LISTS && command->options[i] != NULL; i++) {
+        for (const Option *option = command->options[i]; option->name != NULL; option++) {
+            char form[40];
+            snprintf(form, sizeof form, "%s %s", option->name, option->value ? option->value : "");
+            printf("  %-19s %s\n", form, option->help);
+        }
+    }
+    printf("\nexample: %s\n", command->example);
+}
+
 static bool asks_for_help(const char *word) {
     return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
 }
@@ -83,7 +105,7 @@ int main(int argc, char **argv) {
         if (argc > 2) {
             help_command(find_command(argv[2]));
         } else {
-            help_overview(commands);
+            help_overview();
         }
     } else if (argc > 1 && strcmp(argv[1], "--version") == 0) {
         const Origin origin = origin_of_this_run();

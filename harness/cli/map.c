@@ -66,16 +66,14 @@ static Axis axis_or(const Arguments *arguments, const char *name, Axis fallback)
 /* Unlike other commands, map needs neither both axes nor their N. */
 static PointSet points_to_map(const Arguments *arguments, const ImplementationList *list,
                               Quantity quantity) {
-    PointSet points;
-    if (points_from_file_in(list, arguments, &points)) {
-        return points;
-    }
-    if (argument_given(arguments, "--set") || argument_given(arguments, "--points")) {
-        return points_from_arguments(arguments, NULL);
+    if (argument_given(arguments, "--set") || argument_given(arguments, "--points") ||
+        (implementation_list_file(list) != NULL && !points_are_given(arguments))) {
+        return points_from_arguments(arguments, list, NULL);
     }
     Axis x = axis_or(arguments, "--x", MAP_DEFAULT_X);
     Axis y = axis_or(arguments, "--y", MAP_DEFAULT_Y);
     if (argument_given(arguments, "--samples")) {
+        PointSet points;
         point_set_random(&points, &x, &y,
                          argument_count(arguments, "--samples", 1, 1, POINT_SET_MAX_COUNT));
         points.seed = argument_count(arguments, "--seed", points.seed, 0, INT64_MAX);
@@ -108,11 +106,7 @@ static int run(const Arguments *arguments) {
     const Figure figure = figure_from_arguments(arguments);
     const Map map = map_from_arguments(arguments);
     PointSet points = points_to_map(arguments, &list, quantity);
-    const Sweep sweep = {.points = &points,
-                         .implementations = list.members,
-                         .count = list.count,
-                         .screened = screen_is_wanted(arguments),
-                         .activity = "mapping"};
+    const Sweep sweep = sweep_from_arguments(arguments, &list, &points, "mapping");
     const uint64_t unplaced = map_measure_and_draw(&sweep, quantity, map, &figure);
     staging_commit();
     give_warnings(&list, unplaced, points.count);

@@ -8,7 +8,7 @@ enum { BATCH = 1024 };
 
 static int run(const Arguments *arguments) {
     arguments_limit_operands(arguments, 0);
-    PointSet points = points_from_arguments(arguments, NULL);
+    PointSet points = points_from_arguments(arguments, &(ImplementationList){0}, NULL);
     puts("x,y");
     for (uint64_t first = 0; first < points.count; first += BATCH) {
         double complex z[BATCH];

@@ -30,6 +30,15 @@ bool screen_is_wanted(const Arguments *arguments) {
     return argument_choice(arguments, "--reference", kinds) == 0;
 }
 
+Sweep sweep_from_arguments(const Arguments *arguments, const ImplementationList *implementations,
+                           const PointSet *points, const char *activity) {
+    return (Sweep){.points = points,
+                   .implementations = implementations->members,
+                   .count = implementations->count,
+                   .screened = screen_is_wanted(arguments),
+                   .activity = activity};
+}
+
 bool points_are_given(const Arguments *arguments) {
     for (const Option *option = point_options; option->name != NULL; option++) {
         if (argument_given(arguments, option->name)) {
@@ -79,7 +88,12 @@ static void apply_random_options(const Arguments *arguments, PointSet *points) {
     }
 }
 
-PointSet points_from_arguments(const Arguments *arguments, const char *preset) {
+PointSet points_from_arguments(const Arguments *arguments,
+                               const ImplementationList *implementations, const char *preset) {
+    const StoredValues *const file = implementation_list_file(implementations);
+    if (file != NULL && !points_are_given(arguments)) {
+        return stored_values_points(file);
+    }
     const char *const name = argument_text(arguments, "--set");
     const char *const path = argument_text(arguments, "--points");
     const bool has_axes = argument_given(arguments, "--x") || argument_given(arguments, "--y");
@@ -100,23 +114,6 @@ PointSet points_from_arguments(const Arguments *arguments, const char *preset) {
     return points;
 }
 
-bool points_from_file_in(const ImplementationList *implementations, const Arguments *arguments,
-                         PointSet *points) {
-    for (size_t i = 0; i < implementations->count; i++) {
-        if (implementation_file(&implementations->members[i]) == NULL) {
-            continue;
-        }
-        StoredValues *const stored = implementations->members[i].state;
-        if (!points_are_given(arguments)) {
-            *points = stored_values_points(stored);
-            return true;
-        }
-        /* The file's points must then equal those given, so they cannot have been rounded. */
-        stored->facts.points_rounded = false;
-    }
-    return false;
-}
-
 ImplementationList implementations_from_arguments(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
@@ -124,6 +121,12 @@ ImplementationList implementations_from_arguments(const Arguments *arguments) {
     ImplementationList implementations = {0};
     for (size_t i = 0; i < arguments->operand_count; i++) {
         implementation_list_include(&implementations, arguments->operands[i]);
+    }
+    for (size_t i = 0; i < implementations.count && points_are_given(arguments); i++) {
+        if (implementation_file(&implementations.members[i]) != NULL) {
+            /* A file's points must equal those given, so they cannot have been rounded. */
+            ((StoredValues *)implementations.members[i].state)->facts.points_rounded = false;
+        }
     }
     return implementations;
 }

@@ -3,6 +3,7 @@
 #define CLI_SHARED_OPTIONS_H
 
 #include "harness/cli/arguments.h"
+#include "harness/errors/sweep.h"
 #include "harness/implementations/implementation_list.h"
 #include "harness/points/point_set.h"
 
@@ -14,14 +15,10 @@ extern const Option reference_options[];
 /* Whether any of point_options was given. */
 bool points_are_given(const Arguments *arguments);
 
-/* The points that the options select. If they select none, the set named `preset`, which --samples
- * and --seed still apply to; with no preset that is a mistake. */
-PointSet points_from_arguments(const Arguments *arguments, const char *preset);
-
-/* If the options select no points and one implementation is a file, gives the file's and returns
- * true. */
-bool points_from_file_in(const ImplementationList *implementations, const Arguments *arguments,
-                         PointSet *points);
+/* The points that the options select. If they select none: those of the first file among the
+ * implementations, or else the set named `preset`. With no preset that is a mistake. */
+PointSet points_from_arguments(const Arguments *arguments,
+                               const ImplementationList *implementations, const char *preset);
 
 /* The value of --x or --y, which must have been given. */
 Axis axis_from_arguments(const Arguments *arguments, const char *name);
@@ -34,6 +31,10 @@ void name_user_code(const Arguments *arguments, Implementation *members, size_t 
 
 /* Whether reference_options leave the screen on. */
 bool screen_is_wanted(const Arguments *arguments);
+
+/* `activity` names the work in the line of progress. */
+Sweep sweep_from_arguments(const Arguments *arguments, const ImplementationList *implementations,
+                           const PointSet *points, const char *activity);
 
 /* Applies thread_options. */
 void apply_thread_option(const Arguments *arguments);

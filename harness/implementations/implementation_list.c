@@ -53,6 +53,14 @@ size_t implementation_list_find(const ImplementationList *list, const char *name
     return place;
 }
 
+const StoredValues *implementation_list_file(const ImplementationList *list) {
+    const StoredValues *file = NULL;
+    for (size_t i = 0; i < list->count && file == NULL; i++) {
+        file = implementation_file(&list->members[i]);
+    }
+    return file;
+}
+
 void implementation_list_close(ImplementationList *list) {
     for (size_t i = 0; i < list->count; i++) {
         implementation_close(&list->members[i]);

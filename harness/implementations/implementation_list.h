@@ -22,6 +22,9 @@ void implementation_list_include_alternatives(ImplementationList *list);
 /* The place of a member; it is an error to ask for any other name. */
 size_t implementation_list_find(const ImplementationList *list, const char *name);
 
+/* The first member that is a file, or NULL. */
+const StoredValues *implementation_list_file(const ImplementationList *list);
+
 void implementation_list_close(ImplementationList *list);
 
 /* NAME, or NAME:PARAMETERS. The caller frees it. */

@@ -89,18 +89,7 @@ char *text_shell_word(const char *text) {
     if (text[0] != '\0' && text[strspn(text, plain)] == '\0') {
         return text_copy(text);
     }
-    TextBuffer buffer;
-    FILE *const out = text_open(&buffer);
-    fputc('\'', out);
-    for (; *text != '\0'; text++) {
-        if (*text == '\'') {
-            fputs("'\\''", out);
-        } else {
-            fputc(*text, out);
-        }
-    }
-    fputc('\'', out);
-    return text_close(&buffer);
+    return g_shell_quote(text);
 }
 
 void name_list_add(NameList *list, const char *name) {
