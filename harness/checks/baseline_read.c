@@ -43,7 +43,7 @@ static bool read_entry(const json_t *object, uint64_t point_count, BaselineEntry
                        Problem *problem) {
     uint64_t points = 0;
     for (size_t region = 0; region < REGION_COUNT; region++) {
-        const RegionName name = region_name(region);
+        const ShortText name = region_name(region);
         Problem cause;
         if (!read_region(json_object_get(object, name.text), &entry->regions[region], &cause)) {
             return problem_set(problem, "%.200s, region %s: %s", entry->name, name.text,

@@ -1,13 +1,13 @@
 #include "harness/checks/check_output.h"
-#include "harness/checks/explanation.h"
 #include "harness/tables/results.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static void add_explanation(json_t *object, Explanation explanation) {
-    json_object_set_new(object, "message", json_of_text(explanation.message));
+    json_object_set_new(object, "message", json_of_text(explanation.message.text));
     json_object_set_new(object, "command", json_of_text(explanation.command));
-    explanation_free(&explanation);
+    free(explanation.command);
 }
 
 static json_t *json_of_amount(const CheckFailure *failure, double value) {

@@ -1,30 +1,21 @@
 /* A test suite for each implementation, with a case for each region and each property. What was
  * not tested, or is broken without failing the check, is marked as skipped and never as passed. */
 #include "harness/checks/check_output.h"
-#include "harness/checks/explanation.h"
 #include "harness/support/staging.h"
 #include "harness/support/text.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 /* Safe in an attribute and between tags. Bytes that XML forbids come out as \xNN. */
 static void write_escaped(FILE *out, const char *text) {
+    static const char *const entities[UCHAR_MAX + 1] = {
+        ['<'] = "&lt;", ['>'] = "&gt;", ['&'] = "&amp;", ['"'] = "&quot;"};
     char *const visible = text_visible(text);
     for (const char *c = visible; *c != '\0'; c++) {
-        switch (*c) {
-        case '<':
-            fputs("&lt;", out);
-            break;
-        case '>':
-            fputs("&gt;", out);
-            break;
-        case '&':
-            fputs("&amp;", out);
-            break;
-        case '"':
-            fputs("&quot;", out);
-            break;
-        default:
+        if (entities[(unsigned char)*c] != NULL) {
+            fputs(entities[(unsigned char)*c], out);
+        } else {
             fputc(*c, out);
         }
     }
@@ -65,14 +56,14 @@ static void add_to_failure(JunitSuite *suite, bool is_first, Explanation explana
     if (is_first) {
         suite->failures++;
         fputs("<failure", suite->out);
-        write_attribute(suite->out, "message", explanation.message);
+        write_attribute(suite->out, "message", explanation.message.text);
         fputc('>', suite->out);
     }
-    write_escaped(suite->out, explanation.message);
+    write_escaped(suite->out, explanation.message.text);
     fputc('\n', suite->out);
     write_escaped(suite->out, explanation.command);
     fputc('\n', suite->out);
-    explanation_free(&explanation);
+    free(explanation.command);
 }
 
 static void write_region(JunitSuite *suite, size_t region) {
@@ -102,8 +93,8 @@ static void write_property(JunitSuite *suite, Property property) {
         fputs("</failure>", suite->out);
     } else if (tested_property->broken > 0) {
         Explanation explanation = explain_property(suite->check, suite->result, property);
-        write_skipped(suite, explanation.message);
-        explanation_free(&explanation);
+        write_skipped(suite, explanation.message.text);
+        free(explanation.command);
     } else if (tested_property->tested == 0) {
         write_skipped(suite, tested_property->detail);
     }

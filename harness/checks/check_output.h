@@ -18,4 +18,16 @@ void check_save_unfinished_junit(const char *path);
 void check_write_update_text(FILE *out, const Baseline *recorded);
 json_t *check_update_json(const PointSet *points, const Baseline *recorded);
 
+/* A failure in words, the same in every form of output. */
+typedef struct {
+    ShortText message; /* what went wrong, and at which input */
+    char *command;     /* a shell command that reproduces it; the caller frees it */
+} Explanation;
+
+Explanation explain_failure(const Check *check, const CheckResult *result,
+                            const CheckFailure *failure);
+
+/* For a property that is broken. */
+Explanation explain_property(const Check *check, const CheckResult *result, Property property);
+
 #endif

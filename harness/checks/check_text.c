@@ -1,16 +1,15 @@
 #include "harness/checks/check_output.h"
-#include "harness/checks/explanation.h"
 #include "harness/support/text.h"
 #include "harness/tables/table.h"
+
+#include <stdlib.h>
 
 enum { SHOWN_OF_A_KIND = 5 };
 
 static void write_table(FILE *out, const Check *check, const CheckResult *results) {
     Table table = {0};
-    table_column(&table, "impl", "implementation");
-    table_column(&table, "verdict", "verdict");
-    table_column(&table, "points", "points");
-    table_column(&table, "outside", "outside");
+    table_columns(&table, "impl", "implementation", "verdict", "verdict", "points", "points",
+                  "outside", "outside", NULL);
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
         table_column(&table, property_names[p], property_names[p]);
     }
@@ -35,9 +34,9 @@ static void write_line(FILE *out, const char *prefix, const char *text) {
 }
 
 static void write_failure(FILE *out, Explanation explanation) {
-    write_line(out, "  ", explanation.message);
+    write_line(out, "  ", explanation.message.text);
     write_line(out, "      ", explanation.command);
-    explanation_free(&explanation);
+    free(explanation.command);
 }
 
 static void write_failures(FILE *out, const Check *check, const CheckResult *result) {
@@ -75,8 +74,8 @@ static void write_notes(FILE *out, const Check *check, const CheckResult *result
             heading = "";
         } else if (tested_property->broken > 0 && !check->fail_on.has[p]) {
             Explanation explanation = explain_property(check, result, p);
-            fprintf(out, "%s  %s\n", heading, explanation.message);
-            explanation_free(&explanation);
+            fprintf(out, "%s  %s\n", heading, explanation.message.text);
+            free(explanation.command);
             heading = "";
         }
     }

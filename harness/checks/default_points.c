@@ -22,29 +22,12 @@ static double complex *extend(GatheredPoints *gathered, size_t count) {
     return gathered->z + gathered->count - count;
 }
 
-static void add_set(GatheredPoints *gathered, PointSet *set, size_t count, uint64_t stride) {
+static void add_set(GatheredPoints *gathered, PointSet set, size_t count, uint64_t stride) {
     double complex *const z = extend(gathered, count);
     for (size_t i = 0; i < count; i++) {
-        point_set_fill(set, i * stride, 1, &z[i]);
+        point_set_fill(&set, i * stride, 1, &z[i]);
     }
-    point_set_free(set);
-}
-
-static void add_named(GatheredPoints *gathered, const char *name, size_t count, uint64_t stride) {
-    PointSet set;
-    Problem problem;
-    require(point_set_named(&set, name, &problem), &problem);
-    add_set(gathered, &set, count, stride);
-}
-
-/* Round numbers: both axes, and the values at which methods change formula. */
-static void add_lattice(GatheredPoints *gathered) {
-    const Axis x = {AXIS_LINEAR, 0, 30, 121};
-    const Axis y = {AXIS_LINEAR, -2, 8, 21};
-    PointSet set;
-    Problem problem;
-    require(point_set_grid(&set, &x, &y, &problem), &problem);
-    add_set(gathered, &set, set.count, 1);
+    point_set_free(&set);
 }
 
 /* A band with an infinite end is sampled over six decades from its finite end. The `wide` and
@@ -70,14 +53,17 @@ static void add_region(GatheredPoints *gathered, size_t region) {
 
 PointSet default_check_points(void) {
     GatheredPoints gathered = {0};
-    add_named(&gathered, "table2", 37, 1);
-    add_named(&gathered, "core", 10000, 1);
-    add_named(&gathered, "axis", 8000, 1);
-    add_named(&gathered, "small-x", 4000, 1);
-    add_named(&gathered, "wide", 4000, 1);
-    add_named(&gathered, "lower", 8000, 1);
-    add_named(&gathered, "paper", 5000, 568);
-    add_lattice(&gathered);
+    add_set(&gathered, points_named("table2"), 37, 1);
+    add_set(&gathered, points_named("core"), 10000, 1);
+    add_set(&gathered, points_named("axis"), 8000, 1);
+    add_set(&gathered, points_named("small-x"), 4000, 1);
+    add_set(&gathered, points_named("wide"), 4000, 1);
+    add_set(&gathered, points_named("lower"), 8000, 1);
+    add_set(&gathered, points_named("paper"), 5000, 568);
+    /* Round numbers: both axes, and the values at which methods change formula. */
+    const PointSet lattice =
+        points_on_grid((Axis){AXIS_LINEAR, 0, 30, 121}, (Axis){AXIS_LINEAR, -2, 8, 21});
+    add_set(&gathered, lattice, lattice.count, 1);
     for (size_t region = 0; region < REGION_NOT_FINITE; region++) {
         add_region(&gathered, region);
     }

@@ -1,4 +1,4 @@
-#include "harness/checks/explanation.h"
+#include "harness/checks/check_output.h"
 
 #include "harness/support/number.h"
 #include "harness/support/origin.h"
@@ -33,7 +33,7 @@ static NumberText amount(const CheckFailure *failure, double value) {
                                            : number_rounded(value, 3);
 }
 
-static char *message_of(const CheckFailure *failure) {
+static ShortText message_of(const CheckFailure *failure) {
     static const char *const subjects[] = {[FAILURE_NONFINITE] = "the count of nonfinite results",
                                            [FAILURE_NEGATIVE] = "the count of negative V",
                                            [FAILURE_OUTSIDE] = "the count outside the domain",
@@ -41,17 +41,14 @@ static char *message_of(const CheckFailure *failure) {
                                            [FAILURE_MAX_ULP] = "the largest ulp error in ",
                                            [FAILURE_TYPICAL] = "the typical relative error in "};
     const bool is_count = failure_is_count(failure->kind);
-    TextBuffer buffer;
-    FILE *const out = text_open(&buffer);
-    fprintf(out, "%s: %s%s ", region_name(failure->region).text, subjects[failure->kind],
-            is_count ? "" : measure_names[failure->measure]);
-    if (!isnan(failure->old)) {
-        fprintf(out, "was %s and ", amount(failure, failure->old).text);
-    }
-    fprintf(out, "is %s (allowed: %s); %s input %s", amount(failure, failure->now).text,
-            amount(failure, failure->allowed).text, is_count ? "first" : "worst",
-            number_point(failure->z).text);
-    return text_close(&buffer);
+    const ShortText before = isnan(failure->old)
+                                 ? (ShortText){""}
+                                 : short_text("was %s and ", amount(failure, failure->old).text);
+    return short_text("%s: %s%s %sis %s (allowed: %s); %s input %s",
+                      region_name(failure->region).text, subjects[failure->kind],
+                      is_count ? "" : measure_names[failure->measure], before.text,
+                      amount(failure, failure->now).text, amount(failure, failure->allowed).text,
+                      is_count ? "first" : "worst", number_point(failure->z).text);
 }
 
 Explanation explain_failure(const Check *check, const CheckResult *result,
@@ -68,16 +65,11 @@ Explanation explain_failure(const Check *check, const CheckResult *result,
 Explanation explain_property(const Check *check, const CheckResult *result, Property property) {
     const PropertyResult *const tested_property = &result->properties[property];
     const bool one_value_shows_it = property == PROPERTY_SPECIAL || property == PROPERTY_NEGATIVE;
-    return (Explanation){
-        text_format("%s: broken at %s of %s points, first at %s: %s", property_names[property],
-                    number_grouped(tested_property->broken).text,
-                    number_grouped(tested_property->tested).text,
-                    number_point(tested_property->z).text, tested_property->detail),
-        command_for(one_value_shows_it ? SHOW_VALUE : SHOW_WHOLE_CHECK, check, result,
-                    tested_property->z)};
-}
-
-void explanation_free(Explanation *explanation) {
-    free(explanation->message);
-    free(explanation->command);
+    return (Explanation){short_text("%s: broken at %s of %s points, first at %s: %s",
+                                    property_names[property],
+                                    number_grouped(tested_property->broken).text,
+                                    number_grouped(tested_property->tested).text,
+                                    number_point(tested_property->z).text, tested_property->detail),
+                         command_for(one_value_shows_it ? SHOW_VALUE : SHOW_WHOLE_CHECK, check,
+                                     result, tested_property->z)};
 }

@@ -3,7 +3,6 @@
 #include "harness/support/memory.h"
 
 #include <math.h>
-#include <stdio.h>
 
 /* The first quadrant is cut finest, and there the strip along the real axis from x = 2 to 8, where
  * V changes from exp(-x^2) to y/(sqrt(pi) x^2) and most methods fail. */
@@ -60,29 +59,19 @@ RegionBounds region_bounds(size_t region) {
     return (RegionBounds){x[0], x[1], y[0], y[1]};
 }
 
-typedef struct {
-    char text[40];
-} BandName;
-
-static BandName band_name(char coordinate, double lo, double hi) {
-    BandName name;
+static ShortText band_name(char coordinate, double lo, double hi) {
     if (isinf(lo)) {
-        snprintf(name.text, sizeof name.text, "%c < %g", coordinate, hi);
-    } else if (isinf(hi)) {
-        snprintf(name.text, sizeof name.text, "%c >= %g", coordinate, lo);
-    } else {
-        snprintf(name.text, sizeof name.text, "%g <= %c < %g", lo, coordinate, hi);
+        return short_text("%c < %g", coordinate, hi);
     }
-    return name;
+    return isinf(hi) ? short_text("%c >= %g", coordinate, lo)
+                     : short_text("%g <= %c < %g", lo, coordinate, hi);
 }
 
-RegionName region_name(size_t region) {
-    RegionName name = {"x or y not finite"};
-    if (region != REGION_NOT_FINITE) {
-        const RegionBounds bounds = region_bounds(region);
-        snprintf(name.text, sizeof name.text, "%s, %s",
-                 band_name('x', bounds.x_lo, bounds.x_hi).text,
-                 band_name('y', bounds.y_lo, bounds.y_hi).text);
+ShortText region_name(size_t region) {
+    if (region == REGION_NOT_FINITE) {
+        return short_text("x or y not finite");
     }
-    return name;
+    const RegionBounds bounds = region_bounds(region);
+    return short_text("%s, %s", band_name('x', bounds.x_lo, bounds.x_hi).text,
+                      band_name('y', bounds.y_lo, bounds.y_hi).text);
 }

@@ -3,6 +3,8 @@
 #ifndef CHECKS_REGION_H
 #define CHECKS_REGION_H
 
+#include "harness/support/text.h"
+
 #include <complex.h>
 #include <stddef.h>
 
@@ -19,11 +21,7 @@ typedef struct {
 /* For any region but the last. */
 RegionBounds region_bounds(size_t region);
 
-typedef struct {
-    char text[96];
-} RegionName;
-
 /* Such as "4 <= x < 5, 0 <= y < 1e-12". */
-RegionName region_name(size_t region);
+ShortText region_name(size_t region);
 
 #endif

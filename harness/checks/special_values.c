@@ -17,9 +17,7 @@ PointSet special_value_points(void) {
     static const double more[][2] = {{0.5, 0},   {3, 0},    {5.9, 0}, {6.5, 0}, {10, 0},
                                      {20, 0},    {26.7, 0}, {0, 0.5}, {0, 6},   {0, -6},
                                      {0.5, -30}, {2, -30},  {3, -30}, {40, -50}};
-    PointSet set;
-    Problem problem;
-    require(point_set_named(&set, "special", &problem), &problem);
+    PointSet set = points_named("special");
     const size_t count = set.count + COUNT_OF(more);
     double complex *const z = allocate(count, sizeof *z);
     point_set_fill(&set, 0, set.count, z);

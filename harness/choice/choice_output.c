@@ -62,14 +62,10 @@ static void add_ruled_out(Table *table, const Rating *rating) {
 
 void choice_write_text(FILE *out, const Sweep *sweep, const Rating *ratings, double limit) {
     Table qualified = {0};
-    table_column(&qualified, "impl", "qualifies");
-    table_column(&qualified, "ns_per_point", "ns/point");
-    table_column(&qualified, "spread_percent", "spread %");
-    table_column(&qualified, "max_rel", "max rel");
+    table_columns(&qualified, "impl", "qualifies", "ns_per_point", "ns/point", "spread_percent",
+                  "spread %", "max_rel", "max rel", NULL);
     Table ruled_out = {0};
-    table_column(&ruled_out, "impl", "ruled out");
-    table_column(&ruled_out, "reason", "by");
-    table_column(&ruled_out, "worst", "at (x, y)");
+    table_columns(&ruled_out, "impl", "ruled out", "reason", "by", "worst", "at (x, y)", NULL);
     for (size_t i = 0; i < sweep->count; i++) {
         if (ratings[i].rejection == REJECTION_NONE) {
             add_qualified(&qualified, &ratings[i]);

@@ -68,9 +68,7 @@ static uint64_t within_budget(const HuntState *state, uint64_t wanted) {
 }
 
 static void try_hard_set(HuntState *state) {
-    PointSet hard;
-    Problem problem;
-    require(point_set_named(&hard, "hard", &problem), &problem);
+    PointSet hard = points_named("hard");
     double complex *const z = allocate(hard.count, sizeof *z);
     point_set_fill(&hard, 0, hard.count, z);
     size_t inside = 0;
@@ -203,7 +201,7 @@ HuntResult hunt_run(const Hunt *hunt) {
     collect_findings(state, &result);
     for (size_t thread = 0; thread < sweep_threads(); thread++) {
         tally_merge(&result.tally, &state->by_thread[thread].tally);
-        worst_by_cell_close(&state->by_thread[thread].worst_by_cell);
+        free(state->by_thread[thread].worst_by_cell.worst);
     }
     tally_merge_ranks(&result.tally);
     tally_recheck(&result.tally, hunt->implementation);

@@ -11,17 +11,17 @@
 
 enum { TRUE_DIGITS = 20 };
 
-const char *const finding_kind_names[FINDING_KIND_COUNT] = {"nonfinite", "re", "im", "scaled",
-                                                            "negative"};
+static const char *const finding_kind_names[FINDING_KIND_COUNT] = {"nonfinite", "re", "im",
+                                                                   "scaled", "negative"};
 
-static char *describe_window(const Hunt *hunt) {
+static ShortText describe_window(const Hunt *hunt) {
     if (hunt->x == NULL && hunt->y == NULL) {
-        return text_copy("the upper half plane");
+        return short_text("the upper half plane");
     }
-    return text_format("%s%s, %s%s", hunt->x != NULL ? "--x " : "any x",
-                       hunt->x != NULL ? axis_text(hunt->x).text : "",
-                       hunt->y != NULL ? "--y " : "any y >= 0",
-                       hunt->y != NULL ? axis_text(hunt->y).text : "");
+    return short_text("%s%s, %s%s", hunt->x != NULL ? "--x " : "any x",
+                      hunt->x != NULL ? axis_text(hunt->x).text : "",
+                      hunt->y != NULL ? "--y " : "any y >= 0",
+                      hunt->y != NULL ? axis_text(hunt->y).text : "");
 }
 
 static char *command_for(const Hunt *hunt, double complex z) {
@@ -79,13 +79,12 @@ void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *resul
         fprintf(out, "%zu. ", i + 1);
         write_finding(out, hunt, &result->findings[i]);
     }
-    char *const window = describe_window(hunt);
     fprintf(out, "%s largest errors of ", result->was_interrupted ? "Interrupted. The" : "The");
     text_write_visible(out, hunt->implementation->name);
-    fprintf(out, " in %s points of %s:\n", number_grouped(result->tally.points).text, window);
+    fprintf(out, " in %s points of %s:\n", number_grouped(result->tally.points).text,
+            describe_window(hunt).text);
     write_maxima(out, &result->tally);
     fputs("Each is a lower bound: a search can miss a worse point.\n", out);
-    free(window);
 }
 
 static const char points_opening[] = "# Found by fadbench hunt in ";
@@ -147,10 +146,9 @@ json_t *hunt_result_json(const Hunt *hunt, const HuntResult *result) {
 json_t *hunt_result_document(const Hunt *hunt, json_t *results) {
     json_t *const document = results_document(NULL);
     json_t *const origin = json_object_get(document, "origin");
-    char *const window = describe_window(hunt);
-    json_object_set_new(origin, "point_set", json_sprintf("a hunt in %s", window));
+    json_object_set_new(origin, "point_set",
+                        json_sprintf("a hunt in %s", describe_window(hunt).text));
     json_object_set_new(origin, "seed", json_integer((json_int_t)hunt->seed));
     json_object_set_new(document, "results", results);
-    free(window);
     return document;
 }

@@ -5,9 +5,6 @@
 #include "harness/hunt/hunt.h"
 #include "harness/support/json.h"
 
-/* "nonfinite", "re", "im", "scaled", "negative" */
-extern const char *const finding_kind_names[FINDING_KIND_COUNT];
-
 void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *result);
 void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *result);
 

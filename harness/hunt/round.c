@@ -66,7 +66,7 @@ static double complex broad_point(const SearchWindow *window, Random *random) {
 }
 
 /* The cell's width, halved a random number of times, on each side of `centre`. The two
- * coordinates are halved independently, since faults lie in strips. */
+ * coordinates are halved independently, since large errors tend to lie in strips along x or y. */
 static OrdinalRange range_around(Random *random, Ordinal centre, OrdinalRange cell,
                                  OrdinalRange whole) {
     const size_t halvings = random_below(random, 1 + random_below(random, MOST_HALVINGS));

@@ -17,10 +17,6 @@ WorstByCell worst_by_cell_open(const SearchWindow *window, bool in_ulp) {
     return worst_by_cell;
 }
 
-void worst_by_cell_close(WorstByCell *worst_by_cell) {
-    free(worst_by_cell->worst);
-}
-
 static void keep_worse(Worst *kept, const Worst *other) {
     if (worst_outranks(other, kept)) {
         *kept = *other;

@@ -33,8 +33,8 @@ typedef struct {
     Worst *worst; /* by kind, then cell; an error of 0 marks an empty entry */
 } WorstByCell;
 
+/* The caller frees `worst`. */
 WorstByCell worst_by_cell_open(const SearchWindow *window, bool in_ulp);
-void worst_by_cell_close(WorstByCell *worst_by_cell);
 
 void worst_by_cell_add(WorstByCell *worst_by_cell, uint64_t number, double complex z,
                        double complex w, const PointError *error);

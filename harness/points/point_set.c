@@ -145,3 +145,23 @@ void point_set_free(PointSet *set) {
     }
     *set = (PointSet){0};
 }
+
+PointSet points_named(const char *name) {
+    PointSet points;
+    Problem problem;
+    require(point_set_named(&points, name, &problem), &problem);
+    return points;
+}
+
+PointSet points_on_grid(Axis x, Axis y) {
+    PointSet points;
+    Problem problem;
+    require(point_set_grid(&points, &x, &y, &problem), &problem);
+    return points;
+}
+
+PointSet points_at_random(Axis x, Axis y, uint64_t count) {
+    PointSet points;
+    point_set_random(&points, &x, &y, count);
+    return points;
+}

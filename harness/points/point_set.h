@@ -43,6 +43,11 @@ bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Problem *proble
 /* The caller may change a random set's count and seed afterwards. */
 void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count);
 
+/* The same three, for a name or axes fixed in the program. They end it if those are invalid. */
+PointSet points_named(const char *name);
+PointSet points_on_grid(Axis x, Axis y);
+PointSet points_at_random(Axis x, Axis y, uint64_t count);
+
 /* Copies the points. */
 void point_set_list(PointSet *set, const double complex *z, size_t count);
 

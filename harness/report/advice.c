@@ -38,8 +38,7 @@ static void include_errors(Rating *rating, const Tally *tally, bool all_above_ax
  * implementation that the report may not hunt in is therefore never recommended. */
 static Rating *rate_in_window(const Measurements *measurements, Axis x, Axis y,
                               const char *activity) {
-    PointSet points;
-    point_set_random(&points, &x, &y, measurements->quick ? 500 : 100000);
+    PointSet points = points_at_random(x, y, measurements->quick ? 500 : 100000);
     Sweep sweep = measurements_sweep(measurements, &points, activity);
     sweep.screened = true;
     Rating *const ratings =
@@ -54,7 +53,6 @@ static Rating *rate_in_window(const Measurements *measurements, Axis x, Axis y,
             hunt.x = &x;
             hunt.y = &y;
             HuntResult result = hunt_run(&hunt);
-            tally_recheck(&result.tally, hunt.implementation);
             include_errors(&ratings[i], &result.tally, true);
             free(result.findings);
         }
@@ -94,10 +92,8 @@ static void add_advice_table(ReportOutput *output, const Measurements *measureme
     Table table = {0};
     table_column(&table, "max_rel", "V and L within");
     for (size_t k = 0; k < count; k++) {
-        char *const key = text_format("%s_ns", domains[k].key);
-        table_column(&table, domains[k].key, domains[k].title);
-        table_column(&table, key, "ns");
-        free(key);
+        table_columns(&table, domains[k].key, domains[k].title,
+                      short_text("%s_ns", domains[k].key).text, "ns", NULL);
     }
     for (size_t row = 0; row < COUNT_OF(limits); row++) {
         table_number(&table, limits[row], 1);
@@ -161,10 +157,8 @@ static void draw_frontier(ReportOutput *output, const Measurements *measurements
     ChartPoints others = allocate_points(count);
     double slowest = 0;
     Table table = {0};
-    table_column(&table, "impl", "method");
-    table_column(&table, "ns_per_point", "ns/point");
-    table_column(&table, "max_rel", "larger of δV and δL");
-    table_column(&table, "on_frontier", "on frontier");
+    table_columns(&table, "impl", "method", "ns_per_point", "ns/point", "max_rel",
+                  "larger of δV and δL", "on_frontier", "on frontier", NULL);
     for (size_t i = 0; i < count && domain->ratings[i].rejection == REJECTION_NONE; i++) {
         const Rating *const rating = &domain->ratings[i];
         const bool fails = is_failure(rating->error);
@@ -187,17 +181,16 @@ static void draw_frontier(ReportOutput *output, const Measurements *measurements
     const ChartPanel panel = {.y = {.label = "largest relative error in V or L", .scale = AXIS_LOG},
                               series,
                               COUNT_OF(series)};
-    char *const name = text_format("frontier-%s", domain->key);
-    char *const path = text_format("%s/figures/%s.png", output->folder, name);
+    const ShortText name = short_text("frontier-%s", domain->key);
+    char *const path = text_format("%s/figures/%s.png", output->folder, name.text);
     chart_draw(&(Chart){.title = domain->title,
                         .x = {.label = "time a point, ns", .scale = AXIS_LOG},
                         .panels = &panel,
                         .count = 1,
                         .aspect = 0.6},
                &(Figure){.path = path, .dpi = measurements_dpi(measurements)});
-    report_output_store_table(output, name, &table);
+    report_output_store_table(output, name.text, &table);
     free(path);
-    free(name);
     free_points(&frontier);
     free_points(&others);
     free_points(&steps);

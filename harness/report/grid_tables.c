@@ -3,7 +3,6 @@
 #include "harness/figures/map_labels.h"
 #include "harness/report/sections.h"
 #include "harness/report/shared/printed_tables.h"
-#include "harness/report/shared/published_program.h"
 #include "harness/support/number.h"
 
 #include <stdlib.h>
@@ -15,24 +14,18 @@ static bool is_revision(const char *name) {
     return strncmp(name, "alg916", strlen("alg916")) == 0;
 }
 
-static NumberText as_published(const char *name) {
-    NumberText published;
+static ShortText as_published(const char *name) {
     const char *const colon = strchr(name, ':');
     if (is_revision(name) && colon != NULL) {
-        snprintf(published.text, sizeof published.text, PUBLISHED_PROGRAM ",%s", colon + 1);
-    } else {
-        snprintf(published.text, sizeof published.text, "%s",
-                 is_revision(name) ? PUBLISHED_PROGRAM : name);
+        return short_text(PUBLISHED_PROGRAM ",%s", colon + 1);
     }
-    return published;
+    return short_text("%s", is_revision(name) ? PUBLISHED_PROGRAM : name);
 }
 
 static void add_time_columns(Table *table) {
-    table_column(table, "seconds", "time, s");
-    table_column(table, "spread_percent", "spread, %");
-    table_column(table, "relative_time", "ratio");
-    table_column(table, "paper_seconds", "paper's time, s");
-    table_column(table, "paper_relative_time", "paper's ratio");
+    table_columns(table, "seconds", "time, s", "spread_percent", "spread, %", "relative_time",
+                  "ratio", "paper_seconds", "paper's time, s", "paper_relative_time",
+                  "paper's ratio", NULL);
 }
 
 /* Both tables begin with the published program at full accuracy, to which the ratios refer. */
@@ -63,13 +56,8 @@ static void add_tiny_table(ReportOutput *output, const Measurements *measurement
                                                        .standard = &programs.members[0],
                                                        .activity = "Table 4"});
     Table table = {0};
-    table_column(&table, "tiny", "tiny");
-    table_column(&table, "dV", "δV");
-    table_column(&table, "paper_dV", "paper's δV");
-    table_column(&table, "dL", "δL");
-    table_column(&table, "paper_dL", "paper's δL");
-    table_column(&table, "true_dV", "true δV");
-    table_column(&table, "true_dL", "true δL");
+    table_columns(&table, "tiny", "tiny", "dV", "δV", "paper_dV", "paper's δV", "dL", "δL",
+                  "paper_dL", "paper's δL", "true_dV", "true δV", "true_dL", "true δL", NULL);
     add_time_columns(&table);
     for (size_t row = 0; row < programs.count; row++) {
         const char *const name = programs.members[row].name;
@@ -92,12 +80,11 @@ static void add_tiny_table(ReportOutput *output, const Measurements *measurement
 
 static void add_times_table(ReportOutput *output, const Measurements *measurements) {
     Table table = {0};
-    table_column(&table, "method", "the paper's row");
-    table_column(&table, "impl", "run here as");
+    table_columns(&table, "method", "the paper's row", "impl", "run here as", NULL);
     add_time_columns(&table);
     Table printed = printed_table(5);
     for (size_t row = 0; row < table_rows(&printed); row++) {
-        const NumberText name = as_published(printed_text(&printed, row, "impl"));
+        const ShortText name = as_published(printed_text(&printed, row, "impl"));
         table_text(&table, printed_text(&printed, row, "method"));
         table_code(&table, name.text);
         add_times(&table, measurements, name.text, &printed, row);

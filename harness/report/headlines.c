@@ -4,7 +4,6 @@
 #include "harness/report/sections.h"
 #include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"
-#include "harness/report/shared/published_program.h"
 #include "harness/support/number.h"
 #include "harness/tables/markdown.h"
 

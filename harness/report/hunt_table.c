@@ -9,37 +9,32 @@
 
 enum { BUDGET = 4000000, SLOW_BUDGET = 200000, QUICK_BUDGET = 2000 };
 
-static void add_row(Table *table, const char *name, const HuntFinding *finding) {
-    static const char *const kind_names[] = {"NaN or ∞", "δV", "δL", "scaled", "V < 0"};
-    table_code(table, name);
-    table_text(table, kind_names[finding->kind]);
-    if (finding_is_error(finding->kind)) {
-        table_number(table, finding->error.rel[finding_measure(finding->kind)], 3);
-    } else {
-        table_blank(table);
-    }
-    add_numeral(table, number_exact(creal(finding->z)).text);
-    add_numeral(table, number_exact(cimag(finding->z)).text);
-}
-
 /* A row for the worst finding of each kind, except a negative V, which the summary table counts. */
 static void add_rows(Table *table, const char *name, const HuntResult *result) {
+    static const char *const kind_names[] = {"NaN or ∞", "δV", "δL", "scaled", "V < 0"};
     bool shown[FINDING_KIND_COUNT] = {[FINDING_NEGATIVE] = true};
     for (size_t i = 0; i < result->finding_count; i++) {
-        if (!shown[result->findings[i].kind]) {
-            shown[result->findings[i].kind] = true;
-            add_row(table, name, &result->findings[i]);
+        const HuntFinding *const finding = &result->findings[i];
+        if (shown[finding->kind]) {
+            continue;
         }
+        shown[finding->kind] = true;
+        table_code(table, name);
+        table_text(table, kind_names[finding->kind]);
+        if (finding_is_error(finding->kind)) {
+            table_number(table, finding->error.rel[finding_measure(finding->kind)], 3);
+        } else {
+            table_blank(table);
+        }
+        add_numeral(table, number_exact(creal(finding->z)).text);
+        add_numeral(table, number_exact(cimag(finding->z)).text);
     }
 }
 
 void add_hunt_table(ReportOutput *output, Measurements *measurements) {
     Table table = {0};
-    table_column(&table, "impl", "method");
-    table_column(&table, "fault", "fault");
-    table_column(&table, "rel", "size");
-    table_column(&table, "x", "x");
-    table_column(&table, "y", "y");
+    table_columns(&table, "impl", "method", "fault", "fault", "rel", "size", "x", "x", "y", "y",
+                  NULL);
     const HuntBudget budget = measurements->quick ? (HuntBudget){QUICK_BUDGET, QUICK_BUDGET}
                                                   : (HuntBudget){BUDGET, SLOW_BUDGET};
     measurements->hunt_tallies =
@@ -51,7 +46,6 @@ void add_hunt_table(ReportOutput *output, Measurements *measurements) {
             hunt = measurements_hunt(measurements, i, budget);
             const HuntResult result = hunt_run(&hunt);
             measurements->hunt_tallies[i] = result.tally;
-            tally_recheck(&measurements->hunt_tallies[i], hunt.implementation);
             add_rows(&table, hunt.implementation->name, &result);
             json_array_append_new(results, hunt_result_json(&hunt, &result));
             free(result.findings);

@@ -1,14 +1,18 @@
 /* A section for each implementation that the user named and for each built-in method: what it is,
  * its errors, and its maps. */
+#include "harness/figures/map.h"
 #include "harness/figures/map_labels.h"
-#include "harness/report/error_maps.h"
+#include "harness/figures/measured_grids.h"
 #include "harness/report/sections.h"
 #include "harness/support/number.h"
 #include "harness/tables/markdown.h"
 
-#include <ctype.h>
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* A map shows the errors in V and L side by side. */
+enum { MAPPED_PARTS = 2, MAP_COLUMNS = 751, MAP_ROWS = 241 };
 
 typedef struct {
     const ReportOutput *output;
@@ -19,14 +23,9 @@ typedef struct {
 
 static Table start_errors_table(void) {
     Table table = {0};
-    table_column(&table, "impl", "method");
-    table_column(&table, "set", "points");
-    table_column(&table, "max_dV", "max δV");
-    table_column(&table, "max_dL", "max δL");
-    table_column(&table, "max_scaled", "max scaled");
-    table_column(&table, "negative", "V < 0");
-    table_column(&table, "nonfinite", "NaN or ∞");
-    table_column(&table, "outside", "outside");
+    table_columns(&table, "impl", "method", "set", "points", "max_dV", "max δV", "max_dL", "max δL",
+                  "max_scaled", "max scaled", "negative", "V < 0", "nonfinite", "NaN or ∞",
+                  "outside", "outside", NULL);
     return table;
 }
 
@@ -55,10 +54,9 @@ static void add_errors_rows(Table *table, const Measurements *measurements, size
 }
 
 static void write_errors_table(const SectionWriter *writer, const char *stem, Table *table) {
-    char *const name = text_format("errors-%s", stem);
     fputc('\n', writer->out);
-    report_output_write_table(writer->output, writer->out, name, table);
-    free(name);
+    report_output_write_table(writer->output, writer->out, short_text("errors-%s", stem).text,
+                              table);
 }
 
 static void write_sentence(FILE *out, const char *opening, const char *text) {
@@ -69,10 +67,27 @@ static void write_sentence(FILE *out, const char *opening, const char *text) {
     }
 }
 
-static void write_map(const SectionWriter *writer, const char *stem, size_t index) {
-    error_maps_write(writer->output, writer->measurements, writer->out, stem,
-                     writer->measurements->implementations.members[index].name,
-                     &writer->grids[index * MAPPED_PARTS]);
+/* For each implementation in turn, a grid of its errors in V and one of those in L. */
+static Grid *measure_maps(const Sweep *sweep) {
+    static const Quantity parts[] = {{MEASURE_RE, UNIT_RELATIVE}, {MEASURE_IM, UNIT_RELATIVE}};
+    return error_grids_measure(sweep, parts, MAPPED_PARTS, (GridSize){MAP_COLUMNS, MAP_ROWS});
+}
+
+static void write_map(const SectionWriter *writer, const char *stem, const char *title,
+                      const Grid *grids) {
+    char *const path = text_format("%s/figures/map-%s.png", writer->output->folder, stem);
+    const MapPanel panels[] = {{"δV", &grids[0]}, {"δL", &grids[1]}};
+    map_draw(&(Map){.panels = panels,
+                    .count = grids[1].worst.found ? MAPPED_PARTS : 1,
+                    .title = title,
+                    .scale_label = "relative error",
+                    .least = 1e-16,
+                    .greatest = 1},
+             &(Figure){.path = path, .dpi = measurements_dpi(writer->measurements)});
+    free(path);
+    fputs("\n![Errors of ", writer->out);
+    markdown_write_text(writer->out, title);
+    fprintf(writer->out, "](figures/map-%s.png)\n", stem);
 }
 
 static void write_requested_heading(FILE *out, const Implementation *implementation) {
@@ -94,12 +109,11 @@ static void write_requested(const SectionWriter *writer, size_t index) {
     write_requested_heading(writer->out, implementation);
     write_sentence(writer->out, "The file loaded was ", implementation_loaded_file(implementation));
     write_sentence(writer->out, "Note that ", implementation_timing_note(implementation));
-    char *const stem = text_format("guest-%zu", index + 1);
+    const ShortText stem = short_text("guest-%zu", index + 1);
     Table table = start_errors_table();
     add_errors_rows(&table, writer->measurements, index);
-    write_errors_table(writer, stem, &table);
-    write_map(writer, stem, index);
-    free(stem);
+    write_errors_table(writer, stem.text, &table);
+    write_map(writer, stem.text, implementation->name, &writer->grids[index * MAPPED_PARTS]);
 }
 
 static void write_value_file(const SectionWriter *writer, size_t index) {
@@ -122,20 +136,13 @@ static void write_value_file(const SectionWriter *writer, size_t index) {
     for (size_t i = 0; i < others.count; i++) {
         add_errors_row(&table, others.implementations[i].name, "the file's", &theirs[i]);
     }
-    char *const stem = text_format("guest-file-%zu", index + 1);
-    write_errors_table(writer, stem, &table);
-    Grid *const grids = error_maps_measure(&alone);
-    error_maps_write(writer->output, measurements, writer->out, stem, file->name, grids);
+    const ShortText stem = short_text("guest-file-%zu", index + 1);
+    write_errors_table(writer, stem.text, &table);
+    Grid *const grids = measure_maps(&alone);
+    write_map(writer, stem.text, file->name, grids);
     grids_free(grids, MAPPED_PARTS);
-    free(stem);
     free(own);
     free(theirs);
-}
-
-static void make_file_stem(char *name) {
-    for (; *name != '\0'; name++) {
-        *name = (char)(isalnum((unsigned char)*name) ? *name : '-');
-    }
 }
 
 static void write_parameters(FILE *out, const Method *method) {
@@ -179,16 +186,19 @@ static void write_method(const SectionWriter *writer, const Method *method) {
     for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
         char *const name = setting_name(method, setting);
         const size_t index = implementation_list_find(&writer->measurements->implementations, name);
-        make_file_stem(name);
-        write_map(writer, name, index);
+        write_map(writer, g_strcanon(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-'),
+                  writer->measurements->implementations.members[index].name,
+                  &writer->grids[index * MAPPED_PARTS]);
         free(name);
     }
 }
 
 void add_method_sections(ReportOutput *output, const Measurements *measurements) {
-    PointSet window = error_maps_window(measurements);
+    const Axis x = {AXIS_LINEAR, 0, 15, measurements->quick ? 31 : MAP_COLUMNS};
+    const Axis y = {AXIS_LOG, 1e-20, 1e4, measurements->quick ? 25 : MAP_ROWS};
+    PointSet window = points_on_grid(x, y);
     const Sweep sweep = measurements_sweep(measurements, &window, "maps");
-    Grid *const grids = error_maps_measure(&sweep);
+    Grid *const grids = measure_maps(&sweep);
     TextBuffer buffer;
     const SectionWriter writer = {output, measurements, text_open(&buffer), grids};
     for (size_t i = 0; i < measurements->value_files.count; i++) {

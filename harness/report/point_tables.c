@@ -3,13 +3,10 @@
 #include "algorithms/libfaddeyeva/alg916_steps.h"
 #include "harness/implementations/reference_method.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"
-#include "harness/report/shared/published_program.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 enum { PRINTED_DIGITS = 16 };
 
@@ -29,22 +26,14 @@ static const MethodColumn method_columns[] = {
     {"alg916", "revision", NULL, MEASURE_RE},
     {"alg916", "revision", NULL, MEASURE_IM}};
 
-static const char *letter_of(Measure part) {
-    return part == MEASURE_RE ? "V" : "L";
-}
-
 /* The name, the separator and V or L: "alg680" and "_d" give "alg680_dV". */
-static NumberText label(const char *name, const char *separator, Measure part) {
-    NumberText text;
-    snprintf(text.text, sizeof text.text, "%s%s%s", name, separator, letter_of(part));
-    return text;
+static ShortText label(const char *name, const char *separator, Measure part) {
+    return short_text("%s%s%s", name, separator, part == MEASURE_RE ? "V" : "L");
 }
 
 static Table start_table(void) {
     Table table = {0};
-    table_column(&table, "x", "x");
-    table_column(&table, "y", "y");
-    table_column(&table, "source", "source");
+    table_columns(&table, "x", "x", "y", "y", "source", "source", NULL);
     return table;
 }
 
@@ -54,16 +43,7 @@ static void start_row(Table *table, double complex z, const char *source) {
     table_text(table, source);
 }
 
-static double complex value_at(const Measurements *measurements, const MethodColumn *column,
-                               double complex z) {
-    double complex w = 0;
-    implementation_evaluate(measurements_implementation(measurements, column->method), 0, 1, &z,
-                            &w);
-    return w;
-}
-
-static void add_our_values(Table *table, const Measurements *measurements, double complex z,
-                           Measure part) {
+static void add_our_values(Table *table, double complex z, Measure part) {
     start_row(table, z, "ours");
     Decimals decimals = reference_decimals(z, PRINTED_DIGITS);
     add_numeral(table, part == MEASURE_RE ? decimals.re : decimals.im);
@@ -71,11 +51,10 @@ static void add_our_values(Table *table, const Measurements *measurements, doubl
 
     for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
         if (method_columns[i].part == part) {
-            const double complex w = value_at(measurements, &method_columns[i], z);
-            NumberText value;
-            snprintf(value.text, sizeof value.text, "%.*e", PRINTED_DIGITS - 1,
-                     part == MEASURE_RE ? creal(w) : cimag(w));
-            add_numeral(table, value.text);
+            const double complex w = one_method_value(method_columns[i].method, creal(z), cimag(z));
+            add_numeral(table, short_text("%.*e", PRINTED_DIGITS - 1,
+                                          part == MEASURE_RE ? creal(w) : cimag(w))
+                                   .text);
         }
     }
 }
@@ -100,7 +79,7 @@ static void add_printed_values(Table *table, const Table *printed, size_t row, M
     }
 }
 
-static void add_values_table(ReportOutput *output, const Measurements *measurements, Measure part) {
+static void add_values_table(ReportOutput *output, Measure part) {
     Table table = start_table();
     table_column(&table, label("true", "_", part).text, label("true", " ", part).text);
     for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
@@ -111,7 +90,7 @@ static void add_values_table(ReportOutput *output, const Measurements *measureme
     }
     Table printed = printed_table(2);
     for (size_t row = 0; row < table_rows(&printed); row++) {
-        add_our_values(&table, measurements, printed_point(&printed, row), part);
+        add_our_values(&table, printed_point(&printed, row), part);
         add_printed_values(&table, &printed, row, part);
     }
     report_output_add_table(output, label("table2", "-", part).text, &table);
@@ -123,9 +102,9 @@ static void add_our_errors(Table *table, const Measurements *measurements, doubl
     TrueValue truth;
     truth_compute(1, &z, &truth);
     for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
-        const PointError error =
-            sweep_grade(measurements_implementation(measurements, method_columns[i].method), z,
-                        value_at(measurements, &method_columns[i], z), &truth);
+        const char *const method = method_columns[i].method;
+        const PointError error = sweep_grade(measurements_implementation(measurements, method), z,
+                                             one_method_value(method, creal(z), cimag(z)), &truth);
         if (error.status == POINT_GRADED) {
             table_number(table, error.rel[method_columns[i].part], 2);
         } else {
@@ -158,7 +137,7 @@ static void add_errors_table(ReportOutput *output, const Measurements *measureme
 }
 
 void add_point_tables(ReportOutput *output, const Measurements *measurements) {
-    add_values_table(output, measurements, MEASURE_RE);
-    add_values_table(output, measurements, MEASURE_IM);
+    add_values_table(output, MEASURE_RE);
+    add_values_table(output, MEASURE_IM);
     add_errors_table(output, measurements);
 }

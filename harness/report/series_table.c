@@ -33,10 +33,8 @@ static double series_error(double a) {
 void add_series_table(ReportOutput *output) {
     Table printed = printed_table(1);
     Table table = {0};
-    table_column(&table, "a", "a");
-    table_column(&table, "E", "2 exp(−π²/a²)");
-    table_column(&table, "series_error", "error of the series");
-    table_column(&table, "paper_E", "paper's E");
+    table_columns(&table, "a", "a", "E", "2 exp(−π²/a²)", "series_error", "error of the series",
+                  "paper_E", "paper's E", NULL);
     for (size_t row = 0; row < table_rows(&printed); row++) {
         const double a = printed_number(&printed, row, "a");
         table_exact(&table, a);

@@ -4,31 +4,22 @@
 #include "harness/report/sections.h"
 #include "harness/support/text.h"
 
-#include <stdlib.h>
-
 static void add_stated_accuracy(Table *table, StatedAccuracy stated, const Tally *tally) {
     if (stated.kind == STATES_NOTHING) {
         table_blank(table);
         return;
     }
-    char *const text = text_format("%s in %s: %s", number_shortest(stated.max_rel).text,
-                                   stated.kind == STATES_EACH_PART ? "V and L" : "w",
-                                   meets_stated_accuracy(stated, tally) ? "met" : "missed");
-    table_text(table, text);
-    free(text);
+    const ShortText text = short_text("%s in %s: %s", number_shortest(stated.max_rel).text,
+                                      stated.kind == STATES_EACH_PART ? "V and L" : "w",
+                                      meets_stated_accuracy(stated, tally) ? "met" : "missed");
+    table_text(table, text.text);
 }
 
 void add_summary(ReportOutput *output, const Measurements *measurements) {
     Table table = {0};
-    table_column(&table, "impl", "method");
-    table_column(&table, "max_dV", "max δV");
-    table_column(&table, "max_dL", "max δL");
-    table_column(&table, "max_dw", "max δw");
-    table_column(&table, "median_dV", "median δV");
-    table_column(&table, "negative", "V < 0");
-    table_column(&table, "nonfinite", "NaN or ∞");
-    table_column(&table, "ns_per_point", "ns/point");
-    table_column(&table, "claim", "authors' claim");
+    table_columns(&table, "impl", "method", "max_dV", "max δV", "max_dL", "max δL", "max_dw",
+                  "max δw", "median_dV", "median δV", "negative", "V < 0", "nonfinite", "NaN or ∞",
+                  "ns_per_point", "ns/point", "claim", "authors' claim", NULL);
     for (size_t i = 0; i < measurements->compared_count; i++) {
         const Implementation *const implementation = &measurements->implementations.members[i];
         const Summary *const summary = &measurements->summaries[i];

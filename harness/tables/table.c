@@ -12,6 +12,15 @@ void table_column(Table *table, const char *key, const char *heading) {
     table->columns[table->column_count++] = (TableColumn){text_visible(key), text_visible(heading)};
 }
 
+void table_columns(Table *table, ...) {
+    va_list names;
+    va_start(names, table);
+    for (const char *key = NULL; (key = va_arg(names, const char *)) != NULL;) {
+        table_column(table, key, va_arg(names, const char *));
+    }
+    va_end(names);
+}
+
 /* Every format can then count on one line of valid UTF-8. */
 static void add_cell(Table *table, TableCellKind kind, const char *shown, const char *exact) {
     table->cells = reallocate(table->cells, table->cell_count + 1, sizeof(TableCell));

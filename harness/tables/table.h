@@ -30,6 +30,9 @@ typedef struct {
 
 void table_column(Table *table, const char *key, const char *heading);
 
+/* Several at once: a key and a heading for each, and then NULL. */
+void table_columns(Table *table, ...) __attribute__((sentinel));
+
 void table_blank(Table *table);
 void table_text(Table *table, const char *text);
 void table_code(Table *table, const char *text); /* something to be typed, such as a name */

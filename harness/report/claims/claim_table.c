@@ -9,11 +9,8 @@
 
 ClaimTable claim_table_open(void) {
     ClaimTable claim_table = {0};
-    table_column(&claim_table.table, "place", "place");
-    table_column(&claim_table.table, "verdict", "verdict");
-    table_column(&claim_table.table, "claim", "claim");
-    table_column(&claim_table.table, "paper", "the paper");
-    table_column(&claim_table.table, "ours", "ours");
+    table_columns(&claim_table.table, "place", "place", "verdict", "verdict", "claim", "claim",
+                  "paper", "the paper", "ours", "ours", NULL);
     return claim_table;
 }
 

@@ -7,15 +7,12 @@
 #include "harness/support/number.h"
 
 #include <math.h>
-#include <stdlib.h>
 
-/* The row y = 1e-20 of the paper's grid, for the x from 0 to 15 that its figures show. */
-static PointSet lowest_row(void) {
-    return points_on_grid((Axis){AXIS_LINEAR, 0, 15, 1501}, (Axis){AXIS_LINEAR, 1e-20, 1e-20, 1});
-}
-
+/* On the row y = 1e-20 of the paper's grid, for the x from 0 to 15 that its figures show. */
 static double worst_on_lowest_row(const char *method) {
-    const Tally tally = one_method_tally(method, lowest_row());
+    const Axis y = {AXIS_LINEAR, 1e-20, 1e-20, 1};
+    const Tally tally =
+        one_method_tally(method, points_on_grid((Axis){AXIS_LINEAR, 0, 15, 1501}, y));
     return largest_error(&tally, MEASURE_RE);
 }
 
@@ -34,16 +31,14 @@ void judge_slope(ClaimTable *claim_table, const SlopeWindow *window, const char 
         wrong_signs += slope_has_wrong_sign(slopes.method[i], slopes.truth[i]);
         program_error = fmax(program_error, slope_error(slopes.program[i], slopes.truth[i]));
     }
-    char *const place = text_format("Fig. %s", window->figure);
-    char *const wording = text_format("%s ∂V/∂x fails; the program's does not", whose);
-    char *const signs = wrong_signs > 0 ? text_format(", %zu in sign", wrong_signs) : text_copy("");
-    claim_table_add(claim_table, (Claim){place, wording, "a plot"},
+    const ShortText place = short_text("Fig. %s", window->figure);
+    const ShortText wording = short_text("%s ∂V/∂x fails; the program's does not", whose);
+    const ShortText signs = short_text(", %zu in sign", wrong_signs);
+    claim_table_add(claim_table, (Claim){place.text, wording.text, "a plot"},
                     verdict_of_one(evidence, failures > 0 && !is_failure(program_error)),
                     "fails at %zu of %zu points%s; the program is within %s", failures,
-                    slopes.count, signs, numeral_of_bound(program_error).text);
-    free(place);
-    free(wording);
-    free(signs);
+                    slopes.count, wrong_signs > 0 ? signs.text : "",
+                    numeral_of_bound(program_error).text);
     slopes_free(&slopes);
 }
 
@@ -86,10 +81,8 @@ static void judge_humlicek(ClaimTable *claim_table) {
     judge_slope(claim_table, window, "Humlíček's", EVIDENCE_DIRECT);
 }
 
-static NumberText weideman_with(int n) {
-    NumberText name;
-    snprintf(name.text, sizeof name.text, "weideman:n=%d", n);
-    return name;
+static ShortText weideman_with(int n) {
+    return short_text("weideman:n=%d", n);
 }
 
 /* Whether V < 0 at y = 1e-20 for any x of the paper's grid, trying x from 200 down to 0. */
@@ -127,9 +120,7 @@ static void judge_weideman_errors(ClaimTable *claim_table) {
     for (int n = 128; n >= 16; n /= 2) {
         const double with_fewer = log10(worst_on_lowest_row(weideman_with(n).text));
         pass_count_add(&passes, with_fewer >= orders + 1);
-        char text[16];
-        snprintf(text, sizeof text, "%.1f", with_fewer);
-        name_list_add(&all_orders, text);
+        name_list_add(&all_orders, short_text("%.1f", with_fewer).text);
     }
     claim_table_add(claim_table,
                     (Claim){"§6.2", "Weideman's largest δV there, with smaller N", "worse"},

@@ -3,7 +3,6 @@
 #include "harness/report/shared/printed_tables.h"
 #include "harness/support/number.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #define FULL PUBLISHED_PROGRAM
@@ -21,11 +20,10 @@ static double time_in_row(const Table *printed, const char *column, const char *
 void judge_printed_times(ClaimTable *claim_table, const Table *table4, const Table *table5) {
     const double in_table4 = time_in_row(table4, "tiny", "1.0e-08");
     const double in_table5 = time_in_row(table5, "impl", "alg916:tiny=1e-8");
-    char *const printed = text_format("%.2f s", in_table5);
-    claim_table_add(claim_table, (Claim){"Table 5", "The time at tiny = 1e-8", printed},
+    const ShortText printed = short_text("%.2f s", in_table5);
+    claim_table_add(claim_table, (Claim){"Table 5", "The time at tiny = 1e-8", printed.text},
                     verdict_of_one(EVIDENCE_PRINTED, in_table4 == in_table5),
                     "Table 4 prints %.2f s", in_table4);
-    free(printed);
 }
 
 static double time_ratio(const Measurements *measurements, const char *name, const char *other) {

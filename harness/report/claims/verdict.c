@@ -89,23 +89,3 @@ double distance_from_numeral(double ours, const char *numeral) {
     mpfr_set_d(value, ours, MPFR_RNDN);
     return difference_from(value, numeral) / fabs(strtod(numeral, NULL));
 }
-
-bool is_same_output(double distance) {
-    return distance < 1e-15;
-}
-
-bool is_accurate(double error) {
-    return error < 1e-12;
-}
-
-bool is_machine_accurate(double error) {
-    return error < 10 * DBL_EPSILON;
-}
-
-bool is_failure(double error) {
-    return error > 0.1;
-}
-
-bool is_about(double ours, double printed) {
-    return ours > printed / 1.5 && ours < printed * 1.5;
-}

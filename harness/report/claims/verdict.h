@@ -4,6 +4,7 @@
 #ifndef CLAIMS_VERDICT_H
 #define CLAIMS_VERDICT_H
 
+#include <float.h>
 #include <mpfr.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -63,18 +64,28 @@ bool matches_numeral_mpfr(mpfr_srcptr ours, const char *numeral);
 double distance_from_numeral(double ours, const char *numeral);
 
 /* Whether a relative difference between two runs of one program is small enough to be rounding. */
-bool is_same_output(double distance);
+static inline bool is_same_output(double distance) {
+    return distance < 1e-15;
+}
 
 /* About 13 digits, the accuracy that the paper states. */
-bool is_accurate(double error);
+static inline bool is_accurate(double error) {
+    return error < 1e-12;
+}
 
 /* Within 10 times the machine epsilon. */
-bool is_machine_accurate(double error);
+static inline bool is_machine_accurate(double error) {
+    return error < 10 * DBL_EPSILON;
+}
 
 /* More than 10% wrong. */
-bool is_failure(double error);
+static inline bool is_failure(double error) {
+    return error > 0.1;
+}
 
 /* For a ratio of times: within a factor of 1.5. */
-bool is_about(double ours, double printed);
+static inline bool is_about(double ours, double printed) {
+    return ours > printed / 1.5 && ours < printed * 1.5;
+}
 
 #endif

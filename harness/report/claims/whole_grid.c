@@ -31,9 +31,7 @@ static void merge(GridDifference *into, const GridDifference *from) {
     into->disagreeing += from->disagreeing;
     into->negative += from->negative;
     for (Measure part = MEASURE_RE; part <= MEASURE_IM; part++) {
-        if (from->largest[part] > into->largest[part]) {
-            into->largest[part] = from->largest[part];
-        }
+        into->largest[part] = fmax(into->largest[part], from->largest[part]);
     }
 }
 

@@ -2,8 +2,7 @@
 
 #include "harness/figures/map.h"
 #include "harness/figures/measured_grids.h"
-#include "harness/report/paper_figures/slope_chart.h"
-#include "harness/report/shared/one_method.h"
+#include "harness/report/paper_figures/slope.h"
 #include "harness/support/memory.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "harness/report/paper_figures/slope.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/implementations/implementation_list.h"
+#include "harness/report/shared/one_method.h"
 #include "harness/support/memory.h"
 #include "reference/faddeyeva_mpc.h"
 
@@ -43,16 +43,11 @@ double slope_error(double slope, double truth) {
 }
 
 static double *slopes_of(const char *name, const Slopes *slopes, double y) {
-    ImplementationList methods = {0};
-    implementation_list_include(&methods, name);
     double *const values = allocate(slopes->count, sizeof *values);
     for (size_t i = 0; i < slopes->count; i++) {
-        const double complex z = complex_of(slopes->x[i], y);
-        double complex w = 0;
-        implementation_evaluate(methods.members, i, 1, &z, &w);
+        const double complex w = one_method_value(name, slopes->x[i], y);
         values[i] = 2 * (y * cimag(w) - slopes->x[i] * creal(w));
     }
-    implementation_list_close(&methods);
     return values;
 }
 

@@ -2,7 +2,8 @@
 #ifndef PAPER_FIGURES_SLOPE_H
 #define PAPER_FIGURES_SLOPE_H
 
-#include "harness/report/shared/published_program.h"
+#include "harness/figures/figure.h"
+#include "harness/report/shared/printed_tables.h"
 
 #include <complex.h>
 #include <stdbool.h>
@@ -28,6 +29,9 @@ typedef struct {
 
 Slopes slopes_measure(const SlopeWindow *window);
 void slopes_free(Slopes *slopes);
+
+/* Draws dV/dx by both methods beside the true curve, above their relative errors. */
+void slope_chart_draw(const SlopeWindow *window, const Figure *figure);
 
 /* dV/dx from the reference, for y >= 0. */
 double true_slope(double complex z);

@@ -1,9 +1,9 @@
 /* The curves lie many orders of magnitude apart, so |dV/dx| is drawn on a logarithmic axis, with a
  * marker wherever the sign is wrong. */
-#include "harness/report/paper_figures/slope_chart.h"
 
 #include "harness/figures/chart.h"
 #include "harness/figures/map_labels.h"
+#include "harness/report/paper_figures/slope.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
@@ -63,14 +63,13 @@ void slope_chart_draw(const SlopeWindow *window, const Figure *figure) {
     const ChartPanel panels[] = {
         {NULL, {.label = "|∂V/∂x|", .scale = AXIS_LOG}, magnitudes, COUNT_OF(magnitudes)},
         {NULL, {.label = "relative error", .scale = AXIS_LOG}, errors, COUNT_OF(errors)}};
-    char *const title = text_format("∂V/∂x at y = %s", number_shortest(window->y).text);
-    chart_draw(&(Chart){.title = title,
+    const ShortText title = short_text("∂V/∂x at y = %s", number_shortest(window->y).text);
+    chart_draw(&(Chart){.title = title.text,
                         .x = {"x", AXIS_LINEAR, window->x_first, window->x_last},
                         .panels = panels,
                         .count = COUNT_OF(panels),
                         .aspect = 0.25},
                figure);
-    free(title);
     curve_free(&truth);
     curve_free(&program);
     curve_free(&method);

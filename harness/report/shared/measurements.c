@@ -1,8 +1,6 @@
 #include "harness/report/shared/measurements.h"
 
-#include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"
-#include "harness/report/shared/published_program.h"
 #include "harness/support/number.h"
 #include "harness/support/origin.h"
 #include "harness/support/text.h"
@@ -14,10 +12,10 @@
 
 enum { ROUNDS = 5, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201, QUICK_SAMPLES = 1000 };
 
-static void include_set(Measurements *measurements, const char *name, size_t length) {
+static void include_set(Measurements *measurements, const char *name) {
     NameList choices = {0};
     for (const NamedSet *set = named_sets; set->name != NULL; set++) {
-        if (strlen(set->name) == length && strncmp(set->name, name, length) == 0) {
+        if (strcmp(set->name, name) == 0) {
             for (size_t i = 0; i < measurements->set_count; i++) {
                 if (measurements->sets[i].name == set->name) {
                     fail("--sets has %s twice", set->name);
@@ -29,7 +27,7 @@ static void include_set(Measurements *measurements, const char *name, size_t len
         }
         name_list_add(&choices, set->name);
     }
-    fail("--sets cannot have '%.*s'; choose from %s", (int)length, name, choices.text);
+    fail("--sets cannot have '%s'; choose from %s", name, choices.text);
 }
 
 static void include_rows_of_tables_4_and_5(ImplementationList *implementations) {
@@ -48,7 +46,7 @@ Measurements measurements_open(const char *const *names, size_t count, const cha
     Measurements measurements = {.quick = quick};
     for (bool more = true; more;) {
         const size_t length = strcspn(sets, ",");
-        include_set(&measurements, sets, length);
+        include_set(&measurements, short_text("%.*s", (int)length, sets).text);
         more = sets[length] == ',';
         sets += length + more;
     }
@@ -92,22 +90,9 @@ static void grade_on_set(const Measurements *measurements, SetErrors *set,
     const Sweep sweep = measurements_sweep(measurements, &points, set->name);
     set->summaries = summary_of_sweep(&sweep);
     set->is_above_axis = is_above_axis(&points);
-    char *const name = text_format("accuracy-%s", set->name);
-    report_output_add_json(output, name, results_accuracy_json(&sweep, set->summaries));
-    free(name);
+    report_output_add_json(output, short_text("accuracy-%s", set->name).text,
+                           results_accuracy_json(&sweep, set->summaries));
     point_set_free(&points);
-}
-
-static PointSet make_grid(bool quick) {
-    PointSet grid = points_named("paper");
-    if (quick) {
-        Axis x = grid.x;
-        const Axis y = grid.y;
-        x.nodes = QUICK_COLUMNS;
-        point_set_free(&grid);
-        grid = points_on_grid(x, y);
-    }
-    return grid;
 }
 
 static void describe(const Measurements *measurements, ReportOutput *output) {
@@ -132,7 +117,13 @@ void measurements_run(Measurements *measurements, ReportOutput *output) {
     for (size_t i = 0; i < measurements->set_count; i++) {
         grade_on_set(measurements, &measurements->sets[i], output);
     }
-    measurements->grid = make_grid(measurements->quick);
+    measurements->grid = points_named("paper");
+    if (measurements->quick) {
+        PointSet whole = measurements->grid;
+        measurements->grid =
+            points_on_grid((Axis){whole.x.scale, whole.x.lo, whole.x.hi, QUICK_COLUMNS}, whole.y);
+        point_set_free(&whole);
+    }
     const Sweep sweep = {.points = &measurements->grid,
                          .implementations = measurements->implementations.members,
                          .count = measurements->implementations.count,

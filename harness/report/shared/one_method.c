@@ -21,26 +21,6 @@ double one_method_v_ratio(const char *method, double x, double y) {
     return creal(one_method_value(method, x, y)) / creal(one_method_value("reference", x, y));
 }
 
-PointSet points_named(const char *name) {
-    PointSet points;
-    Problem problem;
-    require(point_set_named(&points, name, &problem), &problem);
-    return points;
-}
-
-PointSet points_on_grid(Axis x, Axis y) {
-    PointSet points;
-    Problem problem;
-    require(point_set_grid(&points, &x, &y, &problem), &problem);
-    return points;
-}
-
-PointSet points_at_random(Axis x, Axis y, uint64_t count) {
-    PointSet points;
-    point_set_random(&points, &x, &y, count);
-    return points;
-}
-
 Tally one_method_tally(const char *method, PointSet points) {
     ImplementationList methods = {0};
     implementation_list_include(&methods, method);

@@ -13,11 +13,6 @@ double complex one_method_value(const char *method, double x, double y);
 /* The method's V divided by the true V. */
 double one_method_v_ratio(const char *method, double x, double y);
 
-/* These end the program if the name or the axes are invalid. */
-PointSet points_named(const char *name);
-PointSet points_on_grid(Axis x, Axis y);
-PointSet points_at_random(Axis x, Axis y, uint64_t count);
-
 /* Grades the method against the reference, and frees the points. */
 Tally one_method_tally(const char *method, PointSet points);
 

@@ -4,6 +4,7 @@
 #include "harness/support/asset.h"
 #include "harness/support/text.h"
 
+#include <glib.h>
 #include <mpfr.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,24 +13,19 @@
  * The first line that is not a comment names the columns. */
 static void add_line(Table *table, const char *line) {
     const bool is_header = table->column_count == 0;
-    for (bool more = true; more;) {
-        const size_t length = strcspn(line, ",");
-        char *const field = text_format("%.*s", (int)length, line);
+    char **const fields = g_strsplit(line, ",", 0);
+    for (char **field = fields; *field != NULL; field++) {
         if (is_header) {
-            table_column(table, field, field);
+            table_column(table, *field, *field);
         } else {
-            table_text(table, field);
+            table_text(table, *field);
         }
-        free(field);
-        more = line[length] == ',';
-        line += length + more;
     }
+    g_strfreev(fields);
 }
 
 Table printed_table(int number) {
-    char path[40];
-    snprintf(path, sizeof path, "report/paper/table%d.csv", number);
-    char *const text = text_copy(asset_text(path));
+    char *const text = text_copy(asset_text(short_text("report/paper/table%d.csv", number).text));
     Table table = {0};
     char *rest = NULL;
     for (char *line = strtok_r(text, "\n", &rest); line; line = strtok_r(NULL, "\n", &rest)) {
@@ -69,10 +65,9 @@ void add_numeral(Table *table, const char *text) {
         return;
     }
     const long exponent = text[length] == 'e' ? strtol(text + length + 1, NULL, 10) : 0;
-    char *const tidy = exponent == 0 ? text_format("%.*s", length, text)
-                                     : text_format("%.*se%ld", length, text, exponent);
-    table_numeral(table, tidy);
-    free(tidy);
+    const ShortText tidy = exponent == 0 ? short_text("%.*s", length, text)
+                                         : short_text("%.*se%ld", length, text, exponent);
+    table_numeral(table, tidy.text);
 }
 
 NumberText numeral_of_bound(double error) {
@@ -85,4 +80,15 @@ NumberText numeral_of_bound(double error) {
     NumberText above;
     mpfr_snprintf(above.text, sizeof above.text, "%.1RUe", exact);
     return number_rounded(strtod(above.text, NULL), 2);
+}
+
+/* The first row has the smallest tiny, which is the default. The others are powers of ten. */
+void include_program_at_each_tiny(ImplementationList *implementations, const Table *table4) {
+    implementation_list_include(implementations, PUBLISHED_PROGRAM);
+    for (size_t row = 1; row < table_rows(table4); row++) {
+        const char *const exponent = strchr(printed_text(table4, row, "tiny"), 'e') + 1;
+        const ShortText name =
+            short_text(PUBLISHED_PROGRAM ",tiny=1e%ld", strtol(exponent, NULL, 10));
+        implementation_list_include(implementations, name.text);
+    }
 }
