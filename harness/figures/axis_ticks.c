@@ -113,10 +113,6 @@ static void restart(TickSearch *search) {
     search->crowded = false;
 }
 
-static bool ticks_fit(const TickSearch *search) {
-    return !search->crowded && search->ticks.count >= 2;
-}
-
 /* Tries ticks in every `stride`th decade: at 10^n if `factors` is 1, and at 1, 2 and 5 times 10^n
  * if it is 3. Returns whether they fit. */
 static bool try_decades(TickSearch *search, int stride, size_t factors) {
@@ -130,7 +126,7 @@ static bool try_decades(TickSearch *search, int stride, size_t factors) {
             add_tick(search, copysign(ROUND_FACTORS[i] * pow(10, decade), axis->lo), 1, as_power);
         }
     }
-    return ticks_fit(search);
+    return !search->crowded && search->ticks.count >= 2;
 }
 
 static bool try_logarithmic(TickSearch *search) {
@@ -158,7 +154,7 @@ static bool try_multiples(TickSearch *search, double factor, int decade) {
         snprintf(decimal, sizeof decimal, "%.0fe%d", (first + i) * factor, decade);
         add_tick(search, strtod(decimal, NULL), isnormal(step) ? 15 : subnormal_digits, false);
     }
-    return ticks_fit(search);
+    return !search->crowded && search->ticks.count >= 2;
 }
 
 static bool try_linear(TickSearch *search) {

@@ -53,8 +53,7 @@ static double cost_of(PageBox label, PagePoint point, const PageBox *taken, size
     for (size_t i = 0; i < count; i++) {
         cost += 10 * overlap(label, taken[i]);
         for (int step = 1; distance > NEAREST + 2 && step < SAMPLES; step++) {
-            const PagePoint on_line = {point.x + (end.x - point.x) * step / SAMPLES,
-                                       point.y + (end.y - point.y) * step / SAMPLES};
+            const PagePoint on_line = point_between(point, end, (double)step / SAMPLES);
             cost += 2 * overlap(around(on_line, 1), taken[i]);
         }
     }

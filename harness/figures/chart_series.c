@@ -3,6 +3,7 @@
 #include "harness/figures/callouts.h"
 #include "harness/support/memory.h"
 
+#include <glib.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -116,29 +117,20 @@ static void draw_symbols(Page *page, const PlotArea *area, const Series *series,
     }
 }
 
-typedef struct {
-    Callout *items;
-    size_t count;
-} CalloutList;
-
-static void append(CalloutList *list, PagePoint point, const char *text) {
-    list->items = reallocate(list->items, list->count + 1, sizeof *list->items);
-    list->items[list->count++] = (Callout){point, text};
+static void append(GArray *list, PagePoint point, const char *text) {
+    g_array_append_vals(list, &(Callout){point, text}, 1);
 }
 
 /* Adds unlabelled points about 4 pt apart along a line, so that labels avoid the line. */
-static void append_line(CalloutList *list, PagePoint from, PagePoint to) {
+static void append_line(GArray *list, PagePoint from, PagePoint to) {
     const int steps = (int)(hypot(to.x - from.x, to.y - from.y) / 4);
     for (int step = 1; step < steps; step++) {
-        const double along = (double)step / steps;
-        append(list,
-               (PagePoint){from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)},
-               NULL);
+        append(list, point_between(from, to, (double)step / steps), NULL);
     }
 }
 
 static void draw_labels(Page *page, const ChartPanel *panel, const PlotArea *area) {
-    CalloutList list = {0};
+    GArray *const list = g_array_new(FALSE, FALSE, sizeof(Callout));
     for (const Series *series = panel->series; series < panel->series + panel->count; series++) {
         PagePoint last = {0, 0};
         bool has_last = false;
@@ -146,10 +138,10 @@ static void draw_labels(Page *page, const ChartPanel *panel, const PlotArea *are
             PagePoint point;
             const bool inside = find_point(area, series, i, &point);
             if (inside) {
-                append(&list, point, series->labels != NULL ? series->labels[i] : NULL);
+                append(list, point, series->labels != NULL ? series->labels[i] : NULL);
             }
             if (inside && has_last && has_line(series)) {
-                append_line(&list, last, point);
+                append_line(list, last, point);
             }
             last = point;
             has_last = inside;
@@ -157,8 +149,8 @@ static void draw_labels(Page *page, const ChartPanel *panel, const PlotArea *are
     }
     const PageBox box = area->box;
     callouts_draw(page, (PageBox){box.left + 2, box.top + 2, box.width - 4, box.height - 4},
-                  list.items, list.count);
-    free(list.items);
+                  (const void *)list->data, list->len);
+    g_array_unref(list);
 }
 
 void chart_add_series(Page *page, const Chart *chart, const ChartPanel *panel,

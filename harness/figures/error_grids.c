@@ -61,14 +61,6 @@ static void take_block(void *context, const GradedBlock *block) {
     }
 }
 
-/* The sweep graded against the fast screen; the value printed as the worst comes from MPFR. */
-static void recheck_worst(Grid *grid, const Implementation *implementation, double complex w) {
-    if (grid->worst.found) {
-        const PointError error = sweep_recheck(implementation, grid->worst.z, w);
-        grid->worst.value = value_of(&error, grid->quantity);
-    }
-}
-
 static void require_l_if_needed(const Sweep *sweep, const Quantity *quantities, size_t count) {
     bool asks_for_v = false;
     for (size_t q = 0; q < count; q++) {
@@ -96,9 +88,12 @@ Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t
     sweep_run(sweep, take_block, &shared);
     for (size_t i = 0; i < count; i++) {
         omp_destroy_lock(&shared.locks[i]);
-        if (sweep_uses_screen(sweep)) {
-            recheck_worst(&shared.grids[i], &sweep->implementations[i / quantity_count],
-                          shared.worst_w[i]);
+        Grid *const grid = &shared.grids[i];
+        /* The sweep graded against the fast screen; the value printed as worst comes from MPFR. */
+        if (sweep_uses_screen(sweep) && grid->worst.found) {
+            const PointError error = sweep_recheck(&sweep->implementations[i / quantity_count],
+                                                   grid->worst.z, shared.worst_w[i]);
+            grid->worst.value = value_of(&error, grid->quantity);
         }
     }
     free(shared.worst_w);

@@ -3,16 +3,13 @@
 #include "harness/figures/axis_ticks.h"
 #include "harness/support/memory.h"
 
+#include <glib.h>
 #include <math.h>
 #include <stdlib.h>
 
 /* For scattered points, a cell is sized to hold 6 on average, so that few cells are empty. There
  * are at least 40 cells each way, so that the positions of a few points can still be read. */
 enum { POINTS_PER_CELL = 6, MIN_CELLS_ACROSS = 40 };
-
-static uint64_t smaller(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
 
 static Grid empty_grid(Quantity quantity, Axis x, Axis y) {
     Grid grid = {.quantity = quantity, .x = x, .y = y};
@@ -32,8 +29,8 @@ Grid grid_for_points(const PointSet *points, GridSize max_size, Quantity quantit
             is_cut ? max_size.columns : (uint64_t)fmax(sqrt(cells * aspect), MIN_CELLS_ACROSS);
         y.nodes = is_cut ? max_size.rows : (uint64_t)fmax(sqrt(cells / aspect), MIN_CELLS_ACROSS);
     }
-    x.nodes = x.lo == x.hi ? 1 : smaller(x.nodes, max_size.columns);
-    y.nodes = y.lo == y.hi ? 1 : smaller(y.nodes, max_size.rows);
+    x.nodes = x.lo == x.hi ? 1 : MIN(x.nodes, max_size.columns);
+    y.nodes = y.lo == y.hi ? 1 : MIN(y.nodes, max_size.rows);
     return empty_grid(quantity, x, y);
 }
 
@@ -93,8 +90,8 @@ void grid_add(Grid *grid, size_t cell, CellStatus status, const PointValue *poin
 Grid grid_reduced(const Grid *grid, GridSize max_size) {
     Axis x = grid->x;
     Axis y = grid->y;
-    x.nodes = smaller(x.nodes, max_size.columns);
-    y.nodes = smaller(y.nodes, max_size.rows);
+    x.nodes = MIN(x.nodes, max_size.columns);
+    y.nodes = MIN(y.nodes, max_size.rows);
     Grid reduced = empty_grid(grid->quantity, x, y);
     reduced.worst = grid->worst;
     reduced.unplaced = grid->unplaced;

@@ -51,6 +51,10 @@ static inline size_t grid_cells(const Grid *grid) {
     return (size_t)(grid->x.nodes * grid->y.nodes);
 }
 
+static inline bool status_has_value(CellStatus status) {
+    return status == STATUS_VALUE || status == STATUS_NEGATIVE;
+}
+
 static inline bool grid_is_cut(const Grid *grid) {
     return grid->x.nodes == 1 || grid->y.nodes == 1;
 }

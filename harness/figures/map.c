@@ -18,25 +18,14 @@ static void write_cells(FILE *out, size_t panel, const Grid *grid) {
         for (size_t column = 0; column < grid->x.nodes; column++) {
             const size_t i = row * grid->x.nodes + column;
             const CellStatus status = grid->statuses[i];
-            const bool has_value = status == STATUS_VALUE || status == STATUS_NEGATIVE;
             if (status != STATUS_EMPTY) {
                 fprintf(out, "%zu,%s,%s,%s,%s\n", panel, columns[column].text, y.text,
-                        has_value ? number_exact(grid->values[i]).text : "",
+                        status_has_value(status) ? number_exact(grid->values[i]).text : "",
                         cell_status_name(status));
             }
         }
     }
     free(columns);
-}
-
-/* Writes the CSV directly, since building a table first would hold the text of every cell in
- * memory. */
-static void keep_numbers(const Map *map, const Figure *figure) {
-    FILE *const out = script_stage_source(figure, ".csv");
-    fputs("panel,x,y,value,finding\n", out);
-    for (size_t k = 0; k < map->count; k++) {
-        write_cells(out, k + 1, map->panels[k].grid);
-    }
 }
 
 void view_add_headings(Page *page, const Map *map, size_t first, size_t across, PageBox box,
@@ -73,12 +62,6 @@ static void lay_out_panels(Page *page, const Map *map, const Figure *figure) {
     }
 }
 
-static void draw_panels(const Map *map, const Figure *figure) {
-    Page page;
-    lay_out_panels(&page, map, figure);
-    page_close(&page);
-}
-
 void map_check_height(const Map *map, const Figure *figure) {
     if (!grid_is_cut(map->panels[0].grid)) {
         Page page;
@@ -89,8 +72,19 @@ void map_check_height(const Map *map, const Figure *figure) {
 }
 
 void map_draw(const Map *map, const Figure *figure) {
-    (grid_is_cut(map->panels[0].grid) ? view_cut : draw_panels)(map, figure);
+    if (grid_is_cut(map->panels[0].grid)) {
+        view_cut(map, figure);
+    } else {
+        Page page;
+        lay_out_panels(&page, map, figure);
+        page_close(&page);
+    }
     if (figure->keep_sources) {
-        keep_numbers(map, figure);
+        /* Written directly, since a Table would hold the text of every cell in memory. */
+        FILE *const out = script_stage_source(figure, ".csv");
+        fputs("panel,x,y,value,finding\n", out);
+        for (size_t k = 0; k < map->count; k++) {
+            write_cells(out, k + 1, map->panels[k].grid);
+        }
     }
 }

@@ -21,16 +21,10 @@ static MapResolution resolution_for(const Axis *x, const Axis *y, Quantity quant
     return (quantity.unit == UNIT_NANOSECONDS ? times : errors)[is_cut ? 1 : 0];
 }
 
-static void default_nodes(Axis *axis, uint64_t nodes) {
-    if (axis->nodes == 0) {
-        axis->nodes = axis->lo == axis->hi ? 1 : nodes;
-    }
-}
-
 PointSet map_grid_points(Axis x, Axis y, Quantity quantity) {
     const GridSize nodes = resolution_for(&x, &y, quantity).default_nodes;
-    default_nodes(&x, nodes.columns);
-    default_nodes(&y, nodes.rows);
+    x.nodes = x.nodes != 0 ? x.nodes : (x.lo == x.hi ? 1 : nodes.columns);
+    y.nodes = y.nodes != 0 ? y.nodes : (y.lo == y.hi ? 1 : nodes.rows);
     PointSet points;
     Problem problem;
     require(point_set_grid(&points, &x, &y, &problem), &problem);

@@ -2,6 +2,7 @@
 
 #include "harness/support/staging.h"
 
+#include <glib.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,24 +32,16 @@ void page_frame(Page *page, PageBox box) {
     script_plot(&page->script, "frame");
 }
 
-/* gnuplot passes "&#x" into an SVG unescaped, so an invisible word joiner goes after the "&". */
-static char *with_entities_broken(const char *text) {
-    TextBuffer buffer;
-    FILE *const out = text_open(&buffer);
-    for (; *text != '\0'; text++) {
-        fprintf(out, "%c%s", *text, strncmp(text, "&#x", 3) == 0 ? "\u2060" : "");
-    }
-    return text_close(&buffer);
-}
-
 /* `point` is halfway up the first line. Returns the height of all the lines. */
 static double write_lines(Page *page, const char *text, double size, double width, PagePoint point,
                           Alignment alignment, bool vertical) {
     FILE *const out = page->script.overlay.stream;
     char *const wrapped = text_metrics_wrap(text, size, width);
-    char *const lines = with_entities_broken(wrapped);
+    GString *const lines = g_string_new(wrapped);
+    /* gnuplot passes "&#x" into an SVG unescaped, so an invisible word joiner follows the "&". */
+    g_string_replace(lines, "&#x", "&\u2060#x", 0);
     double advance = 0;
-    for (const char *line = lines; *line != '\0'; line += strcspn(line, "\n") + 1) {
+    for (const char *line = lines->str; *line != '\0'; line += strcspn(line, "\n") + 1) {
         fputs("set label ", out);
         script_quote(out, line, strcspn(line, "\n"));
         fprintf(out, " at %.2f, %.2f %s%s font ',%g' noenhanced\n",
@@ -56,7 +49,7 @@ static double write_lines(Page *page, const char *text, double size, double widt
                 ALIGNMENTS[alignment], vertical ? " rotate by 90" : "", size);
         advance += LINE_HEIGHT;
     }
-    free(lines);
+    g_string_free(lines, TRUE);
     free(wrapped);
     return advance;
 }
@@ -99,10 +92,9 @@ void page_outline(Page *page, PageBox box) {
 }
 
 void page_mark_worst(Page *page, PagePoint point) {
-    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @halo\n", point.x,
-            point.y);
-    fprintf(page->script.overlay.stream, "set object circle at %.2f, %.2f @ring\n", point.x,
-            point.y);
+    FILE *const out = page->script.overlay.stream;
+    fprintf(out, "set object circle at %.2f, %.2f @halo\n", point.x, point.y);
+    fprintf(out, "set object circle at %.2f, %.2f @ring\n", point.x, point.y);
 }
 
 /* A tick's label never holds text from the user, so it is safe to use gnuplot's markup. */
@@ -128,8 +120,7 @@ void page_ticks(Page *page, PagePoint from, PagePoint to, const Ticks *ticks, Ti
     const PagePoint way = sides[side].direction;
     const double distance = sides[side].label_distance;
     for (size_t i = 0; i < ticks->count; i++) {
-        const double along = ticks->at[i].position;
-        const PagePoint foot = {from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)};
+        const PagePoint foot = point_between(from, to, ticks->at[i].position);
         page_line(page, foot,
                   (PagePoint){foot.x + TICK_LENGTH * way.x, foot.y + TICK_LENGTH * way.y}, "rule",
                   0);

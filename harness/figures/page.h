@@ -39,6 +39,10 @@ static inline PagePoint box_point(PageBox box, double across, double up) {
     return (PagePoint){box.left + across * box.width, box.top + (1 - up) * box.height};
 }
 
+static inline PagePoint point_between(PagePoint from, PagePoint to, double along) {
+    return (PagePoint){from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)};
+}
+
 /* Makes the next plots fill the box. */
 void page_frame(Page *page, PageBox box);
 

@@ -3,6 +3,7 @@
 #include "harness/figures/font.h"
 #include "harness/support/asset.h"
 
+#include <arpa/inet.h>
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -29,23 +30,18 @@ static void postprocess_pdf(FILE *out, Bytes drawing) {
     fwrite(drawing.bytes, 1, drawing.size, out);
 }
 
-static void put_big_endian(unsigned char *bytes, uint32_t value) {
-    for (unsigned i = 0; i < 4; i++) {
-        bytes[i] = (unsigned char)(value >> (24 - 8 * i));
-    }
-}
-
 enum { PNG_HEADER_SIZE = 33 };
 
 /* The resolution goes in a pHYs chunk: its length, its name, the pixels per metre in x and in y, a
  * 1 that means metres, and the CRC of all but the length. */
 static void postprocess_png(FILE *out, unsigned dpi, Bytes drawing) {
-    unsigned char chunk[21] = {0, 0, 0, 9, 'p', 'H', 'Y', 's', [16] = 1};
-    put_big_endian(chunk + 8, (uint32_t)lround(dpi / 0.0254));
-    put_big_endian(chunk + 12, (uint32_t)lround(dpi / 0.0254));
-    put_big_endian(chunk + 17, (uint32_t)crc32(0, chunk + 4, 13));
+    const uint32_t per_metre = htonl((uint32_t)lround(dpi / 0.0254));
+    unsigned char chunk[17] = {0, 0, 0, 9, 'p', 'H', 'Y', 's', [16] = 1};
+    memcpy(chunk + 8, (const uint32_t[]){per_metre, per_metre}, 8);
+    const uint32_t crc = htonl((uint32_t)crc32(0, chunk + 4, 13));
     fwrite(drawing.bytes, 1, PNG_HEADER_SIZE, out);
     fwrite(chunk, 1, sizeof chunk, out);
+    fwrite(&crc, sizeof crc, 1, out);
     fwrite(drawing.bytes + PNG_HEADER_SIZE, 1, drawing.size - PNG_HEADER_SIZE, out);
 }
 

@@ -16,7 +16,7 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
     for (size_t k = 0; k < map->count; k++) {
         const Grid *const grid = map->panels[k].grid;
         for (size_t i = 0; i < grid_cells(grid); i++) {
-            if (grid->statuses[i] == STATUS_VALUE || grid->statuses[i] == STATUS_NEGATIVE) {
+            if (status_has_value(grid->statuses[i])) {
                 *least = fmin(*least, grid->values[i]);
                 *greatest = fmax(*greatest, grid->values[i]);
             }
@@ -72,7 +72,8 @@ ColourScale scale_of_map(const Map *map) {
     }
     return (ColourScale){.plot_axis = {axis, 0},
                          .bands = (unsigned)fmax(round(bands), 2),
-                         .goes_below = least<axis.lo, .goes_above = greatest> axis.hi};
+                         .goes_below = (least < axis.lo),
+                         .goes_above = (greatest > axis.hi)};
 }
 
 double scale_position(const ColourScale *scale, double value) {
@@ -203,15 +204,6 @@ void shading_add_bar(Page *page, const ColourScale *scale, const char *label) {
                               ALIGN_CENTRE);
 }
 
-static void add_pattern_to_key(Page *page, CellStatus status) {
-    unsigned char statuses[] = {(unsigned char)status};
-    const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .statuses = statuses};
-    const PageBox box = page_key_entry(page, cell_status_name(status), 14);
-    page_frame(page, box);
-    paint_patterns(page, box, &swatch);
-    page_outline(page, box);
-}
-
 void shading_add_key(Page *page, const Map *map) {
     bool has[STATUS_COUNT] = {false};
     bool has_worst = false;
@@ -229,7 +221,9 @@ void shading_add_key(Page *page, const Map *map) {
                                            STATUS_EMPTY};
     for (size_t i = 0; i < COUNT_OF(explained); i++) {
         if (has[explained[i]]) {
-            add_pattern_to_key(page, explained[i]);
+            unsigned char status = (unsigned char)explained[i];
+            const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .statuses = &status};
+            shading_paint(page, page_key_entry(page, cell_status_name(status), 14), &swatch, NULL);
         }
     }
 }

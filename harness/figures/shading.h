@@ -25,7 +25,7 @@ float scale_shade_at(const ColourScale *scale, double position);
 /* The colour, as 0xRRGGBB, at this pixel of the pattern for a status other than STATUS_VALUE. */
 uint32_t pattern_colour(CellStatus status, size_t across, size_t up);
 
-/* Fills the box with the grid's cells. */
+/* Fills the box with the grid's cells. `scale` may be NULL if none has STATUS_VALUE. */
 void shading_paint(Page *page, PageBox box, const Grid *grid, const ColourScale *scale);
 
 /* These add the colour bar and the key to the bottom of the page. The key lists only the patterns

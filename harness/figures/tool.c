@@ -55,23 +55,20 @@ static int run_to_end(const char *const *words, FILE *const *files, int *status)
 }
 
 /* gnuplot quotes the command first, and gives the cause last. */
-static const char *last_line(Bytes text) {
-    while (text.size > 0 && strchr("\n\r\t ", text.bytes[text.size - 1]) != NULL) {
-        text.bytes[--text.size] = '\0';
-    }
-    const char *const newline = strrchr(text.bytes, '\n');
-    const char *const line = newline != NULL ? newline + 1 : text.bytes;
-    return line + strspn(line, " \t");
+static const char *last_line(char *text) {
+    char *const newline = strrchr(g_strchomp(text), '\n');
+    return g_strchug(newline != NULL ? newline : text);
 }
 
-static bool judge(const char *name, int status, Bytes messages, Bytes output, Problem *problem) {
+static bool check_outcome(const char *name, int status, Bytes messages, Bytes output,
+                          Problem *problem) {
     /* To gnuplot, data that it cannot read is worth only a warning. */
     const char *const warning = strstr(messages.bytes, ": warning: ");
     if (WIFSIGNALED(status)) {
         return problem_set(problem, "%s was stopped: %s", name, strsignal(WTERMSIG(status)));
     }
     if (WEXITSTATUS(status) != 0) {
-        const char *const cause = last_line(messages);
+        const char *const cause = last_line(messages.bytes);
         return problem_set(problem, "%s failed with status %d%s%.300s", name, WEXITSTATUS(status),
                            cause[0] != '\0' ? ": " : "", cause);
     }
@@ -94,7 +91,7 @@ bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, 
     const Bytes messages = content_of(files[MESSAGES]);
     const bool succeeded =
         error == 0
-            ? judge(words[0], status, messages, *output, problem)
+            ? check_outcome(words[0], status, messages, *output, problem)
             : problem_set(problem, "cannot run %s: %s; `make deps` installs what figures need",
                           words[0], strerror(error));
     free(messages.bytes);

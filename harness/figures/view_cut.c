@@ -37,7 +37,7 @@ static double clamped(const Axis *scale, double value) {
 /* NaN is marked along the top, and what is outside the domain along the bottom. */
 static double height_of(const CutSeries *cut, const Grid *grid, size_t i, bool is_curve) {
     const CellStatus status = grid->statuses[i];
-    if (status == STATUS_VALUE || status == STATUS_NEGATIVE) {
+    if (status_has_value(status)) {
         return is_curve && grid->values[i] > 0 ? grid->values[i]
                                                : clamped(&cut->scale, grid->values[i]);
     }

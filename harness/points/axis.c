@@ -2,27 +2,14 @@
 
 #include "harness/support/number.h"
 
+#include <glib.h>
 #include <inttypes.h>
 #include <math.h>
 #include <mpfr.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { MAX_FIELDS = 4, MAX_LENGTH = 255 };
-
-/* Cuts `text` at its colons. Returns the number of fields, or 0 if there are too many. */
-static int split_fields(char *text, const char **fields) {
-    for (int count = 1; count <= MAX_FIELDS; count++) {
-        fields[count - 1] = text;
-        char *const colon = strchr(text, ':');
-        if (colon == NULL) {
-            return count;
-        }
-        *colon = '\0';
-        text = colon + 1;
-    }
-    return 0;
-}
+enum { MAX_LENGTH = 255 };
 
 static bool refuse(const char *text, const char *cause, Problem *problem) {
     return problem_set(problem,
@@ -49,14 +36,13 @@ bool axis_parse(const char *text, Axis *axis, Problem *problem) {
         axis->nodes = 1;
         return true;
     }
-    char copy[MAX_LENGTH + 1];
-    if (snprintf(copy, sizeof copy, "%s", text) > MAX_LENGTH) {
+    if (strlen(text) > MAX_LENGTH) {
         return refuse(text, "it is over 255 characters long", problem);
     }
-    const char *fields[MAX_FIELDS] = {copy};
-    const int count = split_fields(copy, fields);
-    if (count < 3) {
-        return refuse(text, count == 1 ? "it is not a number" : "it needs 3 or 4 fields", problem);
+    g_auto(GStrv) fields = g_strsplit(text, ":", -1);
+    const unsigned count = g_strv_length(fields);
+    if (count != 3 && count != 4) {
+        return refuse(text, count <= 1 ? "it is not a number" : "it needs 3 or 4 fields", problem);
     }
     if (strcmp(fields[0], "log") == 0) {
         axis->scale = AXIS_LOG;

@@ -1,6 +1,5 @@
-#include "harness/points/lower_set.h"
-
 #include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/points/point_set.h"
 #include "harness/points/random.h"
 #include "harness/support/memory.h"
 #include "reference/faddeyeva_mpc.h"
@@ -98,7 +97,7 @@ static void fill_lower(const PointSet *set, uint64_t first, size_t count, double
     }
 }
 
-void lower_set_make(PointSet *set, uint64_t count) {
+void lower_set_make(PointSet *set) {
     LowerSetData *const lower = allocate(1, sizeof *lower);
     lower->tiny_depth = random_range(AXIS_LOG, 1e-300, 1);
     lower->diagonal = random_range(AXIS_LOG, 8, 1e9);
@@ -107,7 +106,7 @@ void lower_set_make(PointSet *set, uint64_t count) {
         lower->zeros[n] = zero_of_w(n + 1);
     }
     *set = (PointSet){.layout = POINTS_RANDOM,
-                      .count = count,
+                      .count = NAMED_SET_SAMPLES,
                       .seed = POINT_SET_DEFAULT_SEED,
                       .x = {AXIS_LINEAR, -30, 30, 0},
                       .y = {AXIS_LINEAR, -40, 0, 0},

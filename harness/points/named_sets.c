@@ -1,5 +1,4 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/points/lower_set.h"
 #include "harness/points/point_file.h"
 #include "harness/points/point_set.h"
 #include "harness/points/random.h"
@@ -11,8 +10,6 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum { DEFAULT_SAMPLES = 100000 };
 
 static void make_grid(PointSet *set, Axis x, Axis y) {
     Problem problem;
@@ -29,52 +26,23 @@ static void make_line(PointSet *set) {
 
 static void make_core(PointSet *set) {
     const Axis side = {AXIS_LINEAR, 0, 8, 0};
-    point_set_random(set, &side, &side, DEFAULT_SAMPLES);
-}
-
-/* Point number i is drawn from rectangle i mod 4. */
-enum { RECTANGLE_COUNT = 4 };
-
-typedef struct {
-    RandomRange x, y;
-} RandomRectangle;
-
-static void fill_rectangles(const PointSet *set, uint64_t first, size_t count, double complex *z) {
-    for (size_t i = 0; i < count; i++) {
-        const RandomRectangle *const rectangle =
-            (const RandomRectangle *)set->data + (first + i) % RECTANGLE_COUNT;
-        Random random = random_for_point(set->seed, first + i);
-        const double x = random_in(&random, &rectangle->x);
-        z[i] = complex_of(x, random_in(&random, &rectangle->y));
-    }
-}
-
-static void make_rectangles(PointSet *set, Axis x, Axis y,
-                            const RandomRectangle rectangles[RECTANGLE_COUNT]) {
-    point_set_random(set, &x, &y, DEFAULT_SAMPLES);
-    set->data = memcpy(reallocate(set->data, RECTANGLE_COUNT, sizeof(RandomRectangle)), rectangles,
-                       RECTANGLE_COUNT * sizeof(RandomRectangle));
-    set->fill = fill_rectangles;
+    point_set_random(set, &side, &side, NAMED_SET_SAMPLES);
 }
 
 static void make_axis(PointSet *set) {
-    const RandomRectangle whole = {random_range(AXIS_LINEAR, 0, 30),
-                                   random_range(AXIS_LOG, 1e-300, 1)};
-    const RandomRectangle near = {random_range(AXIS_LINEAR, 0, 10),
-                                  random_range(AXIS_LOG, 1e-20, 1)};
-    make_rectangles(set, (Axis){AXIS_LINEAR, 0, 30, 0}, (Axis){AXIS_LOG, 1e-300, 1, 0},
-                    (const RandomRectangle[]){whole, near, whole, near});
+    point_set_random(set, &(Axis){AXIS_LINEAR, 0, 30, 0}, &(Axis){AXIS_LOG, 1e-300, 1, 0},
+                     NAMED_SET_SAMPLES);
+    RandomRectangle *const rectangles = set->data;
+    rectangles[1].x = rectangles[3].x = random_range(AXIS_LINEAR, 0, 10);
+    rectangles[1].y = rectangles[3].y = random_range(AXIS_LOG, 1e-20, 1);
 }
 
 static void make_small_x(PointSet *set) {
-    const RandomRange whole_x = random_range(AXIS_LOG, 1e-300, 1);
-    const RandomRange near_x = random_range(AXIS_LOG, 1e-10, 1);
-    const RandomRange linear_y = random_range(AXIS_LINEAR, 0, 10);
-    const RandomRange log_y = random_range(AXIS_LOG, 1e-10, 10);
-    make_rectangles(
-        set, (Axis){AXIS_LOG, 1e-300, 1, 0}, (Axis){AXIS_LINEAR, 0, 10, 0},
-        (const RandomRectangle[]){
-            {whole_x, linear_y}, {near_x, linear_y}, {whole_x, log_y}, {near_x, log_y}});
+    point_set_random(set, &(Axis){AXIS_LOG, 1e-300, 1, 0}, &(Axis){AXIS_LINEAR, 0, 10, 0},
+                     NAMED_SET_SAMPLES);
+    RandomRectangle *const rectangles = set->data;
+    rectangles[1].x = rectangles[3].x = random_range(AXIS_LOG, 1e-10, 1);
+    rectangles[2].y = rectangles[3].y = random_range(AXIS_LOG, 1e-10, 10);
 }
 
 static void fill_wide(const PointSet *set, uint64_t first, size_t count, double complex *z) {
@@ -88,12 +56,8 @@ static void fill_wide(const PointSet *set, uint64_t first, size_t count, double 
 
 static void make_wide(PointSet *set) {
     const Axis every_size = {AXIS_LOG, DBL_TRUE_MIN, DBL_MAX, 0};
-    point_set_random(set, &every_size, &every_size, DEFAULT_SAMPLES);
+    point_set_random(set, &every_size, &every_size, NAMED_SET_SAMPLES);
     set->fill = fill_wide;
-}
-
-static void make_lower(PointSet *set) {
-    lower_set_make(set, DEFAULT_SAMPLES);
 }
 
 static void make_special(PointSet *set) {
@@ -137,7 +101,7 @@ const NamedSet named_sets[] = {
     {"axis", "random near the real axis: x up to 30, y down to 1e-300", make_axis},
     {"small-x", "random near the imaginary axis: x down to 1e-300, y up to 10", make_small_x},
     {"wide", "y >= 0, uniform over the bit patterns of finite doubles", make_wide},
-    {"lower", "y < 0, up to and past overflow, and near the zeros of w", make_lower},
+    {"lower", "y < 0, up to and past overflow, and near the zeros of w", lower_set_make},
     {"special", "signed zeros, subnormals, the largest doubles, infinities, NaN", make_special},
     {"hard", "every input known to hurt some method", make_hard},
     {0},

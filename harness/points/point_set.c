@@ -59,19 +59,23 @@ bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Problem *proble
     return true;
 }
 
+/* Point number i is drawn from rectangle i mod RECTANGLE_COUNT. */
 static void fill_random(const PointSet *set, uint64_t first, size_t count, double complex *z) {
-    const RandomRange *const ranges = set->data;
+    const RandomRectangle *const rectangles = set->data;
     for (size_t i = 0; i < count; i++) {
+        const RandomRectangle *const rectangle = &rectangles[(first + i) % RECTANGLE_COUNT];
         Random random = random_for_point(set->seed, first + i);
-        const double x = random_in(&random, &ranges[0]);
-        z[i] = complex_of(x, random_in(&random, &ranges[1]));
+        const double x = random_in(&random, &rectangle->x);
+        z[i] = complex_of(x, random_in(&random, &rectangle->y));
     }
 }
 
 void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count) {
-    RandomRange *const ranges = allocate(2, sizeof *ranges);
-    ranges[0] = random_range(x->scale, x->lo, x->hi);
-    ranges[1] = random_range(y->scale, y->lo, y->hi);
+    RandomRectangle *const rectangles = allocate(RECTANGLE_COUNT, sizeof *rectangles);
+    for (size_t i = 0; i < RECTANGLE_COUNT; i++) {
+        rectangles[i].x = random_range(x->scale, x->lo, x->hi);
+        rectangles[i].y = random_range(y->scale, y->lo, y->hi);
+    }
     *set = (PointSet){.options = window_options(*x, *y),
                       .layout = POINTS_RANDOM,
                       .count = count,
@@ -79,7 +83,7 @@ void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t coun
                       .x = *x,
                       .y = *y,
                       .fill = fill_random,
-                      .data = ranges};
+                      .data = rectangles};
 }
 
 static void fill_list(const PointSet *set, uint64_t first, size_t count, double complex *z) {

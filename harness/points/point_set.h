@@ -10,7 +10,7 @@
 #include <stdio.h>
 
 #define POINT_SET_MAX_COUNT UINT64_C(1000000000000)
-enum { POINT_SET_DEFAULT_SEED = 1 };
+enum { POINT_SET_DEFAULT_SEED = 1, NAMED_SET_SAMPLES = 100000 };
 
 typedef enum { POINTS_GRID, POINTS_RANDOM, POINTS_LIST } PointLayout;
 
@@ -34,6 +34,9 @@ typedef struct {
 
 /* Ends with {0}. */
 extern const NamedSet named_sets[];
+
+/* The `lower` set: y < 0, up to and past overflow, and near the zeros of w. */
+void lower_set_make(PointSet *set);
 
 bool point_set_named(PointSet *set, const char *name, Problem *problem);
 

@@ -48,6 +48,12 @@ typedef struct {
     double log2_least, log2_greatest; /* of their magnitudes */
 } RandomRange;
 
+/* The `data` of point_set_random: equal rectangles, which a named set may narrow one by one. */
+enum { RECTANGLE_COUNT = 4 };
+typedef struct {
+    RandomRange x, y;
+} RandomRectangle;
+
 RandomRange random_range(AxisScale scale, double lo, double hi);
 double random_in(Random *random, const RandomRange *range);
 

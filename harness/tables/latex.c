@@ -146,7 +146,8 @@ void table_write_latex(FILE *out, const Table *table) {
             row = end;
         } while (row < table_rows(table));
         column = tabular.columns[tabular.count - 1] + 1;
-        latex_tabular_free(&tabular);
+        free(tabular.columns);
+        free(tabular.widths);
     }
     fputs("\\endgroup\n", out);
 }

@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* Text of up to UNWRAPPED_WIDTH points is never wrapped. */
-enum { MOST_NAMING_COLUMNS = 3, LINES_A_PAGE = 46, UNWRAPPED_WIDTH = 40 };
+enum { MOST_IDENTIFYING_COLUMNS = 3, LINES_A_PAGE = 46, UNWRAPPED_WIDTH = 40 };
 
 /* In points, for Computer Modern at 8 pt. */
 static const double DIGIT_WIDTH = 4.25;
@@ -97,9 +97,9 @@ static bool tell_rows_apart(const Table *table, size_t columns) {
     return true;
 }
 
-static size_t naming_columns(const Table *table) {
+static size_t identifying_columns(const Table *table) {
     size_t count = 1;
-    while (count < MOST_NAMING_COLUMNS && count < table->column_count &&
+    while (count < MOST_IDENTIFYING_COLUMNS && count < table->column_count &&
            !tell_rows_apart(table, count)) {
         count++;
     }
@@ -151,25 +151,21 @@ static void widen(LatexTabular *tabular, const Table *table) {
 LatexTabular latex_tabular_from(const Table *table, size_t first) {
     LatexTabular tabular = {.columns = allocate(table->column_count, sizeof(size_t)),
                             .widths = allocate(table->column_count, sizeof(double))};
-    const size_t naming = naming_columns(table);
-    for (size_t column = 0; column < naming; column++) {
+    const size_t repeated = identifying_columns(table);
+    for (size_t column = 0; column < repeated; column++) {
         add_column(&tabular, table, column);
     }
-    for (size_t column = first > naming ? first : naming; column < table->column_count; column++) {
+    for (size_t column = first > repeated ? first : repeated; column < table->column_count;
+         column++) {
         add_column(&tabular, table, column);
-        if (tabular.count > naming + 1 && width_of_tabular(&tabular) > LATEX_LINE_WIDTH) {
+        if (tabular.count > repeated + 1 && width_of_tabular(&tabular) > LATEX_LINE_WIDTH) {
             tabular.count -=
-                tabular.count > naming + 2 && belongs_with_previous(table, column) ? 2 : 1;
+                tabular.count > repeated + 2 && belongs_with_previous(table, column) ? 2 : 1;
             break;
         }
     }
     widen(&tabular, table);
     return tabular;
-}
-
-void latex_tabular_free(LatexTabular *tabular) {
-    free(tabular->columns);
-    free(tabular->widths);
 }
 
 static double lines_of_row(const Table *table, const LatexTabular *tabular, size_t row) {

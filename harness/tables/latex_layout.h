@@ -15,9 +15,8 @@ typedef struct {
     double *widths; /* in points; what is wider wraps */
 } LatexTabular;
 
-/* As many columns as fit on a line, from column `first` on. Start with `first` = 0. */
+/* As many columns as fit on a line, from column `first` on. The caller frees the two arrays. */
 LatexTabular latex_tabular_from(const Table *table, size_t first);
-void latex_tabular_free(LatexTabular *tabular);
 
 /* For a page that starts with row `first`, the row that starts the next page. */
 size_t latex_page_end(const Table *table, const LatexTabular *tabular, size_t first);

@@ -24,20 +24,17 @@ json_t *results_document(const PointSet *points) {
 }
 
 /* Null if no point was graded, since an error of zero would read as a perfect result. */
-static json_t *if_graded(const MeasureTally *tally, json_t *value) {
-    if (tally->points > 0) {
-        return value;
-    }
-    json_decref(value);
-    return json_null();
+static json_t *if_graded(const MeasureTally *tally, double error) {
+    return tally->points > 0 ? json_real(error) : json_null();
 }
 
 static json_t *json_of_measure(const MeasureTally *tally) {
-    return json_pack(
-        "{s:o, s:o, s:o, s:o, s:o}", "max_rel", if_graded(tally, json_real(tally->rel.error)),
-        "max_ulp", if_graded(tally, json_real(tally->ulp.error)), "worst",
-        if_graded(tally, json_of_point(tally->rel.z)), "worst_ulp",
-        if_graded(tally, json_of_point(tally->ulp.z)), "points", json_of_count(tally->points));
+    const bool graded = tally->points > 0;
+    return json_pack("{s:o, s:o, s:o?, s:o?, s:o}", "max_rel", if_graded(tally, tally->rel.error),
+                     "max_ulp", if_graded(tally, tally->ulp.error), "worst",
+                     graded ? json_of_point(tally->rel.z) : NULL, "worst_ulp",
+                     graded ? json_of_point(tally->ulp.z) : NULL, "points",
+                     json_of_count(tally->points));
 }
 
 static json_t *json_of_first(const Occurrence *occurrence) {
@@ -69,23 +66,18 @@ json_t *results_tally_json(const Implementation *implementation, const Tally *ta
     return result;
 }
 
-static json_t *json_of_summary(const Implementation *implementation, const Summary *summary) {
-    json_t *const result = results_tally_json(implementation, &summary->tally);
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        const MeasureTally *const tally = &summary->tally.measures[measure];
-        json_t *const object = json_object_get(result, measure_names[measure]);
-        json_object_set_new(object, "p999_rel",
-                            if_graded(tally, json_real(summary->p999[measure])));
-        json_object_set_new(object, "median_rel",
-                            if_graded(tally, json_real(summary->median[measure])));
-    }
-    return result;
-}
-
 json_t *results_accuracy_json(const Sweep *sweep, const Summary *summaries) {
     json_t *const results = json_array();
     for (size_t i = 0; i < sweep->count; i++) {
-        json_array_append_new(results, json_of_summary(&sweep->implementations[i], &summaries[i]));
+        const Summary *const summary = &summaries[i];
+        json_t *const result = results_tally_json(&sweep->implementations[i], &summary->tally);
+        for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+            const MeasureTally *const tally = &summary->tally.measures[measure];
+            json_t *const object = json_object_get(result, measure_names[measure]);
+            json_object_set_new(object, "p999_rel", if_graded(tally, summary->p999[measure]));
+            json_object_set_new(object, "median_rel", if_graded(tally, summary->median[measure]));
+        }
+        json_array_append_new(results, result);
     }
     json_t *const document = results_document(sweep->points);
     json_object_set_new(document, "results", results);

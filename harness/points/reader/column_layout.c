@@ -2,11 +2,7 @@
 
 #include <inttypes.h>
 
-static const char *const role_names[] = {"x", "y", "re", "im", "z", "w"};
-
-const char *quantity_name(Quantity quantity) {
-    return role_names[quantity];
-}
+const char *const role_names[] = {"x", "y", "re", "im", "z", "w"};
 
 static void place_pair(ColumnLayout *layout, size_t pair, size_t real, size_t imaginary) {
     layout->column[2 * pair] = real;
@@ -15,7 +11,7 @@ static void place_pair(ColumnLayout *layout, size_t pair, size_t real, size_t im
 }
 
 static size_t used_columns(const ColumnLayout *layout, const Reader *reader) {
-    return reader->quantities - layout->is_complex[0] - layout->is_complex[1];
+    return reader->entry_count - layout->is_complex[0] - layout->is_complex[1];
 }
 
 /* Pair 0 is x and y, or z; pair 1 is re and im, or w. */
@@ -27,7 +23,7 @@ static bool place_named_pair(ColumnLayout *layout, size_t pair, const Header *he
     if (uses[roles[0]] == 0 && uses[roles[1]] == 0) {
         if (uses[whole] > 0) {
             roles[0] = roles[1] = whole;
-        } else if (reader->quantities == 2 && header->names == 2 && uses[ROLE_IM] > 0) {
+        } else if (reader->entry_count == 2 && header->names == 2 && uses[ROLE_IM] > 0) {
             roles[0] = ROLE_RE; /* with only two columns, re and im are those of z */
             roles[1] = ROLE_IM;
         }
@@ -37,7 +33,7 @@ static bool place_named_pair(ColumnLayout *layout, size_t pair, const Header *he
             return reader_refuse(reader, header->line,
                                  "the header has %s column for %s; name the columns %s",
                                  uses[roles[i]] == 0 ? "no" : "more than one", role_names[roles[i]],
-                                 reader->quantities == 2 ? "x, y" : "x, y, re, im");
+                                 reader->entry_count == 2 ? "x, y" : "x, y, re, im");
         }
     }
     place_pair(layout, pair, header->column[roles[0]] + shift, header->column[roles[1]] + shift);
@@ -55,7 +51,7 @@ bool column_layout_from_header(ColumnLayout *layout, const Header *header, const
                               header->indented && row->fields[0].kind == FIELD_REAL &&
                               row->fields[0].part[0].mark == 0;
     const size_t shift = has_row_names || layout->has_row_numbers;
-    for (size_t pair = 0; pair < reader->quantities / 2; pair++) {
+    for (size_t pair = 0; pair < reader->entry_count / 2; pair++) {
         if (!place_named_pair(layout, pair, header, shift, reader)) {
             return false;
         }
@@ -77,7 +73,7 @@ bool column_layout_from_position(ColumnLayout *layout, const Row *row, const Rea
         layout->first++;
     }
     size_t next = layout->first;
-    for (size_t pair = 0; pair < reader->quantities / 2; pair++) {
+    for (size_t pair = 0; pair < reader->entry_count / 2; pair++) {
         const size_t fields = next < row->count && row->fields[next].kind == FIELD_COMPLEX ? 1 : 2;
         place_pair(layout, pair, next, next + fields - 1);
         next += fields;
@@ -85,13 +81,13 @@ bool column_layout_from_position(ColumnLayout *layout, const Row *row, const Rea
     if (next > row->count) {
         return reader_refuse(reader, line, "too few fields (%zu) for %s",
                              row->count - layout->first,
-                             reader->quantities == 2 ? "x and y" : "x, y, re and im");
+                             reader->entry_count == 2 ? "x and y" : "x, y, re and im");
     }
     layout->has_ignored_columns = layout->first > 0 || row_filled_width(row) > next;
     if (!column_layout_check(layout, row, reader, line)) {
         return false;
     }
-    if (reader->quantities == QUANTITY_COUNT && row_count_numbers(row) > next - layout->first) {
+    if (reader->entry_count == ENTRY_COUNT && row_count_numbers(row) > next - layout->first) {
         return reader_refuse(reader, line,
                              "more numbers than x, y, re and im; add a header to name the columns");
     }
@@ -127,10 +123,10 @@ bool column_layout_check(const ColumnLayout *layout, const Row *row, const Reade
     if (!check_width(layout, row, reader, line)) {
         return false;
     }
-    for (size_t quantity = 0; quantity < reader->quantities; quantity++) {
-        const Field *const field = &row->fields[layout->column[quantity]];
-        const bool is_complex = layout->is_complex[quantity / 2];
-        const char *const name = role_names[is_complex ? ROLE_Z + quantity / 2 : quantity];
+    for (size_t entry = 0; entry < reader->entry_count; entry++) {
+        const Field *const field = &row->fields[layout->column[entry]];
+        const bool is_complex = layout->is_complex[entry / 2];
+        const char *const name = role_names[is_complex ? ROLE_Z + entry / 2 : entry];
         if (field->kind == FIELD_EMPTY) {
             return reader_refuse(reader, line, "%s is missing", name);
         }
@@ -149,10 +145,10 @@ bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const cha
     const Header header = header_parse(comment, true, row);
     bool moves_columns = false;
     bool has_labels = layout->delimiter != ' ';
-    for (size_t quantity = 0; quantity < reader->quantities; quantity++) {
-        const size_t role = layout->is_complex[quantity / 2] ? ROLE_Z + quantity / 2 : quantity;
-        moves_columns |= header.uses[role] == 1 && header.column[role] != layout->column[quantity];
-        has_labels &= layout->column[quantity] > 0;
+    for (size_t entry = 0; entry < reader->entry_count; entry++) {
+        const size_t role = layout->is_complex[entry / 2] ? ROLE_Z + entry / 2 : entry;
+        moves_columns |= header.uses[role] == 1 && header.column[role] != layout->column[entry];
+        has_labels &= layout->column[entry] > 0;
     }
     if (moves_columns && header_is_certain(&header) && header.width == layout->width) {
         return reader_refuse(reader, line, "this header changes the order of the columns");
@@ -165,8 +161,6 @@ bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const cha
                                         "or put a space after the comment mark");
 }
 
-const Numeral *column_layout_numeral(const ColumnLayout *layout, const Row *row,
-                                     Quantity quantity) {
-    return &row->fields[layout->column[quantity]]
-                .part[layout->is_complex[quantity / 2] ? quantity % 2 : 0];
+const Numeral *column_layout_numeral(const ColumnLayout *layout, const Row *row, RowEntry entry) {
+    return &row->fields[layout->column[entry]].part[layout->is_complex[entry / 2] ? entry % 2 : 0];
 }

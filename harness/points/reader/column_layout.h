@@ -9,7 +9,7 @@ typedef struct {
     char delimiter;
     size_t width;      /* fields in the first row */
     size_t first, end; /* only fields first to end - 1 may be filled */
-    size_t column[QUANTITY_COUNT];
+    size_t column[ENTRY_COUNT];
     bool is_complex[2]; /* whether z, and w, is one field */
     bool has_header;
     bool has_row_numbers; /* in a first column that the header leaves out */
@@ -33,8 +33,9 @@ bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const cha
                                  const Reader *reader, uint64_t line);
 
 /* The text of x, y, re or im in a row that has passed column_layout_check. */
-const Numeral *column_layout_numeral(const ColumnLayout *layout, const Row *row, Quantity quantity);
+const Numeral *column_layout_numeral(const ColumnLayout *layout, const Row *row, RowEntry entry);
 
-const char *quantity_name(Quantity quantity);
+/* For messages, in the order of ColumnRole. */
+extern const char *const role_names[];
 
 #endif

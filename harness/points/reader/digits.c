@@ -1,5 +1,6 @@
 #include "harness/points/reader/digits.h"
 
+#include <glib.h>
 #include <math.h>
 #include <string.h>
 
@@ -20,12 +21,8 @@ typedef struct {
     int decimals;
 } PrintedPrecision;
 
-static int smaller(int a, int b) {
-    return a < b ? a : b;
-}
-
-static int larger(int a, int b) {
-    return a > b ? a : b;
+static int longest(const ColumnDigits pair[2]) {
+    return MAX(pair[0].most_digits, pair[1].most_digits);
 }
 
 /* A number such as 9.5367431640625e-07 = 2^-20 has many digits, but is exact: a rounded decimal is
@@ -53,8 +50,8 @@ static void add_nonzero(ColumnDigits *column, const Numeral *numeral, double val
         column->lowest_first_place = first_place;
         column->lowest_last_place = last_place;
     }
-    column->lowest_first_place = smaller(column->lowest_first_place, first_place);
-    column->lowest_last_place = smaller(column->lowest_last_place, last_place);
+    column->lowest_first_place = MIN(column->lowest_first_place, first_place);
+    column->lowest_last_place = MIN(column->lowest_last_place, last_place);
     if (numeral->digits > column->most_digits) {
         column->most_digits = numeral->digits;
         column->last_place_of_longest = last_place;
@@ -64,20 +61,20 @@ static void add_nonzero(ColumnDigits *column, const Numeral *numeral, double val
     }
     if (!is_short_binary_fraction(value)) {
         column->most_needed_digits =
-            larger(column->most_needed_digits, numeral->digits - numeral->trailing_zeros);
+            MAX(column->most_needed_digits, numeral->digits - numeral->trailing_zeros);
         column->uses_last_decimal |= numeral->trailing_zeros == 0;
     }
 }
 
-void digits_add(DigitCounts *digits, Quantity quantity, const Numeral *numeral, double value) {
-    ColumnDigits *const column = &digits->columns[quantity];
+void digits_add(DigitCounts *digits, RowEntry entry, const Numeral *numeral, double value) {
+    ColumnDigits *const column = &digits->columns[entry];
     if (numeral->kind == NUMERAL_HEX) {
         column->most_digits = FULL_DIGITS;
         column->has_exponent = true;
     }
     /* The 1 and 0 of w(0) = 1 are exact however few their digits. */
     if (numeral->kind != NUMERAL_DECIMAL || numeral->length == 0 ||
-        (quantity == QUANTITY_RE && value == 1 && numeral->digits <= 2)) {
+        (entry == ENTRY_RE && value == 1 && numeral->digits <= 2)) {
         return;
     }
     if (column->written++ == 0) {
@@ -87,7 +84,7 @@ void digits_add(DigitCounts *digits, Quantity quantity, const Numeral *numeral, 
     column->has_exponent |= numeral->has_exponent;
     column->has_zero |= numeral->digits == 0;
     digits->has_padding |=
-        quantity >= QUANTITY_RE && numeral->trailing_zeros > 0 && numeral->decimals > 1;
+        entry >= ENTRY_RE && numeral->trailing_zeros > 0 && numeral->decimals > 1;
     if (numeral->digits > 0) {
         add_nonzero(column, numeral, value);
     }
@@ -126,7 +123,7 @@ static PrintedPrecision fixed_format(const ColumnDigits *column, bool padded) {
  * unless one column was clearly printed with fewer digits than the other. */
 static int significant_digits(const ColumnDigits pair[2]) {
     const ColumnDigits *const shorter = &pair[pair[1].most_digits < pair[0].most_digits];
-    const int most = smaller(larger(pair[0].most_digits, pair[1].most_digits), FULL_DIGITS);
+    const int most = MIN(longest(pair), FULL_DIGITS);
     if (most == 0) {
         return FULL_DIGITS;
     }
@@ -139,7 +136,7 @@ static int significant_digits(const ColumnDigits pair[2]) {
 }
 
 static PrintedPrecision value_format(const DigitCounts *digits) {
-    const ColumnDigits *const pair = &digits->columns[QUANTITY_RE];
+    const ColumnDigits *const pair = &digits->columns[ENTRY_RE];
     PrintedPrecision format = {significant_digits(pair), 0};
     /* A small file of shortest forms may by chance have no number of 17 digits. It then looks like
      * the output of %.16g, but has lost nothing. */
@@ -151,13 +148,13 @@ static PrintedPrecision value_format(const DigitCounts *digits) {
         format.digits = FULL_DIGITS;
     }
     const bool padded = is_padded_fixed(pair) && !is_shortest;
-    const int most = smaller(larger(pair[0].most_digits, pair[1].most_digits), FULL_DIGITS);
+    const int most = MIN(longest(pair), FULL_DIGITS);
     for (size_t i = 0; i < 2; i++) {
         const PrintedPrecision fixed = fixed_format(&pair[i], padded);
-        if (fixed.decimals > 0 && fixed.digits < larger(most, 1) && fixed.digits <= format.digits) {
+        if (fixed.decimals > 0 && fixed.digits < MAX(most, 1) && fixed.digits <= format.digits) {
             format.digits = fixed.digits;
             format.decimals =
-                format.decimals > 0 ? smaller(format.decimals, fixed.decimals) : fixed.decimals;
+                format.decimals > 0 ? MIN(format.decimals, fixed.decimals) : fixed.decimals;
         }
     }
     return format;
@@ -167,17 +164,16 @@ static PrintedPrecision value_format(const DigitCounts *digits) {
  * 0.250000 does not. Where the values have full precision, points of 16 digits are taken to be
  * shortest forms, and so exact. */
 static PrintedPrecision point_format(const DigitCounts *digits, PrintedPrecision values) {
-    const ColumnDigits *const pair = &digits->columns[QUANTITY_X];
-    const int value_width = significant_digits(&digits->columns[QUANTITY_RE]);
+    const ColumnDigits *const pair = &digits->columns[ENTRY_X];
+    const int value_width = significant_digits(&digits->columns[ENTRY_RE]);
     const bool padded = is_padded_fixed(pair);
-    const int most = larger(pair[0].most_digits, pair[1].most_digits);
-    const int needed = larger(pair[0].most_needed_digits, pair[1].most_needed_digits);
-    const bool fills_format = needed >= smaller(CHOSEN_DIGITS, value_width);
+    const int most = longest(pair);
+    const int needed = MAX(pair[0].most_needed_digits, pair[1].most_needed_digits);
+    const bool fills_format = needed >= MIN(CHOSEN_DIGITS, value_width);
     const int full = values.digits == FULL_DIGITS && !padded ? FULL_DIGITS - 1 : FULL_DIGITS;
     PrintedPrecision format = {fills_format && most < full ? most : FULL_DIGITS, 0};
     for (size_t i = 0; padded && i < 2; i++) {
-        const int least =
-            values.decimals > 0 ? smaller(CHOSEN_DIGITS, values.decimals) : CHOSEN_DIGITS;
+        const int least = values.decimals > 0 ? MIN(CHOSEN_DIGITS, values.decimals) : CHOSEN_DIGITS;
         const int kept = pair[i].lowest_first_place - pair[i].lowest_last_place + 1;
         if (pair[i].uses_last_decimal && pair[i].decimals >= least && kept < FULL_DIGITS &&
             kept <= format.digits) {

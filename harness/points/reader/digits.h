@@ -28,12 +28,12 @@ typedef struct {
 
 /* Starts zeroed. */
 typedef struct {
-    ColumnDigits columns[QUANTITY_COUNT];
+    ColumnDigits columns[ENTRY_COUNT];
     bool has_padding;          /* some value has trailing zeros that a shortest form would drop */
     bool from_python_or_julia; /* the values end in Python's j or Julia's im */
 } DigitCounts;
 
-void digits_add(DigitCounts *digits, Quantity quantity, const Numeral *numeral, double value);
+void digits_add(DigitCounts *digits, RowEntry entry, const Numeral *numeral, double value);
 
 /* Fills in `facts`, apart from the count of rows. */
 void digits_conclude(const DigitCounts *digits, ValueFileFacts *facts);

@@ -1,14 +1,11 @@
 #include "harness/points/reader/field.h"
 
 #include <ctype.h>
-#include <stddef.h>
+#include <string.h>
 #include <strings.h>
 
 static const char *skip_spaces(const char *text) {
-    while (*text == ' ') {
-        text++;
-    }
-    return text;
+    return text + strspn(text, " ");
 }
 
 /* Skips the imaginary unit in 2i, 2j, 2im, 2*I or Mathematica's 2 I. NULL if there is none. */

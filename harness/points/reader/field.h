@@ -14,10 +14,6 @@ typedef struct {
     Numeral part[2]; /* real and imaginary */
 } Field;
 
-static inline bool field_is_number(const Field *field) {
-    return field->kind == FIELD_REAL || field->kind == FIELD_COMPLEX;
-}
-
 /* How many bytes of the field an error message quotes. */
 static inline int field_shown_length(const Field *field) {
     return field->length < 60 ? field->length : 60;

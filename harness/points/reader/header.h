@@ -6,7 +6,7 @@
 
 #include <stdint.h>
 
-/* What a column holds, going by its name. The first four are in the order of Quantity. ROLE_Z and
+/* What a column holds, going by its name. The first four are in the order of RowEntry. ROLE_Z and
  * ROLE_W are complex columns; ROLE_K is K or H, which is V if no other column is. */
 typedef enum { ROLE_X, ROLE_Y, ROLE_RE, ROLE_IM, ROLE_Z, ROLE_W, ROLE_K, ROLE_COUNT } ColumnRole;
 

@@ -1,6 +1,5 @@
-#include "harness/points/reader/npy_file.h"
+#include "harness/points/reader/formats.h"
 
-#include "harness/points/reader/numeral.h"
 #include "harness/support/scratch.h"
 
 #include <errno.h>
@@ -10,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MAX_HEADER_BYTES = 4096, FLOAT_DIGITS = 7, MAX_ROW_BYTES = QUANTITY_COUNT * sizeof(double) };
+enum { MAX_HEADER_BYTES = 4096, FLOAT_DIGITS = 7, MAX_ROW_BYTES = ENTRY_COUNT * sizeof(double) };
 
 typedef struct {
     size_t number_size;         /* of one real number: 4 or 8 */
@@ -81,14 +80,14 @@ static bool parse_header(const char *header, NpyArray *array, const Reader *read
     if (!parse_shape(header_entry(header, "shape"), array)) {
         return reader_refuse(reader, 0, "the array must have one or two dimensions");
     }
-    if (array->columns > QUANTITY_COUNT / array->numbers_per_element ||
-        array->columns * array->numbers_per_element < reader->quantities) {
+    if (array->columns > ENTRY_COUNT / array->numbers_per_element ||
+        array->columns * array->numbers_per_element < reader->entry_count) {
         return reader_refuse(reader, 0,
                              "the array is %" PRIu64 " by %" PRIu64 "; it needs one row for each "
                              "point, holding %s",
                              array->rows, array->columns,
-                             reader->quantities == 2 ? "x, y or z, and at most a value"
-                                                     : "x, y, re, im or z, w");
+                             reader->entry_count == 2 ? "x, y or z, and at most a value"
+                                                      : "x, y, re, im or z, w");
     }
     return array->rows > 0 || reader_refuse(reader, 0, "no rows of numbers");
 }
@@ -118,25 +117,25 @@ static bool read_header(InputStream *stream, NpyArray *array, const Reader *read
 }
 
 static void take_row(const NpyArray *array, const unsigned char *bytes, const Reader *reader) {
-    double quantities[QUANTITY_COUNT] = {0};
-    for (size_t i = 0; i < reader->quantities; i++) {
+    double entries[ENTRY_COUNT] = {0};
+    for (size_t i = 0; i < reader->entry_count; i++) {
         const size_t size = array->number_size;
         const uint64_t bits = unsigned_of(bytes + i * size, size, array->big_endian);
         if (size == sizeof(double)) {
-            memcpy(&quantities[i], &bits, size);
+            memcpy(&entries[i], &bits, size);
             continue;
         }
         const uint32_t short_bits = (uint32_t)bits;
         float number = 0;
         memcpy(&number, &short_bits, sizeof number);
-        quantities[i] = (double)number;
+        entries[i] = (double)number;
         /* A float that uses its last bits was probably rounded from a double. */
-        if (i < QUANTITY_RE && isfinite(number) && (short_bits & 0xffU) != 0) {
+        if (i < ENTRY_RE && isfinite(number) && (short_bits & 0xffU) != 0) {
             reader->facts->points_rounded = true;
             reader->facts->point_digits = FLOAT_DIGITS;
         }
     }
-    reader_deliver(reader, quantities);
+    reader_deliver(reader, entries);
 }
 
 static bool read_by_rows(InputStream *stream, const NpyArray *array, const Reader *reader) {
@@ -155,18 +154,14 @@ static bool copy_elements(InputStream *stream, const NpyArray *array, FILE *copy
                           const Reader *reader) {
     const size_t element_size = array->numbers_per_element * array->number_size;
     unsigned char element[2 * sizeof(double)];
-    for (uint64_t column = 0; column < array->columns; column++) {
-        for (uint64_t row = 0; row < array->rows; row++) {
-            if (!input_stream_read(stream, element, element_size)) {
-                return refuse_truncated(stream, reader);
-            }
-            if (fwrite(element, element_size, 1, copy) != 1) {
-                return reader_refuse(reader, 0, "no room for a temporary copy: %s",
-                                     strerror(errno));
-            }
+    bool written = true;
+    for (uint64_t i = 0; written && i / array->columns < array->rows; i++) {
+        if (!input_stream_read(stream, element, element_size)) {
+            return refuse_truncated(stream, reader);
         }
+        written = fwrite(element, element_size, 1, copy) == 1;
     }
-    return fflush(copy) == 0 ||
+    return (written && fflush(copy) == 0) ||
            reader_refuse(reader, 0, "no room for a temporary copy: %s", strerror(errno));
 }
 
@@ -208,7 +203,7 @@ bool npy_file_read(InputStream *stream, const Reader *reader) {
         !(array.column_major ? read_by_columns : read_by_rows)(stream, &array, reader)) {
         return false;
     }
-    if (array.number_size == sizeof(float) && reader->quantities == QUANTITY_COUNT) {
+    if (array.number_size == sizeof(float) && reader->entry_count == ENTRY_COUNT) {
         reader->facts->value_digits = FLOAT_DIGITS;
     }
     unsigned char surplus = 0;

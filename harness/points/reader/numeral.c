@@ -200,10 +200,6 @@ bool numeral_overflowed(const Numeral *numeral, double value) {
     return isinf(value) && numeral->kind != NUMERAL_INFINITY;
 }
 
-bool numeral_underflowed(const Numeral *numeral, double value) {
-    return value == 0 && numeral->digits > 0;
-}
-
 bool numeral_may_be_grouped(const Numeral *numeral) {
     return numeral->mark == ',' && numeral->decimals == 3 && numeral->length <= 7 &&
            numeral->text[0] != '0' && !numeral->has_exponent;

@@ -39,7 +39,6 @@ const char *numeral_scan(const char *text, bool decimal_comma, Numeral *numeral)
 double numeral_value(const Numeral *numeral);
 
 bool numeral_overflowed(const Numeral *numeral, double value);
-bool numeral_underflowed(const Numeral *numeral, double value);
 
 /* Whether it is like 1,234, whose comma may separate thousands. */
 bool numeral_may_be_grouped(const Numeral *numeral);

@@ -17,14 +17,18 @@ typedef struct {
     int titles;
     /* A line such as "1.5 2.x" may be a title or a damaged first row. Its error message is kept
      * here, and is reported unless a header follows, which shows that the line was a title. */
-    bool has_pending_message;
-    ShortText pending_message;
+    ShortText pending_message; /* empty if there is none */
     /* The last title's line, and its count of fields when split by each delimiter (0 if it could
      * not be a header or a row). A title with as many fields as the first row is refused, since it
      * may be a header with unknown names. */
     uint64_t title_line;
     size_t title_width[DELIMITER_COUNT];
 } Preamble;
+
+static bool check_nothing_pending(const Preamble *preamble) {
+    return preamble->pending_message.text[0] == '\0' ||
+           problem_set(preamble->reader->problem, "%s", preamble->pending_message.text);
+}
 
 static void consider_header(Preamble *preamble, const Header *header) {
     const Header *const old = &preamble->header;
@@ -177,9 +181,6 @@ static bool has_two_kinds_of_comma(const Row *row) {
 static bool check_headerless_start(const Preamble *preamble, uint64_t number) {
     const Reader *const reader = preamble->reader;
     const Row *const row = preamble->row;
-    if (preamble->has_pending_message) {
-        return problem_set(reader->problem, "%s", preamble->pending_message.text);
-    }
     for (size_t i = 0; i < DELIMITER_COUNT; i++) {
         if (ROW_DELIMITERS[i] == row->delimiter &&
             preamble->title_width[i] == row_filled_width(row)) {
@@ -209,9 +210,8 @@ static void note_title(Preamble *preamble, const char *line, uint64_t number) {
         preamble->title_width[i] = could_be_row ? row_filled_width(row) : 0;
         is_numbered_names |= names;
     }
-    if (!preamble->has_pending_message && !is_numbered_names && is_like_row(line)) {
+    if (preamble->pending_message.text[0] == '\0' && !is_numbered_names && is_like_row(line)) {
         const bool starts_with_word = isalpha((unsigned char)line[strspn(line, " \t\"")]);
-        preamble->has_pending_message = true;
         preamble->pending_message =
             short_text("%s%s", preamble->reader->problem->text,
                        starts_with_word ? "; if this line is a title, start it with #" : "");
@@ -242,30 +242,22 @@ static LineKind take_line(Preamble *preamble, const char *line, uint64_t number)
     preamble->titles++;
     if (header_is_certain(&header) && !is_like_row(line)) {
         consider_header(preamble, &header);
-        preamble->has_pending_message = false;
+        preamble->pending_message.text[0] = '\0';
         return LINE_ABOVE_ROWS;
     }
-    if (header_is_certain(&preamble->header)) {
-        if (!fit_first_row(preamble, &preamble->header, line, number)) {
-            return LINE_INVALID;
-        }
-    } else if (uncertain_header_applies(preamble, line, number)) {
-        if (!check_header_is_not_prose(preamble) ||
-            !fit_first_row(preamble, &preamble->header, line, number)) {
-            return LINE_INVALID;
-        }
+    const Header *const above = &preamble->header;
+    bool good = false;
+    if (header_is_certain(above) || uncertain_header_applies(preamble, line, number)) {
+        good = (header_is_certain(above) || check_header_is_not_prose(preamble)) &&
+               fit_first_row(preamble, above, line, number) && check_nothing_pending(preamble);
     } else if (fit_first_row(preamble, NULL, line, number)) {
-        return check_headerless_start(preamble, number) ? LINE_FIRST_ROW : LINE_INVALID;
+        good = check_nothing_pending(preamble) && check_headerless_start(preamble, number);
     } else {
         note_title(preamble, line, number);
         consider_header(preamble, &header);
         return LINE_ABOVE_ROWS;
     }
-    if (preamble->has_pending_message) {
-        problem_set(preamble->reader->problem, "%s", preamble->pending_message.text);
-        return LINE_INVALID;
-    }
-    return LINE_FIRST_ROW;
+    return good ? LINE_FIRST_ROW : LINE_INVALID;
 }
 
 bool preamble_read(InputStream *stream, const Reader *reader, Row *row, ColumnLayout *layout,
@@ -283,11 +275,8 @@ bool preamble_read(InputStream *stream, const Reader *reader, Row *row, ColumnLa
             return kind == LINE_FIRST_ROW;
         }
     }
-    if (status == LINE_REFUSED) {
+    if (status == LINE_REFUSED || !check_nothing_pending(&preamble)) {
         return false;
-    }
-    if (preamble.has_pending_message) {
-        return problem_set(reader->problem, "%s", preamble.pending_message.text);
     }
     if (status == LINE_READ) {
         return reader_refuse(reader, stream->line_number,

@@ -5,9 +5,9 @@
 #include <inttypes.h>
 #include <stdarg.h>
 
-void reader_deliver(const Reader *reader, const double quantities[QUANTITY_COUNT]) {
-    const ValueRow row = {complex_of(quantities[QUANTITY_X], quantities[QUANTITY_Y]),
-                          complex_of(quantities[QUANTITY_RE], quantities[QUANTITY_IM])};
+void reader_deliver(const Reader *reader, const double entries[ENTRY_COUNT]) {
+    const ValueRow row = {complex_of(entries[ENTRY_X], entries[ENTRY_Y]),
+                          complex_of(entries[ENTRY_RE], entries[ENTRY_IM])};
     reader->take(reader->context, &row);
     reader->facts->rows++;
 }

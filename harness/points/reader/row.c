@@ -189,7 +189,7 @@ bool row_has_open_quote(const Row *row) {
 size_t row_count_numbers(const Row *row) {
     size_t numbers = 0;
     for (size_t i = 0; i < row->count; i++) {
-        numbers += field_is_number(&row->fields[i]);
+        numbers += row->fields[i].kind == FIELD_REAL || row->fields[i].kind == FIELD_COMPLEX;
     }
     return numbers;
 }

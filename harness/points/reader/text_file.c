@@ -1,6 +1,6 @@
 /* Reads the rows of a text file. Some ambiguities are checked only at its end: the comma in 1,234
  * is a decimal mark if any other row has a number like 0,5. */
-#include "harness/points/reader/text_file.h"
+#include "harness/points/reader/formats.h"
 
 #include "harness/points/reader/digits.h"
 #include "harness/points/reader/preamble.h"
@@ -68,29 +68,28 @@ static bool take_row(TextFile *file, uint64_t line) {
         return reader_refuse(reader, line, "one field more than the header on line %" PRIu64,
                              file->header.line);
     }
-    double quantities[QUANTITY_COUNT] = {0};
-    for (Quantity quantity = QUANTITY_X; quantity < reader->quantities; quantity++) {
-        const Numeral *const numeral = column_layout_numeral(&file->layout, file->row, quantity);
-        const Field *const field = &file->row->fields[file->layout.column[quantity]];
-        quantities[quantity] = numeral_value(numeral);
+    double entries[ENTRY_COUNT] = {0};
+    for (RowEntry entry = ENTRY_X; entry < reader->entry_count; entry++) {
+        const Numeral *const numeral = column_layout_numeral(&file->layout, file->row, entry);
+        const Field *const field = &file->row->fields[file->layout.column[entry]];
+        entries[entry] = numeral_value(numeral);
         /* A value of w such as 1e-400 rightly becomes 0. A coordinate may not, since the row would
          * then describe a different point. */
-        if (numeral_overflowed(numeral, quantities[quantity]) ||
-            (quantity < QUANTITY_RE && numeral_underflowed(numeral, quantities[quantity]))) {
+        if (numeral_overflowed(numeral, entries[entry]) ||
+            (entry < ENTRY_RE && entries[entry] == 0 && numeral->digits > 0)) {
             return reader_refuse(reader, line, "%s in '%.*s' is beyond the range of a double",
-                                 quantity_name(quantity), field_shown_length(field), field->text);
+                                 role_names[entry], field_shown_length(field), field->text);
         }
         if (!check_mark(file, numeral, line)) {
             return false;
         }
         /* L = 0 on the imaginary axis is exact, and no sign of lost digits. */
-        if (quantity != QUANTITY_IM || quantities[QUANTITY_X] != 0 ||
-            quantities[QUANTITY_IM] != 0) {
-            digits_add(&file->digits, quantity, numeral, quantities[quantity]);
+        if (entry != ENTRY_IM || entries[ENTRY_X] != 0 || entries[ENTRY_IM] != 0) {
+            digits_add(&file->digits, entry, numeral, entries[entry]);
         }
-        file->digits.from_python_or_julia |= quantity == QUANTITY_RE && is_python_or_julia(field);
+        file->digits.from_python_or_julia |= entry == ENTRY_RE && is_python_or_julia(field);
     }
-    reader_deliver(reader, quantities);
+    reader_deliver(reader, entries);
     return true;
 }
 
