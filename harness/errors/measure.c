@@ -44,7 +44,8 @@ INLINE double measure_part(double got, const TruePart *part, double *rel, double
     return distance;
 }
 
-/* A part that overflows even in MPFR is replaced by 2^(2^30), which is far above any double. */
+/* The true value at z = -i infinity is infinite. It is replaced by a number far above any double.
+ */
 static TruePart made_finite(const TruePart *part) {
     enum { HUGE_EXPONENT = 1 << 30 };
     return isinf(part->hi) ? (TruePart){copysign(1, part->hi), copysign(0, part->hi), HUGE_EXPONENT}
@@ -72,20 +73,35 @@ INLINE double in_units(double distance, double got, const TruePart *part, int ex
                            : scaled_by(distance, part->exponent - exponent);
 }
 
+/* |a + ib| / divisor. The length alone can overflow, when a and b are near the largest double. */
+INLINE double relative_length(double a, double b, double divisor) {
+    const double length = length_of(a, b);
+    return capped(length <= DBL_MAX ? length / divisor : hypot(a / divisor, b / divisor));
+}
+
+/* The size of a part in units of 2^exponent. A subnormal part counts as `least`, the smallest
+ * normal number, as it does in its own relative error. Rounding then moves each part by at most
+ * 2^-53 of its size, and so w by at most 2^-53 of the modulus. */
+INLINE double size_in_modulus(const TruePart *part, int exponent, double least) {
+    return part->hi == 0 ? 0 : larger(fabs(scaled_by(part->hi, part->exponent - exponent)), least);
+}
+
 INLINE void measure_graded(double V, double L, TruePart re, TruePart im, double mirror_size,
                            PointError *error) {
     const double re_off = measure_part(V, &re, &error->rel[MEASURE_RE], &error->ulp[MEASURE_RE]);
     const double im_off = measure_part(L, &im, &error->rel[MEASURE_IM], &error->ulp[MEASURE_IM]);
 
     const int exponent = common_exponent(&re, &im);
-    const double distance =
-        length_of(in_units(re_off, V, &re, exponent), in_units(im_off, L, &im, exponent));
-    const double size = larger(length_of(scaled_by(re.hi, re.exponent - exponent),
-                                         scaled_by(im.hi, im.exponent - exponent)),
-                               scaled_by(DBL_MIN, -exponent));
+    const double re_distance = in_units(re_off, V, &re, exponent);
+    const double im_distance = in_units(im_off, L, &im, exponent);
+    const double least = scaled_by(DBL_MIN, -exponent);
+    const double size = larger(
+        length_of(size_in_modulus(&re, exponent, least), size_in_modulus(&im, exponent, least)),
+        least);
     const double mirror = scaled_by(mirror_size, -exponent);
-    const double modulus = capped(distance / size);
-    const double scaled = mirror > size ? capped(distance / mirror) : modulus;
+    const double modulus = relative_length(re_distance, im_distance, size);
+    const double scaled =
+        mirror > size ? relative_length(re_distance, im_distance, mirror) : modulus;
     error->rel[MEASURE_MODULUS] = modulus;
     error->rel[MEASURE_SCALED] = scaled;
     error->ulp[MEASURE_MODULUS] = capped(modulus / DBL_EPSILON);

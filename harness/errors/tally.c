@@ -6,9 +6,9 @@
 #include <math.h>
 #include <stdlib.h>
 
-static void keep_worse(Worst *kept, bool is_empty, const Worst *other) {
-    if (is_empty || worst_outranks(other, kept)) {
-        *kept = *other;
+static void keep_worse(Worst *kept, bool is_empty, const Worst *newer) {
+    if (is_empty || worst_outranks(newer, kept)) {
+        *kept = *newer;
     }
 }
 

@@ -47,6 +47,26 @@ static bool needs_mirror(double complex z, const TrueValue *value) {
     return cimag(z) < 0 && hypot(truth_rounded(&value->re), truth_rounded(&value->im)) < 1;
 }
 
+/* Far below the axis, w is 2 exp(y^2 - x^2) exp(-2ixy) to all bits, and can overflow even in MPFR.
+ * Every double is negligible beside it, so the errors depend only on the ratio of V to L. The
+ * exponent y^2 - x^2 is therefore cut off at MOST_GROWTH, and the phase is kept. */
+enum { MOST_GROWTH = 1 << 20 };
+
+static bool is_far_past_overflow(double x, double y) {
+    return y < 0 && isfinite(y) && (-y - fabs(x)) * (-y + fabs(x)) > MOST_GROWTH;
+}
+
+static int w_with_growth_cut_off(mpc_ptr w, double x, double y) {
+    mpc_t exponent;
+    mpc_init2(exponent, 2L * DBL_MANT_DIG);
+    mpc_set_d_d(exponent, MOST_GROWTH, x, MPC_RNDNN);
+    mpfr_mul_d(mpc_imagref(exponent), mpc_imagref(exponent), -y, MPFR_RNDN);
+    mpfr_mul_2ui(mpc_imagref(exponent), mpc_imagref(exponent), 1, MPFR_RNDN);
+    const int ternary = mpc_exp(w, exponent, MPC_RNDNN);
+    mpc_clear(exponent);
+    return ternary;
+}
+
 void truth_compute(size_t n, const double complex *z, TrueValue *truth) {
     mpc_t input;
     mpc_t w;
@@ -54,7 +74,9 @@ void truth_compute(size_t n, const double complex *z, TrueValue *truth) {
     mpc_init2(w, TRUTH_BITS);
     for (size_t i = 0; i < n; i++) {
         mpc_set_d_d(input, creal(z[i]), cimag(z[i]), MPC_RNDNN);
-        const int ternary = faddeyeva_mpc_w(w, input, MPC_RNDNN);
+        const int ternary = is_far_past_overflow(creal(z[i]), cimag(z[i]))
+                                ? w_with_growth_cut_off(w, creal(z[i]), cimag(z[i]))
+                                : faddeyeva_mpc_w(w, input, MPC_RNDNN);
         TrueValue *const value = &truth[i];
         *value = (TrueValue){.re = split(mpc_realref(w), MPC_INEX_RE(ternary)),
                              .im = split(mpc_imagref(w), MPC_INEX_IM(ternary))};

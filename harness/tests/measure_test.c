@@ -116,3 +116,32 @@ Test(measure, a_subnormal_true_value_is_rounded_once) {
     cr_expect_eq(truth_rounded(&(TruePart){two_and_a_half, 0x1p-1020, -128}), 3 * DBL_TRUE_MIN);
     cr_expect_eq(truth_rounded(&(TruePart){two_and_a_half, -0x1p-1020, -128}), 2 * DBL_TRUE_MIN);
 }
+
+Test(measure, correct_rounding_of_two_subnormal_parts_is_within_half_an_ulp) {
+    /* Each part is 2.5 times the least subnormal, and is rounded down to 2. */
+    const TruePart part = {2.5 * 0x1p-946, 0, -128};
+    const PointError error =
+        against(complex_of(2 * DBL_TRUE_MIN, 2 * DBL_TRUE_MIN), (TrueValue){part, part, 0});
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        cr_expect_eq(error.ulp[measure], 0.5);
+    }
+}
+
+Test(measure, the_ratio_of_the_parts_is_kept_however_far_w_overflows) {
+    /* L / V = tan(2x|y|), so a result of (inf, 0) is off by sin(2x|y|) of the modulus. */
+    static const double points[][2] = {{0x1p-300, -900},    {0x1p-300, -27000},
+                                       {0x1p-300, -28000},  {0x1p-300, -1e10},
+                                       {0x1p-1000, -1e200}, {0x1p-1001, -0x1p1000}};
+    for (size_t i = 0; i < sizeof points / sizeof points[0]; i++) {
+        const double x = points[i][0];
+        const double y = points[i][1];
+        cr_expect(is_near(at(x, y, HUGE_VAL, 0).rel[MEASURE_SCALED], sin(-2 * x * y)), "y = %g", y);
+    }
+}
+
+Test(measure, a_distance_beyond_the_largest_double_still_gives_its_ratio) {
+    /* w(-24i) = 2 exp(576), to 250 digits. */
+    const PointError error = at(0, -24, DBL_MAX, DBL_MAX);
+    cr_expect(is_near(error.rel[MEASURE_MODULUS], DBL_MAX / (2 * exp(576)) * M_SQRT2));
+    cr_expect_eq(error.rel[MEASURE_SCALED], error.rel[MEASURE_MODULUS]);
+}

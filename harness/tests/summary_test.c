@@ -65,8 +65,8 @@ Test(summary, the_rounded_reference_is_within_half_an_ulp_on_every_set) {
         cr_expect_eq(tally.nonfinite.count + tally.negative.count + tally.outside, 0);
         cr_expect_leq(tally.measures[MEASURE_RE].ulp.error, 0.5, "%s", set->name);
         cr_expect_leq(tally.measures[MEASURE_IM].ulp.error, 0.5, "%s", set->name);
-        /* Two subnormal parts may each be half a spacing off, in different directions. */
-        cr_expect_leq(tally.measures[MEASURE_SCALED].ulp.error, M_SQRT1_2, "%s", set->name);
+        cr_expect_leq(tally.measures[MEASURE_MODULUS].ulp.error, 0.5, "%s", set->name);
+        cr_expect_leq(tally.measures[MEASURE_SCALED].ulp.error, 0.5, "%s", set->name);
         cr_expect_gt(tally.measures[MEASURE_SCALED].ulp.error, 0.1, "%s", set->name);
         point_set_free(&points);
     }

@@ -155,11 +155,13 @@ static bool copy_elements(InputStream *stream, const NpyArray *array, FILE *copy
     const size_t element_size = array->numbers_per_element * array->number_size;
     unsigned char element[2 * sizeof(double)];
     bool written = true;
-    for (uint64_t i = 0; written && i / array->columns < array->rows; i++) {
-        if (!input_stream_read(stream, element, element_size)) {
-            return refuse_truncated(stream, reader);
+    for (size_t column = 0; column < array->columns; column++) {
+        for (uint64_t row = 0; written && row < array->rows; row++) {
+            if (!input_stream_read(stream, element, element_size)) {
+                return refuse_truncated(stream, reader);
+            }
+            written = fwrite(element, element_size, 1, copy) == 1;
         }
-        written = fwrite(element, element_size, 1, copy) == 1;
     }
     return (written && fflush(copy) == 0) ||
            reader_refuse(reader, 0, "no room for a temporary copy: %s", strerror(errno));
