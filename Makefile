@@ -12,7 +12,10 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -W
 OPENMP := -fopenmp
 SOURCE_FLAGS = -I. -D_XOPEN_SOURCE=700 $(OPENMP)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(EXACT_FLAGS) -fPIC $(WARNINGS) $(WERROR)
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(OPENMP) -o $@ $^
+# Linking with one of these would add code that turns on flush-to-zero in the whole process.
+FAST_MATH_FLAGS := -Ofast -ffast-math -funsafe-math-optimizations -mdaz-ftz
+LINK_FLAGS = $(filter-out $(FAST_MATH_FLAGS),$(CFLAGS) $(LDFLAGS))
+LINK = $(CC) $(LINK_FLAGS) $(OPENMP) -o $@ $^
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:

@@ -55,7 +55,7 @@ $(MPC_LIB).so: $(MPC_OBJECTS)
 $(MPC_LIB).so: private NEEDED := $(REFERENCE_LIBS)
 $(LIB).so $(MPC_LIB).so: %.so: %.names .make/install.mk
 	@{ echo '{ global:'; sed 's/$$/;/' $<; echo 'local: *; };'; } > $*.map
-	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(@F).$(SOVERSION),--version-script,$*.map \
+	@$(CC) $(LINK_FLAGS) -shared -Wl,-soname,$(@F).$(SOVERSION),--version-script,$*.map \
 	    -o $@ $(filter %.o,$^) $(NEEDED)
 
 $(LIB).a: $(LIBRARY_OBJECTS)

@@ -1,5 +1,6 @@
 #include "harness/checks/check.h"
 
+#include "harness/errors/no_errors.h"
 #include "harness/support/memory.h"
 
 #include <stdlib.h>
@@ -25,18 +26,18 @@ static bool is_within_print_error(const CheckFailure *failure, double print_erro
     return !failure_is_count(failure->kind) && failure->now <= failure->allowed + slack;
 }
 
-/* A file printed with 8 digits has errors of 1e-8 that its method may not have, so those are not
+/* Text printed with 8 digits has errors of 1e-8 that its method may not have, so those are not
  * failures. Nor can they be ruled out: if they are the only ones, the check ends undecided. */
 static void drop_failures_within_print_error(CheckResult *result) {
-    const StoredValues *const stored = implementation_file(result->implementation);
     CheckFailures *const failures = &result->failures;
-    if (stored == NULL || failures->count == 0) {
+    if (failures->count == 0) {
         return;
     }
     size_t kept = 0;
     for (size_t i = 0; i < failures->count; i++) {
-        if (!is_within_print_error(&failures->items[i],
-                                   stored_values_print_error(stored, failures->items[i].z))) {
+        if (!is_within_print_error(
+                &failures->items[i],
+                implementation_print_error(result->implementation, failures->items[i].z))) {
             failures->items[kept++] = failures->items[i];
         }
     }
@@ -48,11 +49,7 @@ static void drop_failures_within_print_error(CheckResult *result) {
 
 void check_warn_of_caveats(const Sweep *sweep) {
     for (size_t k = 0; k < sweep->count; k++) {
-        char *const caveat = implementation_caveat(&sweep->implementations[k]);
-        if (caveat != NULL) {
-            warn("note: %s", caveat);
-        }
-        free(caveat);
+        implementation_warn_of_caveat(&sweep->implementations[k]);
         if (implementation_gives_only_v(&sweep->implementations[k])) {
             warn("note: %s: " CHECK_ONLY_V_NOTE, sweep->implementations[k].name);
         }
@@ -64,6 +61,8 @@ static void check_one(const Check *check, size_t k, CheckResult *result) {
         check->entries != NULL
             ? failures_against_baseline(&result->by_region, check->entries[k], check->tolerance)
             : failures_against_limit(&result->by_region, check->limit_kind, check->limit);
+    const Tally total = errors_by_region_total(&result->by_region);
+    no_errors_explain(result->implementation, &total);
     drop_failures_within_print_error(result);
     result->passed = result->failures.count == 0;
     properties_test(result->implementation, check->sweep.points, &result->by_region,

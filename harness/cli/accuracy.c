@@ -1,4 +1,5 @@
 #include "harness/cli/shared_options.h"
+#include "harness/errors/no_errors.h"
 #include "harness/support/text.h"
 #include "harness/tables/results.h"
 
@@ -41,10 +42,14 @@ static int run(const Arguments *arguments) {
     } else {
         print_tables(&sweep, summaries);
     }
+    bool is_broken = false;
+    for (size_t i = 0; i < sweep.count; i++) {
+        is_broken |= no_errors_explain(&sweep.implementations[i], &summaries[i].tally);
+    }
     free(summaries);
     point_set_free(&points);
     implementation_list_close(&implementations);
-    return EXIT_SUCCESS;
+    return is_broken && sweep.count == 1 ? EXIT_TROUBLE : EXIT_SUCCESS;
 }
 
 const Command accuracy_command = {

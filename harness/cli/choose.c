@@ -28,6 +28,9 @@ static int run(const Arguments *arguments) {
         choice_write_text(stdout, &sweep, ratings, limit);
     }
     choice_warn_of_unsteady_times(ratings, sweep.count);
+    for (size_t i = 0; i < sweep.count; i++) {
+        implementation_warn_of_caveat(&sweep.implementations[i]);
+    }
     const bool any = ratings[0].rejection == REJECTION_NONE;
     free(ratings);
     point_set_free(&points);

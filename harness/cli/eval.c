@@ -88,6 +88,11 @@ static void print_values(const Implementation *implementation, const PointSet *p
             outside += !implementation_covers(implementation, batch->z[i]);
         }
     }
+    /* Fewer results than this could all have few digits by chance, as 1 and 0.5 have. */
+    enum { FEWEST_TO_JUDGE_DIGITS = 16 };
+    if (points->count >= FEWEST_TO_JUDGE_DIGITS) {
+        implementation_warn_of_caveat(implementation);
+    }
     if (outside > 0) {
         warn("note: %s of the points lay outside the domain of %s, which is %s",
              number_grouped(outside).text, implementation->name, implementation->method->domain);

@@ -1,5 +1,6 @@
 #include "harness/cli/shared_options.h"
 #include "harness/cluster/cluster.h"
+#include "harness/errors/no_errors.h"
 #include "harness/hunt/hunt_output.h"
 #include "harness/support/shutdown.h"
 #include "harness/support/staging.h"
@@ -26,6 +27,8 @@ static void print_and_save(const Arguments *arguments, const Hunt *hunt, const H
         fail("every point tried lies outside the domain of %s, which is %s",
              hunt->implementation->name, hunt->implementation->method->domain);
     }
+    no_errors_explain(hunt->implementation, &result->tally);
+    implementation_warn_of_caveat(hunt->implementation);
     if (argument_given(arguments, "--json")) {
         json_write(stdout,
                    hunt_result_document(hunt, json_pack("[o]", hunt_result_json(hunt, result))));

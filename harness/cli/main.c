@@ -7,6 +7,8 @@
 #include "harness/support/shutdown.h"
 #include "harness/support/text.h"
 
+#include <fenv.h>
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -90,7 +92,18 @@ static int run_command(const Command *command, size_t count, char *const *words)
     return status;
 }
 
+/* Linking with -Ofast, or loading a library that was, turns on flush-to-zero before main begins.
+ * That would falsify true values and errors alike. Threads inherit the modes that are set here. */
+static void reset_floating_point_modes(void) {
+    fesetenv(FE_DFL_ENV);
+    const volatile double subnormal = DBL_TRUE_MIN;
+    if (subnormal + subnormal == 0) {
+        fail("subnormal numbers are flushed to zero; build fadbench without -Ofast or -ffast-math");
+    }
+}
+
 int main(int argc, char **argv) {
+    reset_floating_point_modes();
     if (argc == 3 && strcmp(argv[1], LIBRARY_WORKER_WORD) == 0) {
         return library_worker_serve(argv[2]);
     }

@@ -91,11 +91,7 @@ static void give_warnings(const ImplementationList *list, uint64_t unplaced, uin
              number_grouped(unplaced).text, number_grouped(count).text);
     }
     for (size_t k = 0; k < list->count; k++) {
-        char *const caveat = implementation_caveat(&list->members[k]);
-        if (caveat != NULL) {
-            warn("%s", caveat);
-        }
-        free(caveat);
+        implementation_warn_of_caveat(&list->members[k]);
     }
 }
 

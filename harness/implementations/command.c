@@ -5,20 +5,17 @@
 #include "harness/implementations/child.h"
 #include "harness/implementations/failing_input.h"
 #include "harness/implementations/user_code.h"
+#include "harness/points/reader/value_line.h"
 #include "harness/support/clock.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
-#include "harness/support/text.h"
 
 #include <errno.h>
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-/* Fewer results than this could all have few digits by chance, as 1 and 0.5 have. */
-enum { FEWEST_TO_JUDGE_DIGITS = 16 };
 enum { LONGEST_LINE = 4096, BUFFER_SIZE = 65536, LONGEST_INPUT_LINE = 64 };
 
 typedef struct {
@@ -31,11 +28,10 @@ typedef struct {
     bool input_ended, output_ended;
     double last_progress;
 
-    size_t most_digits; /* that any answer had */
+    DigitCounts *digits;
     Problem problem;
     bool hung;
-    size_t
-        first_suspect; /* the first input that may be the cause; `count` if no search is needed */
+    size_t first_suspect; /* the first input that may be the cause; `count` for no search */
 } CommandRun;
 
 static double without_signed_nan(double value) {
@@ -69,18 +65,6 @@ static void write_input(CommandRun *state) {
     }
 }
 
-/* The significant digits of the line's longest number. Hexadecimal loses none. */
-static size_t most_digits_in(const char *line) {
-    size_t most = strpbrk(line, "xX") != NULL ? FULL_DIGITS : 0;
-    while ((line = strpbrk(line, "123456789")) != NULL) {
-        const size_t length = strspn(line, "0123456789.");
-        const size_t digits = length - (memchr(line, '.', length) != NULL);
-        most = digits > most ? digits : most;
-        line += length;
-    }
-    return most;
-}
-
 static bool take_line(CommandRun *state, const char *line, size_t length) {
     if (strspn(line, " \t\r") == length) {
         return true;
@@ -91,14 +75,13 @@ static bool take_line(CommandRun *state, const char *line, size_t length) {
                            "wrote more lines than the %s that it was given: '%.80s'",
                            number_grouped(state->count).text, line);
     }
-    if (strlen(line) != length || !value_line_parse(line, &state->w[number])) {
+    if (strlen(line) != length ||
+        !value_line_parse(line, creal(state->z[number]), &state->w[number], state->digits)) {
         return problem_set(&state->problem,
                            "wrote '%.80s' where \"re im\" was due, for the input x = %s, y = %s",
                            line, number_exact(creal(state->z[number])).text,
                            number_exact(cimag(state->z[number])).text);
     }
-    const size_t digits = most_digits_in(line);
-    state->most_digits = digits > state->most_digits ? digits : state->most_digits;
     state->results_read++;
     state->last_progress = clock_seconds();
     return true;
@@ -178,13 +161,19 @@ typedef struct {
     bool succeeded;
     Problem problem;
     bool hung;
-    size_t first_suspect, most_digits;
+    size_t first_suspect;
 } CommandOutcome;
 
-static CommandOutcome run(const char *name, size_t n, const double complex *z, double complex *w,
-                          double time_limit, bool quiet) {
+typedef struct {
+    const char *name;
+    DigitCounts *digits; /* of all that it has written */
+} UserCommand;
+
+static CommandOutcome run(const UserCommand *command, size_t n, const double complex *z,
+                          double complex *w, double time_limit, bool quiet) {
     CommandRun *const state = allocate(1, sizeof *state);
-    state->child = child_start("/bin/sh", "-c", name + strlen(command_kind.prefix), quiet);
+    state->child = child_start("/bin/sh", "-c", command->name + strlen(command_kind.prefix), quiet);
+    state->digits = command->digits;
     state->z = z;
     state->w = w;
     state->count = n;
@@ -192,47 +181,40 @@ static CommandOutcome run(const char *name, size_t n, const double complex *z, d
     state->last_progress = clock_seconds();
     const bool succeeded = exchange_all(state, time_limit);
     child_stop(&state->child);
-    const CommandOutcome outcome = {succeeded, state->problem, state->hung, state->first_suspect,
-                                    state->most_digits};
+    const CommandOutcome outcome = {succeeded, state->problem, state->hung, state->first_suspect};
     free(state);
     return outcome;
 }
 
-static bool succeeds(const void *name, size_t n, const double complex *z, double time_limit) {
+static bool succeeds(const void *command, size_t n, const double complex *z, double time_limit) {
     double complex *const w = allocate(n, sizeof *w);
-    const bool succeeded = run(name, n, z, w, time_limit, true).succeeded;
+    const bool succeeded = run(command, n, z, w, time_limit, true).succeeded;
     free(w);
     return succeeded;
 }
 
-static void run_or_fail(const char *name, size_t n, const double complex *z, double complex *w) {
-    const CommandOutcome outcome = run(name, n, z, w, child_time_limit(), false);
+static void run_or_fail(const UserCommand *command, size_t n, const double complex *z,
+                        double complex *w) {
+    const CommandOutcome outcome = run(command, n, z, w, child_time_limit(), false);
     if (!outcome.succeeded) {
-        failing_input_report(&(UserCodeFailure){name, outcome.problem.text, outcome.hung,
+        failing_input_report(&(UserCodeFailure){command->name, outcome.problem.text, outcome.hung,
                                                 z + outcome.first_suspect,
-                                                n - outcome.first_suspect, succeeds, name});
-    }
-    static bool has_warned = false;
-    if (outcome.most_digits < DBL_DIG && n >= FEWEST_TO_JUDGE_DIGITS && !has_warned) {
-        has_warned = true;
-        warn("note: %.300s wrote at most %zu digits, so some of its error may come from printing; "
-             "write 17",
-             name, outcome.most_digits);
+                                                n - outcome.first_suspect, succeeds, command});
     }
 }
 
-static int evaluate(void *name, uint64_t first, size_t n, const double complex *z,
+static int evaluate(void *command, uint64_t first, size_t n, const double complex *z,
                     double complex *w) {
     (void)first;
-    run_or_fail(name, n, z, w);
+    run_or_fail(command, n, z, w);
     return 0;
 }
 
-static double time_runs(const void *name, size_t n, const double complex *z, double complex *w,
+static double time_runs(const void *command, size_t n, const double complex *z, double complex *w,
                         unsigned repeats) {
     const double start = clock_seconds();
     for (unsigned i = 0; i < repeats; i++) {
-        run_or_fail(name, n, z, w);
+        run_or_fail(command, n, z, w);
     }
     return clock_seconds() - start;
 }
@@ -243,7 +225,20 @@ static void *open_command(const char *name, Problem *problem) {
         problem_set(problem, "cmd: needs a command, as in 'cmd:python3 wofz.py'");
         return NULL;
     }
-    return text_copy(name);
+    UserCommand *const opened = allocate(1, sizeof *opened);
+    *opened = (UserCommand){name, allocate(1, sizeof(DigitCounts))};
+    return opened;
+}
+
+static void close_command(void *command) {
+    free(((UserCommand *)command)->digits);
+    free(command);
+}
+
+static ValueFileFacts printed_digits(const void *command) {
+    ValueFileFacts facts = {0};
+    digits_conclude(((const UserCommand *)command)->digits, &facts);
+    return facts;
 }
 
 const UserCodeKind command_kind = {
@@ -251,7 +246,8 @@ const UserCodeKind command_kind = {
     .form = "cmd:COMMAND",
     .description = "a shell command that reads lines \"x y\" and writes lines \"re im\"",
     .open = open_command,
-    .close = free,
+    .close = close_command,
+    .printed_digits = printed_digits,
     .evaluate = evaluate,
     .time = time_runs,
     .timing_note = "the time includes starting the command and passing the numbers as text",

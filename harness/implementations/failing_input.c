@@ -1,7 +1,7 @@
 #include "harness/implementations/failing_input.h"
 
-#include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/implementations/child.h"
+#include "harness/implementations/user_code.h"
 #include "harness/support/clock.h"
 #include "harness/support/number.h"
 #include "harness/support/progress.h"
@@ -63,9 +63,8 @@ void failing_input_report(const UserCodeFailure *failure) {
         fail("%.300s %s", name, what);
     }
     /* An ordinary input shows whether any input will do, and how long a healthy run takes. */
-    const double complex ordinary = complex_of(0.75, 1.25);
     const double start = clock_seconds();
-    if (!failure->succeeds(failure->state, 1, &ordinary, child_time_limit())) {
+    if (!failure->succeeds(failure->state, 1, &ORDINARY_INPUT, child_time_limit())) {
         fail("%.300s %s; it fails on an ordinary input too, x = 0.75, y = 1.25", name, what);
     }
     InputSearch search = {failure, clock_seconds() - start, clock_seconds() + SEARCH_SECONDS};

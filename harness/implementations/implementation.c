@@ -94,11 +94,6 @@ void implementation_require_points(const Implementation *implementation, const P
     }
 }
 
-char *implementation_caveat(const Implementation *implementation) {
-    const StoredValues *const stored = implementation_file(implementation);
-    return stored == NULL ? NULL : stored_values_caveat(stored, implementation->name);
-}
-
 bool implementation_is_cheap_to_call(const Implementation *implementation) {
     return implementation->user_code == NULL || implementation->user_code->is_cheap_to_call;
 }

@@ -47,8 +47,12 @@ bool implementation_takes_any_point(const Implementation *implementation);
 /* Fails unless it has a value for each of these points, in this order, and no more. */
 void implementation_require_points(const Implementation *implementation, const PointSet *points);
 
-/* For a file with too few digits, a sentence that says so; else NULL. The caller frees it. */
+/* The relative error that printing may have added to the result at z of a file or a command. */
+double implementation_print_error(const Implementation *implementation, double complex z);
+
+/* If printing lost something, a sentence that says so; else NULL. The caller frees it. */
 char *implementation_caveat(const Implementation *implementation);
+void implementation_warn_of_caveat(const Implementation *implementation);
 
 /* False if each call starts a program, so that thousands of calls would take too long. */
 bool implementation_is_cheap_to_call(const Implementation *implementation);

@@ -3,9 +3,7 @@
 #include "harness/points/point_file.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
-#include "harness/support/text.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,6 +31,10 @@ static int evaluate(void *state, uint64_t first, size_t n, const double complex 
     return 0;
 }
 
+static ValueFileFacts printed_digits(const void *state) {
+    return ((const StoredValues *)state)->facts;
+}
+
 const UserCodeKind file_kind = {
     .prefix = "file:",
     .form = "file:PATH",
@@ -40,6 +42,7 @@ const UserCodeKind file_kind = {
     .open = open_file,
     .close = close_file,
     .evaluate = evaluate,
+    .printed_digits = printed_digits,
 };
 
 PointSet stored_values_points(const StoredValues *stored) {
@@ -68,38 +71,4 @@ void stored_values_require_points(const StoredValues *stored, const char *name,
             }
         }
     }
-}
-
-static double rounding_to(int digits) {
-    return digits >= FULL_DIGITS ? 0 : 5 * pow(10, -digits);
-}
-
-/* Rounding x and y by a fraction e changes exp(-z^2) by a fraction 2|z|^2 e, and the rest of w by a
- * few times e. Above the axis, exp(-z^2) plays no part beyond |z| = 28, where it has underflowed.
- */
-double stored_values_print_error(const StoredValues *stored, double complex z) {
-    const double size = cimag(z) >= 0 ? fmin(cabs(z), 28) : cabs(z);
-    const double of_point =
-        stored->facts.points_rounded
-            ? expm1(rounding_to(stored->facts.point_digits) * (2 * size * size + 4))
-            : 0;
-    return rounding_to(stored->facts.value_digits) + of_point;
-}
-
-char *stored_values_caveat(const StoredValues *stored, const char *name) {
-    const ValueFileFacts *const facts = &stored->facts;
-    if (facts->points_rounded) {
-        return text_format(
-            "%s has x and y that look rounded to %d digits, so its values may belong "
-            "to other points and the errors may be the file's; write 17 digits",
-            name, facts->point_digits);
-    }
-    if (facts->value_digits >= FULL_DIGITS) {
-        return NULL;
-    }
-    return text_format("%s carries only %d significant digits%s, so errors up to %s may be the "
-                       "file's and not the method's; write 17 digits",
-                       name, facts->value_digits,
-                       facts->value_decimals > 0 ? " in its smallest value" : "",
-                       number_rounded(rounding_to(facts->value_digits), 1).text);
 }

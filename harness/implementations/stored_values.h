@@ -16,10 +16,4 @@ PointSet stored_values_points(const StoredValues *stored);
 void stored_values_require_points(const StoredValues *stored, const char *name,
                                   const PointSet *points);
 
-/* The relative error that writing the file may have added to the value at z. */
-double stored_values_print_error(const StoredValues *stored, double complex z);
-
-/* If something was lost, a sentence that says what; else NULL. The caller frees it. */
-char *stored_values_caveat(const StoredValues *stored, const char *name);
-
 #endif

@@ -5,6 +5,9 @@
 
 #include "harness/implementations/stored_values.h"
 
+/* An input that any working implementation can take. */
+static const double complex ORDINARY_INPUT = 0.75 + 1.25 * (double complex)I;
+
 typedef struct {
     const char *prefix; /* with its colon */
     const char *form;   /* for `list` */
@@ -22,6 +25,9 @@ typedef struct {
 
     /* The name of the file that holds the code; NULL if that cannot be known. */
     const char *(*loaded_file)(const void *state);
+
+    /* For results that arrive as text: how many digits they have had so far. Otherwise NULL. */
+    ValueFileFacts (*printed_digits)(const void *state);
 
     /* NULL if it cannot be timed. */
     double (*time)(const void *state, size_t n, const double complex *z, double complex *w,

@@ -123,3 +123,13 @@ Test(commands, a_mistake_gets_one_line_with_the_choices) {
         expect_refusal(cases[i][0], cases[i][1]);
     }
 }
+
+/* exp(-729) = 2.507972e-317. AddressSanitizer objects to preloading unless it is told not to. */
+Test(commands, flush_to_zero_at_start_up_changes_no_result) {
+    run_output(
+        "cc -shared -fPIC -o flush.so \"$SOURCE/harness/tests/fixtures/flush_to_zero.c\" -lm");
+    const char *const values = run_output(
+        "ASAN_OPTIONS=$ASAN_OPTIONS:verify_asan_link_order=0 LD_PRELOAD=$PWD/flush.so "
+        "fadbench eval reference --x lin:27:27:300 --y 0 --threads 2 | cut -d, -f3 | uniq");
+    cr_expect_str_eq(values, "re\n2.507972e-317\n");
+}

@@ -1,4 +1,5 @@
 #include "harness/points/reader/value_file.h"
+#include "harness/points/reader/value_line.h"
 #include "harness/support/memory.h"
 
 #include <criterion/criterion.h>
@@ -269,7 +270,8 @@ Test(reader, parses_a_line_of_one_value) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         double complex value = 0;
-        cr_assert(value_line_parse(cases[i].line, &value), "%s", cases[i].line);
+        cr_assert(value_line_parse(cases[i].line, 1, &value, &(DigitCounts){0}), "%s",
+                  cases[i].line);
         cr_expect(same(creal(value), cases[i].re) && same(cimag(value), cases[i].im), "%s",
                   cases[i].line);
     }
@@ -281,7 +283,7 @@ Test(reader, refuses_a_line_of_anything_else) {
                                         "1 2\n3", "0x10 2", "1e999 0", "1.2.3 4", "info 2"};
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
         double complex value = 0;
-        cr_expect_not(value_line_parse(lines[i], &value), "%s", lines[i]);
+        cr_expect_not(value_line_parse(lines[i], 1, &value, &(DigitCounts){0}), "%s", lines[i]);
     }
 }
 

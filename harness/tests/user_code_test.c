@@ -122,9 +122,34 @@ Test(command, doubles_pass_both_ways_unchanged) {
 
 Test(command, short_printing_is_pointed_out) {
     const char *const eval = "fadbench eval --set core --samples 20";
-    cr_expect_not_null(
-        strstr(run("%s \"cmd:awk '{ print \\$1 / 3, \\$2 / 3 }'\"", eval).err, "at most 6 digits"));
+    cr_expect_not_null(strstr(run("%s \"cmd:awk '{ print \\$1 / 3, \\$2 / 3 }'\"", eval).err,
+                              "only 6 significant digits"));
     cr_expect_str_empty(run("%s cmd:cat", eval).err);
+}
+
+Test(command, missing_digits_are_not_blamed_on_the_method) {
+    write_file("w.sh", "fadbench eval reference --points - | "
+                       "awk -F, -v f=$1 -v k=$2 'NR > 1 { printf f \" \" f \"\\n\", k * $3, $4 }'");
+    const char *const check = "fadbench check --set core --samples 200 --skip all --max-ulp 4";
+    expect_refusal(short_text("%s 'cmd:sh w.sh %%.15g 1'", check).text,
+                   "only 15 significant digits");
+    expect_refusal(short_text("%s 'cmd:sh w.sh %%.9f 1'", check).text, "in its smallest value");
+    run_output("%s 'cmd:sh w.sh %%.17g 1'", check);
+    cr_expect_eq(run("%s 'cmd:sh w.sh %%.15g 1.000000001'", check).status, 1);
+    cr_expect_not_null(strstr(run_output("fadbench accuracy 'cmd:sh w.sh %%.15g 1' --set table2"),
+                              "only 15 significant digits"));
+}
+
+Test(command, nothing_but_nan_is_explained) {
+    const Outcome broken = run("fadbench accuracy \"cmd:sed 's/.*/nan nan/'\" --set table2");
+    cr_expect_eq(broken.status, 2);
+    cr_expect_not_null(strstr(broken.err, "gave no finite result: for example (nan, nan) at"));
+    cr_expect_not_null(strstr(broken.err, "abi="));
+    /* A NaN at one extreme input is a measurement like any other. */
+    const Outcome measured = run("fadbench accuracy hui --x 1e60 --y 1e60");
+    cr_expect_eq(measured.status, 0);
+    cr_expect_not_null(strstr(measured.err, "gave no finite result"));
+    cr_expect_not_null(strstr(run("fadbench accuracy hui --x 1 --y -1").err, "its domain is"));
 }
 
 Test(command, each_failure_is_named_with_its_input) {

@@ -66,7 +66,19 @@ static void add_nonzero(ColumnDigits *column, const Numeral *numeral, double val
     }
 }
 
-void digits_add(DigitCounts *digits, RowEntry entry, const Numeral *numeral, double value) {
+static bool is_python_or_julia(const Field *field) {
+    const char *const end = field->text + field->length;
+    return field->kind == FIELD_COMPLEX && (end[-1] == 'm' || end[-1] == 'j' || end[-2] == 'j');
+}
+
+void digits_add(DigitCounts *digits, RowEntry entry, const Field *field, const Numeral *numeral,
+                const double entries[ENTRY_COUNT]) {
+    const double value = entries[entry];
+    digits->from_python_or_julia |= entry == ENTRY_RE && is_python_or_julia(field);
+    /* L = 0 on the imaginary axis is exact, and no sign of lost digits. */
+    if (entry == ENTRY_IM && entries[ENTRY_X] == 0 && value == 0) {
+        return;
+    }
     ColumnDigits *const column = &digits->columns[entry];
     if (numeral->kind == NUMERAL_HEX) {
         column->most_digits = FULL_DIGITS;

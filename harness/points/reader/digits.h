@@ -5,7 +5,7 @@
 #ifndef READER_DIGITS_H
 #define READER_DIGITS_H
 
-#include "harness/points/reader/numeral.h"
+#include "harness/points/reader/field.h"
 #include "harness/points/reader/reader.h"
 
 /* What has been seen in one column. A digit's place is the power of ten that it counts: in 0.0250
@@ -33,7 +33,9 @@ typedef struct {
     bool from_python_or_julia; /* the values end in Python's j or Julia's im */
 } DigitCounts;
 
-void digits_add(DigitCounts *digits, RowEntry entry, const Numeral *numeral, double value);
+/* `entries` has the row's numbers, up to this one, which was written as `numeral` in `field`. */
+void digits_add(DigitCounts *digits, RowEntry entry, const Field *field, const Numeral *numeral,
+                const double entries[ENTRY_COUNT]);
 
 /* Fills in `facts`, apart from the count of rows. */
 void digits_conclude(const DigitCounts *digits, ValueFileFacts *facts);

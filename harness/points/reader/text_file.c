@@ -56,11 +56,6 @@ static void follow_row_count(TextFile *file) {
     file->counts_rows = count == file->first_count + (double)rows;
 }
 
-static bool is_python_or_julia(const Field *field) {
-    const char *const end = field->text + field->length;
-    return field->kind == FIELD_COMPLEX && (end[-1] == 'm' || end[-1] == 'j' || end[-2] == 'j');
-}
-
 static bool take_row(TextFile *file, uint64_t line) {
     const Reader *const reader = file->reader;
     follow_row_count(file);
@@ -83,11 +78,7 @@ static bool take_row(TextFile *file, uint64_t line) {
         if (!check_mark(file, numeral, line)) {
             return false;
         }
-        /* L = 0 on the imaginary axis is exact, and no sign of lost digits. */
-        if (entry != ENTRY_IM || entries[ENTRY_X] != 0 || entries[ENTRY_IM] != 0) {
-            digits_add(&file->digits, entry, numeral, entries[entry]);
-        }
-        file->digits.from_python_or_julia |= entry == ENTRY_RE && is_python_or_julia(field);
+        digits_add(&file->digits, entry, field, numeral, entries);
     }
     reader_deliver(reader, entries);
     return true;

@@ -51,8 +51,4 @@ bool value_file_read(FILE *in, const char *name, ValueColumns columns,
                      void (*take)(void *context, const ValueRow *row), void *context,
                      ValueFileFacts *facts, Problem *problem);
 
-/* Whether the line holds exactly one complex value: two real numbers or one complex number, spelled
- * as in a file but never with a decimal comma. It may end with LF or CRLF. Thread-safe. */
-bool value_line_parse(const char *line, double complex *value);
-
 #endif

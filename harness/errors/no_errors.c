@@ -1,0 +1,38 @@
+#include "harness/errors/no_errors.h"
+
+#include "harness/support/number.h"
+
+#include <math.h>
+
+static bool is_nonfinite_at_ordinary_input(const Implementation *implementation) {
+    double complex w = 0;
+    implementation_evaluate(implementation, 0, 1, &ORDINARY_INPUT, &w);
+    return !isfinite(creal(w)) || !isfinite(cimag(w));
+}
+
+bool no_errors_explain(const Implementation *implementation, const Tally *tally) {
+    const char *const name = implementation->name;
+    if (tally->measures[MEASURE_RE].points + tally->measures[MEASURE_SCALED].points > 0) {
+        return false;
+    }
+    if (tally->nonfinite.count == 0) {
+        if (tally->outside > 0) {
+            warn("note: %s has no errors here, since its domain is %s; choose other points", name,
+                 implementation->method->domain);
+        } else {
+            warn("note: %s has no errors here, since the true value is NaN; choose finite points",
+                 name);
+        }
+        return false;
+    }
+    const bool is_broken = implementation->user_code != NULL &&
+                           implementation_takes_any_point(implementation) &&
+                           is_nonfinite_at_ordinary_input(implementation);
+    warn("%s%.300s gave no finite result: for example %s at %s. %s",
+         is_broken ? "" : "note: ", name, number_point(tally->nonfinite.w).text,
+         number_point(tally->nonfinite.z).text,
+         is_broken ? "It fails at ordinary inputs too. Check that abi= and symbol= match the "
+                     "function, and that it sets both parts; an unset part counts as NaN"
+                   : "`fadbench eval` shows its results, and those of `reference`");
+    return is_broken;
+}
