@@ -30,6 +30,7 @@ static json_t *json_of_failure(const Check *check, const CheckResult *result,
                   json_of_point(failure->z), "old", json_of_amount(failure, failure->old), "new",
                   json_of_amount(failure, failure->now), "allowed",
                   json_of_amount(failure, failure->allowed));
+    json_object_set_new(object, "worst_shows_it", json_boolean(failure->z_shows_it));
     add_explanation(object, explain_failure(check, result, failure));
     return object;
 }
@@ -44,6 +45,8 @@ static json_t *json_of_property(const Check *check, const CheckResult *result, P
         json_object_set_new(object, "message", json_of_text(tested_property->detail));
     } else if (tested_property->broken > 0) {
         json_object_set_new(object, "first", json_of_point(tested_property->z));
+        json_object_set_new(object, "zero_signs",
+                            json_integer((json_int_t)tested_property->zero_signs));
         add_explanation(object, explain_property(check, result, property));
     }
     return object;

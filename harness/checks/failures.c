@@ -20,7 +20,8 @@ static CheckFailure of_count(FailureKind kind, size_t region, const Occurrence *
                           .z = occurrence->z,
                           .old = old,
                           .now = (double)occurrence->count,
-                          .allowed = isnan(old) ? 0 : old};
+                          .allowed = isnan(old) ? 0 : old,
+                          .z_shows_it = isnan(old) || old == 0};
 }
 
 static int most_serious_first(const void *first, const void *second) {
@@ -57,28 +58,11 @@ CheckFailures failures_against_limit(const ErrorsByRegion *by_region, FailureKin
             const Worst *const worst = kind == FAILURE_MAX_ULP ? &errors->ulp : &errors->rel;
             if (errors->points > 0 && measure_is_limited(m, worst->z)) {
                 add_if_exceeded(&failures, (CheckFailure){kind, region, m, worst->z, no_old,
-                                                          worst->error, limit});
+                                                          worst->error, limit, true});
             }
         }
     }
     return sorted(failures);
-}
-
-/* What the baseline says of all regions together. */
-typedef struct {
-    bool negative;
-    double max[MEASURE_COUNT];
-} BaselineOverall;
-
-static BaselineOverall overall_of(const BaselineEntry *entry) {
-    BaselineOverall overall = {0};
-    for (size_t region = 0; region < REGION_COUNT; region++) {
-        overall.negative |= entry->regions[region].negative > 0;
-        for (Measure m = 0; m < MEASURE_COUNT; m++) {
-            overall.max[m] = fmax(overall.max[m], entry->regions[region].errors[m].max);
-        }
-    }
-    return overall;
 }
 
 typedef struct {
@@ -86,19 +70,15 @@ typedef struct {
     const RegionErrors *now;
     const StoredRegion *old;
     double tolerance;
-    const BaselineOverall *overall;
 } RegionComparison;
 
 /* Where rounding errors were already as large as V, its sign is chance, so only a V that is further
- * below 0 than rounding can explain is counted. That is taken to be so if the region's old error in
- * V was above 1, or was at least 1/16 in a baseline that has a negative V somewhere. */
+ * below 0 than rounding can explain is counted. */
 static void compare_counts(CheckFailures *failures, const RegionComparison *comparison) {
     const size_t region = comparison->region;
     const RegionErrors *const now = comparison->now;
     const StoredRegion *const old = comparison->old;
-    const double old_error = old->errors[MEASURE_RE].max;
-    const bool sign_is_chance =
-        old_error > 1 || (comparison->overall->negative && rounding_may_exceed_value(old_error));
+    const bool sign_is_chance = rounding_decides_sign(old->errors[MEASURE_RE].max, old->negative);
     const Occurrence *const negative =
         sign_is_chance ? &now->clearly_negative : &now->tally.negative;
     add_if_exceeded(failures, of_count(FAILURE_NONFINITE, region, &now->tally.nonfinite,
@@ -115,8 +95,7 @@ static void compare_errors(CheckFailures *failures, const RegionComparison *comp
     const TypicalError *const typical = &comparison->now->typical[measure];
     TrueValue truth;
     truth_compute(1, &worst->z, &truth);
-    const double noise_factor =
-        rounding_noise_factor(comparison->overall->max[measure], old->max, typical->points);
+    const double noise_factor = rounding_noise_factor(old->max, typical->points);
     const double rise =
         rounding_rise_of_maximum(old->max, noise_factor, rounding_noise(measure, worst->z, &truth));
     const CheckFailure largest = {FAILURE_MAX_REL,
@@ -125,16 +104,19 @@ static void compare_errors(CheckFailures *failures, const RegionComparison *comp
                                   worst->z,
                                   old->max,
                                   worst->error,
-                                  comparison->tolerance * old->max + rise};
+                                  comparison->tolerance * old->max + rise,
+                                  true};
     if (largest.now > largest.allowed || typical->points < ROUNDING_ENOUGH_POINTS) {
         add_if_exceeded(failures, largest);
         return;
     }
     const double factor = comparison->tolerance *
                           rounding_factor_of_typical(noise_factor, typical->noisy, typical->points);
-    add_if_exceeded(failures,
-                    (CheckFailure){FAILURE_TYPICAL, comparison->region, measure, worst->z,
-                                   old->typical, typical_error(typical), factor * old->typical});
+    /* No old error was above the old maximum, so an input whose error is above it has got worse. */
+    const bool worst_has_grown = worst->error > TOLERANCE_LEAST * old->max;
+    add_if_exceeded(failures, (CheckFailure){FAILURE_TYPICAL, comparison->region, measure, worst->z,
+                                             old->typical, typical_error(typical),
+                                             factor * old->typical, worst_has_grown});
 }
 
 /* A finite result where there was none before is not a regression, whatever its error. */
@@ -144,11 +126,10 @@ static bool is_newly_graded(const StoredRegion *old, Measure measure) {
 
 CheckFailures failures_against_baseline(const ErrorsByRegion *by_region, const BaselineEntry *entry,
                                         double tolerance) {
-    const BaselineOverall overall = overall_of(entry);
     CheckFailures failures = {0};
     for (size_t region = 0; region < REGION_COUNT; region++) {
         const RegionComparison comparison = {region, &by_region->regions[region],
-                                             &entry->regions[region], tolerance, &overall};
+                                             &entry->regions[region], tolerance};
         compare_counts(&failures, &comparison);
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
             if (region_has_measure(comparison.now, m) && !is_newly_graded(comparison.old, m)) {

@@ -31,6 +31,7 @@ typedef struct {
     double complex z; /* the region's worst input; for a count, the first */
     double old;       /* the baseline's figure; NaN in a check against a limit */
     double now, allowed;
+    bool z_shows_it; /* false if the old code may have given the same result at z */
 } CheckFailure;
 
 /* By kind, and then the furthest above what is allowed first. The caller frees the items. */

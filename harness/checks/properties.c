@@ -101,17 +101,55 @@ static bool is_identical(double complex a, double complex b) {
     return part_is_identical(creal(a), creal(b)) && part_is_identical(cimag(a), cimag(b));
 }
 
-static void record_violation(PropertyResult *result, double complex z, const char *format, ...)
-    PRINTF_LIKE(3);
-
-static void record_violation(PropertyResult *result, double complex z, const char *format, ...) {
-    if (result->broken++ == 0) {
+/* Counts a point at which the property is broken, and describes the first. If that has only a zero
+ * of the wrong sign, the first wrong value is described too, since it matters more. */
+static void record_violation(PropertyResult *result, double complex z, bool only_zero_sign,
+                             ShortText description) {
+    const bool is_first_wrong_value = !only_zero_sign && result->broken == result->zero_signs;
+    if (result->broken == 0) {
         result->z = z;
-        va_list arguments;
-        va_start(arguments, format);
-        vsnprintf(result->detail, sizeof result->detail, format, arguments);
-        va_end(arguments);
     }
+    if (result->broken == 0 || is_first_wrong_value) {
+        const size_t used = strlen(result->detail);
+        snprintf(result->detail + used, sizeof result->detail - used, "%s%.480s",
+                 used > 0 ? ". " : "", description.text);
+    }
+    result->broken++;
+    result->zero_signs += only_zero_sign;
+}
+
+/* A result that breaks a rule by differing from the expected value. */
+typedef struct {
+    BrokenRule broken;
+    double complex input, result, expected;
+    const char *expected_is; /* where the expected value comes from */
+} Mismatch;
+
+static void record_mismatch(PropertyResult *result, double complex z, Mismatch mismatch) {
+    static const char *const parts[2][2] = {{NULL, "L"}, {"V", "V and L"}};
+    const BrokenRule broken = mismatch.broken;
+    const BrokenRule unequal =
+        special_value_must_equal(broken.rule, mismatch.result, mismatch.expected);
+    const char *const wrong_value = parts[broken.by_v && unequal.by_v][broken.by_l && unequal.by_l];
+    const char *const wrong_sign =
+        parts[broken.by_v && !unequal.by_v][broken.by_l && !unequal.by_l];
+    const ShortText none = {""};
+    record_violation(
+        result, z, wrong_value == NULL,
+        short_text(
+            "%s: input %s, result %s, expected %s, which is %s%s%s", broken.rule,
+            number_point(mismatch.input).text, number_point(mismatch.result).text,
+            number_point(mismatch.expected).text, mismatch.expected_is,
+            (wrong_value == NULL ? none : short_text("; wrong value of %s", wrong_value)).text,
+            (wrong_sign == NULL ? none : short_text("; wrong sign of zero in %s", wrong_sign))
+                .text));
+}
+
+/* `rule`, if a part of `got` differs from that of `expected`, even by the sign of a zero. */
+static BrokenRule must_be_identical(const char *rule, double complex got, double complex expected) {
+    const bool by_v = !part_is_identical(creal(got), creal(expected));
+    const bool by_l = !part_is_identical(cimag(got), cimag(expected));
+    return (BrokenRule){by_v || by_l ? rule : NULL, by_v, by_l};
 }
 
 static PropertyResult skipped_because(const char *reason) {
@@ -135,15 +173,18 @@ static PropertyResult test_special(const PropertySample *sample) {
     PropertyResult result = {.tested = sample->special_count};
     const bool only_v = implementation_gives_only_v(sample->implementation);
     for (size_t i = 0; i < sample->special_count; i++) {
-        double complex expected = 0;
-        const char *rule = special_value_broken_rule(sample->z[i], sample->w[i], only_v, &expected);
-        if (rule == NULL) {
-            expected = value_at_plus_zero(sample, i);
-            rule = number_equals(sample->w[i], expected) ? NULL : "y = -0 counts as y = 0";
+        Mismatch found = {
+            .input = sample->z[i], .result = sample->w[i], .expected_is = "the true value"};
+        found.broken =
+            special_value_broken_rule(found.input, found.result, only_v, &found.expected);
+        if (found.broken.rule == NULL) {
+            found.expected = value_at_plus_zero(sample, i);
+            found.expected_is = "its result at y = 0";
+            found.broken =
+                special_value_must_equal("y = -0 counts as y = 0", found.result, found.expected);
         }
-        if (rule != NULL) {
-            record_violation(&result, sample->z[i], "%s, but it gives %s for %s", rule,
-                             number_point(sample->w[i]).text, number_point(expected).text);
+        if (found.broken.rule != NULL) {
+            record_mismatch(&result, sample->z[i], found);
         }
     }
     return result;
@@ -162,14 +203,27 @@ static PropertyResult test_symmetry(const PropertySample *sample) {
             continue;
         }
         result.tested++;
-        if (!is_identical(w[i], conj(sample->w[i]))) {
-            record_violation(&result, sample->z[i], "at -x it gives %s, not the conjugate %s",
-                             number_point(w[i]).text, number_point(conj(sample->w[i])).text);
+        const double complex expected = conj(sample->w[i]);
+        const BrokenRule broken =
+            must_be_identical("Changing the sign of x conjugates w", w[i], expected);
+        if (broken.rule != NULL) {
+            const ShortText origin =
+                short_text("the conjugate of its result at %s", number_point(sample->z[i]).text);
+            record_mismatch(&result, sample->z[i],
+                            (Mismatch){broken, mirrors[i], w[i], expected, origin.text});
         }
     }
     free(mirrors);
     free(w);
     return result;
+}
+
+/* `input` is what the message puts before z. */
+static void record_errno(PropertyResult *result, const char *input, double complex z, int left) {
+    record_violation(
+        result, z, false,
+        short_text("No call sets errno: input %s%s, result errno = %d (%s), expected errno = 0",
+                   input, number_point(z).text, left, strerror(left)));
 }
 
 static PropertyResult test_errno(const PropertySample *sample) {
@@ -181,17 +235,14 @@ static PropertyResult test_errno(const PropertySample *sample) {
     for (size_t i = 0; i < sample->count; i++) {
         const int left = implementation_errno_after(sample->implementation, 1, &sample->z[i], w);
         if (left != 0) {
-            record_violation(&result, sample->z[i], "errno is left at %d (%s)", left,
-                             strerror(left));
+            record_errno(&result, "", sample->z[i], left);
         }
     }
     if (result.broken == 0 && sample->count > 0) {
         const int left =
             implementation_errno_after(sample->implementation, sample->count, sample->z, w);
         if (left != 0) {
-            record_violation(&result, sample->z[0],
-                             "a batch that starts here leaves errno at %d (%s)", left,
-                             strerror(left));
+            record_errno(&result, "a batch that starts with ", sample->z[0], left);
         }
     }
     free(w);
@@ -232,14 +283,16 @@ static PropertyResult test_batch(const PropertySample *sample) {
     double complex *const shuffled = values_when_shuffled(sample);
     for (size_t i = 0; i < sample->count; i++) {
         double complex other = shuffled[i];
-        const char *setting = "in another";
+        const char *rule = "A point gives the same in a shuffled batch";
         if (is_identical(other, sample->w[i]) && (cheap || i + COSTLY_CALLS >= sample->count)) {
             implementation_evaluate(sample->implementation, 0, 1, &sample->z[i], &other);
-            setting = "alone";
+            rule = "A point gives the same alone";
         }
-        if (!is_identical(other, sample->w[i])) {
-            record_violation(&result, sample->z[i], "it gives %s in one batch, but %s %s",
-                             number_point(sample->w[i]).text, number_point(other).text, setting);
+        const BrokenRule broken = must_be_identical(rule, other, sample->w[i]);
+        if (broken.rule != NULL) {
+            record_mismatch(&result, sample->z[i],
+                            (Mismatch){broken, sample->z[i], other, sample->w[i],
+                                       "its result in one batch of all the points"});
         }
     }
     free(shuffled);
@@ -250,8 +303,17 @@ static PropertyResult test_negative(const ErrorsByRegion *by_region) {
     const Tally total = errors_by_region_total(by_region);
     PropertyResult result = {.tested = total.measures[MEASURE_RE].points};
     if (total.negative.count > 0) {
-        record_violation(&result, total.negative.z, "V is %s",
-                         number_exact(creal(total.negative.w)).text);
+        const double complex z = total.negative.z;
+        TrueValue truth;
+        truth_compute(1, &z, &truth);
+        const double complex expected =
+            complex_of(truth_rounded(&truth.re), truth_rounded(&truth.im));
+        record_mismatch(&result, z,
+                        (Mismatch){{"V is not negative for y >= 0", .by_v = true},
+                                   z,
+                                   total.negative.w,
+                                   expected,
+                                   "the true value"});
         result.broken = total.negative.count;
         /* A V of -inf is negative without being graded. */
         result.tested = result.tested > result.broken ? result.tested : result.broken;

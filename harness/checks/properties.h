@@ -26,8 +26,9 @@ bool property_set_parse(const char *text, PropertySet *set, Problem *problem);
 /* A property was skipped if `tested` is 0; `detail` then says why. */
 typedef struct {
     uint64_t tested, broken; /* points */
+    uint64_t zero_signs;     /* the broken points at which only the sign of a zero is wrong */
     double complex z;        /* the first at which it is broken */
-    char detail[256];        /* what is wrong there */
+    char detail[1024];       /* the rule, input, result and expected value there */
 } PropertyResult;
 
 /* "holds", "broken" or "skipped" */

@@ -9,11 +9,15 @@
  * another build that rounding may be this many times larger. Without such a bound, a part that is
  * far smaller than |w|, but was computed accurately, could lose most of its digits and pass. */
 #define SMALL_NOISE_FACTOR 2.0
-#define LARGE_NOISE_FACTOR 16.0
+#define LARGE_NOISE_FACTOR 8.0
 
-/* A method with an error above this (three digits lost) is taken to suffer from cancellation, and
- * gets the large factor. */
+/* A region whose own error was above this (three digits lost) is taken to suffer from cancellation,
+ * and gets the large factor. */
 #define LOSSY_ERROR (1024 * DBL_EPSILON)
+
+/* From this error on, hardly a digit was right, and the size of the error says nothing about its
+ * size in another build. */
+#define NO_DIGIT_ERROR (1.0 / 16)
 
 /* Rounding z^2 moves exp(-z^2) by 2|z|^2 times as much, which matters unless that term is tiny. */
 static double condition_below_axis(double x, double y) {
@@ -35,19 +39,18 @@ double rounding_noise(Measure measure, double complex z, const TrueValue *truth)
 }
 
 /* The fewer the points, the likelier that the old maximum was small by chance. */
-double rounding_noise_factor(double old_anywhere, double old_here, uint64_t points) {
-    const bool lossy = old_anywhere > LOSSY_ERROR && old_here > ROUNDING_FLOOR;
-    return (lossy ? LARGE_NOISE_FACTOR : SMALL_NOISE_FACTOR) *
+double rounding_noise_factor(double old, uint64_t points) {
+    return (old > LOSSY_ERROR ? LARGE_NOISE_FACTOR : SMALL_NOISE_FACTOR) *
            fmax(1, ROUNDING_ENOUGH_POINTS / (double)points);
 }
 
-bool rounding_may_exceed_value(double old) {
-    return LARGE_NOISE_FACTOR * old >= 1;
+/* An error of exactly 1 in the file is either a V near 0 or a V just below it. */
+bool rounding_decides_sign(double old, uint64_t old_negative) {
+    return old > 1 || (old == 1 && old_negative > 0);
 }
 
 double rounding_rise_of_maximum(double old, double noise_factor, double noise) {
-    const double bound =
-        rounding_may_exceed_value(old) ? HUGE_VAL : noise_factor * fmax(old, DBL_EPSILON);
+    const double bound = old >= NO_DIGIT_ERROR ? HUGE_VAL : noise_factor * fmax(old, DBL_EPSILON);
     return ROUNDING_FLOOR + fmin(noise, bound);
 }
 

@@ -1,5 +1,7 @@
 /* How far another compiler or libm may move an error without the code having changed.
- * docs/ci.md states these rules for users. */
+ * Each `old` is the baseline's largest error in one measure and one region: no rule looks at
+ * another region, so that a known fault cannot excuse a new one. docs/ci.md states these rules for
+ * users. */
 #ifndef CHECKS_ROUNDING_H
 #define CHECKS_ROUNDING_H
 
@@ -19,9 +21,8 @@ enum { ROUNDING_ENOUGH_POINTS = 32 };
  * cause. It is large for a part much smaller than |w|, and where exp(-z^2) is ill-conditioned. */
 double rounding_noise(Measure measure, double complex z, const TrueValue *truth);
 
-/* The largest factor by which different rounding may multiply an error. The first two arguments are
- * the baseline's largest errors in this measure: in any region, and in this one. */
-double rounding_noise_factor(double old_anywhere, double old_here, uint64_t points);
+/* The largest factor by which different rounding may multiply an error in a region of `points`. */
+double rounding_noise_factor(double old, uint64_t points);
 
 /* How much a region's largest error may rise from `old`, given the noise at the new worst input. */
 double rounding_rise_of_maximum(double old, double noise_factor, double noise);
@@ -30,8 +31,7 @@ double rounding_rise_of_maximum(double old, double noise_factor, double noise);
  * within the noise. */
 double rounding_factor_of_typical(double noise_factor, uint64_t noisy, uint64_t points);
 
-/* Whether a relative error of `old` could reach 1 with different rounding, leaving no digit right.
- */
-bool rounding_may_exceed_value(double old);
+/* Whether the error in V was already as large as V, so that its sign is chance. */
+bool rounding_decides_sign(double old, uint64_t old_negative);
 
 #endif

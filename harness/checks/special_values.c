@@ -34,8 +34,14 @@ static bool overflows_alike(double got, double truth) {
     return isinf(truth) ? got == truth : isfinite(got);
 }
 
-const char *special_value_broken_rule(double complex z, double complex got, bool only_v,
-                                      double complex *truth) {
+BrokenRule special_value_must_equal(const char *rule, double complex got, double complex expected) {
+    const bool by_v = !number_equals(creal(got), creal(expected));
+    const bool by_l = !number_equals(cimag(got), cimag(expected));
+    return (BrokenRule){by_v || by_l ? rule : NULL, by_v, by_l};
+}
+
+BrokenRule special_value_broken_rule(double complex z, double complex got, bool only_v,
+                                     double complex *truth) {
     TrueValue value;
     truth_compute(1, &z, &value);
     const double V = truth_rounded(&value.re);
@@ -45,20 +51,23 @@ const char *special_value_broken_rule(double complex z, double complex got, bool
         got = complex_of(creal(got), L);
     }
     if (!isfinite(creal(z)) || !isfinite(cimag(z))) {
-        return number_equals(got, *truth) ? NULL : "infinity and NaN have fixed results";
+        return special_value_must_equal("Infinity and NaN have fixed results", got, *truth);
     }
     if (phase_is_lost(creal(z), cimag(z)) && isnan(creal(got)) && isnan(cimag(got))) {
-        return NULL; /* no double can hold the phase, so NaN is a fair answer */
+        return (BrokenRule){0}; /* no double can hold the phase, so NaN is a fair answer */
     }
-    if (!overflows_alike(creal(got), V) || !overflows_alike(cimag(got), L)) {
-        return isinf(V) || isinf(L) ? "overflow gives infinities of the right signs"
-                                    : "a finite value stays finite";
+    const bool by_v = !overflows_alike(creal(got), V);
+    const bool by_l = !overflows_alike(cimag(got), L);
+    if (by_v || by_l) {
+        return (BrokenRule){isinf(V) || isinf(L) ? "An overflow gives infinities of the right signs"
+                                                 : "A finite value stays finite",
+                            by_v, by_l};
     }
     if (creal(z) == 0 && cimag(got) != 0) {
-        return "w(iy) is real";
+        return (BrokenRule){"w(iy) is real", .by_l = true};
     }
     if (cimag(z) == 0 && fabs(creal(got) - V) > GAUSSIAN_TOLERANCE * V + 2 * DBL_TRUE_MIN) {
-        return "Re w(x) is exp(-x^2)";
+        return (BrokenRule){"Re w(x) is exp(-x^2)", .by_v = true};
     }
-    return NULL;
+    return (BrokenRule){0};
 }

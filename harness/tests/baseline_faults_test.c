@@ -41,11 +41,15 @@ static void mistype_coefficient(void *state) {
     ((WeidemanSeries *)state)->a[0] += 1e-9;
 }
 
-/* Humlíček's region I starts at |x| + y = 14.5, not 15. */
-static double complex move_boundary(double complex z, double complex w) {
+/* Humlíček's region I is |x| + y >= 15, and its constant is 0.5641896. */
+static double complex with_region_one(double complex z, double complex w, double from,
+                                      double constant) {
     const double complex t = complex_of(cimag(z), -creal(z));
-    const double s = fabs(creal(z)) + cimag(z);
-    return s >= 14.5 && s < 15 ? 0.5641896 * t / (0.5 + t * t) : w;
+    return fabs(creal(z)) + cimag(z) >= from ? constant * t / (0.5 + t * t) : w;
+}
+
+static double complex move_boundary(double complex z, double complex w) {
+    return fabs(creal(z)) + cimag(z) < 15 ? with_region_one(z, w, 14.5, 0.5641896) : w;
 }
 
 static double complex drop_gaussian(double complex z, double complex w) {
@@ -220,5 +224,64 @@ Test(baseline_faults, catches_each_planted_fault_and_forgives_last_bits) {
     }
     check_free_results(&check, results);
     point_set_free(&points);
+    baseline_free(&baseline);
+}
+
+typedef struct {
+    Implementation original;
+    double from, constant;
+} EditedW4;
+
+static bool edited_covers(const void *state, double x, double y) {
+    const EditedW4 *const edited = state;
+    return implementation_covers(&edited->original, complex_of(x, y));
+}
+
+/* Far out, where t^2 overflows, the results stay the method's own. */
+static void edited_evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    const EditedW4 *const edited = state;
+    implementation_evaluate(&edited->original, 0, n, z, w);
+    for (size_t i = 0; i < n; i++) {
+        w[i] =
+            cabs(z[i]) < 1e4 ? with_region_one(z[i], w[i], edited->from, edited->constant) : w[i];
+    }
+}
+
+/* The first has no edit, and passes. The rest have a random boundary or a random constant. */
+Test(baseline_faults, catches_random_edits_to_a_boundary_and_a_constant) {
+    enum { COUNT = 13 };
+    static const Method method = {.covers = edited_covers, .evaluate = edited_evaluate};
+    Baseline baseline;
+    Problem problem;
+    cr_assert(baseline_load(&baseline, "results/baseline.json", &problem), "%s", problem.text);
+    Implementation original;
+    cr_assert(implementation_open(&original, "humlicek-w4", &problem));
+    EditedW4 edited[COUNT];
+    Implementation implementations[COUNT];
+    Random random = {1};
+    for (size_t k = 0; k < COUNT; k++) {
+        edited[k] = (EditedW4){original, 15, 0.5641896};
+        if (k % 2 == 1) {
+            edited[k].from = 12 + 2.5 * random_unit(&random);
+        } else if (k > 0) {
+            edited[k].constant += pow(10, -3 - 3 * random_unit(&random));
+        }
+        implementations[k] =
+            (Implementation){.name = original.name, .method = &method, .state = &edited[k]};
+    }
+    PointSet points = default_check_points();
+    ErrorsByRegion *const errors = errors_by_region_of_sweep(
+        &(Sweep){&points, implementations, COUNT, .activity = "checking"});
+    for (size_t k = 0; k < COUNT; k++) {
+        const CheckFailures failures = failures_against_baseline(
+            &errors[k], baseline_find(&baseline, "humlicek-w4"), TOLERANCE_DEFAULT);
+        cr_expect_eq(failures.count > 0, k > 0, "from %g, with %.9f", edited[k].from,
+                     edited[k].constant);
+        free(failures.items);
+    }
+    free(errors);
+    point_set_free(&points);
+    implementation_close(&original);
     baseline_free(&baseline);
 }

@@ -95,6 +95,73 @@ Test(check, a_failure_says_where_how_much_and_how_to_see_it) {
     run_output("cmp 'b c' before");
 }
 
+Test(check, a_known_fault_excuses_no_larger_error_in_another_region) {
+    run_output("${CC:-cc} -shared -fPIC -I\"$SOURCE\" -o w.so "
+               "\"$SOURCE/harness/tests/fixtures/faulty_libcerf.c\" -lcerf -lm");
+    const char *const rest = "abi=c99 --as w --baseline b";
+    run_output("fadbench check lib:./w.so,symbol=known_fault,%s --update", rest);
+    run_output("fadbench check lib:./w.so,symbol=known_fault,%s --skip all", rest);
+    static const int factors[] = {4, 15};
+    for (size_t i = 0; i < 2; i++) {
+        json_t *const failure = json_at(
+            failure_of(short_text("lib:./w.so,symbol=known_fault_and_%d_times,%s --skip all",
+                                  factors[i], rest)
+                           .text),
+            "results/0/failures/0");
+        expect_in(text_at(failure, "region"), ", 0 <= y < 1e-12");
+        cr_expect_str_eq(text_at(failure, "measure"), "re");
+    }
+}
+
+static ShortText two_rows(const char *first_v, const char *second_v) {
+    return short_text("0,0.5,%s,0\n0,1,%s,0\n", first_v, second_v);
+}
+
+/* The first failure of a file with these rows, against a baseline of one with the old rows. */
+static json_t *failure_after(const char *old_rows, const char *rows) {
+    write_file("w.csv", short_text("x,y,re,im\n%s", old_rows).text);
+    run_output("fadbench check file:w.csv --baseline b --update");
+    write_file("w.csv", short_text("x,y,re,im\n%s", rows).text);
+    return json_at(failure_of("file:w.csv --baseline b"), "results/0/failures/0");
+}
+
+Test(check, a_count_that_rose_blames_no_input_that_may_be_old) {
+    static const char *const bad_values[][2] = {{"nan", "nonfinite"}, {"-0x1p0", "negative"}};
+    for (size_t i = 0; i < 2; i++) {
+        const char *const bad = bad_values[i][0];
+        const ShortText both = two_rows(bad, bad);
+        json_t *failure = failure_after(two_rows(bad, "0x1p-1").text, both.text);
+        cr_expect_str_eq(text_at(failure, "kind"), bad_values[i][1]);
+        expect_in(text_at(failure, "message"),
+                  "was 1 and is 2 (allowed: 1); the baseline cannot tell which of them are new");
+        cr_expect(json_is_false(json_at(failure, "worst_shows_it")));
+        json_at(failure, "worst");
+
+        failure = failure_after(two_rows("0x1p-1", "0x1p-1").text, two_rows("0x1p-1", bad).text);
+        expect_in(text_at(failure, "message"), "was 0 and is 1 (allowed: 0); first input (0, 1)");
+        cr_expect(json_is_true(json_at(failure, "worst_shows_it")));
+    }
+}
+
+/* Only the stored figures are edited, so no input has really changed. */
+Test(check, a_typical_error_blames_an_input_only_if_it_is_above_the_old_largest) {
+    const char *const points = "hui --x lin:1:1.9:40 --y 1 --baseline b";
+    run_output("fadbench check %s --update", points);
+    json_t *const stored = run_json("cat b");
+    json_t *const pair = json_at(stored, "implementations/hui/1 <= x < 2, 0.3 <= y < 2/re");
+    json_array_set_new(pair, 1, json_real(json_number_at(pair, "1") / 2));
+    static const char *const messages[] = {"cannot tell at which inputs the error grew",
+                                           "where the error is above the old largest"};
+    for (size_t i = 0; i < 2; i++) {
+        cr_assert_eq(json_dump_file(stored, "b", 0), 0);
+        json_t *const failure = json_at(failure_of(points), "results/0/failures/0");
+        cr_expect_str_eq(text_at(failure, "kind"), "typical_rel");
+        expect_in(text_at(failure, "message"), messages[i]);
+        cr_expect_eq(json_is_true(json_at(failure, "worst_shows_it")), i == 1);
+        json_array_set_new(pair, 0, json_real(json_number_at(pair, "0") / 1.03));
+    }
+}
+
 Test(check, an_improvement_passes_and_the_tolerance_can_be_widened) {
     run_output("fadbench check alg916:tiny=1e-8 --baseline b --update" FEW);
     run_output("fadbench check alg916 --as alg916:tiny=1e-8 --baseline b" FEW);

@@ -86,7 +86,7 @@ CHANGE(follows_a_neighbour, y == 2 && i > 0 && cimag(z[i - 1]) != 2, w *= 1 + 0x
 CHANGE(differs_alone, n == 1 && x == 3 && y == 2, w *= 1 + 0x1p-52)
 
 Test(properties, each_rule_for_special_values_is_tested) {
-    expect_only(PROPERTY_SPECIAL, nan_at_infinity, "infinity and NaN");
+    expect_only(PROPERTY_SPECIAL, nan_at_infinity, "Infinity and NaN");
     expect_only(PROPERTY_SPECIAL, nan_for_overflow, "overflow");
     expect_only(PROPERTY_SPECIAL, overflow_of_wrong_sign, "overflow");
     expect_only(PROPERTY_SPECIAL, not_real_on_the_axis, "is real");
@@ -95,13 +95,14 @@ Test(properties, each_rule_for_special_values_is_tested) {
 }
 
 Test(properties, symmetry_is_bit_for_bit) {
-    cr_expect_eq(expect_only(PROPERTY_SYMMETRY, last_bit_on_the_left, "at -x").z,
+    cr_expect_eq(expect_only(PROPERTY_SYMMETRY, last_bit_on_the_left, "input (3, 2), result (").z,
                  complex_of(-3, 2));
     expect_only(PROPERTY_SYMMETRY, zero_without_its_sign, ", -0)");
 }
 
 Test(properties, negative_v_is_counted) {
-    const PropertyResult result = expect_only(PROPERTY_NEGATIVE, negative_v, "V is -");
+    const PropertyResult result =
+        expect_only(PROPERTY_NEGATIVE, negative_v, "input (-5, 1.5), result (-0.03");
     cr_expect_eq(result.broken, 2);
     cr_expect_eq(result.tested, 136);
     cr_expect_eq(result.z, complex_of(-5, 1.5));
@@ -115,6 +116,51 @@ Test(properties, errno_is_traced_to_its_input) {
 Test(properties, dependence_on_the_batch_is_found) {
     expect_only(PROPERTY_BATCH, follows_a_neighbour, "in one batch");
     cr_expect_eq(expect_only(PROPERTY_BATCH, differs_alone, "alone").z, complex_of(3, 2));
+}
+
+CHANGE(short_of_one, x == 0 && y == 0, w *= 0.75)
+CHANGE(zero_flipped_alone, n == 1 && x == 0 && y == 2, w = conj(w))
+CHANGE(zero_sign_then_value, (x == 0 && y == 2) || (x == 3 && y == 4),
+       w = x == 0 ? complex_of(creal(w), 0) : 2 * w)
+CHANGE(value_and_zero_sign, x == 0 && signbit(x) && y == 2, w = 2 * conj(w))
+
+/* w(0) = 1. */
+Test(properties, input_result_and_expected_value_are_each_named) {
+    PropertyResult results[PROPERTY_COUNT];
+    test_with(short_of_one, &(PropertySet){0}, results);
+    cr_expect_str_eq(results[PROPERTY_SPECIAL].detail,
+                     "Re w(x) is exp(-x^2): input (0, 0), result (0.75, 0), expected (1, 0), "
+                     "which is the true value; wrong value of V");
+    Change *const changes[PROPERTY_COUNT] = {nan_at_infinity, last_bit_on_the_left, negative_v,
+                                             sets_errno, differs_alone};
+    for (Property p = 0; p < PROPERTY_COUNT; p++) {
+        const PropertyResult result = expect_only(p, changes[p], ": input (");
+        cr_expect(strstr(result.detail, ", result ") && strstr(result.detail, ", expected "), "%s",
+                  result.detail);
+        cr_expect_null(strstr(result.detail, "sign of zero"), "%s", result.detail);
+        cr_expect_eq(result.zero_signs, 0);
+    }
+}
+
+Test(properties, a_wrong_sign_of_zero_is_told_from_a_wrong_value) {
+    const char *const sign = "; wrong sign of zero in L";
+    const PropertyResult only_signs[] = {
+        expect_only(PROPERTY_SYMMETRY, zero_without_its_sign, sign),
+        expect_only(PROPERTY_BATCH, zero_flipped_alone, sign)};
+    for (size_t i = 0; i < 2; i++) {
+        cr_expect_eq(only_signs[i].zero_signs, only_signs[i].broken);
+        cr_expect_null(strstr(only_signs[i].detail, "wrong value"), "%s", only_signs[i].detail);
+    }
+    cr_expect_eq(expect_only(PROPERTY_SYMMETRY, value_and_zero_sign,
+                             "; wrong value of V; wrong sign of zero in L")
+                     .zero_signs,
+                 0);
+
+    /* The zero comes first, and must not hide the wrong values at (-3, 4) and (3, 4). */
+    const PropertyResult both = expect_only(PROPERTY_SYMMETRY, zero_sign_then_value, sign);
+    cr_expect_eq(both.broken - both.zero_signs, 2);
+    cr_expect_not_null(strstr(both.detail, "at (-3, 4); wrong value of V and L"), "%s",
+                       both.detail);
 }
 
 CHANGE(dies_of_nan, isnan(x) || isnan(y), abort())
