@@ -1,8 +1,7 @@
-/* Which method to use when, and the figures of error against time. */
-#include "harness/choice/choice.h"
-#include "harness/figures/chart.h"
-#include "harness/report/claims/verdict.h"
+/* Which method to use when. */
+#include "harness/report/frontier.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/authorship.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
@@ -10,13 +9,6 @@
 #include <stdlib.h>
 
 static const double limits[] = {1e-3, 1e-6, 1e-10, 1e-13, 1e-15};
-
-/* One column of the table of advice: a part of the plane, and each compared implementation's
- * error and time there. */
-typedef struct {
-    const char *key, *title;
-    Rating *ratings;
-} AdviceDomain;
 
 static HuntBudget window_budget(const Measurements *measurements) {
     return measurements->quick ? (HuntBudget){2000, 2000} : (HuntBudget){200000, 50000};
@@ -87,8 +79,20 @@ static Rating *rate_on_all_points(const Measurements *measurements) {
     return ratings;
 }
 
-static void add_advice_table(ReportOutput *output, const Measurements *measurements,
-                             const AdviceDomain *domains, size_t count) {
+/* Adds the cells for a name and a time. */
+static void add_choice(Table *table, const Rating *rating) {
+    if (rating == NULL) {
+        table_text(table, "none");
+        table_blank(table);
+    } else {
+        table_code(table, rating->implementation->name);
+        table_number(table, rating->timing.median, 2);
+    }
+}
+
+/* Only the fastest, with a row for each limit and two columns for each domain. */
+static void store_short_table(const ReportOutput *output, const Measurements *measurements,
+                              const AdviceDomain *domains, size_t count) {
     Table table = {0};
     table_column(&table, "max_rel", "V and L within");
     for (size_t k = 0; k < count; k++) {
@@ -98,102 +102,50 @@ static void add_advice_table(ReportOutput *output, const Measurements *measureme
     for (size_t row = 0; row < COUNT_OF(limits); row++) {
         table_number(&table, limits[row], 1);
         for (size_t k = 0; k < count; k++) {
-            const Rating *const best = choice_fastest_within(
-                domains[k].ratings, measurements->compared_count, limits[row]);
-            if (best == NULL) {
-                table_text(&table, "none");
-                table_blank(&table);
-            } else {
-                table_code(&table, best->implementation->name);
-                table_number(&table, best->timing.median, 2);
-            }
+            add_choice(&table, choice_fastest_within(domains[k].ratings,
+                                                     measurements->compared_count, limits[row]));
         }
     }
-    report_output_add_table(output, "advice", &table);
+    report_output_store_table(output, "advice", &table);
 }
 
-typedef struct {
-    double *x, *y;
-    const char **labels;
-    size_t count;
-} ChartPoints;
-
-static ChartPoints allocate_points(size_t most) {
-    return (ChartPoints){allocate(most, sizeof(double)), allocate(most, sizeof(double)),
-                         allocate(most, sizeof(const char *)), 0};
-}
-
-static void add_point(ChartPoints *points, const Rating *rating) {
-    points->x[points->count] = rating->timing.median;
-    points->y[points->count] = rating->error;
-    points->labels[points->count++] = rating->implementation->name;
-}
-
-/* The staircase of the least error to be had in a given time. It stays level from each method on
- * the frontier to the next, and from the last to the time `slowest`. */
-static ChartPoints steps_through(const ChartPoints *frontier, double slowest) {
-    ChartPoints steps = allocate_points(2 * frontier->count + 1);
-    for (; steps.count < 2 * frontier->count; steps.count++) {
-        const size_t next = (steps.count + 1) / 2;
-        steps.x[steps.count] = next < frontier->count ? frontier->x[next] : slowest;
-        steps.y[steps.count] = frontier->y[steps.count / 2];
+static const Rating *fastest_published(const Rating *ratings, size_t count, double limit) {
+    const Rating *best = NULL;
+    for (const Rating *next = ratings; next < ratings + count; next++) {
+        if (is_published(next->implementation) && choice_fastest_within(next, 1, limit) != NULL &&
+            (best == NULL || next->timing.median < best->timing.median)) {
+            best = next;
+        }
     }
-    return steps;
+    return best;
 }
 
-static void free_points(ChartPoints *points) {
-    free(points->x);
-    free(points->y);
-    free(points->labels);
+static void add_advice_row(Table *table, const AdviceDomain *domain, size_t count, double limit) {
+    const Rating *const best = choice_fastest_within(domain->ratings, count, limit);
+    table_text(table, domain->title);
+    table_number(table, limit, 1);
+    add_choice(table, best);
+    if (best == NULL) {
+        table_blank(table);
+    } else {
+        add_authorship(table, best->implementation);
+    }
+    add_choice(table, fastest_published(domain->ratings, count, limit));
 }
 
-/* Draws error against time. An implementation is on the frontier if no other is faster and as
- * accurate. This sorts `domain->ratings` in place. */
-static void draw_frontier(ReportOutput *output, const Measurements *measurements,
-                          const AdviceDomain *domain) {
-    const size_t count = measurements->compared_count;
-    choice_sort(domain->ratings, count);
-    ChartPoints frontier = allocate_points(count);
-    ChartPoints others = allocate_points(count);
-    double slowest = 0;
+static void add_advice_table(ReportOutput *output, const Measurements *measurements,
+                             const AdviceDomain *domains, size_t count) {
     Table table = {0};
-    table_columns(&table, "impl", "method", "ns_per_point", "ns/point", "max_rel",
-                  "larger of δV and δL", "on_frontier", "on frontier", NULL);
-    for (size_t i = 0; i < count && domain->ratings[i].rejection == REJECTION_NONE; i++) {
-        const Rating *const rating = &domain->ratings[i];
-        const bool fails = is_failure(rating->error);
-        const bool on_frontier = !fails && choice_is_on_frontier(domain->ratings, count, rating);
-        if (!fails) {
-            add_point(on_frontier ? &frontier : &others, rating);
-            slowest = rating->timing.median;
+    table_columns(&table, "domain", "domain", "max_rel", "V and L within", "impl", "the fastest",
+                  "ns_per_point", "ns", "whose", "whose", "published", "the fastest published",
+                  "published_ns_per_point", "ns", NULL);
+    for (size_t k = 0; k < count; k++) {
+        for (size_t row = 0; row < COUNT_OF(limits); row++) {
+            add_advice_row(&table, &domains[k], measurements->compared_count, limits[row]);
         }
-        table_code(&table, rating->implementation->name);
-        table_number(&table, rating->timing.median, 3);
-        table_number(&table, rating->error, 3);
-        table_text(&table, on_frontier ? "yes" : "no");
     }
-    ChartPoints steps = steps_through(&frontier, slowest);
-    const Series series[] = {
-        {"the frontier", SERIES_LINE, steps.count, steps.x, steps.y, NULL},
-        {"the frontier", SERIES_POINTS, frontier.count, frontier.x, frontier.y, frontier.labels},
-        {"another is faster and as accurate", SERIES_POINTS, others.count, others.x, others.y,
-         others.labels}};
-    const ChartPanel panel = {.y = {.label = "largest relative error in V or L", .scale = AXIS_LOG},
-                              series,
-                              COUNT_OF(series)};
-    const ShortText name = short_text("frontier-%s", domain->key);
-    char *const path = text_format("%s/figures/%s.png", output->folder, name.text);
-    chart_draw(&(Chart){.title = domain->title,
-                        .x = {.label = "time a point, ns", .scale = AXIS_LOG},
-                        .panels = &panel,
-                        .count = 1,
-                        .aspect = 0.6},
-               &(Figure){.path = path, .dpi = measurements_dpi(measurements)});
-    report_output_store_table(output, name.text, &table);
-    free(path);
-    free_points(&frontier);
-    free_points(&others);
-    free_points(&steps);
+    report_output_add_table(output, "advice-with-published", &table);
+    store_short_table(output, measurements, domains, count);
 }
 
 void add_advice(ReportOutput *output, const Measurements *measurements) {

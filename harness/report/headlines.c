@@ -2,10 +2,10 @@
 #include "harness/figures/map_labels.h"
 #include "harness/report/claims/verdict.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/authorship.h"
 #include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"
 #include "harness/support/number.h"
-#include "harness/tables/markdown.h"
 
 #include <math.h>
 
@@ -43,7 +43,7 @@ static void write_those_that(FILE *out, const Measurements *measurements, const 
     for (size_t i = 0; i < measurements->compared_count; i++) {
         if (applies(&measurements->summaries[i].tally)) {
             fputs(count++ == 0 ? "" : ", ", out);
-            markdown_write_code(out, measurements->implementations.members[i].name);
+            write_marked_name(out, &measurements->implementations.members[i]);
         }
     }
     fputs(count == 0 ? "none.\n" : ".\n", out);
@@ -51,7 +51,7 @@ static void write_those_that(FILE *out, const Measurements *measurements, const 
 
 static void write_errors_and_time(FILE *out, const Measurements *measurements, size_t index) {
     const Tally *const tally = &measurements->summaries[index].tally;
-    markdown_write_code(out, measurements->implementations.members[index].name);
+    write_marked_name(out, &measurements->implementations.members[index]);
     fprintf(out, " has V within %s and L within %s, and takes %s ns a point",
             numeral_of_bound(error_in(tally, MEASURE_RE)).text,
             numeral_of_bound(error_in(tally, MEASURE_IM)).text,
@@ -84,7 +84,7 @@ static void write_stated_accuracy_exceeded(FILE *out, const Measurements *measur
         if (stated.kind != STATES_NOTHING &&
             !meets_stated_accuracy(stated, &measurements->summaries[i].tally)) {
             fputs(count++ == 0 ? "" : "; ", out);
-            markdown_write_code(out, measurements->implementations.members[i].name);
+            write_marked_name(out, &measurements->implementations.members[i]);
             write_excess(out, stated, &measurements->summaries[i].tally);
         }
     }
@@ -95,7 +95,8 @@ static void write_large_argument_errors(FILE *out) {
     const LargeArgumentErrors errors = large_argument_errors(PUBLISHED_PROGRAM);
     fprintf(out,
             "- **The published program at large arguments:** its error reaches %s%% for x between "
-            "1e14 and 1e15, and at (1, 1e155) %s%s.\n",
+            "1e14 and 1e15, and at (1, 1e155) %s%s. These are our own findings, far beyond any "
+            "argument that the paper tries.\n",
             number_rounded(100 * errors.x_error, 2).text,
             isnan(errors.y_error) ? "it returns NaN" : "δV is ",
             isnan(errors.y_error) ? "" : number_rounded(errors.y_error, 2).text);
@@ -116,7 +117,7 @@ static void write_hunts(FILE *out, const Measurements *measurements) {
         } else if (tally->points > 0 && isfinite(worse_part(tally))) {
             fprintf(out, "%swithin %s in ", accurate++ == 0 ? "" : ", ",
                     numeral_of_bound(error).text);
-            markdown_write_code(out, measurements->implementations.members[i].name);
+            write_marked_name(out, &measurements->implementations.members[i]);
         }
     }
     fprintf(out,
@@ -125,18 +126,30 @@ static void write_hunts(FILE *out, const Measurements *measurements) {
             accurate == 0 ? "right throughout in no method" : "", failed);
 }
 
-void add_headlines(ReportOutput *output, const Measurements *measurements) {
-    TextBuffer buffer;
-    FILE *const out = text_open(&buffer);
-    size_t best = 0;
-    for (size_t i = 1; i < measurements->compared_count; i++) {
-        if (worse_part(&measurements->summaries[i].tally) <
-            worse_part(&measurements->summaries[best].tally)) {
+/* The place of the implementation with the least error in V and L on the grid. */
+static size_t most_accurate(const Measurements *measurements, bool published_only) {
+    size_t best = implementation_list_find(&measurements->implementations, PUBLISHED_PROGRAM);
+    for (size_t i = 0; i < measurements->compared_count; i++) {
+        if ((!published_only || is_published(&measurements->implementations.members[i])) &&
+            worse_part(&measurements->summaries[i].tally) <
+                worse_part(&measurements->summaries[best].tally)) {
             best = i;
         }
     }
+    return best;
+}
+
+void add_headlines(ReportOutput *output, const Measurements *measurements) {
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    const size_t best = most_accurate(measurements, false);
+    const size_t best_published = most_accurate(measurements, true);
     fputs("- **The most accurate:** ", out);
     write_errors_and_time(out, measurements, best);
+    if (best_published != best) {
+        fputs("- **The most accurate published method:** ", out);
+        write_errors_and_time(out, measurements, best_published);
+    }
     fputs("- **The published program:** ", out);
     write_errors_and_time(
         out, measurements,

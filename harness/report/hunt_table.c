@@ -1,10 +1,12 @@
 /* What a search of the whole upper half plane finds in each implementation. */
 #include "harness/hunt/hunt_output.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
+#include <float.h>
 #include <stdlib.h>
 
 enum { BUDGET = 4000000, SLOW_BUDGET = 200000, QUICK_BUDGET = 2000 };
@@ -53,6 +55,8 @@ void add_hunt_table(ReportOutput *output, Measurements *measurements) {
     }
     report_output_add_json(output, "hunt", hunt_result_document(&hunt, results));
     report_output_add_table(output, "hunt", &table);
+    const double least_w = cabs(one_method_value("reference", DBL_MAX, 0));
+    report_output_fill(output, "error_of_zero", "%s", number_rounded(least_w / DBL_MIN, 3).text);
     report_output_fill(output, "hunt_points", "%s", number_grouped(budget.usual).text);
     report_output_fill(output, "slow_hunt_points", "%s", number_grouped(budget.slow).text);
 }

@@ -63,6 +63,8 @@ Test(claims, a_numeral_may_be_rounded_or_cut) {
     cr_expect(matches_numeral(14.9, "14"));
     cr_expect_not(matches_numeral(15, "14"));
     cr_expect_not(matches_numeral(nan(""), "14"));
+    cr_expect(differs_only_in_exponent(1.16e-12, "1.2e-013"));
+    cr_expect_not(differs_only_in_exponent(1.36e-12, "1.2e-013"));
     cr_expect_not(is_same_output(distance_from_numeral(nan(""), "14")));
 }
 
@@ -83,8 +85,8 @@ Test(claims, the_overview_counts_the_rows_and_names_what_fails) {
     cr_expect_str_eq(
         overview,
         "  - Tested as stated: 2 hold, 1 holds in part, 1 does not hold and 2 are misprints.\n"
-        "    - Does not hold: “A” (§1).\n"
-        "    - Misprinted: “B” (§2); “C” (§3).\n"
+        "    - Does not hold: A (§1).\n"
+        "    - Misprinted: B (§2); C (§3).\n"
         "  - Times in MATLAB, tested in C: 1 does not carry over.\n"
         "  - In this trial: 1 was not run.\n");
     free(overview);
@@ -104,10 +106,8 @@ Test(claims, formulas) {
     expect_row("sinh", "e-14", "holds");
     expect_row("brace", "6.5e-16 of erfcx(5) at the smallest tiny; 1.5e-4", "holds in part");
     expect_row("range of tiny", "0.500000391 to 0.99829", "holds");
-    expect_row("no limit", "0.23 for x from 1e14 to 1e15, y = 1; δV is NaN", "does not hold");
+    expect_row("where Mathematica failed", "e-11 for such x", "holds");
 
-    judge_formulas(&claim_table, "alg916");
-    expect_row("no limit", "e-16", "holds");
     judge_formulas(&claim_table, PUBLISHED_PROGRAM_AT_LOWEST);
     expect_row("below the real axis", "", "does not hold");
     expect_row("sinh", "", "does not hold");
@@ -126,10 +126,16 @@ Test(claims, table_2_and_the_quoted_values) {
     expect_row("Mathematica's V and L", "64 match", "holds");
     expect_row("680's V and L", "74 match", "holds");
     expect_row("program's V and L", "5.4e-12; 74 match with a = 1/2", "holds in part");
+    expect_row("program's V and L", "published program's 0.5000004", "holds in part");
     expect_row("limit exp", "5.792312885394871e-18", "holds");
     expect_row("program's V(5.76", "3.900779639194698e-15", "holds");
     expect_row("2007 method's V(5.76", "3.9007796391946", "is reproduced");
-    expect_row("Mathematica's V(5.76", "3.900779639194690e-15", "is a misprint");
+    expect_row("Mathematica's V(5.76", "3.900779639194690e-15 at the decimal", "holds");
+    expect_row("Mathematica's V(5.76", "3.900779639194700e-15 at the nearest doubles", "holds");
+    judge_quoted_truth(&claim_table, "3.900779639194687e-15");
+    expect_row("Mathematica's V(5.76", "", "is a misprint");
+    judge_quoted_truth(&claim_table, "3.900779639194703e-15");
+    expect_row("Mathematica's V(5.76", "", "is a misprint");
 
     alter_printed_cell(&printed[2], 0, "mathematica_V", "9.960388660702478e-001");
     alter_printed_cell(&printed[2], 0, "alg680_V", "9.960388660702499e-001");
@@ -178,7 +184,8 @@ Test(claims, the_whole_grid) {
     expect_row("accurate over the grid", "δV up to 3.0e-13, δL up to 3.0e-13", "holds");
     expect_row("matches Algorithm 680", "L within 3.0e-13; V at 98.4%", "holds in part");
     expect_row("matches Algorithm 680", " to 8.86", "holds in part");
-    expect_row("each tiny", "19 match; δL at 1e-14 is 1.2e-12, not 1.2e-13", "holds in part");
+    expect_row("each tiny", "19 match; δL at tiny = 1e-14 is misprinted", "holds");
+    expect_row("δL at tiny = 1e-14", "1.2e-12: only the exponent", "is a misprint");
     expect_row("No negative", "none", "holds");
 
     /* This grid has no point near x = 6.3, where Algorithm 680 fails. It has points with y < 0,
@@ -190,6 +197,7 @@ Test(claims, the_whole_grid) {
     judge_grid(&claim_table, &measurements, &printed[4]);
     expect_row("accurate over the grid", "inf", "does not hold");
     expect_row("matches Algorithm 680", "100.0%", "holds");
+    expect_row("each tiny", ", not 4.6e-13", "does not hold");
     expect_row("No negative", "11 on the grid", "does not hold");
     measurements_free(&measurements);
 }
@@ -212,6 +220,8 @@ Test(claims, other_methods) {
     expect_row("Read's V fails", "99.997%", "is reproduced");
     expect_row("Read's V or L", "at 0 of", "is not reproduced");
     expect_row("Benner's V(5.76", "1.7839003234914", "is reproduced");
+    expect_row("Benner's V(5.76", "outside the range of their relative claim", "is reproduced");
+    expect_row("Benner's V(5.76", "3.9e-15, is within", "is reproduced");
 
     judge_slope(&claim_table, &(SlopeWindow){"2", "alg916", 6.1, 6.5, 1e-20}, "A sound",
                 EVIDENCE_DIRECT);

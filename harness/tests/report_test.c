@@ -8,6 +8,18 @@
 
 TestSuite(report, .init = run_setup, .fini = run_teardown);
 
+/* The first address of another host, with or without a scheme, or NULL. */
+static const char *outside_link(const char *html) {
+    const char *const address = strstr(html, "://");
+    return address != NULL ? address : strstr(html, "=\"//");
+}
+
+Test(report, an_outside_link_is_seen_anywhere_in_a_page) {
+    cr_expect_null(outside_link("<meta http-equiv=\"a\"><img src=\"figures/a.png\">"));
+    cr_expect_not_null(outside_link("<meta http-equiv=\"a\"><a href=\"https://example.org\">"));
+    cr_expect_not_null(outside_link("<meta http-equiv=\"a\"><img src=\"//example.org/a.png\">"));
+}
+
 Test(report, is_complete_and_agrees_with_the_paper) {
     run_output("fadbench eval hui --set core --samples 50 > '<b>`w`|.csv'");
     run_output("mkdir -p 'my report/figures' && touch 'my report/figures/map-guest-7.png'");
@@ -17,7 +29,8 @@ Test(report, is_complete_and_agrees_with_the_paper) {
     run_output("! test -e 'my report/figures/map-guest-7.png'");
     const char *const html = read_file("my report/index.html");
     cr_expect_not_null(strstr(html, "<code>file:&lt;b&gt;`w`|.csv</code></h3>"));
-    cr_expect(strstr(html, "<b>") == NULL && strstr(html, "http") == strstr(html, "http-equiv"));
+    cr_expect_null(strstr(html, "<b>"));
+    cr_expect_null(outside_link(html), "%.60s", outside_link(html));
     run_output("cd 'my report' && for id in $(grep -o 'href=\"#[^\"]*' index.html | cut -c8-); do "
                "grep -q \"id=\\\"$id\\\"\" index.html || exit 1; done");
     cr_expect_not_null(strstr(page, "a thinned copy"));
@@ -45,7 +58,14 @@ static void expect_true_advice(void) {
     cr_expect_str_eq(run_output("awk -F, '/^(cpf12|shippony-read),/ { print ($3 > 0.1), $4 }' "
                                 "r/results/frontier-core.csv"),
                      "1 no\n1 no\n");
-    run_output("grep -q ',yes$' r/results/frontier-core.csv");
+    /* Ours is marked, and the fastest published method that is as accurate stands beside it. */
+    run_output("grep -qE 'grid,1e-15,fast,[^,]*,ours,.*none,' r/results/advice-with-published.csv");
+    run_output(
+        "grep -qE 'grid,1e-13,fast,[^,]*,ours,.*trapezoid,' r/results/advice-with-published.csv");
+    cr_expect_str_eq(
+        run_output("grep ',ours' r/results/frontier-paper.csv | cut -d, -f1 | LC_ALL=C sort"),
+        "alg916\nalg916:tiny=1e-4\nalg916:tiny=1e-8\nfast\nfast:tol=1e-6\n");
+    run_output("grep -q ',yes,' r/results/frontier-core.csv");
     /* With neither `hard` nor `wide` in --sets, only the hunt finds trapezoid's fault at 1e120. */
     cr_expect_str_eq(run_output("awk -F, '$1 == \"trapezoid\" { print ($3 > 0.1) }' "
                                 "r/results/frontier-paper.csv r/results/frontier-everywhere.csv"),
@@ -60,8 +80,30 @@ static void expect_fair_headlines(const char *page) {
     cr_expect_not_null(
         strstr(page, "reaches 23% for x between 1e14 and 1e15, and at (1, 1e155) it returns NaN"));
     run_output("grep 'A search of' r/README.md | grep -q 'e-14 in `alg916`'");
+    /* 1 / (sqrt(pi) DBL_MAX DBL_MIN), where DBL_MAX DBL_MIN is 4. */
+    cr_expect_not_null(strstr(page, "counts as an error of 0.141."));
+    cr_expect_not_null(strstr(page, "**The most accurate:** `fast` (ours) has"));
+    cr_expect_not_null(strstr(page, "**The most accurate published method:** `trapezoid` has"));
     cr_expect_not_null(strstr(page, "- `n`, by default `32`: "));
     cr_expect_not_null(strstr(page, "- `core`, 1,000 points: "));
+}
+
+/* Each of these was compared with the paper's text. */
+static void expect_only_the_papers_words_in_quotes(const char *page) {
+    cr_expect_null(strstr(page, "“"));
+    cr_expect_str_eq(run_output("tr -s '\\n ' ' ' < r/README.md | grep -o '\"[^\"]*\"' | tr -d "
+                                "'\"' | LC_ALL=C sort -u"),
+                     "(probably) not designed for such extreme values of y\n"
+                     "Algorithm 916: computing the Faddeyeva and Voigt functions\n"
+                     "High accuracy\n"
+                     "In the vicinity of\n"
+                     "around 13 significant digits\n"
+                     "depend on both hardware and the version of the software used and can change "
+                     "significantly\n"
+                     "fails\n"
+                     "machine accuracy\n"
+                     "modified\n"
+                     "several\n");
 }
 
 static void expect_the_published_program(void) {
@@ -78,6 +120,7 @@ Test(report, its_advice_and_headlines_are_true_and_fair) {
     run_output("fadbench report --quick --sets core --out r");
     expect_true_advice();
     expect_fair_headlines(read_file("r/README.md"));
+    expect_only_the_papers_words_in_quotes(read_file("r/README.md"));
     expect_the_published_program();
 }
 

@@ -71,9 +71,8 @@ static void write_names(FILE *out, const ClaimTable *claim_table, const char *op
             if (written++ == 0) {
                 fprintf(out, "    - %s: ", opening);
             }
-            fputs("“", out);
             markdown_write_text(out, table_cell(table, row, CLAIM_COLUMN_TEXT)->shown);
-            fprintf(out, "” (%s)%s", table_cell(table, row, CLAIM_COLUMN_PLACE)->shown,
+            fprintf(out, " (%s)%s", table_cell(table, row, CLAIM_COLUMN_PLACE)->shown,
                     written == claim_table->counts[verdict] ? ".\n" : "; ");
         }
     }

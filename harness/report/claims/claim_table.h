@@ -19,9 +19,9 @@ typedef struct {
 } ClaimTable;
 
 typedef struct {
-    const char *place; /* where the paper makes it, such as "Table 2" */
-    const char *text;
-    const char *printed; /* the paper's figure or words */
+    const char *place;   /* where the paper makes it, such as "Table 2" */
+    const char *text;    /* in our words, so never to be shown in quotation marks */
+    const char *printed; /* the paper's figure, or the gist of its words */
 } Claim;
 
 ClaimTable claim_table_open(void);

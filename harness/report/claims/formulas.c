@@ -89,7 +89,8 @@ static void judge_range_of_tiny(ClaimTable *claim_table) {
                     (Claim){"§4.3", "The brace of (31) vanishes from y = 5", "machine accuracy"},
                     verdict_of_two(EVIDENCE_DIRECT, is_machine_accurate(fine_brace),
                                    is_machine_accurate(coarse_brace)),
-                    "%s of erfcx(5) at the smallest tiny; %s at 1e-4",
+                    "%s of erfcx(5) at the smallest tiny; %s at 1e-4, where §4.2 expects errors of "
+                    "the order of tiny",
                     number_rounded(fine_brace, 2).text, number_rounded(coarse_brace, 2).text);
     claim_table_add(claim_table,
                     (Claim){"§5", "The range of tiny gives this range of a", "0.5 to 1"},
@@ -98,15 +99,23 @@ static void judge_range_of_tiny(ClaimTable *claim_table) {
                     "%.9f to %.5f", finest, coarsest);
 }
 
+/* The paper says that Mathematica failed beyond these x and y, and that its program "does not
+ * suffer such a limitation". It states no accuracy there, and tries no argument above 1e5. */
 static void judge_large_arguments(ClaimTable *claim_table, const char *program) {
-    const LargeArgumentErrors errors = large_argument_errors(program);
+    const Axis one = {AXIS_LINEAR, 1, 1, 1};
+    const Tally large_x =
+        one_method_tally(program, points_on_grid((Axis){AXIS_LOG, 3.9e4, 1e5, 100}, one));
+    const Tally large_y =
+        one_method_tally(program, points_on_grid(one, (Axis){AXIS_LOG, 2.8e4, 1e5, 100}));
+    const double x_error = largest_error(&large_x, MEASURE_MODULUS);
+    const double y_error = largest_error(&large_y, MEASURE_MODULUS);
     claim_table_add(
         claim_table,
-        (Claim){"§6.1", "The program has no limit at large x or y", "x > 3.9e4, y > 2.8e4"},
-        verdict_of_two(EVIDENCE_DIRECT, is_accurate(errors.x_error), is_accurate(errors.y_error)),
-        "δw up to %s for x from 1e14 to 1e15, y = 1; δV is %s at (1, 1e155)",
-        number_rounded(errors.x_error, 2).text,
-        isnan(errors.y_error) ? "NaN" : number_rounded(errors.y_error, 2).text);
+        (Claim){"§6.1", "The program answers where Mathematica failed", "x > 3.9e4, y > 2.8e4"},
+        verdict_of_two(EVIDENCE_DIRECT, !is_failure(x_error), !is_failure(y_error)),
+        "δw up to %s for such x at y = 1, and %s for such y at x = 1, as far as 1e5, the paper's "
+        "largest argument",
+        number_rounded(x_error, 2).text, number_rounded(y_error, 2).text);
 }
 
 void judge_formulas(ClaimTable *claim_table, const char *program) {

@@ -113,13 +113,13 @@ static void judge_weideman_errors(ClaimTable *claim_table) {
     const double orders = log10(worst_on_lowest_row(weideman_with(256).text));
     claim_table_add(
         claim_table,
-        (Claim){"Fig. 7", "Weideman's largest δV at y = 1e-20, with N = 256", "6 orders"},
+        (Claim){"Fig. 7", "Weideman's largest δV at y = 1e-20, with N = 256", "up to 6 orders"},
         verdict_of_one(EVIDENCE_DIRECT, matches_numeral(orders, "6")), "%.1f orders", orders);
     PassCount passes = {0};
     NameList all_orders = {0};
     for (int n = 128; n >= 16; n /= 2) {
         const double with_fewer = log10(worst_on_lowest_row(weideman_with(n).text));
-        pass_count_add(&passes, with_fewer >= orders + 1);
+        pass_count_add(&passes, with_fewer > orders);
         name_list_add(&all_orders, short_text("%.1f", with_fewer).text);
     }
     claim_table_add(claim_table,
@@ -140,21 +140,30 @@ static void judge_shippony_read(ClaimTable *claim_table) {
         const double complex w = one_method_value("shippony-read", 1.5, ys[i]);
         pass_count_add(&passes, creal(w) < 0 || cimag(w) < 0);
     }
-    claim_table_add(
-        claim_table,
-        (Claim){"§6.2", "Shippony and Read's V or L is negative at x = 1.5", "at 7 points"},
-        verdict_of_count(EVIDENCE_OTHER_VERSION, passes), "at %zu of them", passes.met);
+    claim_table_add(claim_table,
+                    (Claim){"§6.2", "Shippony and Read's V or L is negative at x = 1.5",
+                            "at 7 points, among others"},
+                    verdict_of_count(EVIDENCE_OTHER_VERSION, passes), "at %zu of the 7",
+                    passes.met);
 }
 
+/* Their abstracts claim a relative error of 1e-6 only while the Doppler width is under about 50,000
+ * Lorentz widths, far above y = 1e-20, and otherwise an absolute error of 1e-12. */
 static void judge_letchworth_benner(ClaimTable *claim_table) {
     const SlopeWindow *const window = &slope_windows[SLOPE_9];
     const Claim claim = {"§6.2", "Letchworth and Benner's V(5.76, 1e-20)", "1.783900323491466e-22"};
     const double V = creal(one_method_value(window->method, 5.76, 1e-20));
-    claim_table_add(claim_table, claim,
-                    verdict_of_one(EVIDENCE_OTHER_VERSION,
-                                   is_accurate(distance_from_numeral(V, claim.printed))),
-                    "%s by %s", number_rounded(V, 16).text, window->method);
-    judge_slope(claim_table, window, "Letchworth and Benner's", EVIDENCE_OTHER_VERSION);
+    const double absolute_error = fabs(V - creal(one_method_value("reference", 5.76, 1e-20)));
+    claim_table_add(
+        claim_table, claim,
+        verdict_of_one(EVIDENCE_OTHER_VERSION,
+                       is_accurate(distance_from_numeral(V, claim.printed))),
+        "%s by %s. The point is outside the range of their relative claim; the absolute "
+        "error, %s, is %s the 1e-12 that they claim everywhere",
+        number_rounded(V, 16).text, window->method, number_rounded(absolute_error, 2).text,
+        absolute_error < 1e-12 ? "within" : "above");
+    judge_slope(claim_table, window, "Outside their claimed range, Letchworth and Benner's",
+                EVIDENCE_OTHER_VERSION);
 }
 
 void judge_other_methods(ClaimTable *claim_table) {

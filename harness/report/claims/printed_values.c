@@ -7,6 +7,7 @@
 #include "reference/faddeyeva_mpc.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 /* The true w at x and y given in decimal, as Mathematica had them: a double would round them. */
 static void true_value_at_decimal(mpc_ptr w, const char *x, const char *y) {
@@ -63,9 +64,7 @@ static Table2Agreement compare_columns(const Table *table2, const char *V, const
 
 /* The published program with the spacing of its series set to a = 1/2 exactly. No value of tiny
  * gives that spacing, but the values in Table 2 fit it. */
-static Table2Agreement compare_with_half_spacing(const Table *table2) {
-    Alg916Program program;
-    alg916_2011_prepare(&program, 0);
+static Table2Agreement compare_with_half_spacing(const Table *table2, Alg916Program program) {
     program.a = 0.5;
     program.a_squared = 0.25;
     for (int n = 0; n <= ALG916_2011_MAX_STEPS; n++) {
@@ -88,14 +87,16 @@ static void judge_columns(ClaimTable *claim_table, const Table *table2, const ch
                     verdict_of_count(EVIDENCE_DIRECT, doubles.passes),
                     "%zu match; %zu with the Fortran's single-precision constants",
                     doubles.passes.met, singles.passes.met);
+    Alg916Program published;
+    alg916_2011_prepare(&published, 0);
     const Table2Agreement own = compare_columns(table2, "alg916_V", "alg916_L", program);
     claim_table_add(
         claim_table, (Claim){"Table 2", "The program's V and L", "74 values"},
         verdict_of_count(EVIDENCE_DIRECT, own.passes),
         "%zu match, and the largest difference is %s; %zu match with a = 1/2 in place of "
-        "the published program's 0.5000004",
+        "the published program's %.7f",
         own.passes.met, number_rounded(own.largest_difference, 2).text,
-        compare_with_half_spacing(table2).passes.met);
+        compare_with_half_spacing(table2, published).passes.met, published.a);
 }
 
 static void judge_output(ClaimTable *claim_table, Claim claim, EvidenceKind evidence, double ours) {
@@ -104,18 +105,23 @@ static void judge_output(ClaimTable *claim_table, Claim claim, EvidenceKind evid
                     number_rounded(ours, 16).text);
 }
 
-static void judge_quoted_truth(ClaimTable *claim_table) {
-    const Claim claim = {"§6.2", "Mathematica's V(5.76, 1e-20)", "3.900779639194697e-15"};
+/* The paper does not say whether Mathematica was given the decimal 5.76 or the nearest double. The
+ * two true values differ in the last digits, and rounding x explains any value between them. */
+void judge_quoted_truth(ClaimTable *claim_table, const char *printed) {
+    const Claim claim = {"§6.2", "Mathematica's V(5.76, 1e-20)", printed};
     mpc_t w;
     mpc_init2(w, NUMERAL_BITS);
     true_value_at_decimal(w, "5.76", "1e-20");
-    char ours[32];
-    mpfr_snprintf(ours, sizeof ours, "%.15Re", mpc_realref(w));
-    claim_table_add(
-        claim_table, claim,
-        verdict_of_one(EVIDENCE_PRINTED, matches_numeral_mpfr(mpc_realref(w), claim.printed)),
-        "%s at decimal x and y", ours);
+    const double at_decimal = mpfr_get_d(mpc_realref(w), MPFR_RNDN);
     mpc_clear(w);
+    const double at_double = creal(one_method_value("reference", 5.76, 1e-20));
+    const double value = strtod(printed, NULL);
+    const double unit = last_digit_unit(printed);
+    const bool is_between =
+        value > fmin(at_decimal, at_double) - unit && value < fmax(at_decimal, at_double) + unit;
+    claim_table_add(claim_table, claim, verdict_of_one(EVIDENCE_PRINTED, is_between),
+                    "%s at the decimal x and y, and %s at the nearest doubles",
+                    number_rounded(at_decimal, 16).text, number_rounded(at_double, 16).text);
 }
 
 void judge_printed_values(ClaimTable *claim_table, const Table *table2, const char *program) {
@@ -131,5 +137,5 @@ void judge_printed_values(ClaimTable *claim_table, const Table *table2, const ch
     judge_output(claim_table,
                  (Claim){"§6.2", "The 2007 method's V(5.76, 1e-20)", "3.900779639194698e-15"},
                  EVIDENCE_OTHER_VERSION, creal(one_method_value("zaghloul2007", 5.76, 1e-20)));
-    judge_quoted_truth(claim_table);
+    judge_quoted_truth(claim_table, "3.900779639194697e-15");
 }

@@ -49,7 +49,7 @@ void judge_times(ClaimTable *claim_table, const Measurements *measurements) {
              to_680 < 0.08, to_680);
     const double saved = 1 - time_ratio(measurements, LOWEST, FULL);
     add_time(claim_table, measurements,
-             (Claim){"§6.2", "The share of time that tiny = 1e-4 saves", "0.45 in MATLAB"},
+             (Claim){"§6.2", "The share of time that tiny = 1e-4 saves", "up to 0.45 in MATLAB"},
              is_about(saved, 0.45), saved);
     const double hui_to_lowest = time_ratio(measurements, "hui", LOWEST);
     add_time(

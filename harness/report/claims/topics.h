@@ -14,6 +14,7 @@ void judge_formulas(ClaimTable *claim_table, const char *program);
 
 /* Tables 2 and 3, and the values quoted in section 6.2. */
 void judge_printed_values(ClaimTable *claim_table, const Table *table2, const char *program);
+void judge_quoted_truth(ClaimTable *claim_table, const char *printed);
 void judge_printed_errors(ClaimTable *claim_table, const Table *table2, const Table *table3);
 
 /* What the paper says of its whole grid of points. */

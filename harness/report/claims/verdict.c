@@ -84,6 +84,10 @@ bool matches_numeral(double ours, const char *numeral) {
     return matches_numeral_mpfr(value, numeral);
 }
 
+bool differs_only_in_exponent(double ours, const char *numeral) {
+    return matches_numeral(ours / 10, numeral) || matches_numeral(ours * 10, numeral);
+}
+
 double distance_from_numeral(double ours, const char *numeral) {
     MPFR_DECL_INIT(value, DBL_MANT_DIG);
     mpfr_set_d(value, ours, MPFR_RNDN);

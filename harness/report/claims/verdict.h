@@ -60,6 +60,9 @@ double last_digit_unit(const char *numeral);
 bool matches_numeral(double ours, const char *numeral);
 bool matches_numeral_mpfr(mpfr_srcptr ours, const char *numeral);
 
+/* Whether ours has the numeral's digits, at a power of ten one higher or lower. */
+bool differs_only_in_exponent(double ours, const char *numeral);
+
 /* |ours - numeral| / |numeral|; infinite for a NaN. */
 double distance_from_numeral(double ours, const char *numeral);
 
@@ -68,7 +71,7 @@ static inline bool is_same_output(double distance) {
     return distance < 1e-15;
 }
 
-/* About 13 digits, the accuracy that the paper states. */
+/* Our reading of the paper's "around 13 significant digits". */
 static inline bool is_accurate(double error) {
     return error < 1e-12;
 }

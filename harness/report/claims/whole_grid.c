@@ -8,10 +8,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const Claim accuracy = {"§6.1", "The program is accurate over the grid", "about 13 digits"};
+static const Claim accuracy = {"§6.1", "The program is accurate over the grid", "high accuracy"};
 static const Claim agreement = {
-    "Fig. 1", "The program matches Algorithm 680 in L, and in V except near x = 6.3",
-    "about 13 digits"};
+    "Fig. 1", "The program matches Algorithm 680 in L, and in V except near x = 6.3 at small y",
+    "around 13 significant digits"};
 static const Claim tiny_errors = {"Table 4", "δV and δL for each tiny", "20 values"};
 static const Claim signs = {"§7", "No negative V or L, at any tiny", "none"};
 
@@ -19,7 +19,7 @@ static const Claim signs = {"§7", "No negative V or L, at any tiny", "none"};
 typedef struct {
     double largest[2];      /* the largest relative differences in V and L, indexed by Measure */
     uint64_t negative;      /* points with V < 0 or L < 0 */
-    uint64_t disagreeing;   /* points at which V agrees to fewer than about 13 digits */
+    uint64_t disagreeing;   /* points at which V agrees to fewer digits than is_accurate asks */
     double first_x, last_x; /* the least and the greatest x of those points */
 } GridDifference;
 
@@ -95,29 +95,40 @@ static void judge_agreement(ClaimTable *claim_table, const GridDifference *alg68
         100 - 100 * (double)alg680->disagreeing / (double)points, alg680->first_x, alg680->last_x);
 }
 
+/* A figure with the right digits and the wrong exponent is a misprint. It gets a row of its own,
+ * and does not count against the rest of the table. */
 static void judge_tiny_errors(ClaimTable *claim_table, const GridDifference *differences,
                               const Table *table4) {
     static const char *const columns[] = {[MEASURE_RE] = "dV_max", [MEASURE_IM] = "dL_max"};
     PassCount passes = {0};
     TextBuffer buffer;
-    FILE *const misses = text_open(&buffer);
+    FILE *const remarks = text_open(&buffer);
     for (size_t row = 1; row < table_rows(table4); row++) {
         for (Measure part = MEASURE_RE; part <= MEASURE_IM; part++) {
             const double ours = differences[row].largest[part];
-            const bool matches = matches_numeral(ours, printed_text(table4, row, columns[part]));
-            pass_count_add(&passes, matches);
-            if (!matches) {
-                fprintf(misses, "; %s at %s is %s, not %s", part == MEASURE_RE ? "δV" : "δL",
-                        number_exact(printed_number(table4, row, "tiny")).text,
-                        number_rounded(ours, 2).text,
-                        number_exact(printed_number(table4, row, columns[part])).text);
+            const char *const numeral = printed_text(table4, row, columns[part]);
+            const NumberText printed = number_exact(printed_number(table4, row, columns[part]));
+            const ShortText entry =
+                short_text("%s at tiny = %s", part == MEASURE_RE ? "δV" : "δL",
+                           number_exact(printed_number(table4, row, "tiny")).text);
+            if (matches_numeral(ours, numeral)) {
+                pass_count_add(&passes, true);
+            } else if (differs_only_in_exponent(ours, numeral)) {
+                claim_table_add(claim_table, (Claim){"Table 4", entry.text, printed.text},
+                                CLAIM_MISPRINTED, "%s: only the exponent differs",
+                                number_rounded(ours, 2).text);
+                fprintf(remarks, "; %s is misprinted", entry.text);
+            } else {
+                pass_count_add(&passes, false);
+                fprintf(remarks, "; %s is %s, not %s", entry.text, number_rounded(ours, 2).text,
+                        printed.text);
             }
         }
     }
-    char *const missed = text_close(&buffer);
+    char *const remarked = text_close(&buffer);
     claim_table_add(claim_table, tiny_errors, verdict_of_count(EVIDENCE_DIRECT, passes),
-                    "%zu match%s", passes.met, missed);
-    free(missed);
+                    "%zu match%s", passes.met, remarked);
+    free(remarked);
 }
 
 static void judge_signs(ClaimTable *claim_table, const GridDifference *differences, size_t count) {

@@ -54,9 +54,11 @@ static const PaperFigure paper_figures[] = {
     {.slope = &slope_windows[SLOPE_8B],
      .caption = "The same with N = 32. This is the y of the paper's text; its caption has 1e-20."},
     {.slope = &slope_windows[SLOPE_9],
-     .caption = "∂V/∂x from the 7-point Gauss–Hermite rule. It stands in for Letchworth and "
-                "Benner's code, which is not public, because it gives the one value that the paper "
-                "quotes from that code. The range of x is our choice."}};
+     .caption =
+         "∂V/∂x from the 7-point Gauss–Hermite rule. It stands in for Letchworth and "
+         "Benner's code, which we do not have, because it gives the one value that the paper "
+         "quotes from that code. This y lies far outside the range for which they claim a "
+         "relative accuracy. The range of x is our choice."}};
 
 static PointSet window_of(const ErrorSurfaces *surface, bool quick) {
     const uint64_t per_unit = quick ? QUICK_COLUMNS_PER_UNIT : COLUMNS_PER_UNIT;
