@@ -9,7 +9,8 @@ extern "C" {
 #endif
 
 /* Sets w to w(z), each part correctly rounded, and returns MPC's ternary value. w may be z.
- * The exponent range and the flags are treated as MPFR's own functions treat them.
+ * The exponent range and the flags are treated as MPFR's own functions treat them. Of the
+ * processor's floating-point exceptions only inexact is raised, so the others may be trapped.
  *
  * Two kinds of z = x + iy, both far outside the doubles, give NaN and raise the erange flag:
  * a part whose exponent exceeds LONG_MAX / 32 in size, and y <= -|x| with exponents that add up

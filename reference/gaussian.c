@@ -23,8 +23,9 @@ static long size_of(ComplexBall z) {
 }
 
 bool gaussian_is_below(BallPool *pool, ComplexBall z, long exponent) {
-    /* log2(e) = 1.4427, and the difference covers the roundings. */
-    return 1.44 * mpfr_get_d(log_modulus(pool, z).mid, MPFR_RNDZ) < (double)exponent;
+    /* log2(e) = 1.4427, and the difference covers the roundings. MPFR makes the comparison,
+     * since y^2 - x^2 may overflow a double. */
+    return mpfr_cmp_d(log_modulus(pool, z).mid, (double)exponent / 1.44) < 0;
 }
 
 /* Takes a multiple of ln 2 out of a large positive argument, and returns it in `scale`. */

@@ -34,8 +34,8 @@ Enclosure enclose_by_maclaurin(BallPool *pool, ComplexBall z, long bits) {
                               .log2_majorant = M_LOG2E * (norm + 0.5),
                               .bits = absolute_bits};
     /* Above the diagonals the two terms cancel by exp(y^2 - x^2). */
-    const double growth = mpfr_get_d(ball_sub(pool, yy, xx).mid, MPFR_RNDN);
-    Enclosure w = gaussian_enclose(pool, z, absolute_bits + (long)(M_LOG2E * fmax(growth, 0)));
+    const long growth = larger_of(mpfr_get_si(ball_sub(pool, yy, xx).mid, MPFR_RNDN), 0);
+    Enclosure w = gaussian_enclose(pool, z, absolute_bits + (long)(M_LOG2E * (double)growth));
 
     const ComplexBall iz = {ball_neg(pool, z.im), z.re};
     const ComplexBall sum = odd_series_sum(pool, &series, iz);

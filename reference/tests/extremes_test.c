@@ -3,6 +3,7 @@
 #include "reference/tests/support/draw.h"
 
 #include <criterion/criterion.h>
+#include <fenv.h>
 #include <float.h>
 #include <math.h>
 
@@ -177,5 +178,51 @@ Test(extremes, input_past_the_limits_is_refused) {
         cr_expect_eq(faddeyeva_mpc_w(w, z, MPC_RNDNN), 0);
         cr_expect_eq(mpfr_flags_save(), MPFR_FLAGS_NAN | MPFR_FLAGS_ERANGE);
         cr_expect(mpfr_nan_p(mpc_realref(w)) && mpfr_nan_p(mpc_imagref(w)));
+    }
+}
+
+/* A program that traps one of these exceptions is stopped wherever its flag would rise. */
+static void check_no_exception(mpfr_prec_t bits) {
+    mpc_set_prec(w, bits);
+    feclearexcept(FE_ALL_EXCEPT);
+    faddeyeva_mpc_w(w, z, MPC_RNDNN);
+    const int raised = fetestexcept(FE_OVERFLOW | FE_UNDERFLOW | FE_INVALID | FE_DIVBYZERO);
+    char where[100];
+    mpfr_snprintf(where, sizeof where, "%Ra, %Ra", mpc_realref(z), mpc_imagref(z));
+    cr_assert_eq(raised, 0, "flags %#x at z = %s", (unsigned)raised, where);
+}
+
+Test(extremes, no_double_raises_a_floating_point_exception) {
+    /* x^2 is past the doubles, and L = 1 / (sqrt(pi) x) to 310 digits. */
+    mpc_set_d_d(z, 1e155, 1, MPC_RNDNN);
+    check_no_exception(DBL_MANT_DIG);
+    cr_expect_float_eq(mpfr_get_d(mpc_imagref(w), MPFR_RNDN), 5.641895835477563e-156, 2e-171);
+
+    static const double edges[] = {0,     DBL_TRUE_MIN, 1e-160, 1e-17,   1,        6,          27.3,
+                                   2.2e9, 1.2e154,      1e155,  DBL_MAX, HUGE_VAL, (double)NAN};
+    const size_t count = sizeof edges / sizeof *edges;
+    for (size_t i = 0; i < 2 * count * count; i++) {
+        const double y = edges[i / 2 % count];
+        mpc_set_d_d(z, edges[i / 2 / count], i % 2 == 0 ? y : -y, MPC_RNDNN);
+        check_no_exception(DBL_MANT_DIG);
+        check_no_exception(1200);
+    }
+    for (int i = 0; i < 3000; i++) {
+        const double x = draw_magnitude();
+        const double sign = draw_sign();
+        mpc_set_d_d(z, x, sign * draw_magnitude(), MPC_RNDNN);
+        check_no_exception(2 + i % 200);
+    }
+}
+
+Test(extremes, no_vast_exponent_raises_a_floating_point_exception) {
+    widen_exponent_range();
+    static const long exponents[] = {
+        -LONG_MAX / 16, -LONG_MAX / 33, -100000,       -1030,        0, 3, 31,
+        1030,           20000,          LONG_MAX / 33, LONG_MAX / 16};
+    const size_t count = sizeof exponents / sizeof *exponents;
+    for (size_t i = 0; i < 2 * count * count; i++) {
+        set_powers_of_two(exponents[i / 2 / count], i % 2 == 0 ? 1 : -1, exponents[i / 2 % count]);
+        check_no_exception(DBL_MANT_DIG);
     }
 }
