@@ -81,6 +81,7 @@ Test(reader, reads_every_layout) {
         "Voigt\nmade today\nx,y,re,im\n1.5,-2,0.25,-4\n5,6.5,7,8\n",
         "# Faddeeva w(z)\n####\n#NOTE\n1.5 -2 0.25 -4\n#1 2 3 4\n# x y re im\n5 6.5 7 8\n",
         "id,x,y,re,im\n# a,1,2,3,4\n\"#1\",1.5,-2,0.25,-4\n#note\nb,5,6.5,7,8\n",
+        "```csv\ny,x,re,im\n-2,1.5,0.25,-4\n6.5,5,7,8\n```\n",
         "V1,V2,V3,V4\n1.5,-2,0.25,-4\n5,6.5,7,8\n",
         "# columns: y x im re\n# made today\n-2,1.5,-4,0.25 # one\n% two\n6.5,5,8,7\n",
         ",x,y,real,imag\n0,1.5,-2,0.25,-4\n1,5,6.5,7,8\n",
@@ -102,6 +103,52 @@ Test(reader, reads_every_layout) {
         const ReadResult points = read_text(texts[i], COLUMNS_POINTS);
         expect_two_rows(&points, 2, texts[i]);
     }
+}
+
+/* The columns are out of order, so a header that is passed over gives wrong values. */
+Test(reader, a_remark_may_follow_the_names) {
+    static const char *const layouts[][2] = {
+        {"# zr,zi,re_w,im_w,re_dw,im_dw", "1.5,-2,0.25,-4,9,9\n5,6.5,7,8,9,9"},
+        {"# zi zr re_w im_w re_dw im_dw", "-2 1.5 0.25 -4 9 9\n6.5 5 7 8 9 9"},
+        {"% columns: y, x, re, im", "-2 1.5 0.25 -4\n6.5 5 7 8"},
+        {"y (cm),x (cm),Re (w),Im (w)", "-2,1.5,0.25,-4\n6.5,5,7,8"},
+        {"y\tx\tre\tim", "-2\t1.5\t0.25\t-4\n6.5\t5\t7\t8"},
+        {"w z", "0.25-4i 1.5-2i\n7+8i 5+6.5i"}};
+    static const char *const remarks[] = {
+        " (50 digits)",          " (50 digits, from mpmath 1.3; x, y exact)",
+        " [50 digits] (mpmath)", " (digits: 50)",
+        " - 50 digits, mpmath",  " -- 50 digits",
+        " \u2014 50 digits",     ": 50 digits",
+        "; 50 digits",           " # 50 digits"};
+    for (size_t i = 0; i < COUNT_OF(layouts) * COUNT_OF(remarks); i++) {
+        const char *const *const layout = layouts[i / COUNT_OF(remarks)];
+        char text[200];
+        snprintf(text, sizeof text, "%s%s\n%s\n", layout[0], remarks[i % COUNT_OF(remarks)],
+                 layout[1]);
+        const ReadResult values = read_text(text, COLUMNS_POINTS_AND_VALUES);
+        expect_two_rows(&values, 4, text);
+        const ReadResult points = read_text(text, COLUMNS_POINTS);
+        expect_two_rows(&points, 2, text);
+    }
+}
+
+Test(reader, a_remark_is_told_from_columns_and_from_prose) {
+    static const char *const texts[] = {
+        "# y x re im to 50 digits\n# made today\n-2 1.5 0.25 -4\n6.5 5 7 8\n",
+        "y,x,re,im: a, b\n-2,1.5,0.25,-4\ny,x,re,im: c, d\n6.5,5,7,8\n",
+        "y,x,a - b,re,im\n-2,1.5,9,0.25,-4\n6.5,5,9,7,8\n",
+        "# y, x: the point; V, L: its value\n# x y V L\n1.5 -2 0.25 -4\n5 6.5 7 8\n",
+        "# x y: the point\n1.5 -2 0.25 -4\n5 6.5 7 8\n",
+        "# Values at y x (50 digits, from mpmath 1.3)\n1.5 -2 0.25 -4\n5 6.5 7 8\n"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        const ReadResult values = read_text(texts[i], COLUMNS_POINTS_AND_VALUES);
+        expect_two_rows(&values, 4, texts[i]);
+    }
+    const ReadResult moved =
+        read_text("1 2 3 4\n# y x re im (50 digits, mpmath)\n5 6 7 8\n", COLUMNS_POINTS_AND_VALUES);
+    expect_refusal(&moved, "changes the order");
+    const ReadResult narrow = read_text("x; y; re; im\n1; 2\n", COLUMNS_POINTS);
+    expect_refusal(&narrow, "2 fields, but the header on line 1 has 4");
 }
 
 Test(reader, ignores_other_columns_of_points) {

@@ -142,7 +142,9 @@ bool column_layout_check(const ColumnLayout *layout, const Row *row, const Reade
 bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const char *text,
                                  const Reader *reader, uint64_t line) {
     const char *const comment = line_comment_text(text);
-    const Header header = header_parse(comment, true, row);
+    Header header = header_parse(comment, true, row);
+    const bool is_header = header_parse_before_remark(&header, comment, true, layout->width, row) ||
+                           header_is_certain(&header);
     bool moves_columns = false;
     bool has_labels = layout->delimiter != ' ';
     for (size_t entry = 0; entry < reader->entry_count; entry++) {
@@ -150,7 +152,7 @@ bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const cha
         moves_columns |= header.uses[role] == 1 && header.column[role] != layout->column[entry];
         has_labels &= layout->column[entry] > 0;
     }
-    if (moves_columns && header_is_certain(&header) && header.width == layout->width) {
+    if (moves_columns && is_header && header.width == layout->width) {
         return reader_refuse(reader, line, "this header changes the order of the columns");
     }
     const bool may_be_row = has_labels && !is_blank(*comment) &&

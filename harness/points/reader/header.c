@@ -111,6 +111,63 @@ Header header_parse(const char *text, bool commented, Row *row) {
     return best;
 }
 
+/* Whether a bracket, a dash, a colon or a semicolon opens a remark here. */
+static bool starts_marked_remark(const char *text) {
+    static const char *const marks[] = {" (", " [", " - ", " --", " \u2013", " \u2014", ":", ";"};
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+        if (strncmp(text, marks[i], strlen(marks[i])) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Two or more words, as in " to 50 digits". A single word is more likely to name a column. */
+static bool starts_plain_remark(const char *text) {
+    if (text[0] != ' ' || !isalnum((unsigned char)text[1])) {
+        return false;
+    }
+    const size_t length = strcspn(text + 1, ":" ROW_DELIMITERS);
+    const char *const next = text + 1 + length;
+    return role_of_name(text + 1, length) == ROLE_COUNT && next[0] == ' ' && next[1] != '\0';
+}
+
+/* Whether it names the point, names nothing twice, and is not mostly prose. */
+static bool is_list_of_names(const Header *header) {
+    const size_t *const uses = header->uses;
+    for (size_t role = 0; role < ROLE_K; role++) {
+        if (uses[role] > 1) {
+            return false;
+        }
+    }
+    return ((uses[ROLE_X] == 1 && uses[ROLE_Y] == 1) || uses[ROLE_Z] == 1) &&
+           (header->delimiter != ' ' || 2 * header->known > header->names);
+}
+
+bool header_parse_before_remark(Header *header, const char *text, bool commented, size_t width,
+                                Row *row) {
+    /* A remark with no mark needs a comment in which every name so far is known. */
+    bool may_be_plain = commented;
+    char names[MAX_NAMES_LENGTH];
+    for (size_t end = 1; end < sizeof names && text[end - 1] != '\0'; end++) {
+        const bool marked = starts_marked_remark(text + end);
+        if (!marked && !(may_be_plain && starts_plain_remark(text + end))) {
+            continue;
+        }
+        memcpy(names, text, end);
+        names[end] = '\0';
+        const Header before = header_parse(names, commented, row);
+        may_be_plain =
+            commented && (text[end] == ':' || (before.known > 0 && before.known == before.width));
+        const bool ends_names = marked ? text[end] != ';' || before.delimiter != ';' : may_be_plain;
+        if (ends_names && is_list_of_names(&before) && (width == 0 || before.width == width)) {
+            *header = before;
+            return true;
+        }
+    }
+    return false;
+}
+
 bool header_is_certain(const Header *header) {
     /* "Voigt" and "Faddeeva w(z)" are titles. */
     if (header->known == header->uses[ROLE_W] ||

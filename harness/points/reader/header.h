@@ -26,6 +26,15 @@ typedef struct {
 /* Reads the line with whichever delimiter gives the most known names. `row` is overwritten. */
 Header header_parse(const char *text, bool commented, Row *row);
 
+/* How far into a line a remark may start, in bytes. */
+enum { MAX_NAMES_LENGTH = 1024 };
+
+/* Reads a line in which a remark follows the names, as in "x y re im (50 digits, from mpmath)".
+ * Only the rows show for certain where the names end, so there must be `width` of them; 0 allows
+ * any number. Returns false, and leaves `header` alone, if the line is not of this form. */
+bool header_parse_before_remark(Header *header, const char *text, bool commented, size_t width,
+                                Row *row);
+
 /* Whether it is surely a header, and not prose that happens to mention x and y. */
 bool header_is_certain(const Header *header);
 

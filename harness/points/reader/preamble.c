@@ -3,6 +3,7 @@
 #include "harness/support/text.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 
 typedef enum { LINE_ABOVE_ROWS, LINE_FIRST_ROW, LINE_INVALID } LineKind;
@@ -14,6 +15,12 @@ typedef struct {
     Row *row;
     ColumnLayout *layout;
     Header header;
+    /* The last line that may be names and then a remark. The first row's width decides. */
+    struct {
+        char text[2 * MAX_NAMES_LENGTH];
+        uint64_t line; /* 0 if there is none */
+        bool commented;
+    } with_remark;
     int titles;
     /* A line such as "1.5 2.x" may be a title or a damaged first row. Its error message is kept
      * here, and is reported unless a header follows, which shows that the line was a title. */
@@ -30,7 +37,14 @@ static bool check_nothing_pending(const Preamble *preamble) {
            problem_set(preamble->reader->problem, "%s", preamble->pending_message.text);
 }
 
-static void consider_header(Preamble *preamble, const Header *header) {
+/* `header` is the whole of `text`, read as names. */
+static void consider_header(Preamble *preamble, const Header *header, const char *text) {
+    Header names;
+    if (header_parse_before_remark(&names, text, header->commented, 0, preamble->row)) {
+        snprintf(preamble->with_remark.text, sizeof preamble->with_remark.text, "%s", text);
+        preamble->with_remark.line = header->line;
+        preamble->with_remark.commented = header->commented;
+    }
     const Header *const old = &preamble->header;
     const bool replaces = header_is_certain(header)
                               ? !header->commented || old->commented || !header_is_certain(old)
@@ -137,6 +151,22 @@ static bool uncertain_header_applies(Preamble *preamble, const char *line, uint6
     return !header->commented && 2 * header->known >= header->names;
 }
 
+/* Takes the names before a remark as the header, if there is one for each field of this row and no
+ * other line is surely the header. */
+static bool take_header_before_remark(Preamble *preamble, const char *line, uint64_t number) {
+    Header *const header = &preamble->header;
+    Row *const row = preamble->row;
+    const uint64_t remark_line = preamble->with_remark.line;
+    if (remark_line == 0 || (header->line != remark_line && header_is_certain(header)) ||
+        !is_like_row(line) || !split_best(row, line, preamble->reader, number) ||
+        !header_parse_before_remark(header, preamble->with_remark.text,
+                                    preamble->with_remark.commented, row_filled_width(row), row)) {
+        return false;
+    }
+    header->line = remark_line;
+    return true;
+}
+
 static bool check_header_is_not_prose(const Preamble *preamble) {
     const Header *const header = &preamble->header;
     const size_t x = header->column[ROLE_X];
@@ -236,25 +266,27 @@ static LineKind take_line(Preamble *preamble, const char *line, uint64_t number)
     Header header = header_parse(comment != NULL ? comment : line, comment != NULL, preamble->row);
     header.line = number;
     if (comment != NULL) {
-        consider_header(preamble, &header);
+        consider_header(preamble, &header, comment);
         return check_comment(preamble, line, number) ? LINE_ABOVE_ROWS : LINE_INVALID;
     }
     preamble->titles++;
     if (header_is_certain(&header) && !is_like_row(line)) {
-        consider_header(preamble, &header);
+        consider_header(preamble, &header, line);
         preamble->pending_message.text[0] = '\0';
         return LINE_ABOVE_ROWS;
     }
     const Header *const above = &preamble->header;
     bool good = false;
-    if (header_is_certain(above) || uncertain_header_applies(preamble, line, number)) {
-        good = (header_is_certain(above) || check_header_is_not_prose(preamble)) &&
+    const bool is_named =
+        take_header_before_remark(preamble, line, number) || header_is_certain(above);
+    if (is_named || uncertain_header_applies(preamble, line, number)) {
+        good = (is_named || check_header_is_not_prose(preamble)) &&
                fit_first_row(preamble, above, line, number) && check_nothing_pending(preamble);
     } else if (fit_first_row(preamble, NULL, line, number)) {
         good = check_nothing_pending(preamble) && check_headerless_start(preamble, number);
     } else {
         note_title(preamble, line, number);
-        consider_header(preamble, &header);
+        consider_header(preamble, &header, line);
         return LINE_ABOVE_ROWS;
     }
     return good ? LINE_FIRST_ROW : LINE_INVALID;

@@ -43,7 +43,8 @@ const char *line_comment_text(const char *line) {
 }
 
 bool line_is_empty(const char *line) {
-    return line[strspn(line, " \t,;\"")] == '\0';
+    const bool is_fence = strncmp(line, "```", 3) == 0 && strpbrk(line, "0123456789") == NULL;
+    return is_fence || line[strspn(line, " \t,;\"")] == '\0';
 }
 
 const char *line_without_brackets(char *line) {

@@ -34,7 +34,7 @@ size_t row_count_numbers(const Row *row);
 /* The text after the marks that open a comment line, or NULL if it is no comment. */
 const char *line_comment_text(const char *line);
 
-/* Whether it holds only blanks, delimiters and quotes. */
+/* Whether it holds only blanks, delimiters and quotes, or is a Markdown fence such as ```csv. */
 bool line_is_empty(const char *line);
 
 /* Removes the brackets around a row such as {1, 2} or [1, 2], in place. */

@@ -84,13 +84,19 @@ static bool take_row(TextFile *file, uint64_t line) {
     return true;
 }
 
+static bool have_same_columns(const Header *a, const Header *b) {
+    return a->width == b->width && a->known == b->known && a->names == b->names &&
+           memcmp(a->uses, b->uses, sizeof a->uses) == 0 &&
+           memcmp(a->column, b->column, sizeof a->column) == 0;
+}
+
 /* Files joined end to end repeat their header. */
 static bool repeats_header(const TextFile *file, const char *line) {
-    const Header header = header_parse(line, false, file->row);
-    return file->layout.has_header && header.width == file->header.width &&
-           header.known == file->header.known && header.names == file->header.names &&
-           memcmp(header.uses, file->header.uses, sizeof header.uses) == 0 &&
-           memcmp(header.column, file->header.column, sizeof header.column) == 0;
+    Header header = header_parse(line, false, file->row);
+    return file->layout.has_header &&
+           (have_same_columns(&header, &file->header) ||
+            (header_parse_before_remark(&header, line, false, file->header.width, file->row) &&
+             have_same_columns(&header, &file->header)));
 }
 
 /* Typed files align numbers with any mixture of tabs and spaces. */
