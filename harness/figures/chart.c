@@ -11,8 +11,8 @@ static const double FITTED_MARGIN = 0.04;
 static PlotAxis plot_axis_of(const ChartAxis *axis, const ChartPanel *panels, size_t count,
                              bool is_x) {
     if (axis->lo != axis->hi) {
-        /* The margin keeps what lies at an end of the y axis off the frame. */
-        return (PlotAxis){{axis->scale, axis->lo, axis->hi, 0}, is_x ? 0 : 0.025};
+        /* The margin keeps what lies at an end of the axis off the frame. */
+        return (PlotAxis){{axis->scale, axis->lo, axis->hi, 0}, is_x ? 0.015 : 0.025};
     }
     double lo = HUGE_VAL;
     double hi = -HUGE_VAL;

@@ -104,6 +104,40 @@ Grid grid_reduced(const Grid *grid, GridSize max_size) {
     return reduced;
 }
 
+typedef struct {
+    size_t first, last;
+} CellRange;
+
+/* The cells within `reach` of the one that lies nearest to place i of an axis with a border. */
+static CellRange cells_near(size_t i, const Axis *axis, size_t border, size_t reach) {
+    const size_t last = (size_t)axis->nodes - 1;
+    const size_t nearest = MIN(MAX(i, border) - border, last);
+    return (CellRange){MAX(nearest, reach) - reach, MIN(nearest + reach, last)};
+}
+
+Grid grid_with_border(const Grid *grid, GridSize border) {
+    Grid result = empty_grid(grid->quantity, (Axis){.nodes = grid->x.nodes + 2 * border.columns},
+                             (Axis){.nodes = grid->y.nodes + 2 * border.rows});
+    for (size_t i = 0; i < grid_cells(&result); i++) {
+        const size_t across = i % result.x.nodes;
+        const size_t up = i / result.x.nodes;
+        const bool at_side = across < border.columns || across >= border.columns + grid->x.nodes;
+        const bool at_top_or_bottom = up < border.rows || up >= border.rows + grid->y.nodes;
+        const CellRange columns =
+            cells_near(across, &grid->x, border.columns,
+                       at_top_or_bottom && !at_side ? (border.columns + 1) / 2 : 0);
+        const CellRange rows = cells_near(up, &grid->y, border.rows,
+                                          at_side && !at_top_or_bottom ? (border.rows + 1) / 2 : 0);
+        for (size_t row = rows.first; row <= rows.last; row++) {
+            for (size_t column = columns.first; column <= columns.last; column++) {
+                const size_t from = row * grid->x.nodes + column;
+                keep_worse(&result, i, grid->statuses[from], grid->values[from]);
+            }
+        }
+    }
+    return result;
+}
+
 void grid_free(Grid *grid) {
     free(grid->values);
     free(grid->statuses);

@@ -72,6 +72,12 @@ void grid_add(Grid *grid, size_t cell, CellStatus status, const PointValue *poin
  * worst status, so that no bad cell is lost. */
 Grid grid_reduced(const Grid *grid, GridSize max_size);
 
+/* The cells, to be painted, within a border that is `border.columns` cells wide at the sides and
+ * `border.rows` high at the top and bottom. The border repeats the cells of the edge, and spreads a
+ * bad one along the edge, so that it becomes about square. Of the axes, only `nodes` has a meaning.
+ */
+Grid grid_with_border(const Grid *grid, GridSize border);
+
 void grid_free(Grid *grid);
 
 /* Frees an array of grids, and the array. */

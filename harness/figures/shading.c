@@ -152,7 +152,6 @@ void shading_paint(Page *page, PageBox box, const Grid *grid, const ColourScale 
     page_frame(page, box);
     paint_values(page, grid, scale);
     paint_patterns(page, box, grid);
-    page_outline(page, box);
 }
 
 /* Puts ≤ or ≥ before the label at an end of the colour bar, to show that some values lie beyond it.
@@ -223,7 +222,9 @@ void shading_add_key(Page *page, const Map *map) {
         if (has[explained[i]]) {
             unsigned char status = (unsigned char)explained[i];
             const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .statuses = &status};
-            shading_paint(page, page_key_entry(page, cell_status_name(status), 14), &swatch, NULL);
+            const PageBox box = page_key_entry(page, cell_status_name(status), 14);
+            shading_paint(page, box, &swatch, NULL);
+            page_outline(page, box);
         }
     }
 }

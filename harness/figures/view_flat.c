@@ -6,6 +6,11 @@
 /* No cell is drawn smaller, so none can fall between the pixels. */
 static const double MIN_PIXELS_PER_CELL = 1.25;
 
+/* The edges of a window, such as y = 0, are where methods most often fail. So the cells there are
+ * drawn at least EDGE_POINTS thick, and a white gap keeps a dark one apart from the frame. */
+static const double EDGE_POINTS = 4;
+static const double FRAME_GAP = 1.5;
+
 typedef struct {
     size_t across;
     PageBox box; /* of the first panel of the current row */
@@ -41,14 +46,35 @@ static PanelLayout layout_of(const Page *page, const Map *map) {
     return layout;
 }
 
+/* How many cells to add at each end of an axis `length` points long, so that each end cell and its
+ * copies take up EDGE_POINTS. That is (1 + border) length / (cells + 2 border) >= EDGE_POINTS. */
+static size_t border_for(uint64_t cells, double length) {
+    return (size_t)fmax(ceil((EDGE_POINTS * (double)cells - length) / (length - 2 * EDGE_POINTS)),
+                        0);
+}
+
+/* The axis along the frame, which spans the cells, their border, and the gap around that. */
+static PlotAxis axis_along_frame(const Axis *axis, size_t border, double painted_length) {
+    const double gap = FRAME_GAP * (double)(axis->nodes + 2 * border) / painted_length;
+    return (PlotAxis){*axis, (0.5 + (double)border + gap) / (double)(axis->nodes - 1)};
+}
+
 static void draw_panel(Page *page, const Grid *whole, const ColourScale *scale, PageBox box,
                        bool is_leftmost, bool is_lowest) {
+    const PageBox painted = {box.left + FRAME_GAP, box.top + FRAME_GAP, box.width - 2 * FRAME_GAP,
+                             box.height - 2 * FRAME_GAP};
     const double cells_per_point = figure_dpi(page->script.figure) / 72.0 / MIN_PIXELS_PER_CELL;
-    Grid grid = grid_reduced(whole, (GridSize){(size_t)(box.width * cells_per_point),
-                                               (size_t)(box.height * cells_per_point)});
-    shading_paint(page, box, &grid, scale);
-    const PlotAxis x = plot_axis_over_cells(&grid.x);
-    const PlotAxis y = plot_axis_over_cells(&grid.y);
+    Grid grid = grid_reduced(
+        whole, (GridSize){(size_t)((painted.width - 2 * EDGE_POINTS) * cells_per_point),
+                          (size_t)((painted.height - 2 * EDGE_POINTS) * cells_per_point)});
+    const GridSize border = {border_for(grid.x.nodes, painted.width),
+                             border_for(grid.y.nodes, painted.height)};
+    Grid bordered = grid_with_border(&grid, border);
+    shading_paint(page, painted, &bordered, scale);
+    grid_free(&bordered);
+    page_outline(page, box);
+    const PlotAxis x = axis_along_frame(&grid.x, border.columns, painted.width);
+    const PlotAxis y = axis_along_frame(&grid.y, border.rows, painted.height);
     const Ticks x_ticks = plot_axis_ticks(&x, box.width, TICKS_IN_A_ROW);
     const Ticks y_ticks = plot_axis_ticks(&y, box.height, TICKS_IN_A_COLUMN);
     const PagePoint origin = box_point(box, 0, 0);

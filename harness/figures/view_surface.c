@@ -4,6 +4,7 @@
 #include "harness/figures/facets.h"
 #include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
+#include "harness/support/memory.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -56,22 +57,37 @@ static FacetCorner corner_at(const Grid *grid, const ColourScale *scale, size_t 
                   height_of(grid, scale, column - 1, row - 1)))};
 }
 
+/* The top of a narrow peak or ridge may be hidden, as on the back edge. So where a cell with a
+ * pattern lifts a neighbour's facet by more than a band of the scale, that facet takes the pattern.
+ */
+static CellStatus facet_status(const Grid *grid, const ColourScale *scale, size_t column,
+                               size_t row) {
+    CellStatus status = grid->statuses[row * grid->x.nodes + column];
+    const double lifted = height_of(grid, scale, column, row) + 1.0 / scale->bands;
+    const size_t neighbours[][2] = {
+        {column, row - 1}, {column, row + 1}, {column - 1, row}, {column + 1, row}};
+    for (size_t k = 0; k < COUNT_OF(neighbours) && status == STATUS_VALUE; k++) {
+        if (height_of(grid, scale, neighbours[k][0], neighbours[k][1]) > lifted) {
+            status = grid->statuses[neighbours[k][1] * grid->x.nodes + neighbours[k][0]];
+        }
+    }
+    return status;
+}
+
 static void add_facet(Facets *facets, const Grid *grid, const ColourScale *scale, size_t column,
                       size_t row, bool from_behind) {
     const FacetCorner corners[] = {corner_at(grid, scale, column, row, from_behind),
                                    corner_at(grid, scale, column + 1, row, from_behind),
                                    corner_at(grid, scale, column + 1, row + 1, from_behind),
                                    corner_at(grid, scale, column, row + 1, from_behind)};
-    const CellStatus status = grid->statuses[row * grid->x.nodes + column];
+    const CellStatus status = facet_status(grid, scale, column, row);
     if (status == STATUS_VALUE) {
         facets_add_shaded(facets, corners, scale);
         return;
     }
-    /* The pattern is scaled so that one stripe, check or dot is one facet wide. */
-    const size_t steps = status == STATUS_OUTSIDE ? 2 : 4;
-    facets_add_plain(
-        facets, corners,
-        pattern_colour(status, status == STATUS_NEGATIVE ? 0 : steps * column, steps * row));
+    /* The pattern is scaled so that a check or a dot is one facet wide, and a stripe two. */
+    const size_t steps = status == STATUS_NONFINITE ? 4 : 2;
+    facets_add_plain(facets, corners, pattern_colour(status, steps * column, steps * row));
 }
 
 /* From back to front and from left to right, so that the nearer hides the farther. */

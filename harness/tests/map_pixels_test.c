@@ -13,6 +13,7 @@ TestSuite(map_pixels, .init = run_setup, .fini = run_teardown);
 
 enum { MAX_PIXELS = 600 };
 enum { WHITE = 0xffffff, SMALLEST = 0xfde725, LARGEST = 0x440154 }; /* the ends of viridis */
+enum { STRIPE = 0xe8590c };                                         /* of negative V */
 
 /* Row 0 is at the bottom. */
 static struct {
@@ -129,8 +130,9 @@ Test(map_pixels, an_error_planted_on_a_log_axis_is_at_the_right_pixel) {
         map_planted("--x lin:0:10:51 --y log:1e-20:1:41", 51,
                     "if (i == 35 && j == 10) $3 *= 1.5; if (i == 10 && j == 32) $3 *= 9");
     const PixelBox planted = extent_in(part_of(panel, 0.4, 1, 0, 1), LARGEST);
-    const double x = panel.left - 1 + (panel.right - panel.left + 2) * 35.5 / 51;
-    const double y = panel.bottom - 1 + (panel.top - panel.bottom + 2) * 10.5 / 41;
+    /* These cells are just under 4 points across, so each edge is drawn with one more. */
+    const double x = panel.left - 0.5 + (panel.right - panel.left + 1) * 36.5 / 53;
+    const double y = panel.bottom - 0.5 + (panel.top - panel.bottom + 1) * 11.5 / 43;
     cr_expect_float_eq((planted.left + planted.right) / 2.0, x, 1.1);
     cr_expect_float_eq((planted.bottom + planted.top) / 2.0, y, 1.1);
     cr_expect_leq(planted.top - planted.bottom, 5);
@@ -139,7 +141,7 @@ Test(map_pixels, an_error_planted_on_a_log_axis_is_at_the_right_pixel) {
     const PixelBox worst = extent_in(part_of(panel, 0, 0.4, 0, 1), LARGEST);
     int tick_ink = 0;
     for (int step = -1; step <= 1; step++) {
-        tick_ink += picture.colours[(worst.bottom + worst.top) / 2 + step][panel.left - 3] != WHITE;
+        tick_ink += picture.colours[(worst.bottom + worst.top) / 2 + step][panel.left - 5] != WHITE;
     }
     cr_expect_gt(tick_ink, 0);
 
@@ -159,6 +161,56 @@ Test(map_pixels, lone_errors_show_when_there_are_more_points_than_pixels) {
             is_near(picture.colours[y][x], LARGEST) && !is_near(picture.colours[y][x - 1], LARGEST);
     }
     cr_expect_eq(runs, 20);
+}
+
+/* At 100 dpi a cell of these maps is about a pixel across, and 4 points are 5.6 pixels. */
+Test(map_pixels, a_lone_error_on_any_edge_is_a_square_clear_of_the_frame) {
+    const PixelBox panel =
+        map_planted("--x lin:0:10:241 --y lin:0:10:161", 241,
+                    "if ((i == 120 && j % 160 == 0) || (j == 80 && i % 240 == 0)) $3 *= 1.5; "
+                    "if (i == 60 && j == 40) $3 *= 9");
+    const PixelBox edges[] = {part_of(panel, 0.4, 0.6, 0, 0.1), part_of(panel, 0.4, 0.6, 0.9, 1),
+                              part_of(panel, 0, 0.1, 0.4, 0.6), part_of(panel, 0.9, 1, 0.4, 0.6)};
+    for (size_t i = 0; i < COUNT_OF(edges); i++) {
+        const PixelBox spot = extent_in(edges[i], LARGEST);
+        cr_expect_geq(count_in(spot, LARGEST), 16, "edge %zu", i);
+        const PixelBox around = {spot.left - 2, spot.right + 2, spot.bottom - 2, spot.top + 2};
+        cr_expect_geq(count_in(around, WHITE), 4, "edge %zu", i);
+    }
+}
+
+Test(map_pixels, a_row_of_negative_v_on_the_real_axis_shows_its_stripes) {
+    const PixelBox panel =
+        map_planted("--x lin:0:10:241 --y lin:0:10:161", 241, "if (j == 0) $3 = -$3");
+    const PixelBox below = {panel.left, panel.right, panel.bottom - 8, panel.bottom};
+    const PixelBox row = extent_in(below, STRIPE);
+    cr_expect_geq(row.top - row.bottom + 1, 5);
+    cr_expect_gt(count_in(row, STRIPE), panel.right - panel.left);
+}
+
+Test(map_pixels, negative_v_on_the_back_edge_of_a_surface_shows) {
+    run_output("fadbench map weideman --x lin:0:10:101 --y lin:0:10:101 --view surface --width "
+               "single --dpi 100 -o m.png");
+    load("m.png");
+    const PixelBox above_key = {0, picture.width - 1, picture.height / 3, picture.height - 1};
+    cr_expect_gt(count_in(above_key, STRIPE), 100);
+}
+
+/* Weideman's error at x = 9 leaps at y = 0, so the curve there is upright, like the frame. */
+Test(map_pixels, a_leap_at_the_end_of_a_cut_is_clear_of_the_frame) {
+    run_output("fadbench map weideman --x 9 --y lin:0:10:1001 --width single --dpi 100 -o m.png");
+    load("m.png");
+    int upright_lines = 0;
+    bool in_line = false;
+    for (int x = 0; x < picture.width; x++) {
+        int dark = 0;
+        for (int y = 0; y < picture.height; y++) {
+            dark += grey(picture.colours[y][x]) < 190;
+        }
+        upright_lines += !in_line && dark > picture.height / 3;
+        in_line = dark > picture.height / 3;
+    }
+    cr_expect_eq(upright_lines, 3);
 }
 
 typedef struct {
