@@ -9,8 +9,8 @@
 enum { ARB_W_BITS = 64, ARB_W_STARTS = 3 };
 
 /* Encloses w(x + iy) = exp(t^2) erfc(t), t = y - ix, doubling the precision from `first_bits`
- * until each part has ARB_W_BITS good bits. Fails if 65536 bits do not get there. */
-void arb_w_enclose(acb_t w, double x, double y, slong first_bits);
+ * until each part has `good_bits`. Fails if 1024 times as many do not get there. */
+void arb_w_enclose(acb_t w, double x, double y, slong good_bits, slong first_bits);
 
 /* Arb's time depends on the precision that it starts from. To be fair to it, it is timed from
  * ARB_W_STARTS precisions, and the fastest counts. The first function fills that many `functions`,
