@@ -145,7 +145,7 @@ static long bit_length(double value) {
     return ilogb(value) + 1L;
 }
 
-/* R and J are each within 40 n r 2^log2_majorant units. */
+/* R and J are each within 15 n r M units, where M = 2^log2_majorant; 40 leaves a margin. */
 static long bits_lost(const OddSeries *series) {
     return bit_length(40 * (double)series->terms * series->norm_bound) +
            (long)ceil(series->log2_majorant);
