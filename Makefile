@@ -16,6 +16,11 @@ COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(EXACT_FLAGS) -fPIC $(WAR
 FAST_MATH_FLAGS := -Ofast -ffast-math -funsafe-math-optimizations -mdaz-ftz
 LINK_FLAGS = $(filter-out $(FAST_MATH_FLAGS),$(CFLAGS) $(LDFLAGS))
 LINK = $(CC) $(LINK_FLAGS) $(OPENMP) -o $@ $^
+define compile_object
+@mkdir -p $(@D)
+@echo "CC $(strip $< $(1))"
+@$(COMPILE) $(1) -MMD -MP -c $< -o $@
+endef
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
@@ -92,9 +97,7 @@ clean: ## remove build/
 	rm -rf $(BUILD)
 
 $(BUILD)/%.o: %.c $(BUILD)/flags
-	@mkdir -p $(@D)
-	@echo "CC $<"
-	@$(COMPILE) -MMD -MP -c $< -o $@
+	$(call compile_object)
 
 $(BUILD)/%.a:
 	@mkdir -p $(@D) && rm -f $@

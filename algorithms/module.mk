@@ -1,6 +1,19 @@
 LIBRARY_OBJECTS := $(call objects,$(wildcard algorithms/libfaddeyeva/*.c \
                                              algorithms/libfaddeyeva/*/*.c))
-METHOD_OBJECTS := $(call objects,$(wildcard algorithms/methods/*.c))
+
+# Each method is compiled as it stands, which is its scalar form, and for each vector instruction set.
+MACHINE := $(shell $(CC) -dumpmachine 2> /dev/null)
+VECTOR_ISAS := $(if $(filter x86_64%,$(MACHINE)),avx512 avx2) \
+               $(if $(filter aarch64% arm64%,$(MACHINE)),neon)
+METHOD_SOURCES := $(wildcard algorithms/methods/*.c)
+METHOD_OBJECTS := $(call objects,$(METHOD_SOURCES) $(wildcard algorithms/methods/shared/*.c)) \
+                  $(foreach isa,$(VECTOR_ISAS),$(METHOD_SOURCES:%.c=$(BUILD)/%-$(isa).o))
+define compile_for_isa
+$$(BUILD)/%-$(1).o: %.c $$(BUILD)/flags
+	$$(call compile_object,-DCOMPILE_FOR_$(1))
+endef
+$(foreach isa,$(VECTOR_ISAS),$(eval $(call compile_for_isa,$(isa))))
+
 ALGORITHM_TEST_OBJECTS := $(call objects,$(wildcard algorithms/tests/*.c))
 GENERATOR_OBJECTS := $(call objects,$(addprefix algorithms/generators/,erfcx_taylor.c lattice_row.c))
 
@@ -37,7 +50,8 @@ ANSWERS := $(BUILD)/answer-aarch64 $(BUILD)/answer-x86_64
 test-emulated: $(BUILD)/fadbench $(ANSWERS) ## test NEON and an old x86-64 under qemu
 	@sh .make/test-emulated.sh $(BUILD)
 
-$(BUILD)/answer-%: algorithms/tests/emulated/answer.c $(wildcard algorithms/libfaddeyeva/fast/*) \
+$(BUILD)/answer-%: algorithms/tests/emulated/answer.c \
+                   $(wildcard algorithms/libfaddeyeva/*.[ch] algorithms/libfaddeyeva/*/*.[ch]) \
                    | need-emulation
 	@mkdir -p $(@D)
 	$*-linux-gnu-gcc -I. -O2 $(EXACT_FLAGS) $(WARNINGS) -Werror -static -o $@ $(filter %.c,$^) -lm

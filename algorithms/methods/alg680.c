@@ -9,8 +9,9 @@
  *          sum resolves it poorly. At (6.3, 1e-20), where V = 5.7925e-18, it gives 1.4789e-22.
  *          The published Fortran leaves some numbers in single precision. Read that way
  *          (literals=single) it gives 8.3152e-20 there, and the power series keeps 7 digits. */
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/method.h"
+#define INTERLEAVES
+
+#include "algorithms/methods/shared/regions.h"
 
 #define SERIES_Q 0.085264
 enum { SERIES_MAX_N = 27 }; /* round(6 + 72 sqrt(SERIES_Q)) */
@@ -44,116 +45,209 @@ static const char *prepare(void *state, const double *parameters) {
 
 /* False where the original raises its overflow flag, and for NaN, which must not reach a loop
  * bound. */
-static bool covers(const void *state, double x, double y) {
+KERNEL Mask is_covered(ComplexVector z) {
+    const Vector x = z.re;
+    const Vector y = z.im;
+    const Mask is_safe_below = both(is_at_most(magnitude(2.0 * x * y), 3.53711887601422e15),
+                                    is_at_most(y * y - x * x, 708.503061461606));
+    return both(both(is_at_most(magnitude(x), 0.5e154), is_at_most(magnitude(y), 0.5e154)),
+                either(is_at_least(y, 0), is_safe_below));
+}
+
+TARGET static bool covers(const void *state, double x, double y) {
     (void)state;
-    if (!(fabs(x) <= 0.5e154 && fabs(y) <= 0.5e154)) {
-        return false;
+    return all(is_covered(splat_complex(x, y)));
+}
+
+KERNEL Vector q_of(const Literals *literals, ComplexVector z) {
+    const Vector xi = z.re / literals->x_radius;
+    const Vector eta = z.im / literals->y_radius;
+    return xi * xi + eta * eta;
+}
+
+/* Fortran's NINT, for a >= 1. */
+KERNEL Vector nearest_whole(Vector a) {
+    return round_down(a + 0.5);
+}
+
+/* The points of a batch differ in their numbers of terms. Each loop runs from the largest of them,
+ * and leaves a point alone until its own first term. */
+KERNEL int largest_of(const Vector counts[BATCH]) {
+    Vector largest = counts[0];
+    FOR_EACH_IN_BATCH (k) {
+        largest = larger(largest, counts[k]);
     }
-    return y >= 0 || (fabs(2 * x * y) <= 3.53711887601422e15 && y * y - x * x <= 708.503061461606);
-}
-
-static double complex exp_of_minus(double complex z) {
-    return exp(-creal(z)) * complex_of(cos(cimag(z)), -sin(cimag(z)));
-}
-
-/* exp(z^2) w(z) = 1 + (2iz/sqrt(pi)) sum z^(2k)/(k! (2k + 1)), for k = 0 ... N. */
-static double complex power_series(const Literals *literals, double complex z, double rho) {
-    const int n = (int)lround(6 + 72 * rho);
-    const double complex square = product(z, z);
-    double complex sum = literals->odd_reciprocals[n];
-    for (int k = n; k > 0; k--) {
-        sum = product(sum, square) / (double)k + literals->odd_reciprocals[k - 1];
+    double lanes[LANES];
+    memcpy(lanes, &largest, sizeof lanes);
+    double result = lanes[0];
+    for (int lane = 1; lane < LANES; lane++) {
+        result = lanes[lane] > result ? lanes[lane] : result;
     }
-    return 1.0 - M_2_SQRTPI * product(sum, times_minus_i(z));
+    return (int)result;
 }
 
-/* r_n = (1/2)/(t + (n + 1) r_(n+1)) */
-static double complex fraction_step(double complex t, int n, double complex r) {
-    const double complex d = t + (double)(n + 1) * r;
-    return conj(d) * (0.5 / (creal(d) * creal(d) + cimag(d) * cimag(d)));
+KERNEL Mask has_term(Vector count, int n) {
+    return BATCH_POINTS == 1 ? every_lane() : is_at_least(count, n);
 }
 
-/* r_last, from r_(nu+1) = 0. */
-static double complex continued_fraction(double complex t, int nu, int last) {
-    double complex r = 0;
-    for (int n = nu; n >= last; n--) {
-        r = fraction_step(t, n, r);
+KERNEL ComplexVector exp_of_minus(ComplexVector z) {
+    return scaled(in_each_lane(exp, -z.re),
+                  (ComplexVector){in_each_lane(cos, z.im), -in_each_lane(sin, z.im)});
+}
+
+/* exp(z^2) w(z) = 1 + (2iz/sqrt(pi)) sum z^(2j)/(j! (2j + 1)), for j = 0 ... N. */
+KERNEL void power_series(const Literals *literals, const ComplexVector z[BATCH],
+                         ComplexVector sum[BATCH]) {
+    Vector n[BATCH];
+    FOR_EACH_IN_BATCH (k) {
+        const Vector eta = z[k].im / literals->y_radius;
+        const Vector rho =
+            (1.0 - literals->series_eta_factor * eta) * square_root(q_of(literals, z[k]));
+        n[k] = nearest_whole(6.0 + 72.0 * rho);
     }
-    return r;
-}
-
-/* By repeated squaring, like Fortran's **. V near the axis is sensitive to how this rounds. */
-static double integer_power(double base, int exponent) {
-    double power = 1;
-    for (; exponent > 0; exponent /= 2) {
-        if (exponent % 2 == 1) {
-            power *= base;
+    const int largest = largest_of(n);
+    FOR_EACH_IN_BATCH (k) {
+        sum[k] = splat_complex(literals->odd_reciprocals[largest], 0);
+    }
+    for (int j = largest; j > 0; j--) {
+        const double next = literals->odd_reciprocals[j - 1];
+        FOR_EACH_IN_BATCH (k) {
+            const ComplexVector product = times(sum[k], times(z[k], z[k]));
+            sum[k] =
+                pick_complex(has_term(n[k], j),
+                             (ComplexVector){product.re / (double)j + next, product.im / (double)j},
+                             splat_complex(next, 0));
         }
+    }
+    FOR_EACH_IN_BATCH (k) {
+        sum[k] = real_minus(1, real_times(M_2_SQRTPI, times(sum[k], times_minus_i(z[k]))));
+    }
+}
+
+/* r_n = (1/2)/(t + (n + 1) r_(n+1)) for n <= nu, and 0 beyond. */
+KERNEL ComplexVector fraction_step(ComplexVector t, int n, Vector nu, ComplexVector r) {
+    const ComplexVector d = plus(t, real_times(n + 1, r));
+    const Vector scale = 0.5 / (d.re * d.re + d.im * d.im);
+    return (ComplexVector){keep(has_term(nu, n), d.re * scale),
+                           keep(has_term(nu, n), -d.im * scale)};
+}
+
+/* r_0 */
+KERNEL void continued_fraction(const Literals *literals, const ComplexVector z[BATCH],
+                               ComplexVector r[BATCH]) {
+    Vector nu[BATCH];
+    FOR_EACH_IN_BATCH (k) {
+        nu[k] = round_down(3.0 + 1442.0 / (26.0 * square_root(q_of(literals, z[k])) + 77.0));
+        r[k] = splat_complex(0, 0);
+    }
+    for (int n = largest_of(nu); n >= 0; n--) {
+        FOR_EACH_IN_BATCH (k) {
+            r[k] = fraction_step(times_minus_i(z[k]), n, nu[k], r[k]);
+        }
+    }
+}
+
+/* For an exponent below 64. By repeated squaring, like Fortran's **: V near the axis is sensitive
+ * to how this rounds. */
+KERNEL Vector integer_power(Vector base, Vector exponent) {
+    Vector power = splat(1);
+    UNROLLED
+    for (unsigned bit = 0; bit < 6; bit++) {
+        power *= pick(has_bit(exponent + ROUNDING_SHIFT, bit), base, splat(1));
         base *= base;
     }
     return power;
 }
 
-/* s_0, where s_n = r_n ((2h)^n + s_(n+1)) and the r_n are taken at z + ih. */
-static double complex taylor_sum(const Literals *literals, double complex t, double rho) {
-    const double h = literals->largest_h * rho;
-    const int nu = (int)lround(16 + 26 * rho);
-    if (h == 0) {
-        return continued_fraction(t, nu, 0);
+/* s_0, where s_n = r_n ((2h)^n + s_(n+1)) for n <= kappa, and the r_n are taken at z + ih. Where
+ * h = 0 it is r_0. */
+KERNEL void taylor_sum(const Literals *literals, const ComplexVector z[BATCH],
+                       ComplexVector s[BATCH]) {
+    Vector h[BATCH];
+    Vector nu[BATCH];
+    Vector kappa[BATCH]; /* less than nu, as rho <= 1 */
+    Vector lambda[BATCH];
+    ComplexVector r[BATCH];
+    FOR_EACH_IN_BATCH (k) {
+        const Vector rho =
+            (1.0 - z[k].im / literals->y_radius) * square_root(1.0 - q_of(literals, z[k]));
+        h[k] = literals->largest_h * rho;
+        nu[k] = nearest_whole(16.0 + 26.0 * rho);
+        kappa[k] = nearest_whole(7.0 + 34.0 * rho);
+        lambda[k] = integer_power(2.0 * h[k], kappa[k]);
+        r[k] = s[k] = splat_complex(0, 0);
     }
-    const int kappa = (int)lround(7 + 34 * rho); /* less than nu, as rho <= 1 */
-    double lambda = integer_power(2 * h, kappa);
-    double complex r = continued_fraction(t + h, nu, kappa + 1);
-    double complex s = 0;
-    for (int n = kappa; n >= 0; n--) {
-        r = fraction_step(t + h, n, r);
-        s = product(r, lambda + s);
-        lambda /= 2 * h;
+    const int largest_kappa = largest_of(kappa);
+    for (int n = largest_of(nu); n >= 0; n--) {
+        FOR_EACH_IN_BATCH (k) {
+            r[k] = fraction_step((ComplexVector){z[k].im + h[k], -z[k].re}, n, nu[k], r[k]);
+            if (n <= largest_kappa) {
+                const Mask is_summed = has_term(kappa[k], n);
+                s[k] = pick_complex(
+                    is_summed, times(r[k], (ComplexVector){lambda[k] + s[k].re, s[k].im}), s[k]);
+                lambda[k] = pick(is_summed, lambda[k] / (2.0 * h[k]), lambda[k]);
+            }
+        }
     }
-    return s;
-}
-
-static double complex beyond_series(const Literals *literals, double complex z, double eta,
-                                    double q) {
-    const double complex t = times_minus_i(z);
-    const double complex w =
-        M_2_SQRTPI * (q > 1 ? continued_fraction(t, (int)(3 + 1442 / (26 * sqrt(q) + 77)), 0)
-                            : taylor_sum(literals, t, (1 - eta) * sqrt(1 - q)));
-    return cimag(z) == 0 ? complex_of(exp(-creal(z) * creal(z)), cimag(w)) : w;
-}
-
-/* w(z) for z in the first quadrant, or w(-z) if `reflect`. */
-static double complex from_first_quadrant(const Literals *literals, double complex z,
-                                          bool reflect) {
-    const double xi = creal(z) / literals->x_radius;
-    const double eta = cimag(z) / literals->y_radius;
-    const double q = xi * xi + eta * eta;
-    if (q < SERIES_Q) {
-        const double rho = (1 - literals->series_eta_factor * eta) * sqrt(q);
-        const double complex gaussian = exp_of_minus(product(z, z));
-        const double complex w = product(power_series(literals, z, rho), gaussian);
-        return reflect ? 2.0 * gaussian - w : w;
+    FOR_EACH_IN_BATCH (k) {
+        s[k] = pick_complex(is_zero(h[k]), r[k], s[k]);
     }
-    const double complex w = beyond_series(literals, z, eta, q);
-    return reflect ? 2.0 * exp_of_minus(product(z, z)) - w : w;
 }
 
-static double complex at_point(const void *state, double complex z) {
-    const double x = creal(z);
-    const double y = cimag(z);
-    if (!covers(state, x, y)) {
-        return complex_of((double)NAN, (double)NAN);
+enum { REFUSED, FRACTION, SERIES, TAYLOR, REGIONS };
+
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
+    switch (region) {
+    case REFUSED:
+        return opposite(is_covered(z));
+    case FRACTION:
+        return is_above(q_of(state, z), 1);
+    default:
+        return is_below(q_of(state, z), SERIES_Q);
     }
-    const double complex w = from_first_quadrant(state, complex_of(fabs(x), fabs(y)), y < 0);
-    const bool mirrored = y < 0 ? x > 0 : x < 0;
-    return mirrored ? conj(w) : w;
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+/* w(z), given the sum of its region at `absolute` = |x| + i|y|. */
+KERNEL ComplexVector from_sum(int region, ComplexVector z, ComplexVector absolute,
+                              ComplexVector sum) {
+    const Mask is_below_axis = is_below(z.im, 0);
+    ComplexVector gaussian = z;
+    if (region == SERIES || any(is_below_axis)) {
+        gaussian = exp_of_minus(times(absolute, absolute));
+    }
+    ComplexVector w = region == SERIES ? times(sum, gaussian) : real_times(M_2_SQRTPI, sum);
+    if (region != SERIES && any(is_zero(z.im))) {
+        w.re = pick(is_zero(z.im), in_each_lane(exp, -z.re * z.re), w.re);
+    }
+    w = pick_complex(is_below_axis, minus(real_times(2, gaussian), w), w);
+    return conjugate_where(is_below(negated_where(is_below_axis, z.re), 0), w);
 }
 
-const Method alg680_method = {
+KERNEL void batch_in_region(const void *state, int region, ComplexVector z[BATCH]) {
+    ComplexVector absolute[BATCH];
+    ComplexVector sum[BATCH];
+    FOR_EACH_IN_BATCH (k) {
+        sum[k] = absolute[k] = (ComplexVector){magnitude(z[k].re), magnitude(z[k].im)};
+    }
+    if (region == SERIES) {
+        power_series(state, absolute, sum);
+    } else if (region == TAYLOR) {
+        taylor_sum(state, absolute, sum);
+    } else if (region == FRACTION) {
+        continued_fraction(state, absolute, sum);
+    }
+    FOR_EACH_IN_BATCH (k) {
+        z[k] = region == REFUSED ? splat_complex((double)NAN, (double)NAN)
+                                 : from_sum(region, z[k], absolute[k], sum[k]);
+    }
+}
+
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
+}
+
+DEFINE_METHOD(alg680) = {
     .name = "alg680",
     .title = "Algorithm 680",
     .citation = "G. P. M. Poppe and C. M. J. Wijers, Algorithm 680: evaluation of the complex "
@@ -180,5 +274,6 @@ const Method alg680_method = {
     .state_size = sizeof(Literals),
     .prepare = prepare,
     .covers = covers,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

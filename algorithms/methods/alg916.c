@@ -1,9 +1,8 @@
 /* Algorithm 916 as a method of the bench. The mathematics is in libfaddeyeva, and that of the
- * published program in alg916_2011.c. */
-#include "algorithms/libfaddeyeva/faddeyeva.h"
+ * published program in alg916_2011.h. */
+#include "algorithms/libfaddeyeva/paths/paths.h"
 #include "algorithms/methods/alg916_2011.h"
-#include "algorithms/methods/library_domain.h"
-#include "algorithms/methods/method.h"
+#include "algorithms/methods/shared/library_domain.h"
 
 #include <float.h>
 
@@ -33,30 +32,25 @@ static const char *prepare(void *state, const double *parameters) {
     }
 }
 
-static bool covers(const void *state, double x, double y) {
+TARGET static bool covers(const void *state, double x, double y) {
     const Alg916State *const chosen = state;
     if (chosen->variant == VARIANT_2011) {
-        return alg916_2011_covers(x, y);
+        return all(program_covers(splat_complex(x, y)));
     }
     return covers_library_domain(state, x, y);
 }
 
-static double complex revised_at(const void *plan, double complex z) {
-    double complex w = 0;
-    faddeyeva_alg916(plan, z, &w);
-    return w;
-}
-
-static double complex published_at(const void *program, double complex z) {
-    return alg916_2011_at(program, z);
-}
-
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
     const Alg916State *const chosen = state;
     if (chosen->variant == VARIANT_2011) {
-        method_loop(published_at, &chosen->program, n, z, w);
+        evaluate_by_regions(&chosen->program, REGIONS, n, z, w);
+    } else if (LANES > 1) {
+        faddeyeva_array_kernels(THIS_ISA)->alg916(&chosen->plan, n, z, w, NULL);
     } else {
-        method_loop(revised_at, &chosen->plan, n, z, w);
+        for (size_t i = 0; i < n; i++) {
+            faddeyeva_alg916(&chosen->plan, z[i], &w[i]);
+        }
     }
 }
 
@@ -67,7 +61,7 @@ static const Setting settings[] = {{"", {STATES_EACH_PART, 1e-12}},
                                    {"variant=2011", {STATES_EACH_PART, 1e-12}},
                                    {0}};
 
-const Method alg916_method = {
+DEFINE_METHOD(alg916) = {
     .name = "alg916",
     .title = "Algorithm 916",
     .citation = "M. R. Zaghloul and A. N. Ali, \"Algorithm 916: computing the Faddeyeva and Voigt "
@@ -94,5 +88,6 @@ const Method alg916_method = {
     .state_size = sizeof(Alg916State),
     .prepare = prepare,
     .covers = covers,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

@@ -11,10 +11,9 @@
  * Domain:  y >= 0.
  * Failure: from R = 62 on there is no term exp(-x^2), which is all of V on the real axis: at
  *          (8, 0), where V = 1.6038e-28, it gives 0. */
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/humlicek_w4.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/upper_half_plane.h"
+#include "algorithms/methods/shared/humlicek_w4.h"
+#include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
 
 static const double p[] = {36183.31, 3321.99,  1540.787,        219.031,
                            35.7668,  1.320522, ONE_OVER_SQRT_PI};
@@ -23,39 +22,57 @@ static const double a[] = {122.60793, 214.38239, 181.92853,       93.15558,
 static const double b[] = {122.60793, 352.73063, 457.33448, 348.70392,
                            170.35400, 53.992907, 10.479857, 1};
 
-static double complex at_point(const void *state, double complex z) {
+enum { ONE_STEP, TWO_STEPS, THREE_STEPS, FOUR_STEPS, ON_AXIS, NEAR_AXIS, CENTRE, REGIONS };
+
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
     (void)state;
-    const double x = creal(z);
-    const double y = cimag(z);
-    const double r = x * x + y * y;
-    const double complex ic = complex_of(0, ONE_OVER_SQRT_PI);
-    if (r >= 38000) {
+    const Vector y_squared = z.im * z.im;
+    const Vector r = z.re * z.re + y_squared;
+    switch (region) {
+    case ONE_STEP:
+        return is_at_least(r, 38000);
+    case TWO_STEPS:
+        return is_at_least(r, 256);
+    case THREE_STEPS:
+        return is_at_least(r, 62);
+    case FOUR_STEPS:
+        return both(is_at_least(r, 30), is_at_least(y_squared, 1e-13));
+    default:
+        return both(is_above(r, 2.5), is_below(y_squared, region == ON_AXIS ? 5e-9 : 0.072));
+    }
+}
+
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
+    (void)state;
+    const ComplexVector ic = splat_complex(0, ONE_OVER_SQRT_PI);
+    const ComplexVector t = times_minus_i(z);
+    const ComplexVector icz = real_times(-ONE_OVER_SQRT_PI, t);
+    const ComplexVector u = times(z, z);
+    switch (region) {
+    case ONE_STEP:
         return quotient(ic, z);
+    case TWO_STEPS:
+        return quotient(icz, plus_real(u, -0.5));
+    case THREE_STEPS:
+        return quotient(times(ic, plus_real(u, -1)), times(z, plus_real(u, -1.5)));
+    case FOUR_STEPS:
+        return quotient(times(icz, plus_real(u, -2.5)),
+                        plus_real(times(u, plus_real(u, -3)), 0.75));
+    case CENTRE:
+        return quotient(POLYNOMIAL(a, t), POLYNOMIAL(b, t));
+    default:
+        return minus(region == ON_AXIS ? (ComplexVector){in_each_lane(exp, -z.re * z.re), splat(0)}
+                                       : libm_cexp(negated(u)),
+                     quotient(times(t, POLYNOMIAL(p, u)), POLYNOMIAL(humlicek_q4, u)));
     }
-    const double complex t = times_minus_i(z);
-    const double complex icz = -ONE_OVER_SQRT_PI * t;
-    const double complex u = product(z, z);
-    if (r >= 256) {
-        return quotient(icz, u - 0.5);
-    }
-    if (r >= 62) {
-        return quotient(product(ic, u - 1.0), product(z, u - 1.5));
-    }
-    if (r >= 30 && y * y >= 1e-13) {
-        return quotient(product(icz, u - 2.5), product(u, u - 3.0) + 0.75);
-    }
-    if (r > 2.5 && y * y < 0.072) {
-        const double complex gaussian = y * y < 5e-9 ? complex_of(exp(-x * x), 0) : cexp(-u);
-        return gaussian - quotient(product(t, POLYNOMIAL(p, u)), POLYNOMIAL(humlicek_q4, u));
-    }
-    return quotient(POLYNOMIAL(a, t), POLYNOMIAL(b, t));
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
 }
 
-const Method alg985_method = {
+DEFINE_METHOD(alg985) = {
     .name = "alg985",
     .title = "Algorithm 985",
     .citation = "M. R. Zaghloul, Algorithm 985: simple, efficient, and relatively accurate "
@@ -66,5 +83,6 @@ const Method alg985_method = {
     .domain = UPPER_HALF_PLANE,
     .settings = (const Setting[]){{"", {STATES_EACH_PART, 4e-5}}, {0}},
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

@@ -8,9 +8,8 @@
  * Failure: e is dropped although it is all of V on the real axis: at (12, 0), where V = 2.8946e-63,
  *          it gives 0. The terms of L cancel at small x, and at (1e-20, 1) nothing is left of it.
  *          The squares overflow for huge z: the result at (1e160, 1e160) is 0. */
-#include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/upper_half_plane.h"
+#include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
 
 enum { PAIRS = 6 };
 
@@ -21,44 +20,51 @@ static const double C[PAIRS] = {1.01172805,    -0.75197147,    1.2557727e-2,
 static const double S[PAIRS] = {1.393237,      0.231152406,   -0.155351466,
                                 6.21836624e-3, 9.19082986e-5, -6.27525958e-7};
 
-/* One term of V and of L. `s` is S_k with its sign. */
-static inline double complex term_off_axis(double c, double s, double r, double y) {
-    const double y1 = y + 1.5;
-    const double over_d = 1 / (r * r + y1 * y1);
-    return complex_of((c * y1 - s * r) * over_d, (c * r + s * y1) * over_d);
-}
+enum { OFF_AXIS, NEAR_AXIS, NEAR_AXIS_WING, REGIONS };
 
-/* The same near the axis, where V's term lacks the factor y. */
-static inline double complex term_near_axis(double c, double s, double r, double y) {
-    const double y1 = y + 1.5;
-    const double over_d = 1 / (r * r + y1 * y1);
-    return complex_of((c * (r * r - 1.5 * y1) + s * (y + 3) * r) * over_d / (r * r + 2.25),
-                      (c * r + s * y1) * over_d);
-}
-
-static double complex at_point(const void *state, double complex z) {
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
     (void)state;
-    const double x = creal(z);
-    const double y = cimag(z);
-    double complex sum = 0;
-    if (y > 0.85 || fabs(x) < 18.1 * y + 1.65) {
-        for (int k = 0; k < PAIRS; k++) {
-            sum += term_off_axis(C[k], S[k], x - T[k], y) + term_off_axis(C[k], -S[k], x + T[k], y);
-        }
+    if (region == OFF_AXIS) {
+        return either(is_above(z.im, 0.85), less(magnitude(z.re), 18.1 * z.im + 1.65));
+    }
+    return is_below(magnitude(z.re), 12);
+}
+
+/* One term of V and of L. `s` is S_k with its sign. Near the axis, V's term lacks the factor y. */
+KERNEL ComplexVector term(int region, double c, double s, Vector r, Vector y) {
+    const Vector y1 = y + 1.5;
+    const Vector over_d = 1.0 / (r * r + y1 * y1);
+    const Vector l = (c * r + s * y1) * over_d;
+    if (region == OFF_AXIS) {
+        return (ComplexVector){(c * y1 - s * r) * over_d, l};
+    }
+    return (ComplexVector){(c * (r * r - 1.5 * y1) + s * (y + 3.0) * r) * over_d / (r * r + 2.25),
+                           l};
+}
+
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
+    (void)state;
+    const Vector x = z.re;
+    const Vector y = z.im;
+    ComplexVector sum = splat_complex(0, 0);
+    for (int k = 0; k < PAIRS; k++) {
+        sum = plus(sum, plus(term(region, C[k], S[k], x - T[k], y),
+                             term(region, C[k], -S[k], x + T[k], y)));
+    }
+    if (region == OFF_AXIS) {
         return sum;
     }
-    for (int k = 0; k < PAIRS; k++) {
-        sum += term_near_axis(C[k], S[k], x - T[k], y) + term_near_axis(C[k], -S[k], x + T[k], y);
-    }
-    return complex_of((fabs(x) < 12 ? exp(-x * x) : 0) + y * creal(sum), cimag(sum));
+    const Vector e = region == NEAR_AXIS ? in_each_lane(exp, -x * x) : splat(0);
+    return (ComplexVector){e + y * sum.re, sum.im};
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
 }
 
 /* The stated accuracy is 2e-6 for V and 5e-6 for L. */
-const Method cpf12_method = {
+DEFINE_METHOD(cpf12) = {
     .name = "cpf12",
     .title = "Humlíček's cpf12",
     .citation = "J. Humlíček, An efficient method for evaluation of the complex probability "
@@ -69,5 +75,6 @@ const Method cpf12_method = {
     .domain = UPPER_HALF_PLANE,
     .settings = (const Setting[]){{"", {STATES_EACH_PART, 5e-6}}, {0}},
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

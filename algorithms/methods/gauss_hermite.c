@@ -6,11 +6,10 @@
  * Failure: a finite sum lacks the term exp(-x^2). At (5.76, 1e-20), where V = 3.9008e-15, n = 7
  *          gives 1.7839e-22. Each node is a pole, so the rule is useless near the origin, and for
  *          odd n the result at (0, 0) is NaN. The squares overflow: at (1e160, 1e160) it is 0. */
-#include "algorithms/methods/gauss_hermite.h"
-
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/quiet_gsl.h"
-#include "algorithms/methods/upper_half_plane.h"
+#include "algorithms/methods/shared/gauss_hermite.h"
+#include "algorithms/methods/shared/one_formula.h"
+#include "algorithms/methods/shared/quiet_gsl.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
 
 #include <gsl/gsl_integration.h>
 
@@ -46,16 +45,13 @@ static const char *prepare(void *state, const double *parameters) {
     return NULL;
 }
 
-static double complex at_point(const void *state, double complex z) {
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
+    (void)region;
     const HermiteRule *const rule = state;
     return gauss_hermite_sum(rule->pairs, rule->count, z);
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
-}
-
-const Method gauss_hermite_method = {
+DEFINE_METHOD(gauss_hermite) = {
     .name = "gauss-hermite",
     .title = "Gauss-Hermite quadrature",
     .citation = "The classical rule, as used far from the origin by K. L. Letchworth and D. C. "
@@ -78,5 +74,6 @@ const Method gauss_hermite_method = {
     .state_size = sizeof(HermiteRule),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

@@ -5,11 +5,9 @@
  * Failure: on the real axis the real part of A/B is a small error of either sign, while V keeps
  *          falling with y. At (4, 1e-5), where V = 5.0503e-7, p = 5 gives -6.4921e-8 and p = 6
  *          gives 6.5112e-7. B overflows for huge z: the result at (1e60, 1e60) is NaN. */
-#include "algorithms/methods/hui.h"
-
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/upper_half_plane.h"
+#include "algorithms/methods/shared/hui.h"
+#include "algorithms/methods/shared/one_formula.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
 
 /* The constant terms of A and B do differ, so w(0) is not exactly 1. */
 static const double hui_a5[] = {
@@ -18,14 +16,6 @@ static const double hui_a5[] = {
 };
 static const double hui_b5[] = {
     37.2442945086, 99.9290005933, 118.6763981260, 80.6459493922, 33.5501020941, 8.2863279156, 1,
-};
-const double hui_a6[] = {
-    122.607931777104326, 214.382388694706425, 181.928533092181549, 93.155580458138441,
-    30.180142196210589,  5.912626209773153,   0.564189583562615,
-};
-const double hui_b6[] = {
-    122.607931773875350, 352.730625110963558, 457.334478783897737, 348.703917719495792,
-    170.354001821091472, 53.992906912940207,  10.479857114260399,  1,
 };
 
 typedef enum { DEGREE_5, DEGREE_6 } HuiDegree;
@@ -36,20 +26,17 @@ static const char *prepare(void *state, const double *parameters) {
     return NULL;
 }
 
-static double complex at_point(const void *state, double complex z) {
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
+    (void)region;
     const HuiDegree *const p = state;
-    const double complex t = times_minus_i(z);
+    const ComplexVector t = times_minus_i(z);
     if (*p == DEGREE_5) {
         return quotient(POLYNOMIAL(hui_a5, t), POLYNOMIAL(hui_b5, t));
     }
     return quotient(POLYNOMIAL(hui_a6, t), POLYNOMIAL(hui_b6, t));
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
-}
-
-const Method hui_method = {
+DEFINE_METHOD(hui) = {
     .name = "hui",
     .title = "Hui, Armstrong and Wray",
     .citation = "A. K. Hui, B. H. Armstrong and A. A. Wray, Rapid computation of the Voigt and "
@@ -67,5 +54,6 @@ const Method hui_method = {
     .state_size = sizeof(HuiDegree),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

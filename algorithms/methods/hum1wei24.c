@@ -4,11 +4,12 @@
  * Failure: close to the real axis the series leaves an absolute error of either sign in V. At
  *          (7, 1e-20), where V = 6.4315e-22, it gives -6.3969e-12. At (1e160, 1e160) the result is
  *          NaN. */
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/humlicek_w4.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/upper_half_plane.h"
-#include "algorithms/methods/weideman.h"
+#define INTERLEAVES
+
+#include "algorithms/methods/shared/humlicek_w4.h"
+#include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
+#include "algorithms/methods/shared/weideman_sum.h"
 
 static const char *prepare(void *state, const double *parameters) {
     (void)parameters;
@@ -16,16 +17,30 @@ static const char *prepare(void *state, const double *parameters) {
     return NULL;
 }
 
-static double complex at_point(const void *state, double complex z) {
-    return humlicek_is_in_region_1(z) ? humlicek_region_1(ONE_OVER_SQRT_PI, z)
-                                      : weideman_sum(state, z);
+enum { OUTER, INNER, REGIONS };
+
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
+    (void)state;
+    (void)region;
+    return humlicek_is_in_region_1(z);
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+KERNEL void batch_in_region(const void *state, int region, ComplexVector z[BATCH]) {
+    if (region == INNER) {
+        weideman_sum(state, z);
+        return;
+    }
+    FOR_EACH_IN_BATCH (k) {
+        z[k] = humlicek_region_1(ONE_OVER_SQRT_PI, z[k]);
+    }
 }
 
-const Method hum1wei24_method = {
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
+}
+
+DEFINE_METHOD(hum1wei24) = {
     .name = "hum1wei24",
     .title = "Schreier's hum1wei24",
     .citation = "F. Schreier, Optimized implementations of rational approximations for the Voigt "
@@ -38,5 +53,6 @@ const Method hum1wei24_method = {
     .state_size = sizeof(WeidemanSeries),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

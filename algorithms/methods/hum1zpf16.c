@@ -5,10 +5,9 @@
  * Domain:  y >= 0.
  * Failure: close to the real axis an absolute error of either sign is left in V. At (7, 1e-20),
  *          where V = 6.4315e-22, it gives -2.4e-15. At (1e160, 1e160) the result is NaN. */
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/humlicek_w4.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/upper_half_plane.h"
+#include "algorithms/methods/shared/humlicek_w4.h"
+#include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
 
 enum { TERMS = 8 };
 
@@ -23,30 +22,40 @@ static const double denominator[] = {
 
 /* One Horner scheme in Z, as the author has it: V near the axis depends on the order of the
  * operations. */
-static inline double complex numerator_at(double complex big_z) {
-    double complex sum = odd[TERMS - 1] * -times_minus_i(big_z) + even[TERMS - 1];
-#pragma GCC unroll 8
+KERNEL ComplexVector numerator_at(ComplexVector big_z) {
+    ComplexVector sum =
+        plus_real(real_times(odd[TERMS - 1], negated(times_minus_i(big_z))), even[TERMS - 1]);
+    UNROLLED
     for (int k = TERMS - 2; k >= 0; k--) {
-        sum = product(sum, big_z);
-        sum = product(complex_of(creal(sum), cimag(sum) + odd[k]), big_z) + even[k];
+        sum = times(sum, big_z);
+        sum = plus_real(times((ComplexVector){sum.re, sum.im + odd[k]}, big_z), even[k]);
     }
     return sum;
 }
 
-static double complex at_point(const void *state, double complex z) {
+enum { OUTER, INNER, REGIONS };
+
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
     (void)state;
-    if (humlicek_is_in_region_1(z)) {
+    (void)region;
+    return humlicek_is_in_region_1(z);
+}
+
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
+    (void)state;
+    if (region == OUTER) {
         return humlicek_region_1(ONE_OVER_SQRT_PI, z);
     }
-    const double complex big_z = complex_of(creal(z), cimag(z) + 1.31183);
-    return quotient(numerator_at(big_z), POLYNOMIAL(denominator, product(big_z, big_z)));
+    const ComplexVector big_z = {z.re, z.im + 1.31183};
+    return quotient(numerator_at(big_z), POLYNOMIAL(denominator, times(big_z, big_z)));
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
 }
 
-const Method hum1zpf16_method = {
+DEFINE_METHOD(hum1zpf16) = {
     .name = "hum1zpf16",
     .title = "Schreier's hum1zpf16",
     .citation = "F. Schreier, The Voigt and complex error function: Humlíček's rational "
@@ -56,5 +65,6 @@ const Method hum1zpf16_method = {
     .domain = UPPER_HALF_PLANE,
     .settings = (const Setting[]){{"", {STATES_NOTHING, 0}}, {0}},
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

@@ -9,18 +9,14 @@
  * Failure: region II lacks the term exp(-x^2), which is nearly all of V close to the real axis.
  *          At (5.5, 1e-20), where V = 7.2877e-14, it gives 1.9662e-22. u overflows for huge z: the
  *          result at (1e160, 1e160) is NaN. */
-#include "algorithms/methods/humlicek_w4.h"
-
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/upper_half_plane.h"
+#include "algorithms/methods/shared/humlicek_w4.h"
+#include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
 
 static const double p3[] = {16.4955, 20.20933, 11.96482, 3.778987, 0.5642236};
 static const double q3[] = {16.4955, 38.82363, 39.27121, 21.69274, 6.699398, 1};
 
 static const double p4[] = {36183.31, 3321.9905, 1540.787, 219.0313, 35.76683, 1.320522, 0.56419};
-const double humlicek_q4[] = {32066.6,  24322.84, 9022.228, 2186.181,
-                              364.2191, 61.57037, 1.841439, 1};
 
 /* Many copies in use drop digits in region IV, and have c to full precision. */
 static const double p4_short[] = {36183.31, 3321.99, 1540.787, 219.031, 35.7668, 1.320522, 0.56419};
@@ -44,28 +40,44 @@ static const char *prepare(void *state, const double *parameters) {
     return NULL;
 }
 
-static double complex at_point(const void *state, double complex z) {
+enum { REGION_1, REGION_2, REGION_3, REGION_4, REGIONS };
+
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
+    (void)state;
+    switch (region) {
+    case REGION_1:
+        return humlicek_is_in_region_1(z);
+    case REGION_2:
+        return is_at_least(magnitude(z.re) + z.im, 5.5);
+    default:
+        return at_least(z.im, 0.195 * magnitude(z.re) - 0.176);
+    }
+}
+
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
     const W4Constants *const constants = state;
-    if (humlicek_is_in_region_1(z)) {
+    const ComplexVector t = times_minus_i(z);
+    const ComplexVector u = times(t, t);
+    switch (region) {
+    case REGION_1:
         return humlicek_region_1(constants->c, z);
-    }
-    const double complex t = times_minus_i(z);
-    const double complex u = product(t, t);
-    if (fabs(creal(z)) + cimag(z) >= 5.5) {
-        return quotient(product(t, 1.410474 + constants->c * u), 0.75 + product(u, 3.0 + u));
-    }
-    if (cimag(z) >= 0.195 * fabs(creal(z)) - 0.176) {
+    case REGION_2:
+        return quotient(times(t, plus_real(real_times(constants->c, u), 1.410474)),
+                        plus_real(times(u, plus_real(u, 3)), 0.75));
+    case REGION_3:
         return quotient(POLYNOMIAL(p3, t), POLYNOMIAL(q3, t));
+    default:
+        return minus(libm_cexp(u), quotient(times(t, POLYNOMIAL(*constants->p4, negated(u))),
+                                            POLYNOMIAL(*constants->q4, negated(u))));
     }
-    return cexp(u) -
-           quotient(product(t, POLYNOMIAL(*constants->p4, -u)), POLYNOMIAL(*constants->q4, -u));
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
 }
 
-const Method humlicek_w4_method = {
+DEFINE_METHOD(humlicek_w4) = {
     .name = "humlicek-w4",
     .title = "Humlíček's w4",
     .citation = "J. Humlíček, Optimized computation of the Voigt and complex probability "
@@ -90,5 +102,6 @@ const Method humlicek_w4_method = {
     .state_size = sizeof(W4Constants),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

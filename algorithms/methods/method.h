@@ -1,7 +1,9 @@
 /* What a method declares about itself. The commands, the report and the tests know the methods
- * only through this struct and the list in list.c. */
+ * only through this struct and the list in shared/list.c. */
 #ifndef METHODS_METHOD_H
 #define METHODS_METHOD_H
+
+#include "algorithms/libfaddeyeva/vector/isa.h"
 
 #include <complex.h>
 #include <stdbool.h>
@@ -51,29 +53,27 @@ typedef struct {
     bool gives_only_v; /* it returns NaN for L, which is not graded */
     bool is_slow;      /* it takes microseconds a point */
 
-    /* Optional. Returns NULL if this machine can run these parameters, and otherwise the reason why
-     * not, as for isa=neon on x86-64. */
-    const char *(*why_unavailable)(const double *parameters);
+    /* The instruction set of `evaluate`. A method's file is compiled once for each, and defines
+     * the Method that DEFINE_METHOD names. ISA_BEST, which is 0, stands for none: the reference. */
+    Isa isa;
 
     /* `prepare` fills `state_size` zeroed bytes with all that depends only on the parameters.
      * It returns NULL, or a warning for the user. The state is then shared between threads. */
     size_t state_size;
     const char *(*prepare)(void *state, const double *parameters);
     bool (*covers)(const void *state, double x, double y); /* whether x + iy is in the domain */
+    /* w may be z. */
     void (*evaluate)(const void *state, size_t n, const double complex *z, double complex *w);
 } Method;
 
-/* Ends with NULL. */
+/* Ends with NULL. These work a point at a time. */
 extern const Method *const all_methods[];
 
-/* The array loop of every method that works a point at a time, so that timings compare like
- * with like. z and w may be the same array. */
-static inline void method_loop(double complex (*at_point)(const void *state, double complex z),
-                               const void *state, size_t n, const double complex *z,
-                               double complex *w) {
-    for (size_t i = 0; i < n; i++) {
-        w[i] = at_point(state, z[i]);
-    }
-}
+/* One of all_methods as compiled for that instruction set. NULL if this processor lacks the set. */
+const Method *method_on_isa(const Method *method, Isa isa);
+
+/* The parameter `isa`, which each of all_methods takes after its own. Its choices are the names of
+ * the values of Isa. */
+extern const Parameter isa_parameter;
 
 #endif

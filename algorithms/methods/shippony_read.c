@@ -10,11 +10,10 @@
  *          1.4789e-22. For y <= 1e-12 region I drops the term linear in y: at (5.8, 1e-12), where
  *          V = 2.0038e-14, it gives 2.4566e-15. The negative values that Zaghloul and Ali report at
  *          x = 1.5 do not occur in this version. */
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/gauss_hermite.h"
-#include "algorithms/methods/hui.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/upper_half_plane.h"
+#include "algorithms/methods/shared/gauss_hermite.h"
+#include "algorithms/methods/shared/hui.h"
+#include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/upper_half_plane.h"
 
 #define ACCURACY 1e-8
 #define NEGLIGIBLE 1e-12
@@ -70,40 +69,43 @@ static const NodePair nodes[] = {
     {0.38118699020732211685, 0.66114701255824129103},
 };
 
+/* look_up reads a whole number of its rows. */
+enum { PADDED_TERMS = 2 * ROW_LENGTH };
+
 typedef struct {
-    double complex g[MAX_DEGREE + 1];
-    double log_ratio; /* ln(ACCURACY/|g_1|) */
+    double re[PADDED_TERMS], im[PADDED_TERMS]; /* of g_n; the last of `re` is ln(ACCURACY/|g_1|) */
 } TaylorCentre;
 
 /* The Taylor coefficients about each tabulated point, which the original finds anew at each call.
  */
 typedef struct {
     double minus_two_over[MAX_DEGREE_IN_Y + 1];
-    double c[REAL_CENTRES][MAX_DEGREE + 1];
+    double c[REAL_CENTRES][PADDED_TERMS];
     TaylorCentre centres[LATTICE][LATTICE];
 } TaylorTables;
 
 /* The coefficients of F about a, from F(a) and F' = 1 - 2aF. */
-static inline void expand_dawson(const TaylorTables *tables, double a, double value, int degree,
-                                 double *c) {
+static void expand_dawson(const TaylorTables *tables, double a, double value, double *c) {
     c[0] = value;
     c[1] = 1 - 2 * a * value;
-    for (int n = 2; n <= degree; n++) {
+    for (int n = 2; n <= MAX_DEGREE; n++) {
         c[n] = tables->minus_two_over[n] * (a * c[n - 1] + c[n - 2]);
     }
 }
 
 /* The coefficients of w about j + ik, from w' = 2i/sqrt(pi) - 2zw. */
 static void expand_w(TaylorTables *tables, int j, int k) {
-    TaylorCentre *const centre = &tables->centres[j - 1][k - 1];
-    double complex *const g = centre->g;
-    const double complex z0 = complex_of(j, k);
-    g[0] = complex_of(lattice[j - 1][k - 1][0], lattice[j - 1][k - 1][1]);
-    g[1] = 2.0 * (complex_of(0, ONE_OVER_SQRT_PI) - product(z0, g[0]));
-    for (int n = 2; n <= MAX_DEGREE; n++) {
-        g[n] = tables->minus_two_over[n] * (product(z0, g[n - 1]) + g[n - 2]);
+    double *const re = tables->centres[j - 1][k - 1].re;
+    double *const im = tables->centres[j - 1][k - 1].im;
+    re[0] = lattice[j - 1][k - 1][0];
+    im[0] = lattice[j - 1][k - 1][1];
+    for (int n = 1; n <= MAX_DEGREE; n++) {
+        re[n] = tables->minus_two_over[n] *
+                ((j * re[n - 1] - k * im[n - 1]) + (n == 1 ? 0 : re[n - 2]));
+        im[n] = tables->minus_two_over[n] *
+                ((j * im[n - 1] + k * re[n - 1]) + (n == 1 ? -ONE_OVER_SQRT_PI : im[n - 2]));
     }
-    centre->log_ratio = log(ACCURACY / cabs(g[1]));
+    re[PADDED_TERMS - 1] = log(ACCURACY / hypot(re[1], im[1]));
 }
 
 static const char *prepare(void *state, const double *parameters) {
@@ -113,7 +115,7 @@ static const char *prepare(void *state, const double *parameters) {
         tables->minus_two_over[n] = -2.0 / n;
     }
     for (int k = 0; k < REAL_CENTRES; k++) {
-        expand_dawson(tables, k / 2.0, dawson[k], MAX_DEGREE, tables->c[k]);
+        expand_dawson(tables, k / 2.0, dawson[k], tables->c[k]);
     }
     for (int j = 1; j <= LATTICE; j++) {
         for (int k = 1; k <= LATTICE; k++) {
@@ -123,110 +125,143 @@ static const char *prepare(void *state, const double *parameters) {
     return NULL;
 }
 
-/* min(most, trunc(value)) */
-static inline int truncated(double value, int most) {
-    return value < most ? (int)value : most;
+/* min(most, trunc(value)), for a value above -1. */
+KERNEL Vector truncated(Vector value, Vector most) {
+    return pick(less(value, most), round_down(larger(value, splat(0))), most);
 }
 
-static double dawson_on_axis(const TaylorTables *tables, double x) {
-    const int k = truncated(2 * x + 0.5, REAL_CENTRES - 1);
-    const double *const c = tables->c[k];
-    const double d = x - k / 2.0;
-    if (fabs(d) <= NEGLIGIBLE) {
-        return c[0];
-    }
-    int n = truncated(log(ACCURACY) / log(fabs(d)) + 0.5, MAX_DEGREE);
-    double sum = c[n];
-    while (n-- > 0) {
-        sum = sum * d + c[n];
+KERNEL void look_up_terms(const double *table, size_t stride, Vector row, Vector c[PADDED_TERMS]) {
+    const RowNumbers rows = row_numbers(row + ROUNDING_SHIFT);
+    look_up(table, stride, &rows, c);
+    look_up(table + ROW_LENGTH, stride, &rows, c + ROW_LENGTH);
+}
+
+KERNEL Vector dawson_on_axis(const TaylorTables *tables, Vector x) {
+    const Vector k = truncated(2.0 * x + 0.5, splat(REAL_CENTRES - 1));
+    Vector c[PADDED_TERMS];
+    look_up_terms(tables->c[0], sizeof tables->c[0], k, c);
+    const Vector d = x - k / 2.0;
+    const Vector degree =
+        keep(is_above(magnitude(d), NEGLIGIBLE),
+             truncated(log(ACCURACY) / in_each_lane(log, magnitude(d)) + 0.5, splat(MAX_DEGREE)));
+    Vector sum = splat(0);
+    UNROLLED
+    for (int n = MAX_DEGREE; n >= 0; n--) {
+        if (any(is_at_least(degree, n))) {
+            sum = keep(is_at_least(degree, n), sum * d + c[n]);
+        }
     }
     return sum;
 }
 
 /* The original has 0.1 and 0.9 in single precision. */
-static int degree_in_y(double x, double y) {
-    static const struct {
-        int least;
-        double growth;
-    } bands[] = {{9, 16}, {8, 17}, {7, 14}};
-    const int band = (x >= 3) + (x >= 4);
-    const double more = bands[band].growth * (y - (double)0.1F) / (double)0.9F + 0.5;
-    return bands[band].least + truncated(more, MAX_DEGREE_IN_Y - bands[band].least);
+KERNEL Vector degree_in_y(Vector x, Vector y) {
+    const Vector least = pick(is_below(x, 3), splat(9), pick(is_below(x, 4), splat(8), splat(7)));
+    const Vector growth =
+        pick(is_below(x, 3), splat(16), pick(is_below(x, 4), splat(17), splat(14)));
+    const Vector more = growth * (y - (double)0.1F) / (double)0.9F + 0.5;
+    return least + pick(is_at_most(more, -1), -round_down(-more),
+                        truncated(more, (double)MAX_DEGREE_IN_Y - least));
 }
 
-/* w = exp(-z^2) + (2i/sqrt(pi)) F(z), reaching z first along the real axis and then upwards. */
-static double complex region_1(const TaylorTables *tables, double x, double y) {
-    const double f = dawson_on_axis(tables, x);
-    if (y <= NEGLIGIBLE) {
-        return complex_of(exp(-x * x), M_2_SQRTPI * f);
-    }
-    const int degree = degree_in_y(x, y);
-    double c[MAX_DEGREE_IN_Y + 1];
-    expand_dawson(tables, x, f, degree, c);
-    double re = f;
-    double im = 0;
-    double power = 1; /* (iy)^n, without the factor i of an odd n */
-    for (int n = 1; n <= degree; n++) {
+/* w = exp(-z^2) + (2i/sqrt(pi)) F(z), reaching z first along the real axis and then upwards, with
+ * the coefficients c of F about x. */
+KERNEL ComplexVector region_1(const TaylorTables *tables, Vector x, Vector y) {
+    const Vector f = dawson_on_axis(tables, x);
+    const Vector degree = degree_in_y(x, y);
+    Vector earlier_c = f;
+    Vector c = 1.0 - 2.0 * x * f;
+    Vector power = y; /* (iy)^n, without the factor i of an odd n */
+    Vector re = f;
+    Vector im = c * power;
+    for (int n = 2; any(is_at_least(degree, n)); n++) {
+        const Vector next_c = tables->minus_two_over[n] * (x * c + earlier_c);
+        earlier_c = c;
+        c = next_c;
         if (n % 2 == 1) {
             power *= y;
-            im += c[n] * power;
+            im += keep(is_at_least(degree, n), c * power);
         } else {
             power *= -y;
-            re += c[n] * power;
+            re += keep(is_at_least(degree, n), c * power);
         }
     }
-    const double size = exp(y * y - x * x);
-    return complex_of(size * cos(2 * x * y) - M_2_SQRTPI * im,
-                      M_2_SQRTPI * re - size * sin(2 * x * y));
+    const ComplexVector gaussian = libm_cexp((ComplexVector){y * y - x * x, 2.0 * x * y});
+    return (ComplexVector){gaussian.re - M_2_SQRTPI * im, M_2_SQRTPI * re - gaussian.im};
 }
 
 /* The nearest of 1 ... 5 to a value of at least 1. An exact half goes down. */
-static int nearest_lattice_coordinate(double value) {
-    return truncated(ceil(value - 0.5), LATTICE);
+KERNEL Vector nearest_lattice_coordinate(Vector value) {
+    return truncated(-round_down(0.5 - value), splat(LATTICE));
 }
 
-static double complex region_3(const TaylorTables *tables, double x, double y) {
-    const int j = nearest_lattice_coordinate(x);
-    const int k = nearest_lattice_coordinate(y);
-    const TaylorCentre *const centre = &tables->centres[j - 1][k - 1];
-    const double dx = x - j;
-    const double dy = y - k;
-    if (fabs(dx) < NEGLIGIBLE && fabs(dy) < NEGLIGIBLE) {
-        return centre->g[0];
-    }
-    int n = 1 + truncated(centre->log_ratio / (0.5 * log(dx * dx + dy * dy)), MAX_DEGREE - 1);
-    double complex sum = centre->g[n];
-    while (n-- > 0) {
-        sum = product(sum, complex_of(dx, dy)) + centre->g[n];
+KERNEL ComplexVector region_3(const TaylorTables *tables, Vector x, Vector y) {
+    const Vector j = nearest_lattice_coordinate(x);
+    const Vector k = nearest_lattice_coordinate(y);
+    const Vector row = (j - 1.0) * (double)LATTICE + (k - 1.0);
+    Vector re[PADDED_TERMS];
+    Vector im[PADDED_TERMS];
+    look_up_terms(tables->centres[0][0].re, sizeof(TaylorCentre), row, re);
+    look_up_terms(tables->centres[0][0].im, sizeof(TaylorCentre), row, im);
+    const ComplexVector d = {x - j, y - k};
+    const Vector log_distance = 0.5 * in_each_lane(log, d.re * d.re + d.im * d.im);
+    const Vector degree =
+        keep(is_at_least(larger(magnitude(d.re), magnitude(d.im)), NEGLIGIBLE),
+             1.0 + truncated(re[PADDED_TERMS - 1] / log_distance, splat(MAX_DEGREE - 1)));
+    ComplexVector sum = splat_complex(0, 0);
+    UNROLLED
+    for (int n = MAX_DEGREE; n >= 0; n--) {
+        if (any(is_at_least(degree, n))) {
+            sum = pick_complex(is_at_least(degree, n),
+                               plus(times(sum, d), (ComplexVector){re[n], im[n]}), sum);
+        }
     }
     return sum;
 }
 
-/* A NaN fails the first test, and so never becomes an index. */
-static double complex for_positive_x(const TaylorTables *tables, double x, double y) {
-    if (!(x <= 5.8 && y <= 5)) {
-        return gauss_hermite_sum(nodes, sizeof nodes / sizeof *nodes, complex_of(x, y));
+enum { REGION_4, REGION_1_ON_AXIS, REGION_1, REGION_2, REGION_3, REGIONS };
+
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
+    (void)state;
+    switch (region) {
+    case REGION_4: /* takes NaN too, which so never becomes an index */
+        return opposite(both(is_at_most(magnitude(z.re), 5.8), is_at_most(z.im, 5)));
+    case REGION_1_ON_AXIS:
+        return is_at_most(z.im, NEGLIGIBLE);
+    case REGION_1:
+        return is_at_most(z.im, 1);
+    default:
+        return is_below(magnitude(z.re), 1);
     }
-    if (y <= 1) {
+}
+
+KERNEL ComplexVector for_positive_x(const TaylorTables *tables, int region, Vector x, Vector y) {
+    const ComplexVector t = {y, -x};
+    switch (region) {
+    case REGION_1_ON_AXIS:
+        return (ComplexVector){in_each_lane(exp, -x * x), M_2_SQRTPI * dawson_on_axis(tables, x)};
+    case REGION_1:
         return region_1(tables, x, y);
-    }
-    if (x < 1) {
-        const double complex t = complex_of(y, -x);
+    case REGION_2:
         return quotient(POLYNOMIAL(hui_a6, t), POLYNOMIAL(hui_b6, t));
+    case REGION_3:
+        return region_3(tables, x, y);
+    default:
+        return gauss_hermite_sum(nodes, sizeof nodes / sizeof *nodes, (ComplexVector){x, y});
     }
-    return region_3(tables, x, y);
 }
 
-static double complex at_point(const void *state, double complex z) {
-    const double complex w = for_positive_x(state, fabs(creal(z)), cimag(z));
-    return signbit(creal(z)) ? conj(w) : w;
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
+    return conjugate_where(has_sign_bit(z.re),
+                           for_positive_x(state, region, magnitude(z.re), z.im));
 }
 
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
 }
 
-const Method shippony_read_method = {
+DEFINE_METHOD(shippony_read) = {
     .name = "shippony-read",
     .title = "Shippony and Read",
     .citation = "Z. Shippony and W. G. Read, A highly accurate Voigt function algorithm, J. Quant. "
@@ -240,5 +275,6 @@ const Method shippony_read_method = {
     .state_size = sizeof(TaylorTables),
     .prepare = prepare,
     .covers = covers_upper_half_plane,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

@@ -11,8 +11,7 @@
  * Failure: the last term is lost once exp(z^2) overflows: at (27, 0), where V = 2.5080e-317, it
  *          gives 0. Im 1/z^2 underflows long before V does: at (1e120, 1) V has the wrong sign.
  *          z^2 overflows: the result at (1e160, 1e160) is 0. */
-#include "algorithms/methods/arithmetic.h"
-#include "algorithms/methods/method.h"
+#include "algorithms/methods/shared/regions.h"
 
 /* With more terms exp(-2iHz) could overflow at points where the pole term, 2/(exp(z^2) ...),
  * matters. */
@@ -50,64 +49,81 @@ static const char *prepare(void *state, const double *parameters) {
 }
 
 /* a/b, which as in the original's arithmetic is 0 if b has overflowed. */
-static inline double complex quotient_or_zero(double a, double complex b) {
-    return isfinite(creal(b)) && isfinite(cimag(b)) ? quotient(a, b) : 0;
+KERNEL ComplexVector quotient_or_zero(double a, ComplexVector b) {
+    return pick_complex(both(is_finite(b.re), is_finite(b.im)), quotient(splat_complex(a, 0), b),
+                        splat_complex(0, 0));
 }
 
 /* The sum of exp(-t^2)/(u - t^2), at one division a term. Where |u|^2 could overflow, every t^2
  * is negligible beside u. */
-static inline double complex sum_over(const QuadratureNodes *nodes, double complex u) {
-    if (!(fabs(creal(u)) + fabs(cimag(u)) < 1e100)) {
-        return quotient_or_zero(nodes->total_weight, u);
-    }
-    double re = 0;
-    double scales = 0;
+KERNEL ComplexVector sum_over(const QuadratureNodes *nodes, ComplexVector u) {
+    Vector re = splat(0);
+    Vector scales = splat(0);
     for (size_t i = 0; i < nodes->count; i++) {
-        const double offset = creal(u) - nodes->square[i];
-        const double scale = nodes->weight[i] / (offset * offset + cimag(u) * cimag(u));
+        const Vector offset = u.re - nodes->square[i];
+        const Vector scale = nodes->weight[i] / (offset * offset + u.im * u.im);
         re += scale * offset;
         scales += scale;
     }
-    return complex_of(re, -cimag(u) * scales);
+    const ComplexVector sum = {re, -u.im * scales};
+    const Mask is_moderate = is_below(magnitude(u.re) + magnitude(u.im), 1e100);
+    return all(is_moderate)
+               ? sum
+               : pick_complex(is_moderate, sum, quotient_or_zero(nodes->total_weight, u));
+}
+
+/* Two of these are most of the method's work, so they run on vectors and not through libm. */
+KERNEL ComplexVector complex_exp(ComplexVector a) {
+    return scaled(exp_of(a.re), cis_of(a.im));
 }
 
 /* 2/(exp(u) (1 + sign exp(-2iHz))) */
-static double complex pole_term(double big_h, double sign, double complex z, double complex u) {
-    const double complex exponent = 2 * big_h * times_minus_i(z);
-    if (!(creal(u) + creal(exponent) < 715)) { /* the denominator overflows */
-        return 0;
+KERNEL ComplexVector pole_term(double big_h, double sign, ComplexVector z, ComplexVector u) {
+    const ComplexVector exponent = real_times(2 * big_h, times_minus_i(z));
+    const Mask is_in_range = is_below(u.re + exponent.re, 715); /* or the denominator overflows */
+    const ComplexVector zero = splat_complex(0, 0);
+    if (!any(is_in_range)) {
+        return zero;
     }
-    return quotient_or_zero(2, product(cexp(u), 1.0 + sign * cexp(exponent)));
+    const ComplexVector denominator =
+        times(complex_exp(u), plus_real(real_times(sign, complex_exp(exponent)), 1));
+    return pick_complex(is_in_range, quotient_or_zero(2, denominator), zero);
 }
 
-static double complex in_first_quadrant(const QuadratureRules *rules, double x, double y) {
+enum { MIDPOINT, TRAPEZOID_AND_POLE, MIDPOINT_AND_POLE, REGIONS };
+
+KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
+    const QuadratureRules *const rules = state;
+    const Vector x = magnitude(z.re);
+    const Vector y = magnitude(z.im);
+    if (region == MIDPOINT) {
+        return both(at_least(y, x), is_at_least(y, rules->big_h));
+    }
+    const Vector steps = x / rules->h;
+    return both(less(y, x), is_at_most(magnitude(steps - round_down(steps) - 0.5), 0.25));
+}
+
+KERNEL ComplexVector in_first_quadrant(const QuadratureRules *rules, int region, ComplexVector z) {
     const double big_h = rules->big_h;
-    const double complex z = complex_of(x, y);
-    const double complex u = product(z, z);
-    const double complex factor = 2 / big_h * complex_of(-y, x);
-    if (y >= x && y >= big_h) {
-        return product(factor, sum_over(&rules->midpoint, u));
+    const ComplexVector u = times(z, z);
+    const ComplexVector factor = real_times(2 / big_h, (ComplexVector){-z.im, z.re});
+    if (region == TRAPEZOID_AND_POLE) {
+        return plus(plus(quotient(splat_complex(0, 1), real_times(big_h, z)),
+                         times(factor, sum_over(&rules->trapezoid, u))),
+                    pole_term(big_h, -1, z, u));
     }
-    const double steps = x / rules->h;
-    if (y < x && fabs(steps - floor(steps) - 0.5) <= 0.25) {
-        return quotient(complex_of(0, 1), big_h * z) +
-               product(factor, sum_over(&rules->trapezoid, u)) + pole_term(big_h, -1, z, u);
-    }
-    return product(factor, sum_over(&rules->midpoint, u)) + pole_term(big_h, 1, z, u);
+    const ComplexVector midpoint = times(factor, sum_over(&rules->midpoint, u));
+    return region == MIDPOINT ? midpoint : plus(midpoint, pole_term(big_h, 1, z, u));
 }
 
-static double complex at_point(const void *state, double complex z) {
-    const double x = fabs(creal(z));
-    const double y = cimag(z);
-    double complex w = in_first_quadrant(state, x, fabs(y));
-    if (y < 0) {
-        w = 2.0 * cexp(-product(complex_of(x, y), complex_of(x, y))) - conj(w);
+KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {
+    const ComplexVector right = {magnitude(z.re), z.im};
+    ComplexVector w = in_first_quadrant(state, region, (ComplexVector){right.re, magnitude(z.im)});
+    if (any(is_below(z.im, 0))) { /* libm's cexp still has finite parts where exp(-z^2) overflows */
+        const ComplexVector twice_gaussian = real_times(2, libm_cexp(negated(times(right, right))));
+        w = pick_complex(is_below(z.im, 0), minus(twice_gaussian, (ComplexVector){w.re, -w.im}), w);
     }
-    return signbit(creal(z)) ? conj(w) : w;
-}
-
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(at_point, state, n, z, w);
+    return conjugate_where(has_sign_bit(z.re), w);
 }
 
 static bool covers(const void *state, double x, double y) {
@@ -115,7 +131,12 @@ static bool covers(const void *state, double x, double y) {
     return isfinite(x) && isfinite(y);
 }
 
-const Method trapezoid_method = {
+TARGET static void evaluate(const void *state, size_t n, const double complex *z,
+                            double complex *w) {
+    evaluate_by_regions(state, REGIONS, n, z, w);
+}
+
+DEFINE_METHOD(trapezoid) = {
     .name = "trapezoid",
     .title = "Modified trapezoidal rule",
     .citation = "M. Al Azah and S. N. Chandler-Wilde, Computation of the complex error function "
@@ -137,5 +158,6 @@ const Method trapezoid_method = {
     .state_size = sizeof(QuadratureRules),
     .prepare = prepare,
     .covers = covers,
+    .isa = THIS_ISA,
     .evaluate = evaluate,
 };

@@ -8,9 +8,8 @@
  * Failure: none known of the identity. The quadrature loses a few digits at large y, where the
  *          integrand oscillates. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/libfaddeyeva/erfcx.h"
-#include "algorithms/methods/method.h"
-#include "algorithms/methods/quiet_gsl.h"
+#include "algorithms/methods/shared/quiet_gsl.h"
+#include "algorithms/methods/shared/vectors.h"
 
 #include <gsl/gsl_integration.h>
 #include <math.h>
@@ -84,11 +83,13 @@ static double complex at_point(const void *state, double complex z) {
 
 static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
     quiet_gsl_begin();
-    method_loop(at_point, state, n, z, w);
+    for (size_t i = 0; i < n; i++) {
+        w[i] = at_point(state, z[i]);
+    }
     quiet_gsl_end();
 }
 
-const Method zaghloul2007_method = {
+DEFINE_METHOD(zaghloul2007) = {
     .name = "zaghloul2007",
     .title = "Zaghloul's integral",
     .citation = "M. R. Zaghloul, Mon. Not. R. Astron. Soc. 375 (2007) 1043",
@@ -99,5 +100,6 @@ const Method zaghloul2007_method = {
     .gives_only_v = true,
     .is_slow = true,
     .covers = covers,
+    .isa = ISA_SCALAR, /* adaptive quadrature gains nothing from vectors */
     .evaluate = evaluate,
 };

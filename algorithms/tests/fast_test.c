@@ -2,7 +2,7 @@
 #include "algorithms/generators/lattice_row.h"
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/erfcx.h"
-#include "algorithms/libfaddeyeva/fast/paths.h"
+#include "algorithms/libfaddeyeva/paths/paths.h"
 #include "algorithms/tests/grading.h"
 #include "reference/tests/support/draw.h"
 #include "reference/tests/support/rows.h"
@@ -56,9 +56,9 @@ static void expect_same(const double complex *z, const double complex *got,
 }
 
 static void for_each_path(void (*check)(FastArray *array, double tol)) {
-    for (FastPath path = PATH_BEST; path <= PATH_PORTABLE; path++) {
-        for (int i = 0; i < TOLS && faddeyeva_fast_path(path) != NULL; i++) {
-            check(faddeyeva_fast_path(path), tols[i]);
+    for (Isa path = ISA_BEST; path <= ISA_SCALAR; path++) {
+        for (int i = 0; i < TOLS && isa_can_run(path); i++) {
+            check(faddeyeva_array_kernels(path)->w, tols[i]);
         }
     }
 }
@@ -104,9 +104,9 @@ Test(fast, paths_with_fma_and_single_calls_agree_bit_for_bit) {
     draw_points(z);
     for (int i = 0; i < TOLS; i++) {
         faddeyeva_w_array_tol(COUNT, z, best, tols[i]);
-        for (FastPath path = PATH_AVX512; path <= PATH_NEON; path++) {
-            if (faddeyeva_fast_path(path) != NULL) {
-                faddeyeva_fast_path(path)(COUNT, z, other, tols[i]);
+        for (Isa path = ISA_AVX512; path <= ISA_NEON; path++) {
+            if (isa_can_run(path)) {
+                faddeyeva_array_kernels(path)->w(COUNT, z, other, tols[i]);
                 expect_same(z, other, best, COUNT);
             }
         }

@@ -6,6 +6,7 @@
 #include <criterion/criterion.h>
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 enum { POINTS = 2001 }; /* odd, so that a vectorised method ends on a partial vector */
 
@@ -53,24 +54,54 @@ Test(every_method, changing_the_sign_of_x_conjugates_w) {
     for_each_setting(check_symmetry);
 }
 
+static bool same_bits(double complex a, double complex b) {
+    return same(a, b) && (isnan(creal(a)) || !signbit(creal(a)) == !signbit(creal(b))) &&
+           (isnan(cimag(a)) || !signbit(cimag(a)) == !signbit(cimag(b)));
+}
+
+/* Mixed points first, then long stretches of like ones, which are not sorted by region. */
+static double complex draw_for_array(int i) {
+    static const double specials[] = {0, -0.0, 1, 2.5, 5.5, HUGE_VAL, (double)NAN};
+    if (i % 50 == 0 && i < 1200) {
+        return complex_of(specials[(int)draw_uniform(0, 7)], specials[(int)draw_uniform(0, 7)]);
+    }
+    if (i < 1200) {
+        return i % 2 == 0 ? draw_point(i / 2) : complex_of(draw_uniform(-7, 7), draw_uniform(0, 3));
+    }
+    return complex_of((i - 1600) / 10.0, 1e-3);
+}
+
+/* `fast` alone has a scalar form with other bits, that without FMA; it is held to its own form. */
 static void check_arrays(const PreparedMethod *prepared) {
     double complex z[POINTS];
-    double complex w[POINTS];
-    double complex in_place[POINTS];
+    double complex alone[POINTS];
     for (int i = 0; i < POINTS; i++) {
-        z[i] = in_place[i] = draw_point(i);
+        z[i] = draw_for_array(i);
+        alone[i] = prepared_at(prepared, creal(z[i]), cimag(z[i]));
     }
-    prepared->method->evaluate(prepared->state, POINTS, z, w);
-    prepared->method->evaluate(prepared->state, POINTS, in_place, in_place);
-    prepared->method->evaluate(prepared->state, 0, z, w + 1); /* must write nothing */
-    for (int i = 0; i < POINTS; i++) {
-        const double complex alone = prepared_at(prepared, creal(z[i]), cimag(z[i]));
-        cr_assert(same(w[i], alone) && same(in_place[i], alone), "%s at (%a, %a)", prepared->label,
-                  creal(z[i]), cimag(z[i]));
+    for (Isa isa = ISA_AVX512; isa <= ISA_SCALAR; isa++) {
+        const Method *const form = method_on_isa(prepared->method, isa);
+        if (form == NULL || (isa != ISA_SCALAR && strcmp(form->name, "fast") == 0)) {
+            continue;
+        }
+        double complex w[POINTS];
+        double complex in_place[POINTS];
+        memcpy(in_place, z, sizeof z);
+        form->evaluate(prepared->state, POINTS, z, w);
+        form->evaluate(prepared->state, 0, z, w + 1); /* must write nothing */
+        for (size_t first = 0, n = 1; first < POINTS; first += n, n += 7) {
+            form->evaluate(prepared->state, first + n < POINTS ? n : POINTS - first,
+                           in_place + first, in_place + first);
+        }
+        for (int i = 0; i < POINTS; i++) {
+            cr_assert(same_bits(w[i], alone[i]) && same_bits(in_place[i], alone[i]),
+                      "%s on %s at (%a, %a)", prepared->label, isa_parameter.choices[isa],
+                      creal(z[i]), cimag(z[i]));
+        }
     }
 }
 
-Test(every_method, arrays_give_the_values_of_single_points) {
+Test(every_method, arrays_on_every_instruction_set_give_the_bits_of_single_points) {
     for_each_setting(check_arrays);
 }
 

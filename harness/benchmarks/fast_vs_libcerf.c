@@ -2,7 +2,7 @@
  */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/libfaddeyeva/fast/paths.h"
+#include "algorithms/libfaddeyeva/paths/paths.h"
 #include "harness/choice/choice.h"
 #include "harness/implementations/implementation_list.h"
 #include "harness/support/memory.h"
@@ -44,6 +44,10 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
 static void copy(size_t n, const double complex *z, double complex *w, double tol) {
     (void)tol;
     plain_copy.evaluate(NULL, n, z, w);
+}
+
+static FastArray *w_array_on(Isa isa) {
+    return isa_can_run(isa) ? faddeyeva_array_kernels(isa)->w : NULL;
 }
 
 static PointSet named(const char *name) {
@@ -103,10 +107,10 @@ int main(void) {
     const char *const libcerf = "libcerf " LIBCERF_VERSION ", w_of_z";
     const TimedVariant throughput[] = {
         {libcerf, .at_point = w_of_z},
-        {"faddeyeva_w_array, AVX-512", .array = faddeyeva_fast_path(PATH_AVX512)},
-        {"faddeyeva_w_array, AVX2", .array = faddeyeva_fast_path(PATH_AVX2)},
-        {"faddeyeva_w_array, NEON", .array = faddeyeva_fast_path(PATH_NEON)},
-        {"faddeyeva_w_array, portable C", .array = faddeyeva_fast_path(PATH_PORTABLE)},
+        {"faddeyeva_w_array, AVX-512", .array = w_array_on(ISA_AVX512)},
+        {"faddeyeva_w_array, AVX2", .array = w_array_on(ISA_AVX2)},
+        {"faddeyeva_w_array, NEON", .array = w_array_on(ISA_NEON)},
+        {"faddeyeva_w_array, portable C", .array = w_array_on(ISA_SCALAR)},
         {"faddeyeva_w", .at_point = faddeyeva_w},
         {"a plain copy", .array = copy}};
     const TimedVariant latency[] = {

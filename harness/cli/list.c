@@ -17,7 +17,7 @@ static NumberText default_of(const Parameter *parameter) {
 static json_t *json_of_method(const Method *method) {
     json_t *const parameters = json_array();
     for (size_t i = 0; i < parameter_count(method); i++) {
-        const Parameter *const parameter = &method->parameters[i];
+        const Parameter *const parameter = parameter_of(method, i);
         json_array_append_new(parameters, json_pack("{s:s, s:s, s:s}", "name", parameter->name,
                                                     "default", default_of(parameter).text, "values",
                                                     parameter_values(parameter).text));
@@ -44,7 +44,7 @@ static void print_json(void) {
 static void print_method(const Method *method) {
     printf("  %-15s%s; domain: %s\n", method->name, method->title, method->domain);
     for (size_t i = 0; i < parameter_count(method); i++) {
-        const Parameter *const parameter = &method->parameters[i];
+        const Parameter *const parameter = parameter_of(method, i);
         printf("  %-15s  %s=%s (%s)\n", "", parameter->name, default_of(parameter).text,
                parameter_values(parameter).text);
     }

@@ -23,12 +23,10 @@ static bool open_method(Implementation *implementation, Problem *problem) {
     if (!method_spec_parse(implementation->name, &spec, problem)) {
         return false;
     }
-    const char *const obstacle =
-        spec.method->why_unavailable == NULL ? NULL : spec.method->why_unavailable(spec.parameters);
-    if (obstacle != NULL) {
-        return problem_set(problem, "%s: %s", implementation->name, obstacle);
+    implementation->method = method_spec_form(&spec, problem);
+    if (implementation->method == NULL) {
+        return false;
     }
-    implementation->method = spec.method;
     implementation->state = allocate(1, spec.method->state_size);
     if (spec.method->prepare != NULL) {
         const char *const warning = spec.method->prepare(implementation->state, spec.parameters);

@@ -33,6 +33,13 @@ static inline bool implementation_gives_only_v(const Implementation *implementat
     return implementation->method != NULL && implementation->method->gives_only_v;
 }
 
+/* The instruction set that a built-in method runs on, as `isa=` names it. NULL for the reference
+ * and for user code. */
+static inline const char *implementation_isa(const Implementation *implementation) {
+    const Method *const method = implementation->method;
+    return method == NULL || method->isa == ISA_BEST ? NULL : isa_parameter.choices[method->isa];
+}
+
 /* NULL unless it is a file. */
 static inline const StoredValues *implementation_file(const Implementation *implementation) {
     return implementation->user_code == &file_kind ? implementation->state : NULL;

@@ -45,16 +45,24 @@ static double complex fortran_at(const void *state, double complex z) {
     return complex_of(values[2], values[3]);
 }
 
+static inline void point_by_point(double complex (*at_point)(const void *state, double complex z),
+                                  const void *state, size_t n, const double complex *z,
+                                  double complex *w) {
+    for (size_t i = 0; i < n; i++) {
+        w[i] = at_point(state, z[i]);
+    }
+}
+
 static void call_c99(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(c99_at, state, n, z, w);
+    point_by_point(c99_at, state, n, z, w);
 }
 
 static void call_split(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(split_at, state, n, z, w);
+    point_by_point(split_at, state, n, z, w);
 }
 
 static void call_fortran(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(fortran_at, state, n, z, w);
+    point_by_point(fortran_at, state, n, z, w);
 }
 
 static ArrayFunction *const callers[ABI_COUNT] = {call_batch, call_c99, call_split, call_fortran};

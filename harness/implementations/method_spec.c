@@ -9,12 +9,38 @@
 #include <stdlib.h>
 #include <string.h>
 
-size_t parameter_count(const Method *method) {
+static size_t own_parameter_count(const Method *method) {
     size_t count = 0;
     while (count < METHOD_MAX_PARAMETERS && method->parameters[count].name != NULL) {
         count++;
     }
     return count;
+}
+
+size_t parameter_count(const Method *method) {
+    return own_parameter_count(method) + (method == &reference_method ? 0 : 1);
+}
+
+const Parameter *parameter_of(const Method *method, size_t i) {
+    return i < own_parameter_count(method) ? &method->parameters[i] : &isa_parameter;
+}
+
+const Method *method_spec_form(const MethodSpec *spec, Problem *problem) {
+    if (spec->method == &reference_method) {
+        return spec->method;
+    }
+    const Isa isa = (Isa)spec->parameters[own_parameter_count(spec->method)];
+    if (!isa_can_run(isa)) {
+        NameList choices = {0};
+        for (Isa other = ISA_BEST; other <= ISA_SCALAR; other++) {
+            if (isa_can_run(other)) {
+                name_list_add(&choices, isa_parameter.choices[other]);
+            }
+        }
+        problem_set(problem, "%s: this processor cannot run isa=%s; choose from %s",
+                    spec->method->name, isa_parameter.choices[isa], choices.text);
+    }
+    return method_on_isa(spec->method, isa);
 }
 
 NameList parameter_values(const Parameter *parameter) {
@@ -78,13 +104,13 @@ static char *cut_at(char *text, char mark) {
     return found + 1;
 }
 
-static bool assign(MethodSpec *spec, char *key, bool given[METHOD_MAX_PARAMETERS],
+static bool assign(MethodSpec *spec, char *key, bool given[METHOD_MAX_PARAMETERS + 1],
                    Problem *problem) {
     const Method *const method = spec->method;
     const char *const value = cut_at(key, '=');
     NameList keys = {0};
     for (size_t i = 0; i < parameter_count(method); i++) {
-        const Parameter *const parameter = &method->parameters[i];
+        const Parameter *const parameter = parameter_of(method, i);
         name_list_add(&keys, parameter->name);
         if (strcmp(key, parameter->name) != 0) {
             continue;
@@ -112,10 +138,10 @@ static bool parse_in_place(char *name, MethodSpec *spec, Problem *problem) {
         return false;
     }
     for (size_t i = 0; i < parameter_count(spec->method); i++) {
-        const Parameter *const parameter = &spec->method->parameters[i];
+        const Parameter *const parameter = parameter_of(spec->method, i);
         spec->parameters[i] = parameter->kind == PARAMETER_CHOICE ? 0 : parameter->preset;
     }
-    bool given[METHOD_MAX_PARAMETERS] = {false};
+    bool given[METHOD_MAX_PARAMETERS + 1] = {false};
     while (assignment != NULL) {
         char *const next = cut_at(assignment, ',');
         if (!assign(spec, assignment, given, problem)) {

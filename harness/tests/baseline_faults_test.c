@@ -1,7 +1,7 @@
 /* Plants faults in the built-in methods, and checks the results against results/baseline.json. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/methods/weideman.h"
+#include "algorithms/methods/shared/weideman.h"
 #include "harness/checks/check.h"
 #include "harness/checks/default_points.h"
 #include "harness/points/random.h"

@@ -1,16 +1,11 @@
 /* The fast kernel's promises, on every path that this processor has. */
-#include "algorithms/libfaddeyeva/fast/paths.h"
+#include "algorithms/methods/method.h"
 #include "harness/support/memory.h"
 #include "harness/tests/support/run.h"
 
 #include <criterion/criterion.h>
 
 TestSuite(fast_accuracy, .init = run_setup, .fini = run_teardown);
-
-static const char *const isa_names[] = {[PATH_AVX512] = "avx512",
-                                        [PATH_AVX2] = "avx2",
-                                        [PATH_NEON] = "neon",
-                                        [PATH_PORTABLE] = "scalar"};
 
 static void expect_hunt_within(json_t *hunt, const char *field, double limit) {
     json_t *const result = json_at(hunt, "results/0");
@@ -20,9 +15,9 @@ static void expect_hunt_within(json_t *hunt, const char *field, double limit) {
 }
 
 Test(fast_accuracy, each_path_is_within_4_ulp_above_the_axis_and_8_below) {
-    for (FastPath path = PATH_AVX512; path <= PATH_PORTABLE; path++) {
-        const char *const isa = isa_names[path];
-        if (faddeyeva_fast_path(path) == NULL) {
+    for (Isa path = ISA_AVX512; path <= ISA_SCALAR; path++) {
+        const char *const isa = isa_parameter.choices[path];
+        if (!isa_can_run(path)) {
             cr_expect_eq(run("fadbench eval fast:isa=%s 1 1", isa).status, EXIT_TROUBLE);
             continue;
         }

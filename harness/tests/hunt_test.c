@@ -26,7 +26,9 @@ static double complex faulty_at(const void *state, double complex z) {
 }
 
 static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    method_loop(faulty_at, state, n, z, w);
+    for (size_t i = 0; i < n; i++) {
+        w[i] = faulty_at(state, z[i]);
+    }
 }
 
 static bool covers(const void *state, double x, double y) {

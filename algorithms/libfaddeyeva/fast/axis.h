@@ -5,7 +5,7 @@
 #define FADDEYEVA_AXIS_H
 
 #include "../constants.h"
-#include "complex_vector.h"
+#include "../vector/elementary.h"
 
 /* The lanes where exp(-z^2) must be added to the asymptotic series. In the others it is below 2^-60
  * of V, or rounds to 0. */
@@ -17,17 +17,6 @@ KERNEL Mask far_needs_gaussian(ComplexVector z) {
 typedef struct {
     int exp, cos; /* of the Taylor series of exp and cos; that of cos must be even */
 } AxisDegrees;
-
-/* The sum of t^j / (first + step j)! for j = 0, 1, ... until first + step j = last. */
-KERNEL Vector factorial_series(Vector t, int first, int step, int last) {
-    Vector sum = splat(inverse_factorials[last]);
-    UNROLLED
-    for (int n = last - step; n >= first; n -= step) {
-        /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): it cannot see that n <= 13 */
-        sum = mul_add(sum, t, splat(inverse_factorials[n]));
-    }
-    return sum;
-}
 
 /* w + exp(-z^2), for 0 <= x < 27.4 and 0 <= y <= 1/16. Short series serve for cos 2xy and sin 2xy:
  * where 2xy is large enough to need more terms, exp(-z^2) is tiny beside V. */

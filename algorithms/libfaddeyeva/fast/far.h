@@ -11,7 +11,7 @@
 #define FADDEYEVA_FAR_H
 
 #include "../constants.h"
-#include "complex_vector.h"
+#include "../vector/complex_vector.h"
 
 /* The series needs fewer terms as max(x, y) grows, so it has three ranges: inner below 16, middle
  * from 16 to 32, and outer from 32 on. */

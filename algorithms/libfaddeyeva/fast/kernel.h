@@ -1,6 +1,5 @@
-/* The one source of w for every instruction set. Each path_*.c includes the vector_*.h of its
- * instruction set, then this file. A vector holds LANES points, one in each lane. A point is called
- * near if |x| and |y| are below NEAR_LIMIT = 8 (near.h), and far otherwise (far.h).
+/* The one source of w for every instruction set. A vector holds LANES points, one in each lane. A
+ * point is called near if |x| and |y| are below NEAR_LIMIT = 8 (near.h), and far otherwise (far.h).
  *
  * A formula is skipped when no lane of the vector needs it, but what is computed for a lane depends
  * only on its own point. A result is thus the same in any array, and with every instruction set
@@ -12,7 +11,6 @@
 #include "axis.h"
 #include "far.h"
 #include "near.h"
-#include "paths.h"
 #include "scalar_fallback.h"
 
 #include <string.h>
@@ -109,8 +107,6 @@ KERNEL bool one_vector(const void *z, void *w, Degrees degrees) {
     return all(less(larger(absolute.re, absolute.im), splat(NEAR_LIMIT)));
 }
 
-enum { POINT_BYTES = sizeof(double complex), VECTOR_BYTES = LANES * POINT_BYTES }; /* bytes */
-
 /* The faster loop for consecutive vectors whose points are all near and have y >= 0. It does at
  * most `most` and at most LONGEST_RUN of them, in groups of `interleaved`, and returns how many it
  * has done. All are located on the lattice before any series is summed: two short loops keep the
@@ -176,15 +172,14 @@ TARGET static inline void vectors_to_tolerance(size_t count, const void *z, void
 KERNEL void part_of_vector(size_t n, const char *z, char *w, double tol) {
     if (n > 0) {
         double complex padded[LANES];
-        for (size_t lane = 0; lane < LANES; lane++) {
-            memcpy(&padded[lane], z + (lane < n ? lane : 0) * POINT_BYTES, POINT_BYTES);
-        }
+        store_points(padded, load_some_points(n, z));
         vectors_to_tolerance(1, padded, padded, tol);
         memcpy(w, padded, n * POINT_BYTES);
     }
 }
 
-KERNEL void kernel_array(size_t n, const void *z, void *w, double tol) {
+TARGET static inline void w_of_array(size_t n, const double complex *z, double complex *w,
+                                     double tol) {
     if (n == 0) {
         return;
     }
@@ -193,15 +188,15 @@ KERNEL void kernel_array(size_t n, const void *z, void *w, double tol) {
     const size_t head = n < 256 ? 0 : (0 - (uintptr_t)w) % sizeof(Vector) / POINT_BYTES;
     const size_t vectors = (n - head) / LANES;
     const size_t tail = head + vectors * LANES;
-    part_of_vector(head, z, w, tol);
+    part_of_vector(head, (const char *)z, (char *)w, tol);
     vectors_to_tolerance(vectors, (const char *)z + head * POINT_BYTES,
                          (char *)w + head * POINT_BYTES, tol);
     part_of_vector(n - tail, (const char *)z + tail * POINT_BYTES, (char *)w + tail * POINT_BYTES,
                    tol);
 }
 
-/* w at a single point. Only for vector_scalar.h, where LANES is 1. */
-KERNEL double complex kernel_point(double complex z) {
+/* w at a single point. Only for vector/scalar.h, where LANES is 1. */
+TARGET static inline double complex w_of_point(double complex z) {
     double parts[2 * LANES] = {creal(z), cimag(z)};
     if (near_run(1, 1, (const char *)parts, (char *)parts, degrees_by_tol[0]) == 0) {
         one_vector(parts, parts, degrees_by_tol[0]);

@@ -13,14 +13,13 @@
 #ifndef FADDEYEVA_NEAR_H
 #define FADDEYEVA_NEAR_H
 
-#include "complex_vector.h"
+#include "../vector/elementary.h"
+#include "lattice.h"
 
-#include <string.h>
-
-/* For each lane: the point, its nearest centre, and (in the low 32 bits) that centre's row. */
+/* For each lane: the point, its nearest centre, and that centre's row. */
 typedef struct {
     ComplexVector z, centre;
-    uint64_t rows[LANES];
+    RowNumbers rows;
 } LatticePosition;
 
 KERNEL void locate_on_lattice(ComplexVector z, LatticePosition *position) {
@@ -35,7 +34,7 @@ KERNEL void locate_on_lattice(ComplexVector z, LatticePosition *position) {
     const Vector row = mul_add(mul_add(centre.im, width, centre.re), steps, first_row);
     position->z = z;
     position->centre = centre;
-    memcpy(position->rows, &row, sizeof row);
+    position->rows = row_numbers(row);
 }
 
 typedef struct {
@@ -72,7 +71,7 @@ KERNEL Clenshaw clenshaw_step(Clenshaw series, int n) {
 KERNEL ComplexVector finish_series(Clenshaw series, const LatticePosition *position,
                                    bool full_accuracy) {
     Vector row[LATTICE_COLUMNS];
-    load_rows(faddeyeva_fast_lattice, position->rows, row);
+    look_up(faddeyeva_fast_lattice, sizeof(LatticeRow), &position->rows, row);
     const ComplexVector value = {row[ROW_VALUE], row[ROW_VALUE + 1]};
     const ComplexVector derivative = {row[ROW_DERIVATIVE], row[ROW_DERIVATIVE + 1]};
     const ComplexVector second_derivative = {row[ROW_SECOND_DERIVATIVE],

@@ -4,7 +4,7 @@
  * usage: answer (point | best | neon | portable) TOL */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/libfaddeyeva/fast/paths.h"
+#include "algorithms/libfaddeyeva/paths/paths.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,7 +21,8 @@ static FastArray *function_named(const char *name) {
     if (strcmp(name, "point") == 0 || strcmp(name, "best") == 0) {
         return name[0] == 'p' ? by_points : faddeyeva_w_array_tol;
     }
-    return faddeyeva_fast_path(strcmp(name, "neon") == 0 ? PATH_NEON : PATH_PORTABLE);
+    const Isa isa = strcmp(name, "neon") == 0 ? ISA_NEON : ISA_SCALAR;
+    return isa_can_run(isa) ? faddeyeva_array_kernels(isa)->w : NULL;
 }
 
 int main(int argc, char **argv) {

@@ -1,5 +1,5 @@
 /* Claims that are values of V and L: Table 2, and those quoted in section 6.2. */
-#include "algorithms/methods/alg916_2011.h"
+#include "algorithms/methods/shared/alg916_program.h"
 #include "harness/report/claims/topics.h"
 #include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"

@@ -21,7 +21,7 @@ static void try_as_method(const char *text) {
     }
     HOLDS(strncmp(text, spec.method->name, strlen(spec.method->name)) == 0);
     for (size_t i = 0; i < parameter_count(spec.method); i++) {
-        check_parameter(&spec.method->parameters[i], spec.parameters[i]);
+        check_parameter(parameter_of(spec.method, i), spec.parameters[i]);
     }
 }
 

@@ -1,8 +1,7 @@
-/* Weideman's rational series, which other methods use in part of the plane. */
+/* The coefficients of Weideman's rational series, which other methods use in part of the plane. */
 #ifndef METHODS_WEIDEMAN_H
 #define METHODS_WEIDEMAN_H
 
-#include <complex.h>
 #include <stddef.h>
 
 enum { WEIDEMAN_MAX_TERMS = 4096 };
@@ -15,7 +14,5 @@ typedef struct {
 
 /* 1 <= terms <= WEIDEMAN_MAX_TERMS. */
 void weideman_prepare(WeidemanSeries *series, size_t terms);
-
-double complex weideman_sum(const WeidemanSeries *series, double complex z);
 
 #endif

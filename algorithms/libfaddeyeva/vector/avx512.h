@@ -1,12 +1,15 @@
-/* The vector layer of vector_scalar.h, on AVX-512 F and DQ. */
+/* The vector layer of scalar.h, on AVX-512 F and DQ. */
 #ifndef FADDEYEVA_VECTOR_AVX512_H
 #define FADDEYEVA_VECTOR_AVX512_H
 
-#include "lattice.h"
+#include "isa.h"
 
 #include <immintrin.h>
 #include <stdbool.h>
 #include <stdint.h>
+
+#define TARGET __attribute__((target("avx512f,avx512dq")))
+#define THIS_ISA ISA_AVX512
 
 enum { LANES = 8 };
 typedef __m512d Vector;
@@ -16,12 +19,8 @@ KERNEL Vector splat(double value) {
     return _mm512_set1_pd(value);
 }
 
-KERNEL Vector mul_add(Vector a, Vector b, Vector c) {
+KERNEL Vector fused_mul_add(Vector a, Vector b, Vector c) {
     return _mm512_fmadd_pd(a, b, c);
-}
-
-KERNEL Vector residual(Vector a, Vector b, Vector c) {
-    return mul_add(a, b, c);
 }
 
 KERNEL Vector magnitude(Vector a) {
@@ -68,6 +67,34 @@ KERNEL Vector pick(Mask mask, Vector if_set, Vector otherwise) {
     return _mm512_mask_blend_pd(mask, otherwise, if_set);
 }
 
+KERNEL Vector keep(Mask mask, Vector a) {
+    return _mm512_maskz_mov_pd(mask, a);
+}
+
+KERNEL Mask equal(Vector a, Vector b) {
+    return _mm512_cmp_pd_mask(a, b, _CMP_EQ_OQ);
+}
+
+KERNEL Mask opposite(Mask mask) {
+    return (Mask)~mask;
+}
+
+KERNEL unsigned lane_bits(Mask mask) {
+    return mask;
+}
+
+KERNEL Vector square_root(Vector a) {
+    return _mm512_sqrt_pd(a);
+}
+
+KERNEL Vector round_down(Vector a) {
+    return _mm512_floor_pd(a);
+}
+
+KERNEL Mask has_bit(Vector a, unsigned bit) {
+    return _mm512_test_epi64_mask(_mm512_castpd_si512(a), _mm512_set1_epi64(1LL << bit));
+}
+
 KERNEL Vector last_bits_as_exponent(Vector a) {
     return _mm512_castsi512_pd(_mm512_slli_epi64(_mm512_castpd_si512(a), 52));
 }
@@ -85,12 +112,11 @@ KERNEL void store_complex(void *address, Vector re, Vector im) {
 }
 
 /* Whole rows are loaded and transposed, which is several times faster than gathering. */
-KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],
-                      Vector columns[LATTICE_COLUMNS]) {
+KERNEL void load_rows(const double *const starts[LANES], Vector columns[ROW_LENGTH]) {
     Vector whole[LANES];
     UNROLLED
     for (int lane = 0; lane < LANES; lane++) {
-        whole[lane] = _mm512_load_pd(rows[(uint32_t)numbers[lane]]);
+        whole[lane] = _mm512_loadu_pd(starts[lane]);
     }
     UNROLLED
     for (int half = 0; half < 2; half++) {
@@ -110,5 +136,7 @@ KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],
         columns[half + 6] = _mm512_shuffle_f64x2(late_first, late_second, 0xdd);
     }
 }
+
+#include "derived.h"
 
 #endif

@@ -1,16 +1,21 @@
 /* The vector layer with one lane, in portable C. It is also the definition of the layer: the others
  * do the same in each lane. Vectors take + - * / directly.
  *
- * The includer defines KERNEL, which marks a function of the kernel, and HAS_FMA. */
+ * The includer defines USE_FMA as 0 or 1 (derived.h), and may define TARGET. */
 #ifndef FADDEYEVA_VECTOR_SCALAR_H
 #define FADDEYEVA_VECTOR_SCALAR_H
 
-#include "lattice.h"
+#include "isa.h"
 
 #include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
+
+#ifndef TARGET
+#define TARGET
+#endif
+#define THIS_ISA ISA_SCALAR
 
 enum { LANES = 1 };
 typedef double Vector;
@@ -20,32 +25,10 @@ KERNEL Vector splat(double value) {
     return value;
 }
 
-#if HAS_FMA
-/* ab + c */
-KERNEL Vector mul_add(Vector a, Vector b, Vector c) {
+/* ab + c, rounded once. Kernels call mul_add (derived.h) instead. */
+KERNEL Vector fused_mul_add(Vector a, Vector b, Vector c) {
     return fma(a, b, c);
 }
-
-/* ab + c where the two cancel, so that the rounding of ab must not be lost. */
-KERNEL Vector residual(Vector a, Vector b, Vector c) {
-    return fma(a, b, c);
-}
-#else
-KERNEL Vector mul_add(Vector a, Vector b, Vector c) {
-    return a * b + c;
-}
-
-/* Dekker's exact product, on halves cut by Veltkamp's constant. */
-KERNEL Vector residual(Vector a, Vector b, Vector c) {
-    const double a_high = a * 134217729 - (a * 134217729 - a);
-    const double b_high = b * 134217729 - (b * 134217729 - b);
-    const double a_low = a - a_high;
-    const double b_low = b - b_high;
-    const double product = a * b;
-    return (product + c) +
-           (((a_high * b_high - product) + a_high * b_low + a_low * b_high) + a_low * b_low);
-}
-#endif
 
 KERNEL Vector magnitude(Vector a) {
     return fabs(a);
@@ -90,8 +73,40 @@ KERNEL bool all(Mask mask) {
 }
 
 KERNEL Vector pick(Mask mask, Vector if_set, Vector otherwise) {
-    const Vector choices[] = {otherwise, if_set}; /* a branch would often be mispredicted */
-    return choices[mask];
+    return mask != 0 ? if_set : otherwise;
+}
+
+/* a where the mask is set, and +0 elsewhere. */
+KERNEL Vector keep(Mask mask, Vector a) {
+    return pick(mask, a, 0);
+}
+
+KERNEL Mask equal(Vector a, Vector b) {
+    return a == b;
+}
+
+KERNEL Mask opposite(Mask mask) {
+    return mask ^ 1U;
+}
+
+/* Bit k is that of lane k. */
+KERNEL unsigned lane_bits(Mask mask) {
+    return mask;
+}
+
+KERNEL Vector square_root(Vector a) {
+    return sqrt(a);
+}
+
+KERNEL Vector round_down(Vector a) {
+    return floor(a);
+}
+
+/* Whether the 64 bits of `a` have this one set, counting from the last as 0. */
+KERNEL Mask has_bit(Vector a, unsigned bit) {
+    uint64_t bits = 0;
+    memcpy(&bits, &a, sizeof bits);
+    return (Mask)(bits >> bit) & 1U;
 }
 
 /* The double whose sign and exponent fields are the last 12 bits of `a`. */
@@ -103,8 +118,8 @@ KERNEL Vector last_bits_as_exponent(Vector a) {
     return a;
 }
 
-/* Loads and stores LANES complex numbers, at any alignment. The load may put them into the lanes in
- * any order, provided that the store undoes it. */
+/* Loads and stores LANES complex numbers, at any alignment. The even lanes get the first half of
+ * them, and the odd lanes the second half. */
 KERNEL void load_complex(const void *address, Vector *re, Vector *im) {
     memcpy(re, address, sizeof *re);
     memcpy(im, (const char *)address + sizeof *re, sizeof *im);
@@ -115,14 +130,14 @@ KERNEL void store_complex(void *address, Vector re, Vector im) {
     memcpy((char *)address + sizeof re, &im, sizeof im);
 }
 
-/* Loads rows[numbers[lane]] for each lane, and puts entry k of it into that lane of columns[k].
- * Only the low 32 bits of a row number are used. */
-KERNEL void load_rows(const LatticeRow *rows, const uint64_t numbers[LANES],
-                      Vector columns[LATTICE_COLUMNS]) {
+/* Puts starts[lane][k] into that lane of columns[k]. */
+KERNEL void load_rows(const double *const starts[LANES], Vector columns[ROW_LENGTH]) {
     UNROLLED
-    for (int k = 0; k < LATTICE_COLUMNS; k++) {
-        columns[k] = rows[(uint32_t)numbers[0]][k];
+    for (int k = 0; k < ROW_LENGTH; k++) {
+        columns[k] = starts[0][k];
     }
 }
+
+#include "derived.h"
 
 #endif

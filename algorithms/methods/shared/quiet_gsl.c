@@ -1,6 +1,6 @@
 /* GSL has one error handler for the whole process, so switching it around each call would race.
  * This one is installed once, and asks a flag that each thread has to itself. */
-#include "algorithms/methods/quiet_gsl.h"
+#include "algorithms/methods/shared/quiet_gsl.h"
 
 #include <gsl/gsl_errno.h>
 #include <pthread.h>

@@ -1,0 +1,10 @@
+#include "paths.h"
+
+#ifdef ON_X86
+#define USE_FMA 1
+#include "../vector/avx2.h"
+
+#include "kernels.h"
+
+const ArrayKernels faddeyeva_avx2_arrays = ARRAY_KERNELS;
+#endif
