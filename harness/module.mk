@@ -57,6 +57,10 @@ BENCH_SHARED := $(call objects,$(filter-out $(BENCH_MAINS),$(wildcard harness/be
 BENCH_PROGRAMS := $(BENCH_MAINS:harness/benchmarks/%.c=$(BUILD)/bench/%)
 $(BENCH_SHARED) $(call objects,$(BENCH_MAINS)): | need-fadbench need-bench
 
+# The plain loops get every liberty that a user would give them.
+$(BUILD)/harness/benchmarks/plain_loops.o: private EXACT_FLAGS := -std=c11 -ffp-contract=fast -O3 \
+    -march=native $(if $(filter avx512,$(VECTOR_ISAS)),-mprefer-vector-width=512)
+
 $(BENCH_PROGRAMS): $(BUILD)/bench/%: $(BUILD)/harness/benchmarks/%.o $(BENCH_SHARED) \
                                      $(HARNESS_ARCHIVES)
 	@mkdir -p $(@D)

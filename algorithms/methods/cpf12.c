@@ -46,10 +46,19 @@ KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z)
     (void)state;
     const Vector x = z.re;
     const Vector y = z.im;
-    ComplexVector sum = splat_complex(0, 0);
+    /* In a loop of their own, the scalar form's compiler can divide for two terms at once. */
+    Vector v[PAIRS];
+    Vector l[PAIRS];
     for (int k = 0; k < PAIRS; k++) {
-        sum = plus(sum, plus(term(region, C[k], S[k], x - T[k], y),
-                             term(region, C[k], -S[k], x + T[k], y)));
+        const ComplexVector pair =
+            plus(term(region, C[k], S[k], x - T[k], y), term(region, C[k], -S[k], x + T[k], y));
+        v[k] = pair.re;
+        l[k] = pair.im;
+    }
+    ComplexVector sum = splat_complex(0, 0);
+    UNROLLED
+    for (int k = 0; k < PAIRS; k++) {
+        sum = plus(sum, (ComplexVector){v[k], l[k]});
     }
     if (region == OFF_AXIS) {
         return sum;
