@@ -2,6 +2,7 @@
 #include "harness/report/frontier.h"
 #include "harness/report/sections.h"
 #include "harness/report/shared/authorship.h"
+#include "harness/report/shared/times.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
@@ -120,25 +121,54 @@ static const Rating *fastest_published(const Rating *ratings, size_t count, doub
     return best;
 }
 
+static void add_choice_and_instructions(Table *table, const Rating *rating) {
+    add_choice(table, rating);
+    if (rating == NULL) {
+        table_blank(table);
+    } else {
+        add_instructions(table, rating->implementation);
+    }
+}
+
+/* Adds a cell that names the others within the limit whose times cannot be told from the best's. */
+static void add_ties(Table *table, const Rating *ratings, size_t count, double limit,
+                     const Rating *best) {
+    NameList ties = {0};
+    for (const Rating *next = ratings; next < ratings + count; next++) {
+        if (next != best && choice_fastest_within(next, 1, limit) != NULL &&
+            !can_rank(&best->timing, &next->timing)) {
+            name_list_add(&ties, next->implementation->name);
+        }
+    }
+    if (ties.text[0] == '\0') {
+        table_blank(table);
+    } else {
+        table_code(table, ties.text);
+    }
+}
+
 static void add_advice_row(Table *table, const AdviceDomain *domain, size_t count, double limit) {
     const Rating *const best = choice_fastest_within(domain->ratings, count, limit);
     table_text(table, domain->title);
     table_number(table, limit, 1);
-    add_choice(table, best);
+    add_choice_and_instructions(table, best);
     if (best == NULL) {
+        table_blank(table);
         table_blank(table);
     } else {
         add_authorship(table, best->implementation);
+        add_ties(table, domain->ratings, count, limit, best);
     }
-    add_choice(table, fastest_published(domain->ratings, count, limit));
+    add_choice_and_instructions(table, fastest_published(domain->ratings, count, limit));
 }
 
 static void add_advice_table(ReportOutput *output, const Measurements *measurements,
                              const AdviceDomain *domains, size_t count) {
     Table table = {0};
     table_columns(&table, "domain", "domain", "max_rel", "V and L within", "impl", "the fastest",
-                  "ns_per_point", "ns", "whose", "whose", "published", "the fastest published",
-                  "published_ns_per_point", "ns", NULL);
+                  "ns_per_point", "ns", "isa", "uses", "whose", "whose", "ties",
+                  "too close to rank", "published", "the fastest published",
+                  "published_ns_per_point", "ns", "published_isa", "uses", NULL);
     for (size_t k = 0; k < count; k++) {
         for (size_t row = 0; row < COUNT_OF(limits); row++) {
             add_advice_row(&table, &domains[k], measurements->compared_count, limits[row]);

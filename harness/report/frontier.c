@@ -3,8 +3,10 @@
 #include "harness/figures/chart.h"
 #include "harness/report/claims/verdict.h"
 #include "harness/report/shared/authorship.h"
+#include "harness/report/shared/times.h"
 #include "harness/support/memory.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -29,10 +31,12 @@ static void add_point(ChartPoints *points, const Rating *rating) {
  * the frontier to the next, and from the last to the time `slowest`. */
 static ChartPoints steps_through(const ChartPoints *frontier, double slowest) {
     ChartPoints steps = allocate_points(2 * frontier->count + 1);
+    double least_error = HUGE_VAL;
     for (; steps.count < 2 * frontier->count; steps.count++) {
         const size_t next = (steps.count + 1) / 2;
         steps.x[steps.count] = next < frontier->count ? frontier->x[next] : slowest;
-        steps.y[steps.count] = frontier->y[steps.count / 2];
+        least_error = fmin(least_error, frontier->y[steps.count / 2]);
+        steps.y[steps.count] = least_error;
     }
     return steps;
 }
@@ -46,6 +50,18 @@ static void free_points(ChartPoints *points) {
     free(points->labels);
 }
 
+/* Whether another is as accurate, and faster by enough for the run to show it. */
+static bool is_beaten(const Rating *ratings, size_t count, const Rating *rating) {
+    for (const Rating *other = ratings; other < ratings + count; other++) {
+        if (choice_fastest_within(other, 1, rating->error) != NULL &&
+            other->timing.median < rating->timing.median &&
+            can_rank(&other->timing, &rating->timing)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void draw_frontier(ReportOutput *output, const Measurements *measurements,
                    const AdviceDomain *domain) {
     const size_t count = measurements->compared_count;
@@ -55,11 +71,12 @@ void draw_frontier(ReportOutput *output, const Measurements *measurements,
     double slowest = 0;
     Table table = {0};
     table_columns(&table, "impl", "method", "ns_per_point", "ns/point", "max_rel",
-                  "larger of δV and δL", "on_frontier", "on frontier", "whose", "whose", NULL);
+                  "larger of δV and δL", "on_frontier", "on frontier", "isa", "arrays use", "whose",
+                  "whose", NULL);
     for (size_t i = 0; i < count && domain->ratings[i].rejection == REJECTION_NONE; i++) {
         const Rating *const rating = &domain->ratings[i];
         const bool fails = is_failure(rating->error);
-        const bool on_frontier = !fails && choice_is_on_frontier(domain->ratings, count, rating);
+        const bool on_frontier = !fails && !is_beaten(domain->ratings, count, rating);
         if (!fails) {
             add_point(on_frontier ? &frontier : &others, rating);
             slowest = rating->timing.median;
@@ -68,6 +85,7 @@ void draw_frontier(ReportOutput *output, const Measurements *measurements,
         table_number(&table, rating->timing.median, 3);
         table_number(&table, rating->error, 3);
         table_text(&table, on_frontier ? "yes" : "no");
+        add_instructions(&table, rating->implementation);
         add_authorship(&table, rating->implementation);
     }
     ChartPoints steps = steps_through(&frontier, slowest);
@@ -81,8 +99,11 @@ void draw_frontier(ReportOutput *output, const Measurements *measurements,
                               COUNT_OF(series)};
     const ShortText name = short_text("frontier-%s", domain->key);
     char *const path = text_format("%s/figures/%s.png", output->folder, name.text);
+    const ShortText time_label =
+        short_text("time a point on arrays, ns (%s where a method can use it)",
+                   implementation_isa(measurements_implementation(measurements, "fast")));
     chart_draw(&(Chart){.title = domain->title,
-                        .x = {.label = "time a point, ns", .scale = AXIS_LOG},
+                        .x = {.label = time_label.text, .scale = AXIS_LOG},
                         .panels = &panel,
                         .count = 1,
                         .aspect = 0.6},

@@ -11,8 +11,8 @@ typedef struct {
     Rating *ratings;
 } AdviceDomain;
 
-/* Draws error against time. An implementation is on the frontier if no other is faster and as
- * accurate. This sorts `domain->ratings` in place. */
+/* Draws error against time. An implementation is on the frontier if no other is clearly faster and
+ * as accurate. This sorts `domain->ratings` in place. */
 void draw_frontier(ReportOutput *output, const Measurements *measurements,
                    const AdviceDomain *domain);
 

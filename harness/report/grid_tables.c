@@ -3,6 +3,7 @@
 #include "harness/figures/map_labels.h"
 #include "harness/report/sections.h"
 #include "harness/report/shared/printed_tables.h"
+#include "harness/report/shared/times.h"
 #include "harness/support/number.h"
 
 #include <stdlib.h>
@@ -23,27 +24,46 @@ static ShortText as_published(const char *name) {
 }
 
 static void add_time_columns(Table *table) {
-    table_columns(table, "seconds", "time, s", "spread_percent", "spread, %", "relative_time",
+    table_columns(table, "seconds", "on arrays, s", "spread_percent", "spread, %", "relative_time",
                   "ratio", "paper_seconds", "paper's time, s", "paper_relative_time",
-                  "paper's ratio", NULL);
+                  "paper's ratio", "isa", "arrays use", "scalar_seconds", "a point at a time, s",
+                  "scalar_relative_time", "its ratio", NULL);
+}
+
+static void add_seconds(Table *table, const Measurements *measurements, const Timing *timing) {
+    table_number(table, timing->median * 1e-9 * (double)measurements->grid.count, 3);
 }
 
 /* Both tables begin with the published program at full accuracy, to which the ratios refer. */
-static void add_our_times(Table *table, const Measurements *measurements, const char *name) {
-    const Timing *const timing = measurements_timing(measurements, name);
-    table_number(table, timing->median * 1e-9 * (double)measurements->grid.count, 3);
-    table_number(table, 100 * timing_spread(timing), 2);
+static void add_ratio(Table *table, const Measurements *measurements, const char *name,
+                      TimeKind kind) {
     table_number(table,
-                 timing->median / measurements_timing(measurements, PUBLISHED_PROGRAM)->median, 3);
+                 measurements_time_of(measurements, name, kind)->median /
+                     measurements_time_of(measurements, PUBLISHED_PROGRAM, kind)->median,
+                 3);
 }
 
+/* `printed` is NULL for a row that the paper does not have. */
 static void add_times(Table *table, const Measurements *measurements, const char *name,
                       const Table *printed, size_t row) {
-    add_our_times(table, measurements, name);
-    add_numeral(table, printed_text(printed, row, "run_time_s"));
-    table_number(
-        table,
-        printed_number(printed, row, "run_time_s") / printed_number(printed, 0, "run_time_s"), 3);
+    const Timing *const on_arrays = measurements_time_of(measurements, name, TIME_ON_ARRAYS);
+    add_seconds(table, measurements, on_arrays);
+    table_number(table, 100 * timing_spread(on_arrays), 2);
+    add_ratio(table, measurements, name, TIME_ON_ARRAYS);
+    if (printed == NULL) {
+        table_blank(table);
+        table_blank(table);
+    } else {
+        add_numeral(table, printed_text(printed, row, "run_time_s"));
+        table_number(table,
+                     printed_number(printed, row, "run_time_s") /
+                         printed_number(printed, 0, "run_time_s"),
+                     3);
+    }
+    add_instructions(table, measurements_implementation(measurements, name));
+    add_seconds(table, measurements,
+                measurements_time_of(measurements, name, TIME_POINT_AT_A_TIME));
+    add_ratio(table, measurements, name, TIME_POINT_AT_A_TIME);
 }
 
 static void add_tiny_table(ReportOutput *output, const Measurements *measurements) {
@@ -94,9 +114,7 @@ static void add_times_table(ReportOutput *output, const Measurements *measuremen
         if (is_revision(name)) {
             table_text(&table, "none: this project's revision");
             table_code(&table, name);
-            add_our_times(&table, measurements, name);
-            table_blank(&table);
-            table_blank(&table);
+            add_times(&table, measurements, name, NULL, 0);
         }
     }
     report_output_add_table(output, "table5", &table);

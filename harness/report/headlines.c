@@ -5,6 +5,7 @@
 #include "harness/report/shared/authorship.h"
 #include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"
+#include "harness/report/shared/times.h"
 #include "harness/support/number.h"
 
 #include <math.h>
@@ -13,17 +14,6 @@ typedef bool TallyCondition(const Tally *tally);
 
 static double error_in(const Tally *tally, Measure measure) {
     return tally->measures[measure].rel.error;
-}
-
-/* The larger of the errors in V and L; infinite unless both parts were graded at every point. */
-static double worse_part(const Tally *tally) {
-    return tally->measures[MEASURE_IM].points < tally->points
-               ? HUGE_VAL
-               : fmax(error_in(tally, MEASURE_RE), error_in(tally, MEASURE_IM));
-}
-
-static bool keeps_twelve_digits(const Tally *tally) {
-    return worse_part(tally) <= 1e-12;
 }
 
 static bool loses_v_but_not_w(const Tally *tally) {
@@ -51,11 +41,21 @@ static void write_those_that(FILE *out, const Measurements *measurements, const 
 
 static void write_errors_and_time(FILE *out, const Measurements *measurements, size_t index) {
     const Tally *const tally = &measurements->summaries[index].tally;
-    write_marked_name(out, &measurements->implementations.members[index]);
+    const Implementation *const implementation = &measurements->implementations.members[index];
+    write_marked_name(out, implementation);
     fprintf(out, " has V within %s and L within %s, and takes %s ns a point",
             numeral_of_bound(error_in(tally, MEASURE_RE)).text,
             numeral_of_bound(error_in(tally, MEASURE_IM)).text,
             number_rounded(measurements->bench.timings[index].median, 2).text);
+    if (uses_vectors(implementation)) {
+        fprintf(
+            out, " on arrays with %s, or %s ns a point at a time",
+            implementation_isa(implementation),
+            number_rounded(measurements_time(measurements, index, TIME_POINT_AT_A_TIME)->median, 2)
+                .text);
+    } else if (implementation_isa(implementation) != NULL) {
+        fputs(", without vectors", out);
+    }
     if (tally->nonfinite.count > 0) {
         fprintf(out, "; but at %s points it gave a NaN or an infinity",
                 number_grouped(tally->nonfinite.count).text);

@@ -10,6 +10,7 @@ char *report_write(Measurements *measurements, const char *folder) {
     add_method_sections(&output, measurements);
     add_hunt_table(&output, measurements);
     add_headlines(&output, measurements);
+    add_speed_headlines(&output, measurements);
     add_advice(&output, measurements);
     add_summary(&output, measurements);
     add_series_table(&output);

@@ -7,6 +7,7 @@
 
 /* The sentences that open the report. */
 void add_headlines(ReportOutput *output, const Measurements *measurements);
+void add_speed_headlines(ReportOutput *output, const Measurements *measurements);
 
 /* Which method to use when. */
 void add_advice(ReportOutput *output, const Measurements *measurements);

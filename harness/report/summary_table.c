@@ -3,6 +3,7 @@
 #include "harness/figures/map_labels.h"
 #include "harness/report/sections.h"
 #include "harness/report/shared/authorship.h"
+#include "harness/report/shared/times.h"
 #include "harness/support/text.h"
 
 static void add_stated_accuracy(Table *table, StatedAccuracy stated, const Tally *tally) {
@@ -20,7 +21,8 @@ void add_summary(ReportOutput *output, const Measurements *measurements) {
     Table table = {0};
     table_columns(&table, "impl", "method", "max_dV", "max δV", "max_dL", "max δL", "max_dw",
                   "max δw", "median_dV", "median δV", "negative", "V < 0", "nonfinite", "NaN or ∞",
-                  "ns_per_point", "ns/point", "claim", "authors' claim", "whose", "whose", NULL);
+                  "ns_per_point", "ns, on arrays", "claim", "authors' claim", "isa", "arrays use",
+                  "scalar_ns_per_point", "ns, a point at a time", "whose", "whose", NULL);
     for (size_t i = 0; i < measurements->compared_count; i++) {
         const Implementation *const implementation = &measurements->implementations.members[i];
         const Summary *const summary = &measurements->summaries[i];
@@ -37,6 +39,13 @@ void add_summary(ReportOutput *output, const Measurements *measurements) {
         table_count(&table, summary->tally.nonfinite.count);
         table_number(&table, measurements->bench.timings[i].median, 3);
         add_stated_accuracy(&table, stated_accuracy_of(implementation), &summary->tally);
+        add_instructions(&table, implementation);
+        if (implementation_isa(implementation) == NULL) {
+            table_blank(&table);
+        } else {
+            table_number(&table, measurements_time(measurements, i, TIME_POINT_AT_A_TIME)->median,
+                         3);
+        }
         add_authorship(&table, implementation);
     }
     report_output_add_table(output, "summary", &table);

@@ -87,7 +87,7 @@ Test(claims, the_overview_counts_the_rows_and_names_what_fails) {
         "  - Tested as stated: 2 hold, 1 holds in part, 1 does not hold and 2 are misprints.\n"
         "    - Does not hold: A (§1).\n"
         "    - Misprinted: B (§2); C (§3).\n"
-        "  - Times in MATLAB, tested in C: 1 does not carry over.\n"
+        "  - Times in MATLAB, tested on arrays in C: 1 does not carry over.\n"
         "  - In this trial: 1 was not run.\n");
     free(overview);
 }
@@ -235,13 +235,23 @@ static const char *const timed[] = {"alg916:variant=2011",
                                     "humlicek-w4:constants=short",
                                     "weideman:n=256"};
 
-static void judge_with_times(const double *times, bool quick) {
+/* The quartiles lie a fraction `noise` from each median. Every scalar form takes the same time. */
+static void judge_with_times(const double *times, double noise, bool quick) {
     Measurements measurements = {.quick = quick};
-    measurements.bench.timings = allocate(COUNT_OF(timed), sizeof(Timing));
     for (size_t i = 0; i < COUNT_OF(timed); i++) {
-        measurements.bench
-            .timings[implementation_list_include(&measurements.implementations, timed[i])]
-            .median = times[i];
+        implementation_list_include(&measurements.implementations, timed[i]);
+    }
+    measurements_prepare_bench(&measurements);
+    measurements.bench.timings = allocate(measurements.bench.count, sizeof(Timing));
+    for (size_t i = 0; i < measurements.bench.count; i++) {
+        const double median = i < COUNT_OF(timed) ? times[i] : 1000;
+        const double low = median * (1 - noise);
+        const double high = median * (1 + noise);
+        measurements.bench.timings[i] = (Timing){.median = median,
+                                                 .lower_quartile = low,
+                                                 .upper_quartile = high,
+                                                 .least = low,
+                                                 .greatest = high};
     }
     judge_times(&claim_table, &measurements);
     measurements_free(&measurements);
@@ -250,19 +260,26 @@ static void judge_with_times(const double *times, bool quick) {
 static const double table5_times[] = {8.42, 4.66, 107.43, 0.42, 23.21, 12.7};
 
 Test(claims, times_carry_over_only_if_the_ratios_do) {
-    judge_with_times(table5_times, false);
+    judge_with_times(table5_times, 0.001, false);
     cr_expect_eq(claim_table.counts[CLAIM_CARRIES_OVER], 6);
-    expect_row("over 680's", "0.078", "carries over");
+    expect_row("over 680's", "0.078 on arrays", "carries over");
     expect_row("saves", "0.45", "carries over");
     expect_row("Humlíček's time", "2.8", "carries over");
 
-    judge_with_times((const double[]){100, 90, 25, 20, 12, 99}, false);
+    judge_with_times((const double[]){100, 90, 25, 20, 12, 70}, 0.001, false);
     cr_expect_eq(claim_table.counts[CLAIM_DOES_NOT_CARRY_OVER], 6);
     expect_row("over 680's", "4.0", "does not carry over");
 }
 
+Test(claims, an_unsteady_time_gives_no_verdict_near_its_bound) {
+    judge_with_times((const double[]){8.42, 4.66, 107.43, 0.42, 23.21, 8.6}, 0.03, false);
+    expect_row("over 680's", "0.078", "is too close to call");
+    expect_row("Weideman's time", "1.0", "is too close to call");
+    expect_row("Humlíček's time", "2.8", "carries over");
+}
+
 Test(claims, a_quick_run_gives_no_verdict_that_needs_the_grid) {
-    judge_with_times(table5_times, true);
+    judge_with_times(table5_times, 0.001, true);
     judge_grid(&claim_table, &(Measurements){.quick = true}, &printed[4]);
     expect_row("number of points", "2,840,071", "is a misprint");
     cr_expect_eq(claim_table.counts[CLAIM_NOT_RUN], table_rows(&claim_table.table) - 1);

@@ -3,6 +3,7 @@
 #include "harness/tests/support/run.h"
 
 #include <criterion/criterion.h>
+#include <jansson.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,7 +24,8 @@ Test(report, an_outside_link_is_seen_anywhere_in_a_page) {
 Test(report, is_complete_and_agrees_with_the_paper) {
     run_output("fadbench eval hui --set core --samples 50 > '<b>`w`|.csv'");
     run_output("mkdir -p 'my report/figures' && touch 'my report/figures/map-guest-7.png'");
-    run_output("fadbench report weideman:n=8 'file:<b>`w`|.csv' --quick --out 'my report'");
+    run_output("fadbench report weideman:n=8 fast:isa=best,tol=1e-9 'file:<b>`w`|.csv' --quick "
+               "--out 'my report'");
     const char *const page = read_file("my report/README.md");
     cr_expect_null(strstr(page, "{{"));
     run_output("! test -e 'my report/figures/map-guest-7.png'");
@@ -33,6 +35,7 @@ Test(report, is_complete_and_agrees_with_the_paper) {
     cr_expect_null(outside_link(html), "%.60s", outside_link(html));
     run_output("cd 'my report' && for id in $(grep -o 'href=\"#[^\"]*' index.html | cut -c8-); do "
                "grep -q \"id=\\\"$id\\\"\" index.html || exit 1; done");
+    run_output("grep -q '^\"fast:isa=best,tol=1e-9\",' 'my report/results/summary.csv'");
     cr_expect_not_null(strstr(page, "a thinned copy"));
     cr_expect_not_null(strstr(page, "\n| `weideman:n=8` |"));
     cr_expect_not_null(strstr(page, "\n### <code>file:\\<b\\>\\`w\\`\\|.csv</code>\n"));
@@ -59,9 +62,10 @@ static void expect_true_advice(void) {
                                 "r/results/frontier-core.csv"),
                      "1 no\n1 no\n");
     /* Ours is marked, and the fastest published method that is as accurate stands beside it. */
-    run_output("grep -qE 'grid,1e-15,fast,[^,]*,ours,.*none,' r/results/advice-with-published.csv");
-    run_output(
-        "grep -qE 'grid,1e-13,fast,[^,]*,ours,.*trapezoid,' r/results/advice-with-published.csv");
+    run_output("grep -qE 'grid,1e-15,fast,[^,]*,[a-z0-9]+,ours,.*none,' "
+               "r/results/advice-with-published.csv");
+    run_output("grep -qE 'grid,1e-13,.*,trapezoid,' "
+               "r/results/advice-with-published.csv");
     cr_expect_str_eq(
         run_output("grep ',ours' r/results/frontier-paper.csv | cut -d, -f1 | LC_ALL=C sort"),
         "alg916\nalg916:tiny=1e-4\nalg916:tiny=1e-8\nfast\nfast:tol=1e-6\n");
@@ -116,12 +120,52 @@ static void expect_the_published_program(void) {
     run_output("grep -q 'revision,alg916,' r/results/table5.csv");
 }
 
+/* The number in that column of the first row of a CSV file that has this text. */
+static double csv_number(const char *file, const char *row, const char *column) {
+    return strtod(
+        run_output("awk -F, 'NR == 1 { for (i = 1; i <= NF; i++) if ($i == \"%s\") c = i } "
+                   "/%s/ { print $c; exit }' r/results/%s",
+                   column, row, file),
+        NULL);
+}
+
+static double median_in_json(const char *name) {
+    json_t *const document = json_loads(read_file("r/results/timing.json"), 0, NULL);
+    const json_t *const results = json_object_get(document, "results");
+    double median = 0;
+    for (size_t i = 0; i < json_array_size(results); i++) {
+        const json_t *const result = json_array_get(results, i);
+        if (strcmp(json_string_value(json_object_get(result, "impl")), name) == 0) {
+            median = json_number_value(json_object_get(result, "ns_per_point"));
+        }
+    }
+    json_decref(document);
+    return median;
+}
+
+static void expect_two_times(const char *page) {
+    const bool has_vectors =
+        strstr(run_output("grep '^fast,' r/results/summary.csv"), ",scalar,") == NULL;
+    const double scalar = median_in_json(has_vectors ? "fast:isa=scalar" : "fast");
+    cr_expect_gt(scalar, 0);
+    cr_expect_eq(csv_number("summary.csv", "^fast,", "ns_per_point"), median_in_json("fast"));
+    cr_expect_eq(csv_number("summary.csv", "^fast,", "scalar_ns_per_point"), scalar);
+    const double seconds = csv_number("summary.csv", "^hui,", "scalar_ns_per_point") * 14271e-9;
+    cr_expect_gt(seconds, 0);
+    cr_expect_float_eq(csv_number("table5.csv", ",hui,", "scalar_seconds"), seconds,
+                       1e-12 * seconds);
+    cr_expect_eq(csv_number("table4.csv", "^1.43", "scalar_relative_time"), 1);
+    cr_expect_not_null(strstr(page, "  - On arrays, `fast` (ours) with "));
+    cr_expect_not_null(strstr(page, ". A point at a time, in portable C, `fast` (ours) "));
+}
+
 Test(report, its_advice_and_headlines_are_true_and_fair) {
     run_output("fadbench report --quick --sets core --out r");
     expect_true_advice();
     expect_fair_headlines(read_file("r/README.md"));
     expect_only_the_papers_words_in_quotes(read_file("r/README.md"));
     expect_the_published_program();
+    expect_two_times(read_file("r/README.md"));
 }
 
 /* Some rows appear only in a full report, so the characters are taken from the sources. */

@@ -86,8 +86,8 @@ char *claim_table_overview(const ClaimTable *claim_table) {
     write_names(out, claim_table, "Misprinted", CLAIM_MISPRINTED);
     write_counts(out, claim_table, "Tested on other versions of the codes", CLAIM_REPRODUCED,
                  CLAIM_NOT_REPRODUCED);
-    write_counts(out, claim_table, "Times in MATLAB, tested in C", CLAIM_CARRIES_OVER,
-                 CLAIM_DOES_NOT_CARRY_OVER);
+    write_counts(out, claim_table, "Times in MATLAB, tested on arrays in C", CLAIM_CARRIES_OVER,
+                 CLAIM_TOO_CLOSE);
     write_counts(out, claim_table, "In this trial", CLAIM_NOT_RUN, CLAIM_NOT_RUN);
     return text_close(&buffer);
 }

@@ -18,6 +18,7 @@ static const struct {
     [CLAIM_CARRIES_OVER] = {"carries over", "carry over"},
     [CLAIM_CARRIES_OVER_IN_PART] = {"carries over in part", "carry over in part"},
     [CLAIM_DOES_NOT_CARRY_OVER] = {"does not carry over", "do not carry over"},
+    [CLAIM_TOO_CLOSE] = {"is too close to call", "are too close to call"},
     [CLAIM_NOT_RUN] = {"was not run", "were not run"}};
 
 const char *verdict_words(ClaimVerdict verdict) {

@@ -1,6 +1,8 @@
 #include "harness/report/shared/measurements.h"
 
 #include "harness/report/shared/printed_tables.h"
+#include "harness/report/shared/times.h"
+#include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/support/origin.h"
 #include "harness/support/text.h"
@@ -106,11 +108,31 @@ static void describe(const Measurements *measurements, ReportOutput *output) {
     report_output_fill(output, "rounds", "%u", measurements->bench.rounds);
     report_output_fill(
         output, "copy_ns", "%s",
-        number_rounded(measurements->bench.timings[measurements->implementations.count].median, 2)
-            .text);
+        number_rounded(measurements->bench.timings[measurements->bench.count].median, 2).text);
     const Origin origin = origin_of_this_run();
     report_output_fill(output, "origin", "Faddeyeva Bench %s; %s; `%s`; %s; %s; %s", origin.version,
                        origin.compiler, origin.flags, origin.cpu, origin.libm, origin.reference);
+}
+
+void measurements_prepare_bench(Measurements *measurements) {
+    const ImplementationList *const all = &measurements->implementations;
+    ImplementationList *const scalar_forms = &measurements->scalar_forms;
+    for (size_t i = 0; i < all->count; i++) {
+        if (uses_vectors(&all->members[i])) {
+            implementation_list_include(scalar_forms, scalar_form_name(&all->members[i]).text);
+        }
+    }
+    const size_t count = all->count + scalar_forms->count;
+    measurements->timed = allocate(count, sizeof *measurements->timed);
+    for (size_t i = 0; i < count; i++) {
+        measurements->timed[i] =
+            i < all->count ? all->members[i] : scalar_forms->members[i - all->count];
+    }
+    measurements->bench = (Bench){.points = &measurements->grid,
+                                  .implementations = measurements->timed,
+                                  .count = count,
+                                  .rounds = measurements->quick ? QUICK_ROUNDS : ROUNDS,
+                                  .thin_for_slow = true};
 }
 
 void measurements_run(Measurements *measurements, ReportOutput *output) {
@@ -132,11 +154,7 @@ void measurements_run(Measurements *measurements, ReportOutput *output) {
     report_output_add_json(output, "accuracy",
                            results_accuracy_json(&sweep, measurements->summaries));
 
-    measurements->bench = (Bench){.points = &measurements->grid,
-                                  .implementations = measurements->implementations.members,
-                                  .count = measurements->implementations.count,
-                                  .rounds = measurements->quick ? QUICK_ROUNDS : ROUNDS,
-                                  .thin_for_slow = true};
+    measurements_prepare_bench(measurements);
     bench_run(&measurements->bench);
     report_output_add_json(output, "timing", results_bench_json(&measurements->bench));
     describe(measurements, output);
@@ -145,6 +163,8 @@ void measurements_run(Measurements *measurements, ReportOutput *output) {
 void measurements_free(Measurements *measurements) {
     implementation_list_close(&measurements->implementations);
     implementation_list_close(&measurements->value_files);
+    implementation_list_close(&measurements->scalar_forms);
+    free(measurements->timed);
     for (size_t i = 0; i < measurements->set_count; i++) {
         free(measurements->sets[i].summaries);
     }
@@ -183,9 +203,27 @@ const Summary *measurements_summary(const Measurements *measurements, const char
     return &measurements->summaries[implementation_list_find(&measurements->implementations, name)];
 }
 
-const Timing *measurements_timing(const Measurements *measurements, const char *name) {
-    return &measurements->bench
-                .timings[implementation_list_find(&measurements->implementations, name)];
+const Timing *measurements_time(const Measurements *measurements, size_t index, TimeKind kind) {
+    const Implementation *const implementation = &measurements->implementations.members[index];
+    if (kind == TIME_ON_ARRAYS || !uses_vectors(implementation)) {
+        return &measurements->bench.timings[index];
+    }
+    const size_t place = implementation_list_find(&measurements->scalar_forms,
+                                                  scalar_form_name(implementation).text);
+    return &measurements->bench.timings[measurements->implementations.count + place];
+}
+
+const Timing *measurements_time_of(const Measurements *measurements, const char *name,
+                                   TimeKind kind) {
+    return measurements_time(measurements,
+                             implementation_list_find(&measurements->implementations, name), kind);
+}
+
+double worse_part(const Tally *tally) {
+    const MeasureTally *const parts = tally->measures;
+    return parts[MEASURE_IM].points < tally->points
+               ? HUGE_VAL
+               : fmax(parts[MEASURE_RE].rel.error, parts[MEASURE_IM].rel.error);
 }
 
 void add_max_rel(Table *table, const Summary *summary, Measure measure) {

@@ -29,7 +29,10 @@ typedef struct {
 
     PointSet grid;      /* the paper's, with fewer columns under --quick */
     Summary *summaries; /* the errors of every implementation on the grid */
-    Bench bench;        /* the times of every implementation on the grid */
+    /* The times on the grid: of every implementation, and after them of `scalar_forms`. */
+    Bench bench;
+    ImplementationList scalar_forms; /* with isa=scalar, of each implementation that uses vectors */
+    Implementation *timed;           /* the members of both lists, for `bench` */
     SetErrors sets[MEASUREMENTS_MAX_SETS];
     size_t set_count;
     /* One for each compared implementation, from its hunt in the upper half plane. It counts no
@@ -44,6 +47,9 @@ Measurements measurements_open(const char *const *names, size_t count, const cha
 
 /* Grades and times the implementations, and stores the results as JSON. */
 void measurements_run(Measurements *measurements, ReportOutput *output);
+
+/* Opens `scalar_forms`, and sets up `bench` to be run. measurements_run calls it. */
+void measurements_prepare_bench(Measurements *measurements);
 
 void measurements_free(Measurements *measurements);
 
@@ -68,11 +74,25 @@ typedef struct {
 /* The settings for a hunt in the implementation at `index`, over the whole upper half plane. */
 Hunt measurements_hunt(const Measurements *measurements, size_t index, HuntBudget budget);
 
-/* By the name of an implementation. The summary and the timing are those on the grid. */
+/* By the name of an implementation. The summary is that on the grid. */
 const Implementation *measurements_implementation(const Measurements *measurements,
                                                   const char *name);
 const Summary *measurements_summary(const Measurements *measurements, const char *name);
-const Timing *measurements_timing(const Measurements *measurements, const char *name);
+
+typedef enum { TIME_ON_ARRAYS, TIME_POINT_AT_A_TIME } TimeKind;
+
+/* A time on the grid, by place or by name. User code, and a method that uses no vectors, has only
+ * one time, which is returned for both kinds. */
+const Timing *measurements_time(const Measurements *measurements, size_t index, TimeKind kind);
+const Timing *measurements_time_of(const Measurements *measurements, const char *name,
+                                   TimeKind kind);
+
+/* The larger of the errors in V and L; infinite unless both parts were graded at every point. */
+double worse_part(const Tally *tally);
+
+static inline bool keeps_twelve_digits(const Tally *tally) {
+    return worse_part(tally) <= 1e-12;
+}
 
 /* Adds the largest relative error, or a blank if no point was graded. */
 void add_max_rel(Table *table, const Summary *summary, Measure measure);
