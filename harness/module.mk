@@ -69,3 +69,7 @@ $(BENCH_PROGRAMS): $(BUILD)/bench/%: $(BUILD)/harness/benchmarks/%.o $(BENCH_SHA
 LIBCERF_VERSION = $(shell dpkg-query -W -f '$${source:Upstream-Version}' libcerf1 2> /dev/null)
 $(BUILD)/harness/benchmarks/fast_vs_libcerf.o tidy/harness/benchmarks/fast_vs_libcerf.c: \
     private SOURCE_FLAGS += -DLIBCERF_VERSION='"$(LIBCERF_VERSION)"'
+
+$(BUILD)/harness/benchmarks/fast_vs_itself.o tidy/harness/benchmarks/fast_vs_itself.c: \
+    private SOURCE_FLAGS += -DSHARED_LIBRARY='"$(BUILD)/lib/libfaddeyeva.so"'
+$(BUILD)/bench/fast_vs_itself: | lib

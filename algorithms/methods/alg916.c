@@ -54,7 +54,8 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
     }
 }
 
-/* Section 6.1 of the paper states about 13 digits, which is read here as an error below 1e-12. */
+/* The paper states no bound, only agreement with Algorithm 680 to about 13 digits (section 6.1).
+ * That is read here as an error below 1e-12. */
 static const Setting settings[] = {{"", {STATES_EACH_PART, 1e-12}},
                                    {"tiny=1e-8", {STATES_NOTHING, 0}},
                                    {"tiny=1e-4", {STATES_NOTHING, 0}},

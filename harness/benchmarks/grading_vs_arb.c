@@ -20,17 +20,20 @@ typedef struct {
 } TimedGrading;
 
 /* Grades the whole set, and returns the time that n of its points took. */
-static double
+static PassTimes
 time_grading(const void *state, size_t n, const double complex *z,
              /* NOLINTNEXTLINE(readability-non-const-parameter): TimedFunction's type */
-             double complex *w, unsigned repeats) {
+             double complex *w, unsigned passes) {
     (void)z;
     (void)w;
+    (void)passes;
     const TimedGrading *const grading = state;
     omp_set_num_threads(grading->threads);
     const double start = clock_seconds();
     free(summary_of_sweep(grading->sweep));
-    return (clock_seconds() - start) * (double)n * repeats / (double)grading->sweep->points->count;
+    const double seconds =
+        (clock_seconds() - start) * (double)n / (double)grading->sweep->points->count;
+    return (PassTimes){seconds, seconds};
 }
 
 static void print_grading(const char *name, const PointSet *points, int target) {

@@ -192,7 +192,7 @@ static void print_slowest_call(const char *name) {
         double taken = HUGE_VAL;
         for (int again = 0; again < RETIMINGS && taken > longest; again++) {
             double complex w = 0;
-            taken = fmin(taken, timed_function_run(&reference, 1, &z[i], &w, 1));
+            taken = fmin(taken, timed_function_run(&reference, 1, &z[i], &w, 1).first);
         }
         if (taken > longest) {
             longest = taken;

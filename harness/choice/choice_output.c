@@ -4,10 +4,6 @@
 #include "harness/support/text.h"
 #include "harness/tables/results.h"
 
-#include <math.h>
-
-static const double LARGE_SPREAD = 0.1;
-
 static const char *const reasons[] = {[REJECTION_ERROR] = "error",
                                       [REJECTION_OUTSIDE] = "outside its domain",
                                       [REJECTION_NONFINITE] = "NaN or infinity",
@@ -91,14 +87,10 @@ void choice_write_text(FILE *out, const Sweep *sweep, const Rating *ratings, dou
 }
 
 void choice_warn_of_unsteady_times(const Rating *ratings, size_t count) {
-    double widest = 0;
-    size_t ranked = 0;
-    for (; ranked < count && ratings[ranked].rejection == REJECTION_NONE; ranked++) {
-        widest = fmax(widest, timing_spread(&ratings[ranked].timing));
-    }
-    if (ranked > 1 && widest > LARGE_SPREAD) {
-        warn("the times spread by up to %.0f%%, so methods closer than that may be in the wrong "
-             "order; try a quieter machine or more points",
-             100 * widest);
+    for (size_t i = 1; i < count && ratings[i].rejection == REJECTION_NONE; i++) {
+        if (!timing_can_rank(&ratings[0].timing, &ratings[i].timing)) {
+            warn("note: %.300s and %.300s are too close to rank, for the machine's noise",
+                 ratings[0].implementation->name, ratings[i].implementation->name);
+        }
     }
 }

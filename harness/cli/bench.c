@@ -15,6 +15,20 @@ static void print_notes(const ImplementationList *implementations) {
     }
 }
 
+static void print_unranked(const Bench *bench) {
+    for (size_t i = 0; i < bench->count; i++) {
+        for (size_t k = i + 1; k < bench->count; k++) {
+            if (!timing_can_rank(&bench->timings[i], &bench->timings[k])) {
+                fputs("Too close to rank, for the machine's noise: ", stdout);
+                text_write_visible(stdout, bench->implementations[i].name);
+                fputs(" and ", stdout);
+                text_write_visible(stdout, bench->implementations[k].name);
+                puts(".");
+            }
+        }
+    }
+}
+
 static void warn_of_points_outside(const Implementation *timed, const PointSet *points) {
     enum { BATCH = 1024 };
     for (uint64_t first = 0; timed->method != NULL && first < points->count; first += BATCH) {
@@ -49,9 +63,11 @@ static int run(const Arguments *arguments) {
     } else {
         Table table = results_bench_table(&bench);
         table_write_text(stdout, &table);
-        printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n",
+        printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n"
+               "The first pass follows other work; the other times are after a warm-up.\n",
                number_grouped(points.count).text, rounds);
         table_free(&table);
+        print_unranked(&bench);
         print_notes(&implementations);
     }
     free(bench.timings);

@@ -1,7 +1,6 @@
 #include "harness/cli/shared_options.h"
 #include "harness/cluster/cluster.h"
-#include "harness/implementations/library_worker.h"
-#include "harness/implementations/supervisor.h"
+#include "harness/implementations/own_copy.h"
 #include "harness/support/origin.h"
 #include "harness/support/output.h"
 #include "harness/support/shutdown.h"
@@ -104,12 +103,7 @@ static void reset_floating_point_modes(void) {
 
 int main(int argc, char **argv) {
     reset_floating_point_modes();
-    if (argc == 3 && strcmp(argv[1], LIBRARY_WORKER_WORD) == 0) {
-        return library_worker_serve(argv[2]);
-    }
-    if (argc > 3 && strcmp(argv[1], SUPERVISOR_WORD) == 0) {
-        return supervisor_run(argv + 2);
-    }
+    own_copy_run_if_asked(argc, argv);
     origin_set_program_name(argc > 0 ? argv[0] : "fadbench");
     output_reserve_closed_streams();
     shutdown_install_handlers();

@@ -59,7 +59,9 @@ static double seconds_for(const TimedFunction *timed, double complex point, unsi
     for (unsigned i = 0; i < n; i++) {
         z[i] = point;
     }
-    return timed_function_run(timed, n, z, w, copies / n);
+    timed_function_run(timed, n, z, w, 1); /* another implementation has just used the caches */
+    const unsigned passes = copies / n;
+    return passes * timed_function_run(timed, n, z, w, passes).settled;
 }
 
 /* The first round begins with a warm-up, which chooses the number of copies. */

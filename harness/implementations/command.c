@@ -210,13 +210,16 @@ static int evaluate(void *command, uint64_t first, size_t n, const double comple
     return 0;
 }
 
-static double time_runs(const void *command, size_t n, const double complex *z, double complex *w,
-                        unsigned repeats) {
+/* Each pass starts the program anew, so there is nothing to settle. */
+static PassTimes time_runs(const void *command, size_t n, const double complex *z,
+                           double complex *w, unsigned passes) {
+    const unsigned runs = passes == UNTIL_SETTLED ? 1 : passes;
     const double start = clock_seconds();
-    for (unsigned i = 0; i < repeats; i++) {
+    for (unsigned i = 0; i < runs; i++) {
         run_or_fail(command, n, z, w);
     }
-    return clock_seconds() - start;
+    const double seconds = (clock_seconds() - start) / runs;
+    return (PassTimes){seconds, seconds};
 }
 
 static void *open_command(const char *name, Problem *problem) {

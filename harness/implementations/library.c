@@ -102,13 +102,13 @@ static bool succeeds(const void *name, size_t n, const double complex *z, double
 }
 
 static WorkerReply call_or_fail(const Library *library, size_t n, const double complex *z,
-                                double complex *w, unsigned repeats) {
+                                double complex *w, unsigned passes) {
     const size_t slices = (n + SLICE - 1) / SLICE;
     Problem problem;
     WorkerReply reply;
     const WorkerCall call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
                              &problem};
-    if (!exchange(&call, (WorkerRequest){(uint32_t)n, repeats}, z, w, &reply)) {
+    if (!exchange(&call, (WorkerRequest){(uint32_t)n, passes}, z, w, &reply)) {
         const bool was_hang = !library->worker->has_ended;
         child_stop(library->worker);
         failing_input_report(&(UserCodeFailure){library->name, problem.text, was_hang, z, n,
@@ -134,14 +134,14 @@ static int evaluate(void *state, uint64_t first, size_t n, const double complex 
     return error_number;
 }
 
-static double time_calls(const void *state, size_t n, const double complex *z, double complex *w,
-                         unsigned repeats) {
+static PassTimes time_calls(const void *state, size_t n, const double complex *z, double complex *w,
+                            unsigned passes) {
     const Library *const library = state;
-    const WorkerReply reply = call_or_fail(library, n, z, w, repeats);
+    const WorkerReply reply = call_or_fail(library, n, z, w, passes);
     if (reply.changed_input) {
         fail("%.300s writes to its input, so it cannot be timed in repeated calls", library->name);
     }
-    return reply.seconds;
+    return reply.times;
 }
 
 static void close_library(void *state) {

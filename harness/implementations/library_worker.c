@@ -110,7 +110,7 @@ static void answer(const TimedFunction *timed, WorkerRequest request, WorkerArra
     memcpy(arrays->w, arrays->w_unset, size);
     WorkerReply reply = {0};
     errno = 0;
-    reply.seconds = timed_function_run(timed, request.count, arrays->z, arrays->w, request.repeats);
+    reply.times = timed_function_run(timed, request.count, arrays->z, arrays->w, request.passes);
     reply.error_number = errno;
     reply.changed_input = !has_same_bits(arrays->z, arrays->z_given, size);
     reply.set_nothing = has_same_bits(arrays->w, arrays->w_unset, size);

@@ -7,6 +7,7 @@
 #ifndef IMPLEMENTATIONS_LIBRARY_WORKER_H
 #define IMPLEMENTATIONS_LIBRARY_WORKER_H
 
+#include "harness/implementations/timed_function.h"
 #include "harness/support/problem.h"
 
 #include <stdint.h>
@@ -20,12 +21,12 @@ typedef struct {
 } WorkerStatus;
 
 typedef struct {
-    uint32_t count; /* at most TIMING_CHUNK */
-    uint32_t repeats;
+    uint32_t count;  /* at most TIMING_CHUNK */
+    uint32_t passes; /* as for timed_function_run */
 } WorkerRequest;
 
 typedef struct {
-    double seconds;
+    PassTimes times;
     int error_number;
     bool changed_input, set_nothing;
 } WorkerReply;

@@ -4,6 +4,7 @@
 #define IMPLEMENTATIONS_USER_CODE_H
 
 #include "harness/implementations/stored_values.h"
+#include "harness/implementations/timed_function.h"
 
 /* An input that any working implementation can take. */
 static const double complex ORDINARY_INPUT = 0.75 + 1.25 * (double complex)I;
@@ -30,8 +31,8 @@ typedef struct {
     ValueFileFacts (*printed_digits)(const void *state);
 
     /* NULL if it cannot be timed. */
-    double (*time)(const void *state, size_t n, const double complex *z, double complex *w,
-                   unsigned repeats);
+    PassTimes (*time)(const void *state, size_t n, const double complex *z, double complex *w,
+                      unsigned passes);
     const char *timing_note; /* what the time includes besides the work, or NULL */
 } UserCodeKind;
 

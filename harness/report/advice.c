@@ -136,7 +136,7 @@ static void add_ties(Table *table, const Rating *ratings, size_t count, double l
     NameList ties = {0};
     for (const Rating *next = ratings; next < ratings + count; next++) {
         if (next != best && choice_fastest_within(next, 1, limit) != NULL &&
-            !can_rank(&best->timing, &next->timing)) {
+            !timing_can_rank(&best->timing, &next->timing)) {
             name_list_add(&ties, next->implementation->name);
         }
     }

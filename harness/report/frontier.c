@@ -55,7 +55,7 @@ static bool is_beaten(const Rating *ratings, size_t count, const Rating *rating)
     for (const Rating *other = ratings; other < ratings + count; other++) {
         if (choice_fastest_within(other, 1, rating->error) != NULL &&
             other->timing.median < rating->timing.median &&
-            can_rank(&other->timing, &rating->timing)) {
+            timing_can_rank(&other->timing, &rating->timing)) {
             return true;
         }
     }

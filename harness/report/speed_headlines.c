@@ -22,7 +22,7 @@ static void write_ratio(FILE *out, const Measurements *measurements, size_t othe
     const Timing *const ours = measurements_time(measurements, fast, kind);
     const Timing *const theirs = measurements_time(measurements, other, kind);
     write_name(out, measurements, fast, kind);
-    if (can_rank(ours, theirs)) {
+    if (timing_can_rank(ours, theirs)) {
         fprintf(out, " is %s times as fast as ",
                 number_rounded(theirs->median / ours->median, 2).text);
     } else {

@@ -91,7 +91,18 @@ static json_t *with_timing(json_t *result, const Timing *timing) {
                                      "ns_lower_quartile", timing->lower_quartile,
                                      "ns_upper_quartile", timing->upper_quartile, "ns_min",
                                      timing->least, "ns_max", timing->greatest));
+    json_object_set_new(result, "ns_first_pass", json_real(timing->first_pass));
     return result;
+}
+
+static json_t *json_of_unranked(const Bench *bench, size_t place) {
+    json_t *const names = json_array();
+    for (size_t i = 0; i < bench->count; i++) {
+        if (i != place && !timing_can_rank(&bench->timings[place], &bench->timings[i])) {
+            json_array_append_new(names, json_of_text(bench->implementations[i].name));
+        }
+    }
+    return names;
 }
 
 json_t *results_bench_json(const Bench *bench) {
@@ -99,9 +110,12 @@ json_t *results_bench_json(const Bench *bench) {
     for (size_t i = 0; i < bench->count; i++) {
         const Implementation *const timed = &bench->implementations[i];
         const Timing *const timing = &bench->timings[i];
-        json_array_append_new(results, with_timing(start_result(timed, timing->points,
-                                                                implementation_timing_note(timed)),
-                                                   timing));
+        json_t *const result =
+            start_result(timed, timing->points, implementation_timing_note(timed));
+        json_object_update_new(with_timing(result, timing),
+                               json_pack("{s:s?, s:o}", "isa", implementation_isa(timed),
+                                         "too_close_to", json_of_unranked(bench, i)));
+        json_array_append_new(results, result);
     }
     json_t *const document = results_document(bench->points);
     json_object_set_new(document, "rounds", json_of_count(bench->rounds));

@@ -68,6 +68,8 @@ Table results_bench_table(const Bench *bench) {
     table_column(&table, "ns_min", "fastest");
     table_column(&table, "ns_max", "slowest");
     table_column(&table, "relative", "time / first row");
+    table_column(&table, "ns_first_pass", "first pass");
+    table_column(&table, "isa", "isa");
     for (size_t i = 0; i <= bench->count; i++) {
         const Timing *const timing = &bench->timings[i];
         if (i < bench->count) {
@@ -80,6 +82,10 @@ Table results_bench_table(const Bench *bench) {
         table_number(&table, timing->least, 3);
         table_number(&table, timing->greatest, 3);
         table_number(&table, timing->median / bench->timings[0].median, 3);
+        table_number(&table, timing->first_pass, 3);
+        const char *const isa =
+            i < bench->count ? implementation_isa(&bench->implementations[i]) : NULL;
+        table_text(&table, isa == NULL ? "" : isa);
     }
     return table;
 }

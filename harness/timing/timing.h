@@ -2,7 +2,8 @@
  *
  * The points are taken in chunks that fit in the cache. Every function runs on a chunk before the
  * next is made, in an order that rotates, so a change in the machine's speed falls on all alike.
- * A round is one pass over all the points. */
+ * In each turn a function is repeated until its speed has settled. A round is one turn on every
+ * chunk. */
 #ifndef TIMING_TIMING_H
 #define TIMING_TIMING_H
 
@@ -18,6 +19,7 @@ extern const TimedFunction plain_copy;
 typedef struct {
     double median, lower_quartile, upper_quartile, least, greatest;
     uint64_t points;
+    double first_pass; /* the median for a pass that follows other work, with no warm-up */
 } Timing;
 
 void timing_run(const PointSet *points, const TimedFunction *functions, size_t count,
@@ -27,5 +29,10 @@ void timing_run(const PointSet *points, const TimedFunction *functions, size_t c
 static inline double timing_spread(const Timing *timing) {
     return (timing->upper_quartile - timing->lower_quartile) / timing->median;
 }
+
+/* Whether the run was steady enough to say which of the two is faster: their quartiles do not
+ * overlap, and they differ by more than the same code can under two names. */
+#define TIMING_LEAST_RATIO 1.05
+bool timing_can_rank(const Timing *a, const Timing *b);
 
 #endif

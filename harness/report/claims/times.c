@@ -89,7 +89,7 @@ static ClaimVerdict verdict_on(const TimeClaim *claim, const Timing *time, const
     const bool met = meets(claim, time->median / other->median);
     const bool is_clear = meets(claim, time->lower_quartile / other->upper_quartile) == met &&
                           meets(claim, time->upper_quartile / other->lower_quartile) == met &&
-                          (claim->rule != RATIO_OVER || can_rank(time, other));
+                          (claim->rule != RATIO_OVER || timing_can_rank(time, other));
     return is_clear ? verdict_of_one(EVIDENCE_TIME_IN_C, met) : CLAIM_TOO_CLOSE;
 }
 

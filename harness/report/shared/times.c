@@ -16,10 +16,6 @@ ShortText scalar_form_name(const Implementation *implementation) {
     return short_text("%.*sisa=scalar%s", (int)(isa - typed), typed, isa + strcspn(isa, ","));
 }
 
-bool can_rank(const Timing *a, const Timing *b) {
-    return a->upper_quartile < b->lower_quartile || b->upper_quartile < a->lower_quartile;
-}
-
 void add_instructions(Table *table, const Implementation *implementation) {
     const char *const instructions = implementation_isa(implementation);
     if (instructions == NULL) {

@@ -13,9 +13,6 @@ bool uses_vectors(const Implementation *implementation);
 /* A built-in method's name with isa=scalar, in place of any isa that it has. */
 ShortText scalar_form_name(const Implementation *implementation);
 
-/* Whether the run was steady enough to say which of the two is faster. */
-bool can_rank(const Timing *a, const Timing *b);
-
 /* Adds a cell with implementation_isa, or a blank. */
 void add_instructions(Table *table, const Implementation *implementation);
 
