@@ -78,32 +78,74 @@ static Ball add_axis_term(BallPool *pool, Ball v, ComplexBall z, long bits) {
     return mpfr_sgn(z.im.mid) < 0 ? ball_sub(pool, v, term) : ball_add(pool, v, term);
 }
 
-static Enclosure add_twice_gaussian(BallPool *pool, Enclosure w, ComplexBall z, long bits) {
-    if (gaussian_is_below(pool, z, smaller_of(w.re.radius, w.im.radius) - 1)) {
-        return (Enclosure){.re = ball_widen(w.re, w.re.radius),
-                           .im = ball_widen(w.im, w.im.radius)};
-    }
-    const Enclosure gaussian = gaussian_enclose(pool, z, bits);
-    const long scale = gaussian.scale;
+/* sum + multiple term, for a sum with no scale. */
+static Enclosure add_multiple(BallPool *pool, Enclosure sum, long multiple, Enclosure term) {
+    const Ball factor = ball_integer(pool, multiple);
+    const long scale = term.scale;
     return (Enclosure){
-        .re = ball_add(pool, ball_scale(pool, gaussian.re, 1), ball_scale(pool, w.re, -scale)),
-        .im = ball_add(pool, ball_scale(pool, gaussian.im, 1), ball_scale(pool, w.im, -scale)),
+        .re = ball_add(pool, ball_mul(pool, factor, term.re), ball_scale(pool, sum.re, -scale)),
+        .im = ball_add(pool, ball_mul(pool, factor, term.im), ball_scale(pool, sum.im, -scale)),
         .scale = scale};
 }
 
-bool enclose_by_asymptotic(BallPool *pool, ComplexBall z, long bits, Enclosure *w) {
+/* sum + multiple exp(-z^2), for a multiple of at most 2 in size. */
+static Enclosure add_gaussian(BallPool *pool, Enclosure sum, long multiple, ComplexBall z,
+                              long bits) {
+    if (gaussian_is_below(pool, z, smaller_of(sum.re.radius, sum.im.radius) - 1)) {
+        return (Enclosure){.re = ball_widen(sum.re, sum.re.radius),
+                           .im = ball_widen(sum.im, sum.im.radius)};
+    }
+    return add_multiple(pool, sum, multiple, gaussian_enclose(pool, z, bits));
+}
+
+/* The series with its error bound, and no exponential. Returns false if |z| is too small. */
+static bool enclose_series(BallPool *pool, ComplexBall z, long bits, Enclosure *sum,
+                           bool *near_real_axis) {
+    if (complex_ball_magnitude(z) <= 0) {
+        return false;
+    }
     const AsymptoticPosition position = position_of(z);
     const unsigned long terms = terms_needed(position.log2_rho_squared, bits);
     if (terms == 0) {
         return false;
     }
     const OddSeries series = plan_series(terms, position.log2_rho_squared, bits);
-    *w = sum_series(pool, &series, z);
-    if (position.near_real_axis) {
+    *sum = sum_series(pool, &series, z);
+    *near_real_axis = position.near_real_axis;
+    return true;
+}
+
+bool enclose_by_asymptotic(BallPool *pool, ComplexBall z, long bits, Enclosure *w) {
+    bool near_real_axis = false;
+    if (!enclose_series(pool, z, bits, w, &near_real_axis)) {
+        return false;
+    }
+    if (near_real_axis) {
         w->re = add_axis_term(pool, w->re, z, bits);
     }
     if (mpfr_sgn(z.im.mid) < 0) {
-        *w = add_twice_gaussian(pool, *w, z, bits);
+        *w = add_gaussian(pool, *w, 2, z, bits);
     }
+    return true;
+}
+
+bool enclose_odd_part_by_asymptotic(BallPool *pool, ComplexBall z, long bits, Enclosure *odd) {
+    bool near_real_axis = false;
+    if (!enclose_series(pool, z, bits, odd, &near_real_axis)) {
+        return false;
+    }
+    const long side = mpfr_sgn(z.im.mid);
+    if (side == 0) {
+        return true;
+    }
+    /* Where |xy| is small, exp(-x^2) and exp(-z^2) nearly cancel, so they are taken together. */
+    if (near_real_axis && ball_magnitude(z.re) + ball_magnitude(z.im) <= -2) {
+        *odd = add_multiple(pool, *odd, -side, gaussian_change_from_axis(pool, z, bits));
+        return true;
+    }
+    if (near_real_axis) {
+        odd->re = add_axis_term(pool, odd->re, z, bits);
+    }
+    *odd = add_gaussian(pool, *odd, -side, z, bits);
     return true;
 }

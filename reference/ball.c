@@ -115,6 +115,14 @@ Ball ball_div(BallPool *pool, Ball a, Ball b) {
     return rounded(result, error - least_divisor);
 }
 
+Ball ball_sqrt(BallPool *pool, Ball a) {
+    assert(mpfr_sgn(a.mid) > 0 && a.radius <= ball_magnitude(a) - 2);
+    Ball result = new_ball(pool);
+    mpfr_sqrt(result.mid, a.mid, MPFR_RNDN);
+    /* |sqrt(a + d) - sqrt(a)| <= |d| / sqrt(a) */
+    return rounded(result, a.radius - (ball_magnitude(result) - 2));
+}
+
 Ball ball_exp(BallPool *pool, Ball a) {
     assert(a.radius <= 0);
     Ball result = new_ball(pool);
@@ -136,4 +144,9 @@ ComplexBall ball_cos_sin(BallPool *pool, Ball angle) {
     Ball sine = new_ball(pool);
     mpfr_sin_cos(sine.mid, cosine.mid, angle.mid, MPFR_RNDN);
     return (ComplexBall){rounded(cosine, angle.radius), rounded(sine, angle.radius)};
+}
+
+ComplexBall complex_ball_mul(BallPool *pool, ComplexBall a, ComplexBall b) {
+    return (ComplexBall){ball_sub(pool, ball_mul(pool, a.re, b.re), ball_mul(pool, a.im, b.im)),
+                         ball_add(pool, ball_mul(pool, a.re, b.im), ball_mul(pool, a.im, b.re))};
 }

@@ -47,6 +47,11 @@ static inline Ball ball_widen(Ball a, long error) {
     return a;
 }
 
+/* Each part of the midpoint is below 2^magnitude. */
+static inline long complex_ball_magnitude(ComplexBall z) {
+    return larger_of(ball_magnitude(z.re), ball_magnitude(z.im));
+}
+
 bool ball_excludes_zero(Ball a);
 
 /* log2 |mid|, rounded as a double; -infinity for zero. */
@@ -63,8 +68,10 @@ Ball ball_add(BallPool *pool, Ball a, Ball b);
 Ball ball_sub(BallPool *pool, Ball a, Ball b);
 Ball ball_mul(BallPool *pool, Ball a, Ball b);
 Ball ball_div(BallPool *pool, Ball a, Ball b); /* b has at least 2 good bits */
+Ball ball_sqrt(BallPool *pool, Ball a);        /* a > 0 has at least 2 good bits */
 Ball ball_exp(BallPool *pool, Ball a);         /* a is known to within 1 */
 Ball ball_expm1(BallPool *pool, Ball a);       /* |a| <= 1 */
 ComplexBall ball_cos_sin(BallPool *pool, Ball angle);
+ComplexBall complex_ball_mul(BallPool *pool, ComplexBall a, ComplexBall b);
 
 #endif

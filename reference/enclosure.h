@@ -1,5 +1,5 @@
 /* The two methods that enclose w(z): each gives V and L as a midpoint and a proved error radius.
- * They take an exact, finite z other than 0 and aim at `bits` correct bits in each part.
+ * They take an exact, finite z and aim at `bits` correct bits in each part.
  * Cancellation may leave fewer, but the true value always lies within the radius. */
 #ifndef REFERENCE_ENCLOSURE_H
 #define REFERENCE_ENCLOSURE_H
@@ -21,5 +21,10 @@ Enclosure enclose_by_maclaurin(BallPool *pool, ComplexBall z, long bits);
 
 /* Returns false if |z| is too small for the series to reach `bits`. */
 bool enclose_by_asymptotic(BallPool *pool, ComplexBall z, long bits, Enclosure *w);
+
+/* The same two methods for the odd part of w, which is w(z) - exp(-z^2) = (2i / sqrt(pi)) F(z),
+ * where F is Dawson's integral. */
+Enclosure enclose_odd_part_by_maclaurin(BallPool *pool, ComplexBall z, long bits);
+bool enclose_odd_part_by_asymptotic(BallPool *pool, ComplexBall z, long bits, Enclosure *odd);
 
 #endif

@@ -1,4 +1,4 @@
-/* The Faddeyeva function w(z) = exp(-z^2) erfc(-iz) at any precision. */
+/* The Faddeyeva function w(z) = exp(-z^2) erfc(-iz) and the error functions, at any precision. */
 #ifndef FADDEYEVA_MPC_H
 #define FADDEYEVA_MPC_H
 
@@ -20,6 +20,19 @@ extern "C" {
  * a part whose exponent exceeds LONG_MAX / 32 in size, and y <= -|x| with exponents that add up
  * to more than 2^24, where the phase 2xy would take that many bits of pi. */
 int faddeyeva_mpc_w(mpc_ptr w, mpc_srcptr z, mpc_rnd_t rnd);
+
+/* These follow the same conventions, and refuse the same exponents of a part. erfcx(z) is
+ * exp(z^2) erfc(z) = w(iz), and refuses what w refuses at iz. erf, erfc and erfi(z) = -i erf(iz)
+ * need the phase in every direction, so they refuse all exponents that add up to more than 2^24. */
+int faddeyeva_mpc_erf(mpc_ptr value, mpc_srcptr z, mpc_rnd_t rnd);
+int faddeyeva_mpc_erfc(mpc_ptr value, mpc_srcptr z, mpc_rnd_t rnd);
+int faddeyeva_mpc_erfcx(mpc_ptr value, mpc_srcptr z, mpc_rnd_t rnd);
+int faddeyeva_mpc_erfi(mpc_ptr value, mpc_srcptr z, mpc_rnd_t rnd);
+
+/* Dawson's integral, (sqrt(pi) / 2) exp(-z^2) erfi(z). It also refuses a z whose larger part has an
+ * exponent beyond 2^16 in size: the value is then so near z or 1/(2z) that rounding it can take
+ * twice that many bits. */
+int faddeyeva_mpc_dawson(mpc_ptr value, mpc_srcptr z, mpc_rnd_t rnd);
 
 #ifdef __cplusplus
 }

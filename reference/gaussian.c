@@ -18,24 +18,20 @@ static Ball log_modulus(BallPool *pool, ComplexBall z) {
     return ball_mul(pool, ball_sub(pool, z.im, z.re), ball_add(pool, z.im, z.re));
 }
 
-static long size_of(ComplexBall z) {
-    return larger_of(ball_magnitude(z.re), ball_magnitude(z.im));
-}
-
 bool gaussian_is_below(BallPool *pool, ComplexBall z, long exponent) {
     /* log2(e) = 1.4427, and the difference covers the roundings. MPFR makes the comparison,
      * since y^2 - x^2 may overflow a double. */
     return mpfr_cmp_d(log_modulus(pool, z).mid, (double)exponent / 1.44) < 0;
 }
 
-/* Takes a multiple of ln 2 out of a large positive argument, and returns it in `scale`. */
+/* Takes a multiple of ln 2 out of a large argument, and returns it in `scale`. */
 static Ball reduce_growth(BallPool *pool, Ball growth, long *scale) {
     *scale = 0;
-    if (mpfr_sgn(growth.mid) <= 0 || ball_magnitude(growth) <= SCALED_EXPONENT) {
+    if (ball_magnitude(growth) <= SCALED_EXPONENT) {
         return growth;
     }
     if (ball_magnitude(growth) > OVERFLOW_EXPONENT) {
-        growth = ball_integer(pool, 1L << OVERFLOW_EXPONENT);
+        growth = ball_integer(pool, mpfr_sgn(growth.mid) * (1L << OVERFLOW_EXPONENT));
     }
     const Ball ln2 = ball_ln2(pool);
     *scale = mpfr_get_si(ball_div(pool, growth, ln2).mid, MPFR_RNDN);
@@ -51,7 +47,7 @@ static ComplexBall phase_factor(BallPool *pool, ComplexBall z, long bits) {
 }
 
 /* exp(g) cos - 1 = expm1(g) cos - sin^2 / (1 + cos) */
-static Enclosure near_origin(BallPool *pool, Ball growth, ComplexBall phase) {
+static Enclosure near_one(BallPool *pool, Ball growth, ComplexBall phase) {
     const Ball one = ball_integer(pool, 1);
     const Ball excess = ball_expm1(pool, growth);
     const Ball versine =
@@ -61,17 +57,37 @@ static Enclosure near_origin(BallPool *pool, Ball growth, ComplexBall phase) {
                        .plus_one = true};
 }
 
-Enclosure gaussian_enclose(BallPool *pool, ComplexBall z, long bits) {
-    const long whole_bits = smaller_of(larger_of(2 * size_of(z), 0), OVERFLOW_EXPONENT);
+Enclosure gaussian_enclose_scaled(BallPool *pool, ComplexBall z, long bits) {
+    const long whole_bits =
+        smaller_of(larger_of(2 * complex_ball_magnitude(z), 0), OVERFLOW_EXPONENT);
     ball_pool_set_precision(pool, bits + GUARD_BITS + whole_bits);
     long scale = 0;
     const Ball growth = reduce_growth(pool, log_modulus(pool, z), &scale);
     const ComplexBall phase = phase_factor(pool, z, bits);
-    if (size_of(z) <= NEAR_ORIGIN_EXPONENT) {
-        return near_origin(pool, growth, phase);
+    if (complex_ball_magnitude(z) <= NEAR_ORIGIN_EXPONENT) {
+        return near_one(pool, growth, phase);
     }
     const Ball modulus = ball_exp(pool, growth);
     return (Enclosure){.re = ball_mul(pool, modulus, phase.re),
                        .im = ball_mul(pool, modulus, phase.im),
                        .scale = scale};
+}
+
+Enclosure gaussian_enclose(BallPool *pool, ComplexBall z, long bits) {
+    const Enclosure gaussian = gaussian_enclose_scaled(pool, z, bits);
+    if (gaussian.scale >= 0) {
+        return gaussian;
+    }
+    return (Enclosure){.re = ball_scale(pool, gaussian.re, gaussian.scale),
+                       .im = ball_scale(pool, gaussian.im, gaussian.scale)};
+}
+
+/* exp(-x^2) (exp(y^2 - 2ixy) - 1) */
+Enclosure gaussian_change_from_axis(BallPool *pool, ComplexBall z, long bits) {
+    const Ball on_axis =
+        gaussian_enclose(pool, (ComplexBall){z.re, ball_integer(pool, 0)}, bits).re;
+    const ComplexBall phase = phase_factor(pool, z, bits);
+    const Enclosure ratio = near_one(pool, ball_mul(pool, z.im, z.im), phase);
+    return (Enclosure){.re = ball_mul(pool, on_axis, ratio.re),
+                       .im = ball_mul(pool, on_axis, ratio.im)};
 }

@@ -18,7 +18,7 @@ static unsigned long terms_needed(double log2_norm, long bits) {
     return (unsigned long)n + 1;
 }
 
-Enclosure enclose_by_maclaurin(BallPool *pool, ComplexBall z, long bits) {
+static OddSeries plan_series(BallPool *pool, ComplexBall z, long bits) {
     const Ball xx = ball_mul(pool, z.re, z.re);
     const Ball yy = ball_mul(pool, z.im, z.im);
     /* |z|^2, from above. The floor keeps libm clear of underflow and costs at most a few terms. */
@@ -26,21 +26,35 @@ Enclosure enclose_by_maclaurin(BallPool *pool, ComplexBall z, long bits) {
     const double norm = exp2(log2_norm);
     /* V / y and L / x are as small as 1 / |z|^2. */
     const long absolute_bits = bits + ilogb(1 + norm);
-    const OddSeries series = {.scale = 1,
-                              .above = {0, 1},
-                              .below = {2, 3},
-                              .terms = terms_needed(log2_norm, absolute_bits),
-                              .norm_bound = 2 * norm + 1,
-                              .log2_majorant = M_LOG2E * (norm + 0.5),
-                              .bits = absolute_bits};
-    /* Above the diagonals the two terms cancel by exp(y^2 - x^2). */
-    const long growth = larger_of(mpfr_get_si(ball_sub(pool, yy, xx).mid, MPFR_RNDN), 0);
-    Enclosure w = gaussian_enclose(pool, z, absolute_bits + (long)(M_LOG2E * (double)growth));
+    return (OddSeries){.scale = 1,
+                       .above = {0, 1},
+                       .below = {2, 3},
+                       .terms = terms_needed(log2_norm, absolute_bits),
+                       .norm_bound = 2 * norm + 1,
+                       .log2_majorant = M_LOG2E * (norm + 0.5),
+                       .bits = absolute_bits};
+}
 
+static Enclosure sum_series(BallPool *pool, const OddSeries *series, ComplexBall z) {
     const ComplexBall iz = {ball_neg(pool, z.im), z.re};
-    const ComplexBall sum = odd_series_sum(pool, &series, iz);
-    const Ball factor = ball_scale(pool, ball_inverse_root_pi(pool), 1 - w.scale);
-    w.re = ball_add(pool, w.re, ball_mul(pool, factor, sum.re));
-    w.im = ball_add(pool, w.im, ball_mul(pool, factor, sum.im));
+    const ComplexBall sum = odd_series_sum(pool, series, iz);
+    const Ball factor = ball_scale(pool, ball_inverse_root_pi(pool), 1);
+    return (Enclosure){.re = ball_mul(pool, factor, sum.re), .im = ball_mul(pool, factor, sum.im)};
+}
+
+Enclosure enclose_odd_part_by_maclaurin(BallPool *pool, ComplexBall z, long bits) {
+    const OddSeries series = plan_series(pool, z, bits);
+    return sum_series(pool, &series, z);
+}
+
+Enclosure enclose_by_maclaurin(BallPool *pool, ComplexBall z, long bits) {
+    const OddSeries series = plan_series(pool, z, bits);
+    /* Above the diagonals the two terms cancel by exp(y^2 - x^2). */
+    const Ball exponent = ball_sub(pool, ball_mul(pool, z.im, z.im), ball_mul(pool, z.re, z.re));
+    const long growth = larger_of(mpfr_get_si(exponent.mid, MPFR_RNDN), 0);
+    Enclosure w = gaussian_enclose(pool, z, series.bits + (long)(M_LOG2E * (double)growth));
+    const Enclosure odd = sum_series(pool, &series, z);
+    w.re = ball_add(pool, w.re, ball_scale(pool, odd.re, -w.scale));
+    w.im = ball_add(pool, w.im, ball_scale(pool, odd.im, -w.scale));
     return w;
 }

@@ -192,7 +192,7 @@ Test(related_accuracy, reported_faults_of_other_libraries) {
     LargestError parts = {0};
     LargestError at_zeros = {0};
     Rows rows;
-    rows_open(&rows, "algorithms/tests/data/reported-family.csv");
+    rows_open(&rows, "reference/tests/data/reported-family.csv");
     while (rows_next(&rows)) {
         const double complex z = complex_of(rows.number[1], rows.number[2]);
         const double complex expected = complex_of(rows.number[4], rows.number[5]);

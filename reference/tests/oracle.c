@@ -2,6 +2,7 @@
 
 #include "reference/tests/support/draw.h"
 
+#include <criterion/criterion.h>
 #include <float.h>
 #include <math.h>
 #include <stdbool.h>
@@ -68,4 +69,15 @@ int reference_at(mpc_ptr w, TestPoint z, mpfr_prec_t bits, mpc_rnd_t rnd) {
 void widen_exponent_range(void) {
     mpfr_set_emin(mpfr_get_emin_min());
     mpfr_set_emax(mpfr_get_emax_max());
+}
+
+bool matches_text(mpfr_srcptr value, const char *text, int digits) {
+    MPFR_DECL_INIT(error, 256);
+    cr_assert_eq(mpfr_set_str(error, text, 10, MPFR_RNDN), 0, "not a number: %s", text);
+    if (!mpfr_regular_p(error)) {
+        return mpfr_equal_p(value, error);
+    }
+    mpfr_div(error, value, error, MPFR_RNDN);
+    mpfr_sub_ui(error, error, 1, MPFR_RNDN);
+    return fabs(mpfr_get_d(error, MPFR_RNDN)) <= pow(10, 1 - digits);
 }

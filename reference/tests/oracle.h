@@ -5,6 +5,8 @@
 
 #include "reference/faddeyeva_mpc.h"
 
+#include <stdbool.h>
+
 typedef struct {
     double x, y;
 } TestPoint;
@@ -17,6 +19,9 @@ TestPoint draw_point(double smallest, double largest);
 
 /* Gives w the precision `bits` and evaluates the reference. */
 int reference_at(mpc_ptr w, TestPoint z, mpfr_prec_t bits, mpc_rnd_t rnd);
+
+/* Whether `text` is right to one unit in the last of its digits. */
+bool matches_text(mpfr_srcptr value, const char *text, int digits);
 
 void widen_exponent_range(void);
 

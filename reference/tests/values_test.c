@@ -9,18 +9,6 @@
 #include <gsl/gsl_sf_erf.h>
 #include <math.h>
 
-/* Whether `text` is right to one unit in the last of its digits. */
-static bool matches_text(mpfr_srcptr value, const char *text, int digits) {
-    MPFR_DECL_INIT(error, 256);
-    cr_assert_eq(mpfr_set_str(error, text, 10, MPFR_RNDN), 0, "not a number: %s", text);
-    if (!mpfr_regular_p(error)) {
-        return mpfr_equal_p(value, error);
-    }
-    mpfr_div(error, value, error, MPFR_RNDN);
-    mpfr_sub_ui(error, error, 1, MPFR_RNDN);
-    return fabs(mpfr_get_d(error, MPFR_RNDN)) <= pow(10, 1 - digits);
-}
-
 static bool is_rounding_of_text(mpfr_srcptr value, const char *text) {
     MPFR_DECL_INIT(expected, DBL_MANT_DIG);
     mpfr_set_str(expected, text, 10, MPFR_RNDN);

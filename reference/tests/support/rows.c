@@ -26,8 +26,11 @@ bool rows_next(Rows *rows) {
     }
     char *field = rows->line;
     for (int i = 0; i < ROW_MAX_FIELDS; i++) {
-        char *const end = field + strcspn(field, ",\n");
-        char *const next = *end == ',' ? end + 1 : end;
+        const bool quoted = *field == '"';
+        field += quoted;
+        char *const end = field + strcspn(field, quoted ? "\"" : ",\n");
+        char *const after = *end == '"' ? end + 1 : end;
+        char *const next = *after == ',' ? after + 1 : after;
         *end = '\0';
         rows->text[i] = field;
         rows->number[i] = strtod(field, NULL);

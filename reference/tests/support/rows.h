@@ -1,5 +1,5 @@
 /* Reads the plain CSV files under tests/data: comments start with '#', and the first other line
- * is the header. Tests run from the top of the source tree. */
+ * is the header. A field may be in quotes. Tests run from the top of the source tree. */
 #ifndef TESTS_ROWS_H
 #define TESTS_ROWS_H
 
