@@ -1,56 +1,96 @@
 /* The A/A test of the timing: the same code under three names, one of them a lib:, in different
- * company and order. The times should agree within 10%. */
+ * company and order. All its times should agree within 10%. The companies take turns, a round at a
+ * time, so that a change in the machine's speed falls on all alike. */
 #include "harness/implementations/implementation_list.h"
 #include "harness/implementations/own_copy.h"
 #include "harness/support/memory.h"
 #include "harness/timing/bench.h"
 
+#include <gsl/gsl_statistics_double.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#define AS_LIBRARY "lib:" SHARED_LIBRARY ",symbol=faddeyeva_w_array"
+static const char AS_LIBRARY[] = "lib:" SHARED_LIBRARY ",symbol=faddeyeva_w_array";
 
-static const char *const companies[][7] = {
-    {"fast"},
-    {"fast", "fast:isa=best", AS_LIBRARY},
-    {"fast", "fast:isa=best", "alg916:isa=scalar", AS_LIBRARY},
-    {"weideman", AS_LIBRARY, "alg680:isa=scalar", "fast:isa=best", "hui", "fast"},
-};
+enum { ROUNDS = 31, MOST_MEMBERS = 6 };
 
-static void time_company(const PointSet *points, const char *const *names) {
-    ImplementationList list = {0};
-    for (; *names != NULL; names++) {
-        implementation_list_include(&list, *names);
-    }
-    Bench bench = {
-        .points = points, .implementations = list.members, .count = list.count, .rounds = 21};
+typedef struct {
+    const char *names[MOST_MEMBERS + 1];
+    ImplementationList list;
+    double settled[MOST_MEMBERS][ROUNDS], first_pass[MOST_MEMBERS][ROUNDS];
+} Company;
+
+typedef struct {
+    double least, greatest;
+} TimeRange;
+
+static void time_round(Company *company, const PointSet *points, unsigned round) {
+    Bench bench = {.points = points,
+                   .implementations = company->list.members,
+                   .count = company->list.count,
+                   .rounds = 1};
     bench_run(&bench);
-    double least = HUGE_VAL;
-    double greatest = 0;
-    for (size_t i = 0; i < list.count; i++) {
-        const Implementation *const member = &list.members[i];
+    for (size_t i = 0; i < bench.count; i++) {
+        company->settled[i][round] = bench.timings[i].median;
+        company->first_pass[i][round] = bench.timings[i].first_pass;
+    }
+    free(bench.timings);
+}
+
+/* Prints the median of the rounds, and widens the range to hold it. */
+static void print_median(double *rounds, TimeRange *range) {
+    const double median = gsl_stats_median(rounds, 1, ROUNDS);
+    printf(" %11.2f", median);
+    *range = (TimeRange){fmin(range->least, median), fmax(range->greatest, median)};
+}
+
+static void print_company(Company *company, TimeRange *settled, TimeRange *first_pass) {
+    for (size_t i = 0; i < company->list.count; i++) {
+        const Implementation *const member = &company->list.members[i];
         if (member->method == NULL || strcmp(member->method->name, "fast") == 0) {
-            const Timing *const timing = &bench.timings[i];
-            printf("  %-15s %zu of %zu %9.2f %6.1f%% %11.2f\n",
-                   member->method == NULL ? "lib:" : member->name, i + 1, list.count,
-                   timing->median, 100 * timing_spread(timing), timing->first_pass);
-            least = fmin(least, timing->median);
-            greatest = fmax(greatest, timing->median);
+            printf("  %-15s %zu of %zu", member->method == NULL ? "lib:" : member->name, i + 1,
+                   company->list.count);
+            print_median(company->settled[i], settled);
+            print_median(company->first_pass[i], first_pass);
+            putchar('\n');
         }
     }
-    printf("  slowest over fastest: %.3f\n\n", greatest / least);
-    free(bench.timings);
-    implementation_list_close(&list);
 }
 
 int main(int argc, char **argv) {
     own_copy_run_if_asked(argc, argv);
+    static Company companies[] = {
+        {.names = {"fast"}},
+        {.names = {AS_LIBRARY}},
+        {.names = {"fast", "fast:isa=best", "alg916"}},
+        {.names = {"alg916:isa=scalar", "fast:isa=best", "fast", AS_LIBRARY}},
+        {.names = {"weideman", AS_LIBRARY, "alg680:isa=scalar", "fast:isa=best", "hui", "fast"}}};
+    Company *const end = companies + COUNT_OF(companies);
+    for (Company *company = companies; company < end; company++) {
+        for (const char *const *name = company->names; *name != NULL; name++) {
+            implementation_list_include(&company->list, *name);
+        }
+    }
     PointSet points = points_named("core");
-    printf("\n%-17s %6s %9s %7s %11s\n", "core", "place", "ns/point", "spread", "first pass");
-    for (size_t i = 0; i < COUNT_OF(companies); i++) {
-        time_company(&points, companies[i]);
+    for (unsigned round = 0; round < ROUNDS; round++) {
+        for (Company *company = companies; company < end; company++) {
+            time_round(company, &points, round);
+        }
     }
     point_set_free(&points);
+
+    printf("\nThe same code on core, median of %d rounds\n%-17s %6s %11s %11s\n", ROUNDS, "name",
+           "place", "ns/point", "first pass");
+    TimeRange settled = {HUGE_VAL, 0};
+    TimeRange first_pass = settled;
+    for (Company *company = companies; company < end; company++) {
+        print_company(company, &settled, &first_pass);
+        implementation_list_close(&company->list);
+    }
+    const double ratio = settled.greatest / settled.least;
+    printf("%-24s %11.3f %11.3f\nThe target for ns/point, at most %.2f, is %s.\n",
+           "slowest over fastest", ratio, first_pass.greatest / first_pass.least,
+           TIMING_SAME_CODE_RATIO, ratio <= TIMING_SAME_CODE_RATIO ? "met" : "MISSED");
     return EXIT_SUCCESS;
 }

@@ -69,7 +69,7 @@ static void run(const char *set, const TimedVariant *variants, size_t count) {
     }
     PointSet points = named(set);
     Timing timings[MAX_VARIANTS];
-    timing_run(&points, functions, available, ROUNDS, timings);
+    timing_run(&points, functions, available, ROUNDS, PLAN_FULL_WARM_UP, timings);
     printf("\n%-40s %9s %7s %13s\n", set, "ns/point", "spread", "times faster");
     for (size_t i = 0; i < available; i++) {
         printf("  %-38s %9.2f %6.1f%% %13.2f\n", ((const TimedVariant *)functions[i].state)->label,

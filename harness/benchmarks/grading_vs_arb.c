@@ -23,10 +23,10 @@ typedef struct {
 static PassTimes
 time_grading(const void *state, size_t n, const double complex *z,
              /* NOLINTNEXTLINE(readability-non-const-parameter): TimedFunction's type */
-             double complex *w, unsigned passes) {
+             double complex *w, TimingPlan plan) {
     (void)z;
     (void)w;
-    (void)passes;
+    (void)plan;
     const TimedGrading *const grading = state;
     omp_set_num_threads(grading->threads);
     const double start = clock_seconds();
@@ -48,7 +48,8 @@ static void print_grading(const char *name, const PointSet *points, int target) 
     arb_w_timed_functions(&functions[2]);
     PointSet sample = point_set_thinned(points, ARB_POINTS);
     Timing timings[COUNT_OF(functions)];
-    timing_run(&sample, functions, COUNT_OF(functions), TIMING_DEFAULT_ROUNDS, timings);
+    timing_run(&sample, functions, COUNT_OF(functions), TIMING_DEFAULT_ROUNDS, PLAN_FULL_WARM_UP,
+               timings);
     const Timing *const arbs = arb_w_fastest(&timings[2]);
     printf("%-6s %10s %8.1f %6.1f%% %7.0f %6.1f%% %14.0f %7d %12.2f\n", name,
            number_grouped(points->count).text, timings[0].median, 100 * timing_spread(&timings[0]),
@@ -77,7 +78,7 @@ static void print_screen(const char *name, const PointSet *points) {
     }
     PointSet sample = point_set_thinned(points, SCREEN_POINTS);
     Timing timings[MOST_KERNELS];
-    timing_run(&sample, functions, count, TIMING_DEFAULT_ROUNDS, timings);
+    timing_run(&sample, functions, count, TIMING_DEFAULT_ROUNDS, PLAN_FULL_WARM_UP, timings);
     printf("%-8s", name);
     for (size_t i = 0; i < count; i++) {
         printf(" %9s %6.1f", screen_kernels_name(screen_kernels(i)), timings[i].median);

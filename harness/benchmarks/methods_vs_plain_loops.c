@@ -35,7 +35,7 @@ static void compare(const char *set, const char *label, TimedFunction other, con
     Problem problem;
     require(point_set_named(&points, set, &problem), &problem);
     Timing timings[MAX_ROWS];
-    timing_run(&points, functions, 1 + forms.count, 5, timings);
+    timing_run(&points, functions, 1 + forms.count, 5, PLAN_FULL_WARM_UP, timings);
     printf("\n%-40s %9s %7s %13s\n", set, "ns/point", "spread", "times faster");
     for (size_t i = 0; i <= forms.count; i++) {
         printf("  %-38s %9.2f %6.1f%% %13.2f\n", i == 0 ? label : forms.members[i - 1].name,

@@ -88,7 +88,8 @@ static void print_times(const char *name, const double complex *z, size_t count)
     PointSet sample;
     point_set_list(&sample, z, count);
     Timing timings[1 + ARB_W_STARTS];
-    timing_run(&sample, functions, 1 + ARB_W_STARTS, TIMING_DEFAULT_ROUNDS, timings);
+    timing_run(&sample, functions, 1 + ARB_W_STARTS, TIMING_DEFAULT_ROUNDS, PLAN_FULL_WARM_UP,
+               timings);
     point_set_free(&sample);
 
     const Timing *const ours = &timings[0];
@@ -192,7 +193,8 @@ static void print_slowest_call(const char *name) {
         double taken = HUGE_VAL;
         for (int again = 0; again < RETIMINGS && taken > longest; again++) {
             double complex w = 0;
-            taken = fmin(taken, timed_function_run(&reference, 1, &z[i], &w, 1).first);
+            taken =
+                fmin(taken, timed_function_run(&reference, 1, &z[i], &w, PLAN_ONE_PASS).settled);
         }
         if (taken > longest) {
             longest = taken;

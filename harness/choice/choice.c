@@ -115,7 +115,8 @@ static void time_qualified(const Sweep *sweep, unsigned rounds, Rating *ratings)
                    .implementations = timed,
                    .count = copy_qualified(ratings, sweep->count, timed),
                    .rounds = rounds,
-                   .thin_for_slow = true};
+                   .thin_for_slow = true,
+                   .skip_first_pass = true};
     bench_run(&bench);
     const Timing *next = bench.timings;
     for (size_t i = 0; i < sweep->count; i++) {

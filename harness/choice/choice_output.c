@@ -88,9 +88,10 @@ void choice_write_text(FILE *out, const Sweep *sweep, const Rating *ratings, dou
 
 void choice_warn_of_unsteady_times(const Rating *ratings, size_t count) {
     for (size_t i = 1; i < count && ratings[i].rejection == REJECTION_NONE; i++) {
-        if (!timing_can_rank(&ratings[0].timing, &ratings[i].timing)) {
-            warn("note: %.300s and %.300s are too close to rank, for the machine's noise",
-                 ratings[0].implementation->name, ratings[i].implementation->name);
+        const char *const reason = timing_why_unranked(&ratings[0].timing, &ratings[i].timing);
+        if (reason != NULL) {
+            warn("note: cannot rank %.300s and %.300s: %s", ratings[0].implementation->name,
+                 ratings[i].implementation->name, reason);
         }
     }
 }

@@ -9,7 +9,7 @@
 void choice_write_text(FILE *out, const Sweep *sweep, const Rating *ratings, double limit);
 json_t *choice_json(const Sweep *sweep, const Rating *ratings, double limit);
 
-/* Warns on standard error if the times vary so much between rounds that their order is in doubt. */
+/* Names on standard error those that qualify and cannot be ranked against the first. */
 void choice_warn_of_unsteady_times(const Rating *ratings, size_t count);
 
 #endif

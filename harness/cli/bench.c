@@ -18,12 +18,13 @@ static void print_notes(const ImplementationList *implementations) {
 static void print_unranked(const Bench *bench) {
     for (size_t i = 0; i < bench->count; i++) {
         for (size_t k = i + 1; k < bench->count; k++) {
-            if (!timing_can_rank(&bench->timings[i], &bench->timings[k])) {
-                fputs("Too close to rank, for the machine's noise: ", stdout);
+            const char *const reason = timing_why_unranked(&bench->timings[i], &bench->timings[k]);
+            if (reason != NULL) {
+                fputs("Cannot rank ", stdout);
                 text_write_visible(stdout, bench->implementations[i].name);
                 fputs(" and ", stdout);
                 text_write_visible(stdout, bench->implementations[k].name);
-                puts(".");
+                printf(": %s.\n", reason);
             }
         }
     }
@@ -85,7 +86,8 @@ const Command bench_command = {
     .usage = "IMPL... [POINTS]",
     .details =
         "Gives the median time a point over interleaved rounds, after a warm-up, beside a plain\n"
-        "copy of the array. The timing itself always runs on one thread. The default points are\n"
+        "copy of the array. Also gives the first pass after other work, and names the pairs that\n"
+        "it cannot rank. The timing itself always runs on one thread. The default points are\n"
         "--set paper.\n",
     .example = "fadbench bench alg916 alg680 weideman:n=64 --set core",
     .options = {options, point_options, thread_options, json_options},

@@ -12,10 +12,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { ROUNDS = 5, BLOCK = 256, MIN_COPIES = 8, MAX_COPIES = BLOCK << 12 };
+enum { ROUNDS = 5, BLOCK = 256, MIN_COPIES = 8 };
 
-/* The shortest interval that is timed: some hundreds of times the cost of reading the clock. */
-static const double SHORTEST_SECONDS = 1e-5;
+/* An array holds BLOCK copies, or fewer if they take this long. */
+static const double ARRAY_SECONDS = 1e-5;
 
 typedef struct {
     PointValue point;
@@ -52,30 +52,26 @@ static CellPoint *choose_cell_points(Grid *grid, const PointSet *points) {
     return cell_points;
 }
 
-static double seconds_for(const TimedFunction *timed, double complex point, unsigned copies) {
-    double complex z[BLOCK];
-    double complex w[BLOCK];
-    const unsigned n = copies < BLOCK ? copies : BLOCK;
-    for (unsigned i = 0; i < n; i++) {
-        z[i] = point;
+static double seconds_a_point(const TimedFunction *timed, double complex point, unsigned copies,
+                              TimingArrays *arrays) {
+    for (unsigned i = 0; i < copies; i++) {
+        arrays->z[i] = point;
     }
-    timed_function_run(timed, n, z, w, 1); /* another implementation has just used the caches */
-    const unsigned passes = copies / n;
-    return passes * timed_function_run(timed, n, z, w, passes).settled;
+    return timed_function_run(timed, copies, arrays->z, arrays->w, PLAN_BRIEF_WARM_UP).settled /
+           copies;
 }
 
-/* The first round begins with a warm-up, which chooses the number of copies. */
+/* Each round may lengthen the array, in case a pause of the machine misled the last estimate. */
 static void time_point(const Implementation *implementation, double complex z, unsigned round,
-                       CellTiming *timing) {
+                       TimingArrays *arrays, CellTiming *timing) {
     const TimedFunction timed = implementation_timed_function(implementation);
-    if (round == 0) {
-        timing->copies = MIN_COPIES;
-        while (seconds_for(&timed, z, timing->copies) < SHORTEST_SECONDS &&
-               timing->copies < MAX_COPIES) {
-            timing->copies *= 2;
-        }
+    const double estimate = round == 0 ? seconds_a_point(&timed, z, MIN_COPIES, arrays)
+                                       : 1e-9 * timing->nanoseconds[round - 1];
+    timing->copies = round == 0 ? MIN_COPIES : timing->copies;
+    while (timing->copies < BLOCK && estimate * timing->copies < ARRAY_SECONDS) {
+        timing->copies *= 2;
     }
-    timing->nanoseconds[round] = 1e9 * seconds_for(&timed, z, timing->copies) / timing->copies;
+    timing->nanoseconds[round] = 1e9 * seconds_a_point(&timed, z, timing->copies, arrays);
 }
 
 static void store_medians(Grid *grid, const CellPoint *cell_points, CellTiming *timings) {
@@ -102,18 +98,21 @@ Grid *time_grids_measure(const PointSet *points, const Implementation *implement
     const size_t cells = grid_cells(&empty);
     CellPoint *const cell_points = choose_cell_points(&empty, points);
     CellTiming *const timings = allocate(count * cells, sizeof *timings);
+    TimingArrays *const arrays = timing_arrays_allocate();
     for (unsigned round = 0; round < ROUNDS; round++) {
         for (size_t cell = 0; cell < cells; cell++) {
             const PointValue *const point = &cell_points[cell].point;
             for (size_t k = 0; point->found && k < count; k++) {
                 if (implementation_covers(&implementations[k], point->z)) {
-                    time_point(&implementations[k], point->z, round, &timings[k * cells + cell]);
+                    time_point(&implementations[k], point->z, round, arrays,
+                               &timings[k * cells + cell]);
                 }
             }
             progress_show("timing", (round + (double)cell / (double)cells) / ROUNDS);
         }
     }
     progress_clear();
+    free(arrays);
     Grid *const grids = allocate(count, sizeof *grids);
     for (size_t k = 0; k < count; k++) {
         grids[k] = grid_reduced(&empty, max_size);

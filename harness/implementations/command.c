@@ -212,13 +212,11 @@ static int evaluate(void *command, uint64_t first, size_t n, const double comple
 
 /* Each pass starts the program anew, so there is nothing to settle. */
 static PassTimes time_runs(const void *command, size_t n, const double complex *z,
-                           double complex *w, unsigned passes) {
-    const unsigned runs = passes == UNTIL_SETTLED ? 1 : passes;
+                           double complex *w, TimingPlan plan) {
+    (void)plan;
     const double start = clock_seconds();
-    for (unsigned i = 0; i < runs; i++) {
-        run_or_fail(command, n, z, w);
-    }
-    const double seconds = (clock_seconds() - start) / runs;
+    run_or_fail(command, n, z, w);
+    const double seconds = clock_seconds() - start;
     return (PassTimes){seconds, seconds};
 }
 

@@ -95,20 +95,20 @@ static bool succeeds(const void *name, size_t n, const double complex *z, double
     WorkerReply reply;
     const bool succeeded = start_worker(name, true, &worker, &status) &&
                            exchange(&(WorkerCall){&worker, time_limit, clock_seconds(), &problem},
-                                    (WorkerRequest){(uint32_t)n, 1}, z, w, &reply);
+                                    (WorkerRequest){(uint32_t)n, PLAN_ONE_PASS}, z, w, &reply);
     child_stop(&worker);
     free(w);
     return succeeded;
 }
 
 static WorkerReply call_or_fail(const Library *library, size_t n, const double complex *z,
-                                double complex *w, unsigned passes) {
+                                double complex *w, TimingPlan plan) {
     const size_t slices = (n + SLICE - 1) / SLICE;
     Problem problem;
     WorkerReply reply;
     const WorkerCall call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
                              &problem};
-    if (!exchange(&call, (WorkerRequest){(uint32_t)n, passes}, z, w, &reply)) {
+    if (!exchange(&call, (WorkerRequest){(uint32_t)n, plan}, z, w, &reply)) {
         const bool was_hang = !library->worker->has_ended;
         child_stop(library->worker);
         failing_input_report(&(UserCodeFailure){library->name, problem.text, was_hang, z, n,
@@ -124,7 +124,7 @@ static int evaluate(void *state, uint64_t first, size_t n, const double complex 
     int error_number = 0;
     for (size_t i = 0; i < n; i += SLICE) {
         const WorkerReply reply =
-            call_or_fail(library, n - i < SLICE ? n - i : SLICE, z + i, w + i, 1);
+            call_or_fail(library, n - i < SLICE ? n - i : SLICE, z + i, w + i, PLAN_ONE_PASS);
         if (reply.set_nothing && !library->has_answered) {
             warn("note: %.300s set none of its results; is abi= right?", library->name);
         }
@@ -135,9 +135,9 @@ static int evaluate(void *state, uint64_t first, size_t n, const double complex 
 }
 
 static PassTimes time_calls(const void *state, size_t n, const double complex *z, double complex *w,
-                            unsigned passes) {
+                            TimingPlan plan) {
     const Library *const library = state;
-    const WorkerReply reply = call_or_fail(library, n, z, w, passes);
+    const WorkerReply reply = call_or_fail(library, n, z, w, plan);
     if (reply.changed_input) {
         fail("%.300s writes to its input, so it cannot be timed in repeated calls", library->name);
     }

@@ -96,7 +96,8 @@ static void name_file(const LoadedSymbol *function, WorkerStatus *status) {
 }
 
 typedef struct {
-    double complex z[TIMING_CHUNK], z_given[TIMING_CHUNK], w[TIMING_CHUNK], w_unset[TIMING_CHUNK];
+    TimingArrays *used;
+    double complex z_given[TIMING_CHUNK], w_unset[TIMING_CHUNK];
 } WorkerArrays;
 
 static bool has_same_bits(const void *one, const void *other, size_t size) {
@@ -106,28 +107,31 @@ static bool has_same_bits(const void *one, const void *other, size_t size) {
 static void answer(const TimedFunction *timed, WorkerRequest request, WorkerArrays *arrays,
                    FILE *out) {
     const size_t size = request.count * sizeof(double complex);
-    memcpy(arrays->z, arrays->z_given, size);
-    memcpy(arrays->w, arrays->w_unset, size);
+    memcpy(arrays->used->z, arrays->z_given, size);
+    memcpy(arrays->used->w, arrays->w_unset, size);
     WorkerReply reply = {0};
     errno = 0;
-    reply.times = timed_function_run(timed, request.count, arrays->z, arrays->w, request.passes);
+    reply.times =
+        timed_function_run(timed, request.count, arrays->used->z, arrays->used->w, request.plan);
     reply.error_number = errno;
-    reply.changed_input = !has_same_bits(arrays->z, arrays->z_given, size);
-    reply.set_nothing = has_same_bits(arrays->w, arrays->w_unset, size);
+    reply.changed_input = !has_same_bits(arrays->used->z, arrays->z_given, size);
+    reply.set_nothing = has_same_bits(arrays->used->w, arrays->w_unset, size);
     fflush(stdout);
     fwrite(&reply, sizeof reply, 1, out);
-    fwrite(arrays->w, 1, size, out);
+    fwrite(arrays->used->w, 1, size, out);
     fflush(out);
 }
 
 static void serve(const TimedFunction *timed, FILE *in, FILE *out) {
     WorkerArrays *const arrays = allocate(1, sizeof *arrays);
+    arrays->used = timing_arrays_allocate();
     memset(arrays->w_unset, 0xff, sizeof arrays->w_unset); /* a NaN that no arithmetic makes */
     WorkerRequest request;
     while (fread(&request, sizeof request, 1, in) == 1 && request.count <= TIMING_CHUNK &&
            fread(arrays->z_given, sizeof(double complex), request.count, in) == request.count) {
         answer(timed, request, arrays, out);
     }
+    free(arrays->used);
     free(arrays);
 }
 

@@ -21,8 +21,8 @@ typedef struct {
 } WorkerStatus;
 
 typedef struct {
-    uint32_t count;  /* at most TIMING_CHUNK */
-    uint32_t passes; /* as for timed_function_run */
+    uint32_t count; /* at most TIMING_CHUNK */
+    TimingPlan plan;
 } WorkerRequest;
 
 typedef struct {

@@ -1,48 +1,36 @@
 #include "harness/implementations/timed_function.h"
 
+#include "harness/implementations/warm_up.h"
 #include "harness/support/clock.h"
+#include "harness/support/problem.h"
 
-#include <math.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
-/* Caches and vector units take a few milliseconds to reach their steady state. A pass longer than
- * LONG_PASS hides that, and needs no warm-up. Passes shorter than SHORTEST_SAMPLE are timed several
- * at a time, which hides the cost of reading the clock. All are in seconds. */
-#define LONG_PASS 4e-3
-#define SHORTEST_SAMPLE 2e-4
-#define LEAST_WARM_UP 3e-3
-#define MOST_WARM_UP 30e-3
-#define OTHER_WORK 1e-3
+/* In a shorter time, a function's tables stay in the cache that the cores share. */
+static const double OTHER_WORK_SECONDS = 10e-3;
 
-PassTimes timed_function_settle(double (*seconds_of)(void *context, unsigned passes),
-                                void *context) {
-    enum { MOST_PASSES = 1 << 20 };
-    const double first = seconds_of(context, 1);
-    if (first >= LONG_PASS) {
-        return (PassTimes){first, first};
+static WarmUpLimits limits_of(TimingPlan plan) {
+    if (plan == PLAN_ONE_PASS) {
+        return (WarmUpLimits){0};
     }
-    double spent = first;
-    double best = first;
-    double last[2] = {first, first};
-    unsigned passes = 1;
-    for (int steady = 0; spent < MOST_WARM_UP && (steady < 2 || spent < LEAST_WARM_UP);) {
-        const double sample = seconds_of(context, passes);
-        spent += fmax(sample, 1e-7);
-        last[0] = last[1];
-        last[1] = sample / passes;
-        steady = last[1] < 0.99 * best ? 0 : steady + 1;
-        best = fmin(best, last[1]);
-        if (sample < SHORTEST_SAMPLE && passes < MOST_PASSES) {
-            passes *= 2;
-            steady = 0;
-        }
-    }
-    return (PassTimes){first, fmin(last[0], last[1])};
+    return plan == PLAN_BRIEF_WARM_UP
+               ? (WarmUpLimits){.shortest_sample = 4e-6, .least = 0, .most = 25e-6}
+               : (WarmUpLimits){.shortest_sample = 1e-4, .least = 3e-3, .most = 6e-3};
 }
 
-/* Stands for the rest of a caller's program, so that a first pass does not depend on what else is
- * being timed: scalar arithmetic on more memory than a core's own caches hold. */
+TimingArrays *timing_arrays_allocate(void) {
+    enum { PAGE = 4096 };
+    TimingArrays *const arrays = aligned_alloc(PAGE, sizeof *arrays);
+    if (arrays == NULL) {
+        fail("out of memory");
+    }
+    return memset(arrays, 0, sizeof *arrays);
+}
+
+/* Stands for the rest of a caller's program: scalar arithmetic on more memory than a core's own
+ * caches hold. */
 static void do_other_work(void) {
     static volatile double memory[(4 << 20) / sizeof(double)];
     const double start = clock_seconds();
@@ -50,7 +38,7 @@ static void do_other_work(void) {
         for (size_t i = 0; i < sizeof memory / sizeof *memory; i += 8) {
             memory[i] = memory[i] * 0.5 + 1;
         }
-    } while (clock_seconds() - start < OTHER_WORK);
+    } while (clock_seconds() - start < OTHER_WORK_SECONDS);
 }
 
 /* Every result reaches a volatile, so no optimiser may drop the work that made it. */
@@ -82,18 +70,20 @@ static double seconds_of_call(void *context, unsigned passes) {
 }
 
 PassTimes timed_function_run(const TimedFunction *timed, size_t n, const double complex *z,
-                             double complex *w, unsigned passes) {
+                             double complex *w, TimingPlan plan) {
     if (timed->time_in_worker != NULL) {
-        return timed->time_in_worker(timed->state, n, z, w, passes);
+        return timed->time_in_worker(timed->state, n, z, w, plan);
     }
     TimedCall call = {timed, n, z, w};
-    PassTimes times;
-    if (passes == UNTIL_SETTLED) {
+    const WarmUpLimits limits = limits_of(plan);
+    const WarmUpResult warm = warm_up(&limits, seconds_of_call, &call);
+    PassTimes times = {warm.seconds, warm.seconds};
+    /* The first pass is timed last. Before the warm-up, the shared cache holds more or less of the
+     * function's tables, depending on which function ran before it and for how long. */
+    if (plan == PLAN_WITH_FIRST_PASS && warm.passes > 1) {
         do_other_work();
         consume(n, z); /* a caller has just made its points, so they are in the cache */
-        times = timed_function_settle(seconds_of_call, &call);
-    } else {
-        times.first = times.settled = seconds_of_call(&call, passes) / passes;
+        times.first = seconds_of_call(&call, 1);
     }
     consume(n, w);
     return times;

@@ -10,29 +10,37 @@ enum { TIMING_CHUNK = 65536 };
 
 typedef void ArrayFunction(const void *state, size_t n, const double complex *z, double complex *w);
 
+/* Points and results, at the same alignment in every process and every run. With malloc's, a vector
+ * might or might not straddle two cache lines, depending on what was allocated before. */
+typedef struct {
+    double complex z[TIMING_CHUNK], w[TIMING_CHUNK];
+} TimingArrays;
+
+/* The caller frees them. */
+TimingArrays *timing_arrays_allocate(void);
+
+typedef enum {
+    PLAN_ONE_PASS,
+    PLAN_BRIEF_WARM_UP,  /* tens of microseconds: enough for a few points that stay in the cache */
+    PLAN_FULL_WARM_UP,   /* milliseconds */
+    PLAN_WITH_FIRST_PASS /* a full warm-up, then other work, and then one more pass */
+} TimingPlan;
+
 /* The seconds that a pass over the array takes: the first after other work, and one after the
- * function has settled to its steady speed. */
+ * function has settled to its steady speed. They differ only for PLAN_WITH_FIRST_PASS. */
 typedef struct {
     double first, settled;
 } PassTimes;
-
-/* As a number of passes, it asks for timed_function_settle. */
-enum { UNTIL_SETTLED = 0 };
 
 typedef struct {
     const void *state;
     ArrayFunction *evaluate;
     /* Replaces `evaluate` for code that runs in another process and must be timed there. */
     PassTimes (*time_in_worker)(const void *state, size_t n, const double complex *z,
-                                double complex *w, unsigned passes);
+                                double complex *w, TimingPlan plan);
 } TimedFunction;
 
-/* Makes that many passes, and gives their mean as both times; or see UNTIL_SETTLED. */
 PassTimes timed_function_run(const TimedFunction *timed, size_t n, const double complex *z,
-                             double complex *w, unsigned passes);
-
-/* Repeats passes until they stop getting faster. `seconds_of` makes that many, and times them. */
-PassTimes timed_function_settle(double (*seconds_of)(void *context, unsigned passes),
-                                void *context);
+                             double complex *w, TimingPlan plan);
 
 #endif

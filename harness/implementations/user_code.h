@@ -32,7 +32,7 @@ typedef struct {
 
     /* NULL if it cannot be timed. */
     PassTimes (*time)(const void *state, size_t n, const double complex *z, double complex *w,
-                      unsigned passes);
+                      TimingPlan plan);
     const char *timing_note; /* what the time includes besides the work, or NULL */
 } UserCodeKind;
 

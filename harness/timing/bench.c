@@ -22,7 +22,8 @@ static void time_group(const Bench *bench, const PointSet *points, bool thinned)
                                      : plain_copy;
         }
     }
-    timing_run(points, functions, count, bench->rounds, timings);
+    timing_run(points, functions, count, bench->rounds,
+               bench->skip_first_pass ? PLAN_FULL_WARM_UP : PLAN_WITH_FIRST_PASS, timings);
     const Timing *next = timings;
     for (size_t i = 0; i <= bench->count; i++) {
         if (is_thinned(bench, i) == thinned) {

@@ -13,7 +13,8 @@ typedef struct {
     size_t count;
     unsigned rounds;
     bool thin_for_slow; /* time a slow method or a command on BENCH_THIN_POINTS at most */
-    Timing *timings;    /* one for each implementation, then the copy's */
+    bool skip_first_pass;
+    Timing *timings; /* one for each implementation, then the copy's */
 } Bench;
 
 /* Sets `timings`, which the caller frees. */

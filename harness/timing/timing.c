@@ -8,6 +8,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { LEAST_ROUNDS_FOR_SPREAD = 3 };
+
+/* With no spread to go by, only a ratio this large is taken to be more than noise. */
+static const double RATIO_FOR_FEW_ROUNDS = 2;
+
 static void copy_array(const void *state, size_t n, const double complex *z, double complex *w) {
     (void)state;
     memcpy(w, z, n * sizeof *z);
@@ -20,78 +25,104 @@ typedef struct {
     const TimedFunction *functions;
     size_t count;
     unsigned rounds;
-    double complex *z, *w;
-    double *settled, *first; /* seconds, by function and then round */
+    TimingPlan plan;
+    TimingArrays *arrays;
+    double *settled;            /* seconds, by function and then round */
+    double *first_over_settled; /* likewise, on one chunk */
 } TimingRun;
 
 /* A function's very first call may load code and touch new pages, which no later call does. */
 static void call_each_once(const TimingRun *run) {
     const size_t n = point_set_stretch(run->points, 0, TIMING_CHUNK);
-    point_set_fill(run->points, 0, n, run->z);
+    point_set_fill(run->points, 0, n, run->arrays->z);
     for (size_t i = 0; i < run->count; i++) {
-        timed_function_run(&run->functions[i], n, run->z, run->w, 1);
+        timed_function_run(&run->functions[i], n, run->arrays->z, run->arrays->w, PLAN_ONE_PASS);
     }
+}
+
+/* The other work before a first pass is costly, so a round has one such pass for each function. The
+ * rounds take them on whole chunks spread evenly over the points. */
+static bool times_first_pass(const TimingRun *run, unsigned round, uint64_t first) {
+    const uint64_t whole_chunks = run->points->count / TIMING_CHUNK;
+    return run->plan == PLAN_WITH_FIRST_PASS &&
+           first / TIMING_CHUNK == whole_chunks * (2 * round + 1) / run->rounds / 2;
 }
 
 static void run_round(const TimingRun *run, unsigned round) {
     size_t first_in_turn = round;
     for (uint64_t first = 0; first < run->points->count; first += TIMING_CHUNK, first_in_turn++) {
         const size_t n = point_set_stretch(run->points, first, TIMING_CHUNK);
-        point_set_fill(run->points, first, n, run->z);
+        point_set_fill(run->points, first, n, run->arrays->z);
+        const TimingPlan plan =
+            times_first_pass(run, round, first) ? PLAN_WITH_FIRST_PASS : PLAN_FULL_WARM_UP;
         for (size_t turn = 0; turn < run->count; turn++) {
             const size_t i = (first_in_turn + turn) % run->count;
             const PassTimes times =
-                timed_function_run(&run->functions[i], n, run->z, run->w, UNTIL_SETTLED);
+                timed_function_run(&run->functions[i], n, run->arrays->z, run->arrays->w, plan);
             run->settled[i * run->rounds + round] += times.settled;
-            run->first[i * run->rounds + round] += times.first;
+            if (plan == PLAN_WITH_FIRST_PASS) {
+                run->first_over_settled[i * run->rounds + round] =
+                    times.settled > 0 ? times.first / times.settled : 1;
+            }
         }
         const double fraction = (double)(first + n) / (double)run->points->count;
         progress_show("timing", (round + fraction) / run->rounds);
     }
 }
 
-static Timing summarize(double *seconds, double *first, unsigned rounds, uint64_t points) {
+static Timing summarize(double *seconds, double *first_over_settled, unsigned rounds,
+                        uint64_t points) {
     gsl_sort(seconds, 1, rounds);
     const double scale = 1e9 / (double)points;
+    const double median = scale * gsl_stats_median_from_sorted_data(seconds, 1, rounds);
     return (Timing){
-        .median = scale * gsl_stats_median_from_sorted_data(seconds, 1, rounds),
+        .median = median,
         .lower_quartile = scale * gsl_stats_quantile_from_sorted_data(seconds, 1, rounds, 0.25),
         .upper_quartile = scale * gsl_stats_quantile_from_sorted_data(seconds, 1, rounds, 0.75),
         .least = scale * seconds[0],
         .greatest = scale * seconds[rounds - 1],
         .points = points,
-        .first_pass = scale * gsl_stats_median(first, 1, rounds)};
+        .first_pass = median * gsl_stats_median(first_over_settled, 1, rounds),
+        .has_few_rounds = rounds < LEAST_ROUNDS_FOR_SPREAD};
 }
 
 void timing_run(const PointSet *points, const TimedFunction *functions, size_t count,
-                unsigned rounds, Timing *timings) {
+                unsigned rounds, TimingPlan plan, Timing *timings) {
     const TimingRun run = {.points = points,
                            .functions = functions,
                            .count = count,
                            .rounds = rounds,
-                           .z = allocate(TIMING_CHUNK, sizeof *run.z),
-                           .w = allocate(TIMING_CHUNK, sizeof *run.w),
+                           .plan = plan,
+                           .arrays = timing_arrays_allocate(),
                            .settled = allocate(count * rounds, sizeof *run.settled),
-                           .first = allocate(count * rounds, sizeof *run.first)};
+                           .first_over_settled =
+                               allocate(count * rounds, sizeof *run.first_over_settled)};
     call_each_once(&run);
     for (unsigned round = 0; round < rounds; round++) {
         run_round(&run, round);
     }
     progress_clear();
     for (size_t i = 0; i < count; i++) {
-        timings[i] =
-            summarize(run.settled + i * rounds, run.first + i * rounds, rounds, points->count);
+        timings[i] = summarize(run.settled + i * rounds, run.first_over_settled + i * rounds,
+                               rounds, points->count);
     }
-    free(run.z);
-    free(run.w);
+    free(run.arrays);
     free(run.settled);
-    free(run.first);
+    free(run.first_over_settled);
 }
 
-static bool is_clearly_faster(const Timing *a, const Timing *b) {
-    return a->upper_quartile < b->lower_quartile && TIMING_LEAST_RATIO * a->median < b->median;
-}
-
-bool timing_can_rank(const Timing *a, const Timing *b) {
-    return is_clearly_faster(a, b) || is_clearly_faster(b, a);
+const char *timing_why_unranked(const Timing *a, const Timing *b) {
+    const Timing *const faster = a->median < b->median ? a : b;
+    const Timing *const slower = faster == a ? b : a;
+    if (slower->median <= TIMING_SAME_CODE_RATIO * faster->median) {
+        return "their times are within 10%";
+    }
+    if (slower->lower_quartile <= faster->upper_quartile) {
+        return "the machine was too unsteady";
+    }
+    if ((a->has_few_rounds || b->has_few_rounds) &&
+        slower->median <= RATIO_FOR_FEW_ROUNDS * faster->median) {
+        return "there were too few rounds to show the noise";
+    }
+    return NULL;
 }

@@ -19,20 +19,27 @@ extern const TimedFunction plain_copy;
 typedef struct {
     double median, lower_quartile, upper_quartile, least, greatest;
     uint64_t points;
-    double first_pass; /* the median for a pass that follows other work, with no warm-up */
+    double first_pass;   /* the median for a pass that follows other work; 0 if not measured */
+    bool has_few_rounds; /* too few for the quartiles to show the noise */
 } Timing;
 
+/* `plan` is PLAN_WITH_FIRST_PASS, or PLAN_FULL_WARM_UP if `first_pass` is not wanted. */
 void timing_run(const PointSet *points, const TimedFunction *functions, size_t count,
-                unsigned rounds, Timing *timings);
+                unsigned rounds, TimingPlan plan, Timing *timings);
 
 /* The distance between the quartiles, as a fraction of the median. */
 static inline double timing_spread(const Timing *timing) {
     return (timing->upper_quartile - timing->lower_quartile) / timing->median;
 }
 
-/* Whether the run was steady enough to say which of the two is faster: their quartiles do not
- * overlap, and they differ by more than the same code can under two names. */
-#define TIMING_LEAST_RATIO 1.05
-bool timing_can_rank(const Timing *a, const Timing *b);
+/* The same code under two names may differ by this factor. */
+#define TIMING_SAME_CODE_RATIO 1.1
+
+/* Why the run cannot say which of the two is faster, as a clause; NULL if it can. */
+const char *timing_why_unranked(const Timing *a, const Timing *b);
+
+static inline bool timing_can_rank(const Timing *a, const Timing *b) {
+    return timing_why_unranked(a, b) == NULL;
+}
 
 #endif
