@@ -34,6 +34,7 @@ DEFINE_METHOD(fast) = {
                     .highest = 1e-4}},
     .settings = settings,
     .alternatives = (const char *const[]){"tol=1e-12", "tol=1e-9", "tol=1e-4", NULL},
+    .is_library = true,
     .state_size = sizeof(double),
     .prepare = prepare,
     .covers = covers_library_domain,

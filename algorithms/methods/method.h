@@ -51,6 +51,7 @@ typedef struct {
      * NULL. */
     const char *const *alternatives;
     bool gives_only_v; /* it returns NaN for L, which is not graded */
+    bool is_library;   /* it stands for libfaddeyeva, and so offers every related function */
     bool is_slow;      /* it takes microseconds a point */
 
     /* The instruction set of `evaluate`. A method's file is compiled once for each, and defines

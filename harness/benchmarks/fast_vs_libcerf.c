@@ -53,7 +53,7 @@ static FastArray *w_array_on(Isa isa) {
 static PointSet named(const char *name) {
     PointSet points;
     Problem problem;
-    require(point_set_named(&points, name, &problem), &problem);
+    require(point_set_named(&points, &default_function, name, &problem), &problem);
     return points;
 }
 

@@ -90,7 +90,7 @@ static void print_screen(const char *name, const PointSet *points) {
 static PointSet named(const char *name) {
     PointSet points;
     Problem problem;
-    require(point_set_named(&points, name, &problem), &problem);
+    require(point_set_named(&points, &default_function, name, &problem), &problem);
     points.count = points.layout == POINTS_RANDOM ? RANDOM_POINTS : points.count;
     return points;
 }

@@ -26,14 +26,16 @@ static void compare(const char *set, const char *label, TimedFunction other, con
     for (Isa isa = ISA_AVX512; isa <= ISA_SCALAR; isa++) {
         if (isa_can_run(isa)) {
             char *const name = text_format("%sisa=%s", method, isa_parameter.choices[isa]);
-            const size_t place = implementation_list_include(&forms, name);
-            functions[1 + place] = implementation_timed_function(&forms.members[place]);
+            implementation_list_include(&forms, name);
             free(name);
         }
     }
+    for (size_t i = 0; i < forms.count; i++) {
+        functions[1 + i] = implementation_timed_function(&forms.members[i]);
+    }
     PointSet points;
     Problem problem;
-    require(point_set_named(&points, set, &problem), &problem);
+    require(point_set_named(&points, &default_function, set, &problem), &problem);
     Timing timings[MAX_ROWS];
     timing_run(&points, functions, 1 + forms.count, 5, PLAN_FULL_WARM_UP, timings);
     printf("\n%-40s %9s %7s %13s\n", set, "ns/point", "spread", "times faster");

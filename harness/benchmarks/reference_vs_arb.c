@@ -38,7 +38,7 @@ static const TimedFunction reference = {.evaluate = evaluate_ours};
 static size_t take_sample(const char *name, size_t most, double complex *z) {
     PointSet set;
     Problem problem;
-    require(point_set_named(&set, name, &problem), &problem);
+    require(point_set_named(&set, &default_function, name, &problem), &problem);
     const size_t count = point_set_stretch(&set, 0, most);
     for (size_t i = 0; i < count; i++) {
         point_set_fill(&set, i * set.count / count, 1, &z[i]);

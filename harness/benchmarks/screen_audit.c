@@ -1,6 +1,6 @@
 #include "harness/benchmarks/screen_audit.h"
 
-#include "harness/errors/truth.h"
+#include "harness/functions/truth.h"
 #include "reference/faddeyeva_mpc.h"
 #include "reference/screen.h"
 
@@ -26,7 +26,7 @@ static double error_of(const ScreenPart *part, mpfr_srcptr truth) {
 static ScreenAudit audit_block(size_t n, const double complex *z) {
     TrueValue truth[BLOCK];
     ScreenValue screened[BLOCK];
-    ScreenAudit audit = {.declined = truth_screen(n, z, truth)};
+    ScreenAudit audit = {.declined = truth_screen(&default_function, n, z, truth)};
     screen_w(screen_kernels(0), n, z, screened);
     mpc_t w;
     mpc_init2(w, AUDIT_BITS);

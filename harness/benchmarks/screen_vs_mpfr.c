@@ -17,9 +17,9 @@ int main(int argc, char **argv) {
     printf("\nThe screen against MPFR\n%-8s %10s %9s %10s\n", "set", "points", "declined",
            "good bits");
     bool holds = true;
-    for (const NamedSet *named = named_sets; named->name != NULL; named++) {
-        PointSet whole;
-        named->make(&whole);
+    for (const NamedSet *const *each = default_function.function->sets; *each != NULL; each++) {
+        const NamedSet *const named = *each;
+        PointSet whole = points_named(named->name);
         whole.count = whole.layout == POINTS_RANDOM ? samples : whole.count;
         PointSet points = point_set_thinned(&whole, 3 * samples);
         const ScreenAudit audit = screen_audit(&points);

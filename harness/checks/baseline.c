@@ -1,7 +1,7 @@
 #include "harness/checks/baseline.h"
 
-#include "harness/points/random.h"
 #include "harness/support/memory.h"
+#include "harness/support/random.h"
 #include "harness/support/text.h"
 
 #include <inttypes.h>

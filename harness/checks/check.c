@@ -50,7 +50,7 @@ static void drop_failures_within_print_error(CheckResult *result) {
 void check_warn_of_caveats(const Sweep *sweep) {
     for (size_t k = 0; k < sweep->count; k++) {
         implementation_warn_of_caveat(&sweep->implementations[k]);
-        if (implementation_gives_only_v(&sweep->implementations[k])) {
+        if (implementation_lacks_im(&sweep->implementations[k])) {
             warn("note: %s: " CHECK_ONLY_V_NOTE, sweep->implementations[k].name);
         }
     }

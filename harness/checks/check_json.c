@@ -63,7 +63,7 @@ static json_t *json_of_result(const Check *check, const CheckResult *result) {
         json_object_set_new(properties, property_names[p], json_of_property(check, result, p));
     }
     const Tally total = errors_by_region_total(&result->by_region);
-    const bool only_v = implementation_gives_only_v(result->implementation);
+    const bool only_v = implementation_lacks_im(result->implementation);
     return json_pack("{s:o, s:b, s:I, s:I, s:I, s:I, s:o, s:o, s:s*}", "impl",
                      json_of_text(result->implementation->name), "passed", result->passed, "points",
                      (json_int_t)total.points, "nonfinite", (json_int_t)total.nonfinite.count,

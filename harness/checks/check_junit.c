@@ -112,7 +112,7 @@ static void write_suite(FILE *out, const Check *check, const CheckResult *result
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
         write_property(&suite, p);
     }
-    if (implementation_gives_only_v(result->implementation)) {
+    if (implementation_lacks_im(result->implementation)) {
         open_case(&suite, "im");
         write_skipped(&suite, CHECK_ONLY_V_NOTE);
         fputs("</testcase>\n", suite.out);

@@ -2,8 +2,8 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/checks/region.h"
-#include "harness/points/random.h"
 #include "harness/support/memory.h"
+#include "harness/support/random.h"
 #include "harness/support/text.h"
 
 #include <math.h>

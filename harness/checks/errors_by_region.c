@@ -9,9 +9,10 @@
 
 enum { STEPS_PER_BIT = 4096 };
 
-/* A baseline has re, im and modulus for y >= 0, and scaled below the axis. */
-static bool is_compared(Measure measure, double complex z) {
-    return measure_is_limited(measure, z) || (measure == MEASURE_MODULUS && cimag(z) >= 0);
+/* A baseline has the limited measures, and where both parts are limited, the modulus too. */
+static bool is_compared(Measure measure, const PointError *error) {
+    return measure_is_limited(measure, error) ||
+           (measure == MEASURE_MODULUS && error->limited == MEASURES_PARTS);
 }
 
 static void add_to_typical(TypicalError *typical, Measure measure, double complex z, double error,
@@ -29,6 +30,7 @@ static void add_point(ErrorsByRegion *by_region, const GradedBlock *block, size_
     const Occurrence here = {1, block->first + i, z, block->w[i]};
     RegionErrors *const region = &by_region->regions[region_of(z)];
     tally_add(&region->tally, here.number, z, here.w, error);
+    region->limited |= error->limited;
     if (error->status == POINT_OUTSIDE) {
         occurrence_merge(&region->outside, &here);
     }
@@ -37,7 +39,7 @@ static void add_point(ErrorsByRegion *by_region, const GradedBlock *block, size_
         occurrence_merge(&region->clearly_negative, &here);
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
-        if (measure_is_graded(m, error) && is_compared(m, z)) {
+        if (is_compared(m, error)) {
             add_to_typical(&region->typical[m], m, z, error->rel[m], &block->truth[i]);
         }
     }

@@ -16,6 +16,7 @@ typedef struct {
 typedef struct {
     Tally tally;
     TypicalError typical[MEASURE_COUNT];
+    MeasureSet limited; /* at any of its points */
     Occurrence outside;
     Occurrence clearly_negative; /* V is further below 0 than rounding could take it */
 } RegionErrors;

@@ -56,7 +56,7 @@ CheckFailures failures_against_limit(const ErrorsByRegion *by_region, FailureKin
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
             const MeasureTally *const errors = &tally->measures[m];
             const Worst *const worst = kind == FAILURE_MAX_ULP ? &errors->ulp : &errors->rel;
-            if (errors->points > 0 && measure_is_limited(m, worst->z)) {
+            if (errors->points > 0 && measures_have(by_region->regions[region].limited, m)) {
                 add_if_exceeded(&failures, (CheckFailure){kind, region, m, worst->z, no_old,
                                                           worst->error, limit, true});
             }
@@ -94,7 +94,7 @@ static void compare_errors(CheckFailures *failures, const RegionComparison *comp
     const Worst *const worst = &comparison->now->tally.measures[measure].rel;
     const TypicalError *const typical = &comparison->now->typical[measure];
     TrueValue truth;
-    truth_compute(1, &worst->z, &truth);
+    truth_compute(&default_function, 1, &worst->z, &truth);
     const double noise_factor = rounding_noise_factor(old->max, typical->points);
     const double rise =
         rounding_rise_of_maximum(old->max, noise_factor, rounding_noise(measure, worst->z, &truth));

@@ -2,9 +2,9 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/checks/special_values.h"
-#include "harness/points/random.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
+#include "harness/support/random.h"
 #include "harness/support/text.h"
 
 #include <math.h>
@@ -171,7 +171,7 @@ static double complex value_at_plus_zero(const PropertySample *sample, size_t i)
 
 static PropertyResult test_special(const PropertySample *sample) {
     PropertyResult result = {.tested = sample->special_count};
-    const bool only_v = implementation_gives_only_v(sample->implementation);
+    const bool only_v = implementation_lacks_im(sample->implementation);
     for (size_t i = 0; i < sample->special_count; i++) {
         Mismatch found = {
             .input = sample->z[i], .result = sample->w[i], .expected_is = "the true value"};
@@ -305,7 +305,7 @@ static PropertyResult test_negative(const ErrorsByRegion *by_region) {
     if (total.negative.count > 0) {
         const double complex z = total.negative.z;
         TrueValue truth;
-        truth_compute(1, &z, &truth);
+        truth_compute(&default_function, 1, &z, &truth);
         const double complex expected =
             complex_of(truth_rounded(&truth.re), truth_rounded(&truth.im));
         record_mismatch(&result, z,

@@ -2,7 +2,7 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/gaussian.h"
-#include "harness/errors/truth.h"
+#include "harness/functions/truth.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
@@ -43,7 +43,7 @@ BrokenRule special_value_must_equal(const char *rule, double complex got, double
 BrokenRule special_value_broken_rule(double complex z, double complex got, bool only_v,
                                      double complex *truth) {
     TrueValue value;
-    truth_compute(1, &z, &value);
+    truth_compute(&default_function, 1, &z, &value);
     const double V = truth_rounded(&value.re);
     const double L = truth_rounded(&value.im);
     *truth = complex_of(V, L);

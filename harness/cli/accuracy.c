@@ -34,7 +34,7 @@ static void print_tables(const Sweep *sweep, const Summary *summaries) {
 
 static int run(const Arguments *arguments) {
     ImplementationList implementations = implementations_from_arguments(arguments);
-    PointSet points = points_from_arguments(arguments, &implementations, "paper");
+    PointSet points = points_from_arguments(arguments, &implementations, FIRST_SET);
     const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "grading");
     Summary *const summaries = summary_of_sweep(&sweep);
     if (argument_given(arguments, "--json")) {
@@ -62,7 +62,8 @@ const Command accuracy_command = {
         "counts results that are NaN or infinite in error, negative V, and points outside the\n"
         "domain. The default points are --set paper.\n",
     .example = "fadbench accuracy alg916 alg680 hui:p=6 --set axis",
-    .options = {point_options, reference_options, thread_options, json_options},
+    .options = {function_options, domain_options, part_options, point_options, reference_options,
+                thread_options, json_options},
     .spreads_over_ranks = true,
     .run = run,
 };

@@ -6,6 +6,7 @@
 #define CLI_ARGUMENTS_H
 
 #include "harness/cli/command.h"
+#include "harness/functions/function.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -22,6 +23,7 @@ typedef struct Arguments {
     size_t operand_count;
     GivenOption *given;
     size_t given_count;
+    const FunctionSpec *function; /* what the options select; set before a command runs */
 } Arguments;
 
 /* Takes "--name value" and "--name=value". After "--" every word is an operand. */

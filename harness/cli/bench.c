@@ -50,7 +50,7 @@ static int run(const Arguments *arguments) {
     ImplementationList implementations = implementations_from_arguments(arguments);
     const unsigned rounds = (unsigned)argument_count(arguments, "--rounds", TIMING_DEFAULT_ROUNDS,
                                                      1, TIMING_MAX_ROUNDS);
-    PointSet points = points_from_arguments(arguments, &implementations, "paper");
+    PointSet points = points_from_arguments(arguments, &implementations, FIRST_SET);
     Bench bench = {.points = &points,
                    .implementations = implementations.members,
                    .count = implementations.count,
@@ -90,6 +90,6 @@ const Command bench_command = {
         "it cannot rank. The timing itself always runs on one thread. The default points are\n"
         "--set paper.\n",
     .example = "fadbench bench alg916 alg680 weideman:n=64 --set core",
-    .options = {options, point_options, thread_options, json_options},
+    .options = {options, function_options, point_options, thread_options, json_options},
     .run = run,
 };

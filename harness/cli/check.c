@@ -41,7 +41,7 @@ static void check_usage(const Arguments *arguments) {
 /* `baseline` is the one to check against, or NULL. */
 static ImplementationList choose_implementations(const Arguments *arguments,
                                                  const Baseline *baseline) {
-    ImplementationList implementations = {0};
+    ImplementationList implementations = {.function = arguments->function};
     if (arguments->operand_count > 0) {
         implementations = implementations_from_arguments(arguments);
     } else if (baseline != NULL) {
@@ -179,6 +179,7 @@ const Command check_command = {
         "The default points cover the whole plane. The properties special, symmetry, negative,\n"
         "errno and batch are reported too. Exit status: 0 passed, 1 failed, 2 could not check.\n",
     .example = "fadbench check alg916 --max-rel 1e-13 --fail-on all",
-    .options = {options, point_options, reference_options, thread_options, json_options},
+    .options = {options, function_options, domain_options, part_options, point_options,
+                reference_options, thread_options, json_options},
     .run = run,
 };

@@ -12,7 +12,7 @@ static int run(const Arguments *arguments) {
     const double limit = argument_real(arguments, "--max-rel", 0, 0);
     const RequiredPart part =
         (RequiredPart)argument_choice(arguments, "--part", required_part_names);
-    ImplementationList implementations = {0};
+    ImplementationList implementations = {.function = arguments->function};
     for (size_t i = 0; i < arguments->operand_count; i++) {
         implementation_list_include(&implementations, arguments->operands[i]);
     }
@@ -54,6 +54,7 @@ const Command choose_command = {
         "out each of the others. The default points are --set paper. Exit status 1: none "
         "qualifies.\n",
     .example = "fadbench choose --max-rel 1e-6 --x lin:0:50:501 --y log:1e-4:10:51",
-    .options = {options, point_options, reference_options, thread_options, json_options},
+    .options = {options, function_options, domain_options, point_options, reference_options,
+                thread_options, json_options},
     .run = run,
 };

@@ -26,12 +26,17 @@ static PointSet points_to_evaluate(const Arguments *arguments,
         (points_are_given(arguments) || implementation_list_file(implementations) != NULL)) {
         return points_from_arguments(arguments, implementations, NULL);
     }
-    if (arguments->operand_count != 3 || points_are_given(arguments)) {
-        arguments_refuse(arguments, "give one implementation, then either X and Y or POINTS");
+    const bool takes_y = arguments->function->function->takes_y;
+    if (arguments->operand_count != (takes_y ? 3U : 2U) || points_are_given(arguments)) {
+        arguments_refuse(
+            arguments,
+            takes_y ? "give one implementation, then either X and Y or POINTS"
+                    : "give one implementation, then either X or POINTS; this function takes no Y");
     }
     const double x = coordinate("X", arguments->operands[1]);
-    const double complex z = complex_of(x, coordinate("Y", arguments->operands[2]));
+    const double complex z = complex_of(x, takes_y ? coordinate("Y", arguments->operands[2]) : 0);
     point_set_list(&points, &z, 1);
+    points.function = arguments->function;
     return points;
 }
 
@@ -61,16 +66,19 @@ static void print_batch(const Implementation *implementation, int digits, uint64
 #pragma omp parallel for schedule(guided)
     for (size_t i = 0; i < n; i++) {
         batch->values[i] = digits > 0
-                               ? reference_decimals(batch->z[i], digits)
+                               ? reference_decimals(implementation->function, batch->z[i], digits)
                                : (Decimals){text_copy(number_exact(creal(batch->w[i])).text),
                                             text_copy(number_exact(cimag(batch->w[i])).text)};
     }
+    const Function *const function = implementation->function->function;
     if (first == 0) {
-        puts("x,y,re,im");
+        printf("x%s,re%s\n", function->takes_y ? ",y" : "", function->is_complex ? ",im" : "");
     }
     for (size_t i = 0; i < n; i++) {
-        printf("%s,%s,%s,%s\n", number_exact(creal(batch->z[i])).text,
-               number_exact(cimag(batch->z[i])).text, batch->values[i].re, batch->values[i].im);
+        printf("%s%s%s,%s%s%s\n", number_exact(creal(batch->z[i])).text,
+               function->takes_y ? "," : "",
+               function->takes_y ? number_exact(cimag(batch->z[i])).text : "", batch->values[i].re,
+               function->is_complex ? "," : "", function->is_complex ? batch->values[i].im : "");
         decimals_free(&batch->values[i]);
     }
     output_flush();
@@ -95,7 +103,8 @@ static void print_values(const Implementation *implementation, const PointSet *p
     }
     if (outside > 0) {
         warn("note: %s of the points lay outside the domain of %s, which is %s",
-             number_grouped(outside).text, implementation->name, implementation->method->domain);
+             number_grouped(outside).text, implementation->name,
+             implementation_domain_text(implementation).text);
     }
     free(batch);
 }
@@ -104,7 +113,7 @@ static int run(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
-    ImplementationList implementations = {0};
+    ImplementationList implementations = {.function = arguments->function};
     implementation_list_include(&implementations, arguments->operands[0]);
     const int digits = (int)argument_count(arguments, "--digits", 0, 1, REFERENCE_MAX_DIGITS);
     if (digits > 0 && implementations.members->method != &reference_method) {
@@ -123,12 +132,13 @@ static const Option options[] = {
 
 const Command eval_command = {
     .name = "eval",
-    .summary = "print values of w",
+    .summary = "print values of a function",
     .usage = "IMPL (X Y | POINTS) [--digits N]",
     .details =
-        "Prints CSV with the columns x,y,re,im. Each double reads back as itself. X and Y are\n"
-        "rounded to doubles first, for the reference too.\n",
+        "Prints CSV with the columns x,y,re,im, or those that the function has. Each double\n"
+        "reads back as itself. X and Y are rounded to the precision first, for the reference "
+        "too.\n",
     .example = "fadbench eval reference 6.3 1e-20 --digits 30",
-    .options = {options, point_options, thread_options},
+    .options = {options, function_options, point_options, thread_options},
     .run = run,
 };

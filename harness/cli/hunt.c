@@ -25,7 +25,7 @@ static const Axis *window_axis(const Arguments *arguments, const char *name, Axi
 static void print_and_save(const Arguments *arguments, const Hunt *hunt, const HuntResult *result) {
     if (result->tally.outside == result->tally.points) {
         fail("every point tried lies outside the domain of %s, which is %s",
-             hunt->implementation->name, hunt->implementation->method->domain);
+             hunt->implementation->name, implementation_domain_text(hunt->implementation).text);
     }
     no_errors_explain(hunt->implementation, &result->tally);
     implementation_warn_of_caveat(hunt->implementation);
@@ -99,7 +99,8 @@ const Command hunt_command = {
                "error. It prints distinct findings; its maximum is a lower bound. Ctrl-C ends it\n"
                "early with what it has.\n",
     .example = "fadbench hunt alg916:variant=2011 --seconds 5 --save found.txt",
-    .options = {options, reference_options, thread_options, json_options},
+    .options = {options, function_options, domain_options, part_options, reference_options,
+                thread_options, json_options},
     .spreads_over_ranks = true,
     .run = run,
 };

@@ -81,6 +81,8 @@ static int run_command(const Command *command, size_t count, char *const *words)
         }
     }
     Arguments arguments = arguments_parse(command, count, words);
+    const FunctionSpec function = function_from_arguments(&arguments);
+    arguments.function = &function;
     apply_thread_option(&arguments);
     if (command->spreads_over_ranks) {
         cluster_join();

@@ -133,6 +133,6 @@ const Command map_command = {
         "its points. The default window is --x lin:0:15 --y log:1e-20:1e2; either axis may be\n"
         "given alone, and without N. One number for --x or --y draws a cut. It needs gnuplot.\n",
     .example = "fadbench map alg916 alg680 hui humlicek-w4 --x lin:4:9 -o errors.pdf",
-    .options = {options, point_options, reference_options, thread_options},
+    .options = {options, function_options, point_options, reference_options, thread_options},
     .run = run,
 };

@@ -63,7 +63,8 @@ Axis axis_from_arguments(const Arguments *arguments, const char *name) {
 
 static void points_from_axes(const Arguments *arguments, PointSet *points) {
     const Axis x = axis_from_arguments(arguments, "--x");
-    const Axis y = axis_from_arguments(arguments, "--y");
+    const Axis y = arguments->function->function->takes_y ? axis_from_arguments(arguments, "--y")
+                                                          : AXIS_OF_ZERO;
     if (argument_given(arguments, "--samples")) {
         point_set_random(points, &x, &y, 0);
         return;
@@ -108,8 +109,14 @@ PointSet points_from_arguments(const Arguments *arguments,
     } else if (path != NULL) {
         require(point_set_from_file(&points, path, &problem), &problem);
     } else {
-        require(point_set_named(&points, name != NULL ? name : preset, &problem), &problem);
+        const char *const fallback = preset != NULL && preset[0] == '\0'
+                                         ? arguments->function->function->sets[0]->name
+                                         : preset;
+        require(
+            point_set_named(&points, arguments->function, name != NULL ? name : fallback, &problem),
+            &problem);
     }
+    points.function = arguments->function;
     apply_random_options(arguments, &points);
     return points;
 }
@@ -118,7 +125,7 @@ ImplementationList implementations_from_arguments(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
-    ImplementationList implementations = {0};
+    ImplementationList implementations = {.function = arguments->function};
     for (size_t i = 0; i < arguments->operand_count; i++) {
         implementation_list_include(&implementations, arguments->operands[i]);
     }

@@ -7,16 +7,28 @@
 #include "harness/implementations/implementation_list.h"
 #include "harness/points/point_set.h"
 
+extern const Option function_options[];
+extern const Option domain_options[];
+extern const Option part_options[];
 extern const Option point_options[];
 extern const Option thread_options[];
 extern const Option json_options[];
 extern const Option reference_options[];
 
+/* From function_options, and from domain_options and part_options if the command has them. */
+FunctionSpec function_from_arguments(const Arguments *arguments);
+
+/* The measure that --part names, in any case or by the function's own symbol, such as V. Fails if
+ * the function has no such measure. */
+Measure measure_from_text(const Function *function, const char *text);
+
 /* Whether any of point_options was given. */
 bool points_are_given(const Arguments *arguments);
 
 /* The points that the options select. If they select none: those of the first file among the
- * implementations, or else the set named `preset`. With no preset that is a mistake. */
+ * implementations, or else the set named `preset`. With no preset that is a mistake;
+ * FIRST_SET is the function's own default. */
+#define FIRST_SET ""
 PointSet points_from_arguments(const Arguments *arguments,
                                const ImplementationList *implementations, const char *preset);
 

@@ -2,18 +2,13 @@
 #ifndef ERRORS_MEASURE_H
 #define ERRORS_MEASURE_H
 
-#include "harness/errors/truth.h"
+#include "harness/functions/truth.h"
 
 #include <stdbool.h>
 
-typedef enum { MEASURE_RE, MEASURE_IM, MEASURE_MODULUS, MEASURE_SCALED, MEASURE_COUNT } Measure;
-
-/* "re", "im", "modulus", "scaled", NULL */
-extern const char *const measure_names[MEASURE_COUNT + 1];
-
 typedef enum {
     POINT_GRADED,
-    POINT_OUTSIDE,   /* the method's stated domain */
+    POINT_OUTSIDE,   /* the method's stated domain, or --domain */
     POINT_NONFINITE, /* a NaN or infinity that the true value does not have */
     POINT_UNDEFINED  /* the true value is NaN */
 } PointStatus;
@@ -21,32 +16,32 @@ typedef enum {
 /* The errors are 0 unless the point is graded, and stop at DBL_MAX. */
 typedef struct {
     double rel[MEASURE_COUNT];
-    double ulp[MEASURE_COUNT]; /* for modulus and scaled, rel / 2^-52 */
+    double ulp[MEASURE_COUNT]; /* for modulus and scaled, rel over the precision's epsilon */
+    double abs[MEASURE_COUNT]; /* for modulus and scaled, the distance in the complex plane */
     PointStatus status;
-    bool negative; /* V < 0 with y >= 0 */
-    bool only_v;   /* there is no L, so `re` is the only measure */
+    bool negative;       /* re < 0, where the function never is */
+    MeasureSet measures; /* those that the result has, whatever its status */
+    /* The function's PointRules, within `measures`; empty unless the point is graded. */
+    MeasureSet summarized, limited;
 } PointError;
 
-/* The errors of the n results in `got`. */
-void measure_errors(size_t n, const double complex *z, const double complex *got,
-                    const TrueValue *truth, PointError *errors);
-
-/* The same for a method that computes no L. */
-PointError measure_error_of_v(double complex z, double got, const TrueValue *truth);
+/* The errors of the n results in `got`. If `measures` holds one part alone, the other is ignored.
+ */
+void measure_errors(const FunctionSpec *spec, MeasureSet measures, size_t n,
+                    const double complex *z, const double complex *got, const TrueValue *truth,
+                    PointError *errors);
 
 /* Whether the point has an error in this measure. */
 static inline bool measure_is_graded(Measure measure, const PointError *error) {
-    return error->status == POINT_GRADED && (measure == MEASURE_RE || !error->only_v);
+    return error->status == POINT_GRADED && measures_have(error->measures, measure);
 }
 
-/* Below the axis V and L pass through zero, so summaries leave their own errors out there. */
-static inline bool measure_is_summarized(Measure measure, double complex z) {
-    return measure >= MEASURE_MODULUS || cimag(z) >= 0;
+static inline bool measure_is_summarized(Measure measure, const PointError *error) {
+    return measures_have(error->summarized, measure);
 }
 
-/* Whether a limit on the error applies to this measure: re and im for y >= 0, scaled below. */
-static inline bool measure_is_limited(Measure measure, double complex z) {
-    return cimag(z) >= 0 ? measure <= MEASURE_IM : measure == MEASURE_SCALED;
+static inline bool measure_is_limited(Measure measure, const PointError *error) {
+    return measures_have(error->limited, measure);
 }
 
 #endif

@@ -12,13 +12,15 @@ static bool is_nonfinite_at_ordinary_input(const Implementation *implementation)
 
 bool no_errors_explain(const Implementation *implementation, const Tally *tally) {
     const char *const name = implementation->name;
-    if (tally->measures[MEASURE_RE].points + tally->measures[MEASURE_SCALED].points > 0) {
-        return false;
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        if (tally->measures[m].points > 0) {
+            return false;
+        }
     }
     if (tally->nonfinite.count == 0) {
         if (tally->outside > 0) {
             warn("note: %s has no errors here, since its domain is %s; choose other points", name,
-                 implementation->method->domain);
+                 implementation_domain_text(implementation).text);
         } else {
             warn("note: %s has no errors here, since the true value is NaN; choose finite points",
                  name);

@@ -12,46 +12,41 @@ typedef struct {
     Histogram histograms[MEASURE_COUNT];
 } ThreadSummary;
 
-/* The fast case: the point is graded in every measure and is no new maximum, so only the counts of
- * points change. A thread gets its points in rising order, so a tie is no new maximum either. */
-static bool is_ordinary(const Tally *tally, double complex z, const PointError *error) {
-    if (error->status != POINT_GRADED || error->only_v || error->negative || !(cimag(z) >= 0)) {
-        return false;
-    }
+/* Most points have none, and only need counting. A thread gets its points in rising order, so a tie
+ * is no new maximum. */
+static bool has_new_maximum(const Tally *tally, const PointError *error) {
     unsigned new_maxima = 0;
 #pragma GCC unroll 4
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         const MeasureTally *const kept = &tally->measures[m];
-        new_maxima += (unsigned)(error->rel[m] > kept->rel.error) +
-                      (error->ulp[m] > kept->ulp.error) + (kept->points == 0);
+        if (measure_is_summarized(m, error)) {
+            new_maxima += (unsigned)(error->rel[m] > kept->rel.error) +
+                          (error->ulp[m] > kept->ulp.error) + (error->abs[m] > kept->abs.error) +
+                          (kept->points == 0);
+        }
     }
-    return new_maxima == 0;
+    return new_maxima > 0;
 }
 
 static void add_block(void *context, const GradedBlock *block) {
     ThreadSummary *const mine =
         (ThreadSummary *)context + block->implementation * sweep_threads() + block->thread;
-    uint64_t ordinary = 0;
     for (size_t i = 0; i < block->count; i++) {
         const PointError *const error = &block->errors[i];
-        if (is_ordinary(&mine->tally, block->z[i], error)) {
-            ordinary++;
+        const bool is_ordinary = error->status == POINT_GRADED && !error->negative &&
+                                 !has_new_maximum(&mine->tally, error);
+        if (is_ordinary) {
+            mine->tally.points++;
+        } else {
+            tally_add(&mine->tally, block->first + i, block->z[i], block->w[i], error);
+        }
 #pragma GCC unroll 4
-            for (Measure m = 0; m < MEASURE_COUNT; m++) {
-                histogram_add(&mine->histograms[m], error->rel[m]);
-            }
-            continue;
-        }
-        tally_add(&mine->tally, block->first + i, block->z[i], block->w[i], error);
         for (Measure m = 0; m < MEASURE_COUNT; m++) {
-            if (measure_is_graded(m, error) && measure_is_summarized(m, block->z[i])) {
+            if (measure_is_summarized(m, error)) {
+                mine->tally.measures[m].points += is_ordinary;
                 histogram_add(&mine->histograms[m], error->rel[m]);
             }
         }
-    }
-    mine->tally.points += ordinary;
-    for (Measure m = 0; m < MEASURE_COUNT; m++) {
-        mine->tally.measures[m].points += ordinary;
     }
 }
 

@@ -31,11 +31,11 @@ size_t sweep_threads(void) {
 
 static void find_truth(const Sweep *sweep, uint64_t first, size_t n, Workspace *space) {
     if (sweep_uses_screen(sweep)) {
-        truth_screen(n, space->z, space->truth);
+        truth_screen(sweep_function(sweep), n, space->z, space->truth);
         return;
     }
     if (sweep->standard == NULL) {
-        truth_compute(n, space->z, space->truth);
+        truth_compute(sweep_function(sweep), n, space->z, space->truth);
         return;
     }
     implementation_evaluate(sweep->standard, first, n, space->z, space->w);
@@ -46,15 +46,11 @@ static void find_truth(const Sweep *sweep, uint64_t first, size_t n, Workspace *
 
 static void grade_points(const Implementation *implementation, size_t n, const double complex *z,
                          const double complex *w, const TrueValue *truth, PointError *errors) {
-    const bool only_v = implementation_gives_only_v(implementation);
-    if (!only_v) {
-        measure_errors(n, z, w, truth, errors);
-    }
+    const MeasureSet measures = implementation_measures(implementation);
+    measure_errors(implementation_function(implementation), measures, n, z, w, truth, errors);
     for (size_t i = 0; i < n; i++) {
         if (!implementation_covers(implementation, z[i])) {
-            errors[i] = (PointError){.status = POINT_OUTSIDE, .only_v = only_v};
-        } else if (only_v) {
-            errors[i] = measure_error_of_v(z[i], creal(w[i]), &truth[i]);
+            errors[i] = (PointError){.status = POINT_OUTSIDE, .measures = measures};
         }
     }
 }
@@ -68,7 +64,7 @@ PointError sweep_grade(const Implementation *implementation, double complex z, d
 
 PointError sweep_recheck(const Implementation *implementation, double complex z, double complex w) {
     TrueValue truth;
-    truth_compute(1, &z, &truth);
+    truth_compute(implementation_function(implementation), 1, &z, &truth);
     return sweep_grade(implementation, z, w, &truth);
 }
 

@@ -39,6 +39,12 @@ PointError sweep_grade(const Implementation *implementation, double complex z, d
  * before it is reported. Thread-safe. */
 PointError sweep_recheck(const Implementation *implementation, double complex z, double complex w);
 
+/* The points and all the implementations of a sweep are for the same function. */
+static inline const FunctionSpec *sweep_function(const Sweep *sweep) {
+    return sweep->count > 0 ? implementation_function(sweep->implementations)
+                            : point_set_function(sweep->points);
+}
+
 /* Whether the sweep's true values come from the screen. */
 static inline bool sweep_uses_screen(const Sweep *sweep) {
     return sweep->screened && sweep->standard == NULL;

@@ -16,6 +16,7 @@ static void merge_measure(MeasureTally *into, const MeasureTally *from) {
     if (from->points > 0) {
         keep_worse(&into->rel, into->points == 0, &from->rel);
         keep_worse(&into->ulp, into->points == 0, &from->ulp);
+        keep_worse(&into->abs, into->points == 0, &from->abs);
         into->points += from->points;
     }
 }
@@ -40,13 +41,15 @@ void tally_add(Tally *tally, uint64_t number, double complex z, double complex w
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         MeasureTally *const kept = &tally->measures[m];
-        if (!measure_is_graded(m, error) || !measure_is_summarized(m, z)) {
+        if (!measure_is_summarized(m, error)) {
             continue;
         }
-        if (error->rel[m] >= kept->rel.error || error->ulp[m] >= kept->ulp.error) {
-            merge_measure(
-                kept,
-                &(MeasureTally){1, {error->rel[m], number, z, w}, {error->ulp[m], number, z, w}});
+        if (error->rel[m] >= kept->rel.error || error->ulp[m] >= kept->ulp.error ||
+            error->abs[m] >= kept->abs.error) {
+            merge_measure(kept, &(MeasureTally){1,
+                                                {error->rel[m], number, z, w},
+                                                {error->ulp[m], number, z, w},
+                                                {error->abs[m], number, z, w}});
         } else {
             kept->points++;
         }
@@ -69,6 +72,7 @@ void tally_recheck(Tally *tally, const Implementation *implementation) {
         if (kept->points > 0) {
             kept->rel.error = sweep_recheck(implementation, kept->rel.z, kept->rel.w).rel[m];
             kept->ulp.error = sweep_recheck(implementation, kept->ulp.z, kept->ulp.w).ulp[m];
+            kept->abs.error = sweep_recheck(implementation, kept->abs.z, kept->abs.w).abs[m];
         }
     }
 }

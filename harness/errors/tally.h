@@ -28,7 +28,7 @@ void occurrence_merge(Occurrence *into, const Occurrence *from);
 
 typedef struct {
     uint64_t points; /* graded in this measure; the rest means nothing while this is 0 */
-    Worst rel, ulp;
+    Worst rel, ulp, abs;
 } MeasureTally;
 
 /* All zero is an empty tally. */

@@ -4,7 +4,7 @@
 #ifndef FIGURES_AXIS_TICKS_H
 #define FIGURES_AXIS_TICKS_H
 
-#include "harness/points/axis.h"
+#include "harness/support/axis.h"
 
 #include <stddef.h>
 

@@ -3,7 +3,7 @@
 #define FIGURES_CHART_H
 
 #include "harness/figures/figure.h"
-#include "harness/points/axis.h"
+#include "harness/support/axis.h"
 
 #include <stddef.h>
 

@@ -15,7 +15,7 @@ typedef struct {
 } SharedGrids;
 
 static CellStatus status_of(const PointError *error, Measure measure) {
-    if (error->only_v && measure != MEASURE_RE) {
+    if (!measures_have(error->measures, measure)) {
         return STATUS_EMPTY;
     }
     switch (error->status) {
@@ -67,7 +67,7 @@ static void require_l_if_needed(const Sweep *sweep, const Quantity *quantities, 
         asks_for_v |= quantities[q].measure == MEASURE_RE;
     }
     for (size_t k = 0; k < sweep->count && !asks_for_v; k++) {
-        if (implementation_gives_only_v(&sweep->implementations[k])) {
+        if (implementation_lacks_im(&sweep->implementations[k])) {
             fail("%s computes no L, so it has no error in %s; map it with --part re",
                  sweep->implementations[k].name, measure_names[quantities->measure]);
         }

@@ -27,10 +27,10 @@ double complex bisection_point(const SearchWindow *window, const Bisection *bise
                : search_window_point(window, bisection->other, ordinal_at(bisection, i), 1);
 }
 
-uint64_t bisection_log_error(double complex z, const PointError *error) {
+uint64_t bisection_log_error(const PointError *error) {
     double size = error->status == POINT_NONFINITE ? DBL_MAX : DBL_EPSILON / 2;
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        if (measure_is_graded(measure, error) && measure_is_limited(measure, z)) {
+        if (measure_is_limited(measure, error)) {
             size = fmax(size, error->rel[measure]);
         }
     }

@@ -22,7 +22,7 @@ Bisection bisection_through(Random *random, SearchRectangle rectangle, double co
 double complex bisection_point(const SearchWindow *window, const Bisection *bisection, size_t i);
 
 /* Roughly the logarithm of a point's error, as a whole number that is never 0. */
-uint64_t bisection_log_error(double complex z, const PointError *error);
+uint64_t bisection_log_error(const PointError *error);
 
 /* Narrows the range to the largest jump among its points' errors. The bisection ends if no jump is
  * as large as a factor of 4, or once its points are neighbouring doubles. */

@@ -42,7 +42,7 @@ static void take_block(void *context, const GradedBlock *block) {
         worst_by_cell_add(&errors->worst_by_cell, state->points_tried + place, block->z[i],
                           block->w[i], error);
         if (place < state->round.bisection_count * BISECTION_POINTS) {
-            state->log_errors[place] = bisection_log_error(block->z[i], error);
+            state->log_errors[place] = bisection_log_error(error);
         }
     }
 }

@@ -51,7 +51,7 @@ static void write_finding(FILE *out, const Hunt *hunt, const HuntFinding *findin
     fprintf(out, "\n    input  x = %s (%a), y = %s (%a)\n", number_exact(x).text, x,
             number_exact(y).text, y);
     fprintf(out, "    got    V = %.16e, L = %.16e\n", creal(finding->w), cimag(finding->w));
-    Decimals truth = reference_decimals(finding->z, TRUE_DIGITS);
+    Decimals truth = reference_decimals(&default_function, finding->z, TRUE_DIGITS);
     char *const command = command_for(hunt, finding->z);
     fprintf(out, "    true   V = %s, L = %s\n    ", truth.re, truth.im);
     text_write_visible(out, command);
@@ -116,7 +116,7 @@ void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *res
 static json_t *json_of_finding(const Hunt *hunt, const HuntFinding *finding) {
     const bool has_size = finding_is_error(finding->kind);
     const Measure measure = finding_measure(finding->kind);
-    Decimals truth = reference_decimals(finding->z, TRUE_DIGITS);
+    Decimals truth = reference_decimals(&default_function, finding->z, TRUE_DIGITS);
     char *const command = command_for(hunt, finding->z);
     json_t *const object =
         json_pack("{s:s, s:o?, s:o?, s:o, s:[o, o], s:o, s:[s, s], s:o}", "kind",

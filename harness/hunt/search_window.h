@@ -8,7 +8,7 @@
 #ifndef HUNT_SEARCH_WINDOW_H
 #define HUNT_SEARCH_WINDOW_H
 
-#include "harness/points/random.h"
+#include "harness/support/random.h"
 
 #include <complex.h>
 #include <stddef.h>

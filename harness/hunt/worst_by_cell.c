@@ -23,13 +23,12 @@ static void keep_worse(Worst *kept, const Worst *other) {
     }
 }
 
-static double size_of(const WorstByCell *worst_by_cell, FindingKind kind, double complex z,
-                      const PointError *error) {
+static double size_of(const WorstByCell *worst_by_cell, FindingKind kind, const PointError *error) {
     if (!finding_is_error(kind)) {
         return kind == FINDING_NEGATIVE ? error->negative : error->status == POINT_NONFINITE;
     }
     const Measure measure = finding_measure(kind);
-    if (!measure_is_graded(measure, error) || !measure_is_limited(measure, z)) {
+    if (!measure_is_limited(measure, error)) {
         return 0;
     }
     return worst_by_cell->in_ulp ? error->ulp[measure] * DBL_EPSILON : error->rel[measure];
@@ -39,7 +38,7 @@ void worst_by_cell_add(WorstByCell *worst_by_cell, uint64_t number, double compl
                        double complex w, const PointError *error) {
     Worst *const entries = worst_by_cell->worst + search_window_cell_of(worst_by_cell->window, z);
     for (FindingKind kind = 0; kind < FINDING_KIND_COUNT; kind++) {
-        const double size = size_of(worst_by_cell, kind, z, error);
+        const double size = size_of(worst_by_cell, kind, error);
         if (size > 0) {
             keep_worse(&entries[kind * search_window_cell_count(worst_by_cell->window)],
                        &(Worst){size, number, z, w});

@@ -220,7 +220,8 @@ static PassTimes time_runs(const void *command, size_t n, const double complex *
     return (PassTimes){seconds, seconds};
 }
 
-static void *open_command(const char *name, Problem *problem) {
+static void *open_command(const char *name, const FunctionSpec *function, Problem *problem) {
+    (void)function;
     const char *const command = name + strlen(command_kind.prefix);
     if (command[strspn(command, " \t")] == '\0') {
         problem_set(problem, "cmd: needs a command, as in 'cmd:python3 wofz.py'");

@@ -1,10 +1,12 @@
 #include "harness/implementations/implementation.h"
 
-#include "harness/implementations/method_spec.h"
+#include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/implementations/built_in.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -18,33 +20,18 @@ const UserCodeKind *user_code_kind_of(const char *name) {
     return *kind;
 }
 
-static bool open_method(Implementation *implementation, Problem *problem) {
-    MethodSpec spec;
-    if (!method_spec_parse(implementation->name, &spec, problem)) {
-        return false;
-    }
-    implementation->method = method_spec_form(&spec, problem);
-    if (implementation->method == NULL) {
-        return false;
-    }
-    implementation->state = allocate(1, spec.method->state_size);
-    if (spec.method->prepare != NULL) {
-        const char *const warning = spec.method->prepare(implementation->state, spec.parameters);
-        if (warning != NULL) {
-            warn("%s: %s", implementation->name, warning);
-        }
-    }
-    return true;
-}
-
-bool implementation_open(Implementation *implementation, const char *text, Problem *problem) {
-    *implementation = (Implementation){
-        .name = text_copy(text), .typed = text_copy(text), .user_code = user_code_kind_of(text)};
+bool implementation_open(Implementation *implementation, const char *text,
+                         const FunctionSpec *function, Problem *problem) {
+    *implementation = (Implementation){.name = text_copy(text),
+                                       .typed = text_copy(text),
+                                       .user_code = user_code_kind_of(text),
+                                       .function = function};
     bool opened = false;
     if (implementation->user_code == NULL) {
-        opened = open_method(implementation, problem);
+        opened = built_in_open(implementation, problem);
     } else {
-        implementation->state = implementation->user_code->open(implementation->typed, problem);
+        implementation->state = implementation->user_code->open(
+            implementation->typed, implementation_function(implementation), problem);
         opened = implementation->state != NULL;
     }
     if (!opened) {
@@ -66,13 +53,57 @@ void implementation_close(Implementation *implementation) {
     free(implementation->typed);
 }
 
+/* Returns errno, where that can be seen. */
+static int call_code(const Implementation *implementation, uint64_t first, size_t n,
+                     const double complex *z, double complex *w) {
+    if (implementation->user_code != NULL) {
+        return implementation->user_code->evaluate(implementation->state, first, n, z, w);
+    }
+    errno = 0;
+    built_in_evaluate(implementation, n, z, w);
+    return errno;
+}
+
+/* A file only gives back what it holds, by the points' numbers, so it is asked for all of them. */
+static int call_within_domain(const Implementation *implementation, uint64_t first, size_t n,
+                              const double complex *z, double complex *w) {
+    const Domain *const domain = &implementation_function(implementation)->domain;
+    if (!domain_is_given(domain) || !implementation_takes_any_point(implementation)) {
+        return call_code(implementation, first, n, z, w);
+    }
+    double complex *const inside = allocate(2 * n, sizeof *inside);
+    size_t count = 0;
+    for (size_t i = 0; i < n; i++) {
+        inside[count] = z[i];
+        count += domain_contains(domain, z[i]);
+    }
+    const int error_number =
+        count > 0 ? call_code(implementation, first, count, inside, inside + n) : 0;
+    const double complex *next = inside + n;
+    for (size_t i = 0; i < n; i++) {
+        w[i] = domain_contains(domain, z[i]) ? *next++ : complex_of((double)NAN, (double)NAN);
+    }
+    free(inside);
+    return error_number;
+}
+
 void implementation_evaluate(const Implementation *implementation, uint64_t first, size_t n,
                              const double complex *z, double complex *w) {
-    if (implementation->user_code == NULL) {
-        implementation->method->evaluate(implementation->state, n, z, w);
-    } else {
-        implementation->user_code->evaluate(implementation->state, first, n, z, w);
+    call_within_domain(implementation, first, n, z, w);
+}
+
+bool implementation_covers(const Implementation *implementation, double complex z) {
+    return domain_contains(&implementation_function(implementation)->domain, z) &&
+           (implementation->method == NULL || built_in_covers(implementation, z));
+}
+
+ShortText implementation_domain_text(const Implementation *implementation) {
+    const ShortText given = domain_text(&implementation_function(implementation)->domain);
+    if (implementation->method == NULL) {
+        return given;
     }
+    return short_text("%s%s%s", implementation->method->domain,
+                      given.text[0] == '\0' ? "" : ", within ", given.text);
 }
 
 const char *implementation_loaded_file(const Implementation *implementation) {
@@ -107,18 +138,12 @@ bool implementation_shows_errno(const Implementation *implementation) {
 
 int implementation_errno_after(const Implementation *implementation, size_t n,
                                const double complex *z, double complex *w) {
-    if (implementation->user_code != NULL) {
-        return implementation->user_code->evaluate(implementation->state, 0, n, z, w);
-    }
-    errno = 0;
-    implementation->method->evaluate(implementation->state, n, z, w);
-    return errno;
+    return call_within_domain(implementation, 0, n, z, w);
 }
 
 TimedFunction implementation_timed_function(const Implementation *implementation) {
     if (implementation->user_code == NULL) {
-        return (TimedFunction){.state = implementation->state,
-                               .evaluate = implementation->method->evaluate};
+        return (TimedFunction){.state = implementation, .evaluate = built_in_evaluate};
     }
     if (implementation->user_code->time == NULL) {
         fail("%s cannot be timed: a file holds only results; use lib: or cmd:",

@@ -1,5 +1,5 @@
-/* Something that computes w and is under test: a built-in method, NAME[:key=value,...], or one of
- * the kinds of user code: lib:, cmd: and file:. */
+/* Something that computes a function and is under test: a built-in method, NAME[:key=value,...], or
+ * one of the kinds of user code: lib:, cmd: and file:. */
 #ifndef IMPLEMENTATIONS_IMPLEMENTATION_H
 #define IMPLEMENTATIONS_IMPLEMENTATION_H
 
@@ -7,37 +7,59 @@
 #include "harness/implementations/timed_function.h"
 #include "harness/implementations/user_code.h"
 
+/* How a built-in method gets its results: from its own w, from libfaddeyeva, or from MPFR. */
+typedef enum { ROUTE_FROM_W, ROUTE_LIBRARY, ROUTE_REFERENCE } MethodRoute;
+
 typedef struct {
     char *name; /* to show: as the user typed it, unless renamed */
     char *typed;
     const Method *method;
     const UserCodeKind *user_code; /* exactly one of these two is NULL */
     void *state;
+    const FunctionSpec *function; /* NULL for default_function */
+    MethodRoute route;            /* of a built-in method */
 } Implementation;
 
-bool implementation_open(Implementation *implementation, const char *text, Problem *problem);
+/* `function` may be NULL, and otherwise must outlive the implementation. */
+bool implementation_open(Implementation *implementation, const char *text,
+                         const FunctionSpec *function, Problem *problem);
 void implementation_rename(Implementation *implementation, const char *name);
 void implementation_close(Implementation *implementation);
 
-/* `first` is the number of z[0] in its set. Any thread may call this for a built-in method. */
+/* `first` is the number of z[0] in its set. Any thread may call this for a built-in method. A point
+ * outside --domain never reaches the code, and gives NaN. */
 void implementation_evaluate(const Implementation *implementation, uint64_t first, size_t n,
                              const double complex *z, double complex *w);
 
-/* User code states no domain, and is graded wherever it is asked. */
-static inline bool implementation_covers(const Implementation *implementation, double complex z) {
-    return implementation->method == NULL ||
-           implementation->method->covers(implementation->state, creal(z), cimag(z));
+static inline const FunctionSpec *implementation_function(const Implementation *implementation) {
+    return implementation->function != NULL ? implementation->function : &default_function;
 }
 
-static inline bool implementation_gives_only_v(const Implementation *implementation) {
-    return implementation->method != NULL && implementation->method->gives_only_v;
+/* Whether z is within --domain, and for a built-in method within its own domain too. */
+bool implementation_covers(const Implementation *implementation, double complex z);
+ShortText implementation_domain_text(const Implementation *implementation);
+
+/* Those of the function's measures that it can be graded in: `re` alone if it computes no more. */
+static inline MeasureSet implementation_measures(const Implementation *implementation) {
+    const MeasureSet wanted = function_spec_measures(implementation_function(implementation));
+    return implementation->method != NULL && implementation->method->gives_only_v
+               ? wanted & MEASURES_RE
+               : wanted;
+}
+
+/* Whether the function has measures that the implementation lacks. */
+static inline bool implementation_lacks_im(const Implementation *implementation) {
+    return implementation_measures(implementation) !=
+           function_spec_measures(implementation_function(implementation));
 }
 
 /* The instruction set that a built-in method runs on, as `isa=` names it. NULL for the reference
  * and for user code. */
 static inline const char *implementation_isa(const Implementation *implementation) {
     const Method *const method = implementation->method;
-    return method == NULL || method->isa == ISA_BEST ? NULL : isa_parameter.choices[method->isa];
+    return method == NULL || method->isa == ISA_BEST || implementation->route != ROUTE_FROM_W
+               ? NULL
+               : isa_parameter.choices[method->isa];
 }
 
 /* NULL unless it is a file. */
@@ -74,7 +96,7 @@ bool implementation_shows_errno(const Implementation *implementation);
 int implementation_errno_after(const Implementation *implementation, size_t n,
                                const double complex *z, double complex *w);
 
-/* Fails if it cannot be timed. */
+/* Fails if it cannot be timed. The result refers to the implementation, which must not move. */
 TimedFunction implementation_timed_function(const Implementation *implementation);
 
 /* What its time includes besides the work, or NULL. */

@@ -1,5 +1,6 @@
 #include "harness/implementations/implementation_list.h"
 
+#include "harness/implementations/built_in.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
@@ -19,18 +20,30 @@ size_t implementation_list_include(ImplementationList *list, const char *name) {
     if (place == list->count) {
         list->members = reallocate(list->members, place + 1, sizeof *list->members);
         Problem problem;
-        require(implementation_open(&list->members[place], name, &problem), &problem);
+        require(implementation_open(&list->members[place], name, list->function, &problem),
+                &problem);
         list->count++;
     }
     return place;
 }
 
+/* Where only libfaddeyeva has the function, it has no parameters. */
+static void include_setting(ImplementationList *list, const Method *method,
+                            const Setting *setting) {
+    const Function *const function =
+        (list->function != NULL ? list->function : &default_function)->function;
+    if (built_in_offers(method, function) &&
+        (function->from_w != NULL || setting->parameters[0] == '\0')) {
+        char *const name = setting_name(method, setting);
+        implementation_list_include(list, name);
+        free(name);
+    }
+}
+
 void implementation_list_include_built_in(ImplementationList *list) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         for (const Setting *setting = (*method)->settings; setting->parameters != NULL; setting++) {
-            char *const name = setting_name(*method, setting);
-            implementation_list_include(list, name);
-            free(name);
+            include_setting(list, *method, setting);
         }
     }
 }
@@ -38,9 +51,7 @@ void implementation_list_include_built_in(ImplementationList *list) {
 void implementation_list_include_alternatives(ImplementationList *list) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         for (const char *const *other = (*method)->alternatives; other && *other; other++) {
-            char *const name = setting_name(*method, &(Setting){.parameters = *other});
-            implementation_list_include(list, name);
-            free(name);
+            include_setting(list, *method, &(Setting){.parameters = *other});
         }
     }
 }

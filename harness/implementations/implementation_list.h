@@ -8,12 +8,13 @@
 typedef struct {
     Implementation *members;
     size_t count;
+    const FunctionSpec *function; /* that they compute; NULL for default_function */
 } ImplementationList;
 
 /* Opens the implementation, or fails, unless one of that name is there. Returns its place. */
 size_t implementation_list_include(ImplementationList *list, const char *name);
 
-/* Every setting of every built-in method. */
+/* Every setting of every built-in method that offers the function. */
 void implementation_list_include_built_in(ImplementationList *list);
 
 /* The further parameters of built-in methods that are worth trying. */

@@ -154,7 +154,8 @@ static void close_library(void *state) {
     free(library);
 }
 
-static void *open_library(const char *name, Problem *problem) {
+static void *open_library(const char *name, const FunctionSpec *function, Problem *problem) {
+    (void)function;
     LibrarySpec spec;
     if (!library_spec_parse(name + strlen(library_kind.prefix), &spec, problem)) {
         return NULL;

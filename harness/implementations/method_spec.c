@@ -2,34 +2,32 @@
 
 #include "harness/implementations/reference_method.h"
 #include "harness/implementations/user_code.h"
-#include "harness/support/number.h"
 
-#include <float.h>
-#include <math.h>
-#include <stdlib.h>
+#include <glib.h>
 #include <string.h>
 
-static size_t own_parameter_count(const Method *method) {
-    size_t count = 0;
-    while (count < METHOD_MAX_PARAMETERS && method->parameters[count].name != NULL) {
-        count++;
+ParameterList method_parameters(const Method *method) {
+    ParameterList list = parameter_list(method->name, method->parameters, METHOD_MAX_PARAMETERS);
+    if (method != &reference_method) {
+        list.members[list.count++] = &isa_parameter;
     }
-    return count;
+    return list;
 }
 
-size_t parameter_count(const Method *method) {
-    return own_parameter_count(method) + (method == &reference_method ? 0 : 1);
-}
-
-const Parameter *parameter_of(const Method *method, size_t i) {
-    return i < own_parameter_count(method) ? &method->parameters[i] : &isa_parameter;
+bool method_spec_has_defaults(const MethodSpec *spec) {
+    const ParameterList list = method_parameters(spec->method);
+    bool has_defaults = true;
+    for (size_t i = 0; i < list.count; i++) {
+        has_defaults &= spec->parameters[i] == parameter_default(list.members[i]);
+    }
+    return has_defaults;
 }
 
 const Method *method_spec_form(const MethodSpec *spec, Problem *problem) {
     if (spec->method == &reference_method) {
         return spec->method;
     }
-    const Isa isa = (Isa)spec->parameters[own_parameter_count(spec->method)];
+    const Isa isa = (Isa)spec->parameters[method_parameters(spec->method).count - 1];
     if (!isa_can_run(isa)) {
         NameList choices = {0};
         for (Isa other = ISA_BEST; other <= ISA_SCALAR; other++) {
@@ -41,23 +39,6 @@ const Method *method_spec_form(const MethodSpec *spec, Problem *problem) {
                     spec->method->name, isa_parameter.choices[isa], choices.text);
     }
     return method_on_isa(spec->method, isa);
-}
-
-NameList parameter_values(const Parameter *parameter) {
-    NameList values = {0};
-    const char *const kind = parameter->kind == PARAMETER_INTEGER ? "a whole number" : "a number";
-    if (parameter->kind == PARAMETER_CHOICE) {
-        for (const char *const *choice = parameter->choices; *choice != NULL; choice++) {
-            name_list_add(&values, *choice);
-        }
-    } else if (parameter->highest == DBL_MAX) {
-        snprintf(values.text, sizeof values.text, "%s of at least %s", kind,
-                 number_exact(parameter->lowest).text);
-    } else {
-        snprintf(values.text, sizeof values.text, "%s from %s to %s", kind,
-                 number_exact(parameter->lowest).text, number_exact(parameter->highest).text);
-    }
-    return values;
 }
 
 static const Method *find_method(const char *name, Problem *problem) {
@@ -79,82 +60,13 @@ static const Method *find_method(const char *name, Problem *problem) {
     return NULL;
 }
 
-static bool parse_value(const Parameter *parameter, const char *text, double *value) {
-    if (parameter->kind != PARAMETER_CHOICE) {
-        return number_parse(text, value) && *value >= parameter->lowest &&
-               *value <= parameter->highest &&
-               (parameter->kind == PARAMETER_REAL || *value == floor(*value));
-    }
-    for (int i = 0; parameter->choices[i] != NULL; i++) {
-        if (strcmp(text, parameter->choices[i]) == 0) {
-            *value = i;
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Ends `text` at the first `mark`, and returns what follows it, or NULL if there is none. */
-static char *cut_at(char *text, char mark) {
-    char *const found = strchr(text, mark);
-    if (found == NULL) {
-        return NULL;
-    }
-    *found = '\0';
-    return found + 1;
-}
-
-static bool assign(MethodSpec *spec, char *key, bool given[METHOD_MAX_PARAMETERS + 1],
-                   Problem *problem) {
-    const Method *const method = spec->method;
-    const char *const value = cut_at(key, '=');
-    NameList keys = {0};
-    for (size_t i = 0; i < parameter_count(method); i++) {
-        const Parameter *const parameter = parameter_of(method, i);
-        name_list_add(&keys, parameter->name);
-        if (strcmp(key, parameter->name) != 0) {
-            continue;
-        }
-        if (given[i]) {
-            return problem_set(problem, "%s: %s is given twice", method->name, key);
-        }
-        given[i] = true;
-        if (value == NULL || !parse_value(parameter, value, &spec->parameters[i])) {
-            return problem_set(problem, "%s: %s cannot be '%.200s'; choose %s%s", method->name, key,
-                               value == NULL ? "" : value,
-                               parameter->kind == PARAMETER_CHOICE ? "from " : "",
-                               parameter_values(parameter).text);
-        }
-        return true;
-    }
-    return problem_set(problem, "%s has no parameter '%.200s'; %s%s", method->name, key,
-                       keys.text[0] == '\0' ? "it takes none" : "choose from ", keys.text);
-}
-
-static bool parse_in_place(char *name, MethodSpec *spec, Problem *problem) {
-    char *assignment = cut_at(name, ':');
+bool method_spec_parse(const char *text, MethodSpec *spec, Problem *problem) {
+    const char *const colon = strchr(text, ':');
+    g_autofree char *name = g_strndup(text, strcspn(text, ":"));
     *spec = (MethodSpec){.method = find_method(name, problem)};
     if (spec->method == NULL) {
         return false;
     }
-    for (size_t i = 0; i < parameter_count(spec->method); i++) {
-        const Parameter *const parameter = parameter_of(spec->method, i);
-        spec->parameters[i] = parameter->kind == PARAMETER_CHOICE ? 0 : parameter->preset;
-    }
-    bool given[METHOD_MAX_PARAMETERS + 1] = {false};
-    while (assignment != NULL) {
-        char *const next = cut_at(assignment, ',');
-        if (!assign(spec, assignment, given, problem)) {
-            return false;
-        }
-        assignment = next;
-    }
-    return true;
-}
-
-bool method_spec_parse(const char *text, MethodSpec *spec, Problem *problem) {
-    char *const copy = text_copy(text);
-    const bool parsed = parse_in_place(copy, spec, problem);
-    free(copy);
-    return parsed;
+    const ParameterList list = method_parameters(spec->method);
+    return parameters_parse(&list, colon == NULL ? NULL : colon + 1, spec->parameters, problem);
 }

@@ -3,42 +3,36 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/support/number.h"
 #include "harness/support/text.h"
-#include "reference/faddeyeva_mpc.h"
 
 #include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
-static double as_double(mpfr_ptr part, int ternary) {
-    mpfr_subnormalize(part, ternary, MPFR_RNDN);
+/* MPFR's own rounding to a narrower exponent range, which is done once even for a subnormal. */
+static double rounded_to(const Precision *precision, mpfr_ptr part, int ternary) {
+    const mpfr_exp_t emin = mpfr_get_emin();
+    const mpfr_exp_t emax = mpfr_get_emax();
+    mpfr_set_emin(precision->min_exponent - precision->bits + 1);
+    mpfr_set_emax(precision->max_exponent);
+    mpfr_subnormalize(part, mpfr_check_range(part, ternary, MPFR_RNDN), MPFR_RNDN);
+    mpfr_set_emin(emin);
+    mpfr_set_emax(emax);
     return mpfr_get_d(part, MPFR_RNDN);
 }
 
-/* With a double's exponent range MPFR rounds subnormals and overflows just once. */
-static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
-    (void)state;
-    const mpfr_exp_t emin = mpfr_get_emin();
-    const mpfr_exp_t emax = mpfr_get_emax();
-    mpfr_set_emin(DBL_MIN_EXP - DBL_MANT_DIG + 1);
-    mpfr_set_emax(DBL_MAX_EXP);
+void reference_evaluate(const FunctionSpec *spec, size_t n, const double complex *z,
+                        double complex *w) {
     mpc_t value;
-    mpc_init2(value, DBL_MANT_DIG);
+    mpc_init2(value, spec->precision->bits);
     for (size_t i = 0; i < n; i++) {
-        mpc_set_d_d(value, creal(z[i]), cimag(z[i]), MPC_RNDNN);
-        const int ternary = faddeyeva_mpc_w(value, value, MPC_RNDNN);
-        w[i] = complex_of(as_double(mpc_realref(value), MPC_INEX_RE(ternary)),
-                          as_double(mpc_imagref(value), MPC_INEX_IM(ternary)));
+        const int ternary = spec->function->exact(spec->parameters, value, z[i], true);
+        w[i] =
+            complex_of(rounded_to(spec->precision, mpc_realref(value), MPC_INEX_RE(ternary)),
+                       spec->function->is_complex
+                           ? rounded_to(spec->precision, mpc_imagref(value), MPC_INEX_IM(ternary))
+                           : 0);
     }
     mpc_clear(value);
-    mpfr_set_emin(emin);
-    mpfr_set_emax(emax);
-}
-
-static bool covers(const void *state, double x, double y) {
-    (void)state;
-    (void)x;
-    (void)y;
-    return true;
 }
 
 const Method reference_method = {
@@ -49,8 +43,6 @@ const Method reference_method = {
         "Series with error bounds, at rising precision until each part is correctly rounded.",
     .domain = "the whole plane",
     .settings = (const Setting[]){{"", {STATES_EACH_PART, DBL_EPSILON / 2}}, {0}},
-    .covers = covers,
-    .evaluate = evaluate,
 };
 
 static char *in_decimal(mpfr_srcptr part, int digits) {
@@ -80,7 +72,7 @@ static char *settled_text(mpfr_ptr part, int ternary, int digits) {
     return text;
 }
 
-Decimals reference_decimals(double complex z, int digits) {
+Decimals reference_decimals(const FunctionSpec *spec, double complex z, int digits) {
     const mpfr_exp_t emin = mpfr_get_emin();
     const mpfr_exp_t emax = mpfr_get_emax();
     mpfr_set_emin(mpfr_get_emin_min());
@@ -91,10 +83,11 @@ Decimals reference_decimals(double complex z, int digits) {
         decimals_free(&decimals);
         mpc_t w;
         mpc_init2(w, bits);
-        mpc_set_d_d(w, creal(z), cimag(z), MPC_RNDNN);
-        const int ternary = faddeyeva_mpc_w(w, w, MPC_RNDNN);
+        const int ternary = spec->function->exact(spec->parameters, w, z, false);
         decimals.re = settled_text(mpc_realref(w), MPC_INEX_RE(ternary), digits);
-        decimals.im = settled_text(mpc_imagref(w), MPC_INEX_IM(ternary), digits);
+        decimals.im = spec->function->is_complex
+                          ? settled_text(mpc_imagref(w), MPC_INEX_IM(ternary), digits)
+                          : text_copy("0");
         mpc_clear(w);
     }
     mpfr_set_emin(emin);

@@ -7,13 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-static void *open_file(const char *name, Problem *problem) {
+static void *open_file(const char *name, const FunctionSpec *function, Problem *problem) {
     StoredValues *const stored = allocate(1, sizeof *stored);
     if (!point_file_load(&stored->points, name + strlen(file_kind.prefix),
                          COLUMNS_POINTS_AND_VALUES, &stored->facts, problem)) {
         free(stored);
         return NULL;
     }
+    stored->points.function = function;
     return stored;
 }
 

@@ -15,9 +15,10 @@ typedef struct {
     const char *description;
     bool shows_errno, is_cheap_to_call;
 
-    /* `name` begins with the prefix, and outlives the state. Returns NULL if it sets the problem.
+    /* `name` begins with the prefix. It and `function` outlive the state. Returns NULL if it sets
+     * the problem.
      */
-    void *(*open)(const char *name, Problem *problem);
+    void *(*open)(const char *name, const FunctionSpec *function, Problem *problem);
     void (*close)(void *state);
 
     /* Returns errno, if it can be seen. */

@@ -1,10 +1,10 @@
 #include "harness/points/point_set.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/points/random.h"
 #include "harness/points/window.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
+#include "harness/support/random.h"
 #include "harness/support/text.h"
 
 #include <inttypes.h>
@@ -59,31 +59,52 @@ bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Problem *proble
     return true;
 }
 
-/* Point number i is drawn from rectangle i mod RECTANGLE_COUNT. */
+typedef struct {
+    size_t count;
+    struct {
+        RandomRange x, y;
+        bool any_sign_of_x, any_sign_of_y;
+    } members[];
+} RandomRectangles;
+
 static void fill_random(const PointSet *set, uint64_t first, size_t count, double complex *z) {
-    const RandomRectangle *const rectangles = set->data;
-    for (size_t i = 0; i < count; i++) {
-        const RandomRectangle *const rectangle = &rectangles[(first + i) % RECTANGLE_COUNT];
+    const RandomRectangles *const rectangles = set->data;
+    size_t k = first % rectangles->count;
+    for (size_t i = 0; i < count; i++, k = k + 1 < rectangles->count ? k + 1 : 0) {
         Random random = random_for_point(set->seed, first + i);
-        const double x = random_in(&random, &rectangle->x);
-        z[i] = complex_of(x, random_in(&random, &rectangle->y));
+        double x = random_in(&random, &rectangles->members[k].x);
+        double y = random_in(&random, &rectangles->members[k].y);
+        x *= rectangles->members[k].any_sign_of_x ? random_sign(&random) : 1;
+        y *= rectangles->members[k].any_sign_of_y ? random_sign(&random) : 1;
+        z[i] = complex_of(x, y);
     }
 }
 
-void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count) {
-    RandomRectangle *const rectangles = allocate(RECTANGLE_COUNT, sizeof *rectangles);
-    for (size_t i = 0; i < RECTANGLE_COUNT; i++) {
-        rectangles[i].x = random_range(x->scale, x->lo, x->hi);
-        rectangles[i].y = random_range(y->scale, y->lo, y->hi);
+void point_set_in_rectangles(PointSet *set, const Axis *x, const Axis *y,
+                             const SetRectangle *rectangles, size_t rectangle_count) {
+    RandomRectangles *const ready =
+        allocate(1, sizeof *ready + rectangle_count * sizeof ready->members[0]);
+    ready->count = rectangle_count;
+    for (size_t i = 0; i < rectangle_count; i++) {
+        const SetRectangle *const given = &rectangles[i];
+        ready->members[i].x = random_range(given->x.scale, given->x.lo, given->x.hi);
+        ready->members[i].y = random_range(given->y.scale, given->y.lo, given->y.hi);
+        ready->members[i].any_sign_of_x = given->any_sign_of_x;
+        ready->members[i].any_sign_of_y = given->any_sign_of_y;
     }
     *set = (PointSet){.options = window_options(*x, *y),
                       .layout = POINTS_RANDOM,
-                      .count = count,
+                      .count = NAMED_SET_SAMPLES,
                       .seed = POINT_SET_DEFAULT_SEED,
                       .x = *x,
                       .y = *y,
                       .fill = fill_random,
-                      .data = rectangles};
+                      .data = ready};
+}
+
+void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count) {
+    point_set_in_rectangles(set, x, y, &(SetRectangle){.x = *x, .y = *y}, 1);
+    set->count = count;
 }
 
 static void fill_list(const PointSet *set, uint64_t first, size_t count, double complex *z) {
@@ -133,6 +154,16 @@ PointSet point_set_thinned(const PointSet *whole, uint64_t most) {
     return set;
 }
 
+void point_set_fill(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    set->fill(set, first, count, z);
+    const Precision *const precision = point_set_function(set)->precision;
+    const bool takes_y = point_set_function(set)->function->takes_y;
+    for (size_t i = 0; i < count && !(takes_y && precision == &double_precision); i++) {
+        z[i] = complex_of(precision_round(precision, creal(z[i])),
+                          takes_y ? precision_round(precision, cimag(z[i])) : 0);
+    }
+}
+
 char *point_set_describe(const PointSet *set) {
     if (set->layout != POINTS_RANDOM) {
         return text_copy(set->options);
@@ -153,7 +184,7 @@ void point_set_free(PointSet *set) {
 PointSet points_named(const char *name) {
     PointSet points;
     Problem problem;
-    require(point_set_named(&points, name, &problem), &problem);
+    require(point_set_named(&points, &default_function, name, &problem), &problem);
     return points;
 }
 

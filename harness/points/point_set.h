@@ -3,7 +3,7 @@
 #ifndef POINTS_POINT_SET_H
 #define POINTS_POINT_SET_H
 
-#include "harness/points/axis.h"
+#include "harness/functions/function.h"
 
 #include <complex.h>
 #include <stddef.h>
@@ -18,35 +18,32 @@ typedef struct PointSet {
     char *options; /* the command-line options that select it, apart from --samples and --seed */
     PointLayout layout;
     uint64_t count;
-    uint64_t seed; /* of a random set */
-    Axis x, y;     /* a grid's axes, x varying fastest; otherwise a window for drawing the points */
+    uint64_t seed;                /* of a random set */
+    const FunctionSpec *function; /* whose inputs they are; NULL for default_function */
+    Axis x, y; /* a grid's axes, x varying fastest; otherwise a window for drawing the points */
 
     void (*fill)(const struct PointSet *set, uint64_t first, size_t count, double complex *z);
     void *data;        /* for `fill`; freed with the set */
     FILE *stored_rows; /* the temporary copy of a file's rows */
 } PointSet;
 
-typedef struct {
-    const char *name;
-    const char *description;
-    void (*make)(PointSet *set);
-} NamedSet;
+/* One of the function's own sets. */
+bool point_set_named(PointSet *set, const FunctionSpec *function, const char *name,
+                     Problem *problem);
 
-/* Ends with {0}. */
-extern const NamedSet named_sets[];
-
-/* The `lower` set: y < 0, up to and past overflow, and near the zeros of w. */
-void lower_set_make(PointSet *set);
-
-bool point_set_named(PointSet *set, const char *name, Problem *problem);
-
-/* Both axes must have a number of nodes. */
+/* Both axes must have a number of nodes. This and the sets below are for the default function until
+ * the caller sets `function`. */
 bool point_set_grid(PointSet *set, const Axis *x, const Axis *y, Problem *problem);
 
 /* The caller may change a random set's count and seed afterwards. */
 void point_set_random(PointSet *set, const Axis *x, const Axis *y, uint64_t count);
 
-/* The same three, for a name or axes fixed in the program. They end it if those are invalid. */
+/* The same, with point i drawn from rectangle i mod `count`; x and y are then only a window. */
+void point_set_in_rectangles(PointSet *set, const Axis *x, const Axis *y,
+                             const SetRectangle *rectangles, size_t rectangle_count);
+
+/* The same three, for the default function and a name or axes fixed in the program. They end it if
+ * those are invalid. */
 PointSet points_named(const char *name);
 PointSet points_on_grid(Axis x, Axis y);
 PointSet points_at_random(Axis x, Axis y, uint64_t count);
@@ -61,9 +58,12 @@ PointSet point_set_thinned(const PointSet *whole, uint64_t most);
 /* "-" is standard input. The whole file is read and checked before this returns. */
 bool point_set_from_file(PointSet *set, const char *path, Problem *problem);
 
-static inline void point_set_fill(const PointSet *set, uint64_t first, size_t count,
-                                  double complex *z) {
-    set->fill(set, first, count, z);
+/* The points as the function gets them: rounded to its precision, and with y = 0 if it takes none.
+ */
+void point_set_fill(const PointSet *set, uint64_t first, size_t count, double complex *z);
+
+static inline const FunctionSpec *point_set_function(const PointSet *set) {
+    return set->function != NULL ? set->function : &default_function;
 }
 
 /* How many points to take at `first`, when at most `most` are wanted at a time. */

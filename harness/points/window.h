@@ -2,7 +2,7 @@
 #ifndef POINTS_WINDOW_H
 #define POINTS_WINDOW_H
 
-#include "harness/points/axis.h"
+#include "harness/support/axis.h"
 
 #include <complex.h>
 

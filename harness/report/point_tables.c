@@ -45,7 +45,7 @@ static void start_row(Table *table, double complex z, const char *source) {
 
 static void add_our_values(Table *table, double complex z, Measure part) {
     start_row(table, z, "ours");
-    Decimals decimals = reference_decimals(z, PRINTED_DIGITS);
+    Decimals decimals = reference_decimals(&default_function, z, PRINTED_DIGITS);
     add_numeral(table, part == MEASURE_RE ? decimals.re : decimals.im);
     decimals_free(&decimals);
 
@@ -100,7 +100,7 @@ static void add_values_table(ReportOutput *output, Measure part) {
 static void add_our_errors(Table *table, const Measurements *measurements, double complex z) {
     start_row(table, z, "ours");
     TrueValue truth;
-    truth_compute(1, &z, &truth);
+    truth_compute(&default_function, 1, &z, &truth);
     for (size_t i = 0; i < COUNT_OF(method_columns); i++) {
         const char *const method = method_columns[i].method;
         const PointError error = sweep_grade(measurements_implementation(measurements, method), z,

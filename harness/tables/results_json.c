@@ -20,7 +20,12 @@ json_t *results_document(const PointSet *points) {
                                                             : json_null());
         free(options);
     }
-    return json_pack("{s:i, s:o}", "format", RESULTS_FORMAT, "origin", origin);
+    const FunctionSpec *const spec =
+        points != NULL ? point_set_function(points) : &default_function;
+    const ShortText domain = domain_text(&spec->domain);
+    return json_pack("{s:i, s:s, s:s, s:s?, s:o}", "format", RESULTS_FORMAT, "function",
+                     function_spec_name(spec).text, "precision", spec->precision->name, "domain",
+                     domain.text[0] == '\0' ? NULL : domain.text, "origin", origin);
 }
 
 /* Null if no point was graded, since an error of zero would read as a perfect result. */
@@ -30,11 +35,12 @@ static json_t *if_graded(const MeasureTally *tally, double error) {
 
 static json_t *json_of_measure(const MeasureTally *tally) {
     const bool graded = tally->points > 0;
-    return json_pack("{s:o, s:o, s:o?, s:o?, s:o}", "max_rel", if_graded(tally, tally->rel.error),
-                     "max_ulp", if_graded(tally, tally->ulp.error), "worst",
-                     graded ? json_of_point(tally->rel.z) : NULL, "worst_ulp",
-                     graded ? json_of_point(tally->ulp.z) : NULL, "points",
-                     json_of_count(tally->points));
+    return json_pack(
+        "{s:o, s:o?, s:o, s:o, s:o?, s:o?, s:o}", "max_abs", if_graded(tally, tally->abs.error),
+        "worst_abs", graded ? json_of_point(tally->abs.z) : NULL, "max_rel",
+        if_graded(tally, tally->rel.error), "max_ulp", if_graded(tally, tally->ulp.error), "worst",
+        graded ? json_of_point(tally->rel.z) : NULL, "worst_ulp",
+        graded ? json_of_point(tally->ulp.z) : NULL, "points", json_of_count(tally->points));
 }
 
 static json_t *json_of_first(const Occurrence *occurrence) {

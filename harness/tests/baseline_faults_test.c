@@ -4,8 +4,8 @@
 #include "algorithms/methods/shared/weideman.h"
 #include "harness/checks/check.h"
 #include "harness/checks/default_points.h"
-#include "harness/points/random.h"
 #include "harness/support/memory.h"
+#include "harness/support/random.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
@@ -204,7 +204,7 @@ Test(baseline_faults, catches_each_planted_fault_and_forgives_last_bits) {
     const BaselineEntry *entries[COUNT];
     for (size_t k = 0; k < COUNT; k++) {
         faulty[k].fault = &faults[k];
-        cr_assert(implementation_open(&faulty[k].original, faults[k].original, &problem));
+        cr_assert(implementation_open(&faulty[k].original, faults[k].original, NULL, &problem));
         if (faults[k].change_state != NULL) {
             faults[k].change_state(faulty[k].original.state);
         }
@@ -256,7 +256,7 @@ Test(baseline_faults, catches_random_edits_to_a_boundary_and_a_constant) {
     Problem problem;
     cr_assert(baseline_load(&baseline, "results/baseline.json", &problem), "%s", problem.text);
     Implementation original;
-    cr_assert(implementation_open(&original, "humlicek-w4", &problem));
+    cr_assert(implementation_open(&original, "humlicek-w4", NULL, &problem));
     EditedW4 edited[COUNT];
     Implementation implementations[COUNT];
     Random random = {1};

@@ -3,8 +3,8 @@
 #include "harness/checks/default_points.h"
 #include "harness/checks/failures.h"
 #include "harness/checks/rounding.h"
-#include "harness/points/random.h"
 #include "harness/support/memory.h"
+#include "harness/support/random.h"
 #include "harness/support/text.h"
 
 #include <criterion/criterion.h>
@@ -30,7 +30,7 @@ static void worsened_evaluate(const void *state, size_t n, const double complex 
     for (size_t i = 0; i < n; i++) {
         if (worsened->in_region[region_of(z[i])]) {
             TrueValue truth;
-            truth_screen(1, &z[i], &truth);
+            truth_screen(&default_function, 1, &z[i], &truth);
             const double V = truth_rounded(&truth.re);
             w[i] = complex_of(V + worsened->factor * (creal(w[i]) - V), cimag(w[i]));
         }
@@ -49,7 +49,7 @@ static ErrorsByRegion *errors_of(Worsened *worsened, const PointSet *points) {
 static void expect_caught(const char *name, double factor, double least_error, double least_y) {
     Problem problem;
     Worsened worsened = {.factor = factor};
-    cr_assert(implementation_open(&worsened.original, name, &problem));
+    cr_assert(implementation_open(&worsened.original, name, NULL, &problem));
     PointSet points = default_check_points();
     Baseline baseline = baseline_for(&points);
     ErrorsByRegion *const before = errors_of(&worsened, &points);
@@ -135,7 +135,7 @@ static uint64_t digest_of_failures(const ErrorsByRegion *now, const BaselineEntr
 Test(baseline_regions, the_figures_of_other_regions_never_change_a_result) {
     Problem problem;
     Worsened unchanged = {0};
-    cr_assert(implementation_open(&unchanged.original, "weideman:n=64", &problem));
+    cr_assert(implementation_open(&unchanged.original, "weideman:n=64", NULL, &problem));
     PointSet points = default_check_points();
     ErrorsByRegion *const all = errors_of(&unchanged, &points);
     ErrorsByRegion *const now = allocate(1, sizeof *now);

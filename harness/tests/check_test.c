@@ -262,8 +262,8 @@ Test(check, a_name_stays_text_in_xml_and_in_commands) {
     Implementation implementation;
     PointSet points;
     Problem problem;
-    cr_assert(implementation_open(&implementation, "hui", &problem));
-    cr_assert(point_set_named(&points, "table2", &problem));
+    cr_assert(implementation_open(&implementation, "hui", NULL, &problem));
+    cr_assert(point_set_named(&points, &default_function, "table2", &problem));
     free(implementation.name);
     implementation.name = text_copy("<a>&\"]]>'$(touch ran)\x01\xff");
     const Check check = {.sweep = {&points, &implementation, 1, .activity = "checking"},

@@ -174,7 +174,7 @@ Test(claims, table_5_against_table_4) {
 Test(claims, the_whole_grid) {
     Measurements measurements = {0};
     Problem problem;
-    cr_assert(point_set_named(&measurements.grid, "paper", &problem));
+    cr_assert(point_set_named(&measurements.grid, &default_function, "paper", &problem));
     implementation_list_include(&measurements.implementations, PUBLISHED_PROGRAM);
     measurements.summaries = allocate(1, sizeof *measurements.summaries);
     measurements.summaries->tally = one_method_tally(

@@ -1,8 +1,8 @@
 #include "harness/figures/axis_ticks.h"
 #include "harness/figures/font.h"
 #include "harness/figures/text_metrics.h"
-#include "harness/points/random.h"
 #include "harness/support/memory.h"
+#include "harness/support/random.h"
 #include "harness/support/text.h"
 
 #include <criterion/criterion.h>

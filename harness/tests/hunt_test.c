@@ -74,7 +74,8 @@ Test(hunt, a_bisection_closes_in_on_a_jump) {
         for (size_t i = 0; i < BISECTION_POINTS; i++) {
             const double complex z = bisection_point(&window, &bisection, i);
             const double size = (creal(z) < 5.5 ? 1e-14 : 1e-10) * (0.1 + random_unit(&noise));
-            log_errors[i] = bisection_log_error(z, &(PointError){.rel = {size}});
+            log_errors[i] =
+                bisection_log_error(&(PointError){.rel = {size}, .limited = MEASURES_RE});
         }
         bisection_narrow(&bisection, log_errors);
     }

@@ -8,7 +8,7 @@
 
 static PointError measure_error(double complex z, double complex got, const TrueValue *truth) {
     PointError error;
-    measure_errors(1, &z, &got, truth, &error);
+    measure_errors(&default_function, MEASURES_ALL, 1, &z, &got, truth, &error);
     return error;
 }
 
@@ -19,7 +19,7 @@ static PointError against(double complex got, TrueValue truth) {
 static PointError at(double x, double y, double re, double im) {
     const double complex z = complex_of(x, y);
     TrueValue truth;
-    truth_compute(1, &z, &truth);
+    truth_compute(&default_function, 1, &z, &truth);
     return measure_error(z, complex_of(re, im), &truth);
 }
 
@@ -73,7 +73,7 @@ Test(measure, errors_too_large_for_a_double_stop_at_the_largest) {
 
 Test(measure, scaled_divides_by_the_larger_of_w_and_its_mirror) {
     TrueValue truth = truth_of_double(0x1p-20);
-    truth.mirror = 0.25;
+    truth.least_divisor = 0.25;
     const PointError error = measure_error(complex_of(2, -1), 0x1p-20 + 0x1p-40, &truth);
     cr_expect_eq(error.rel[MEASURE_MODULUS], 0x1p-20);
     cr_expect_eq(error.rel[MEASURE_SCALED], 0x1p-38);
@@ -83,8 +83,8 @@ Test(measure, at_a_zero_of_w_the_mirror_is_twice_the_gaussian) {
     /* The first zero, from Abramowitz and Stegun's Table 7.10. */
     const double complex z = complex_of(1.99146684, -1.35481013);
     TrueValue truth;
-    truth_compute(1, &z, &truth);
-    cr_expect(is_near(truth.mirror, 2 * cabs(cexp(-z * z))));
+    truth_compute(&default_function, 1, &z, &truth);
+    cr_expect(is_near(truth.least_divisor, 2 * cabs(cexp(-z * z))));
 }
 
 Test(measure, only_the_right_infinity_is_right) {

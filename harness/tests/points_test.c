@@ -13,7 +13,7 @@ static double share(const char *name, bool (*holds)(double x, double y)) {
     static double complex z[SAMPLES];
     PointSet set;
     Problem problem;
-    cr_assert(point_set_named(&set, name, &problem));
+    cr_assert(point_set_named(&set, &default_function, name, &problem));
     point_set_fill(&set, 0, SAMPLES, z);
     point_set_free(&set);
     int count = 0;
@@ -70,7 +70,7 @@ Test(points, random_sets_lie_where_they_should) {
 Test(points, the_papers_grid_has_the_nodes_of_linspace) {
     PointSet set;
     Problem problem;
-    cr_assert(point_set_named(&set, "paper", &problem));
+    cr_assert(point_set_named(&set, &default_function, "paper", &problem));
     cr_expect_eq(set.count, 2840071);
     double complex z = 0;
     point_set_fill(&set, 20630, 1, &z);

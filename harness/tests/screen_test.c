@@ -1,8 +1,8 @@
 /* The screen, the fast source of true values in reference/screen.h, against MPFR. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/benchmarks/screen_audit.h"
-#include "harness/errors/truth.h"
 #include "harness/figures/measured_grids.h"
+#include "harness/functions/truth.h"
 #include "harness/implementations/implementation_list.h"
 #include "harness/support/memory.h"
 #include "reference/screen.h"
@@ -38,8 +38,7 @@ static void add_around(double x, double y) {
 }
 
 static void take_sample(const NamedSet *named) {
-    PointSet whole;
-    named->make(&whole);
+    PointSet whole = points_named(named->name);
     whole.count = whole.layout == POINTS_RANDOM ? SAMPLE : whole.count;
     PointSet sample = point_set_thinned(&whole, SAMPLE);
     count = sample.count;
@@ -63,7 +62,8 @@ static double expect_within(double bound) {
 }
 
 Test(screen, holds_on_every_set_and_declines_little) {
-    for (const NamedSet *named = named_sets; named->name != NULL; named++) {
+    for (const NamedSet *const *each = default_function.function->sets; *each != NULL; each++) {
+        const NamedSet *const named = *each;
         const bool goes_below = strstr("lower special hard", named->name) != NULL;
         take_sample(named);
         const double declined = expect_within(goes_below ? BOUND : UPPER_BOUND);
@@ -158,7 +158,8 @@ static bool same_value(const ScreenValue *a, const ScreenValue *b) {
 
 Test(screen, gives_the_same_bits_with_any_instructions_and_neighbours) {
     static ScreenValue together[SAMPLE];
-    for (const NamedSet *named = named_sets; named->name != NULL; named++) {
+    for (const NamedSet *const *each = default_function.function->sets; *each != NULL; each++) {
+        const NamedSet *const named = *each;
         take_sample(named);
         screen_w(screen_kernels(0), count, points, together);
         for (size_t rank = 0; screen_kernels(rank) != NULL; rank++) {
@@ -188,19 +189,21 @@ static bool parts_agree(const TruePart *screened, const TruePart *part) {
 
 static void expect_the_same_truth(void) {
     static TrueValue screened[SAMPLE];
-    truth_screen(count, points, screened);
+    truth_screen(&default_function, count, points, screened);
     for (size_t i = 0; i < count; i++) {
         TrueValue truth;
-        truth_compute(1, &points[i], &truth);
+        truth_compute(&default_function, 1, &points[i], &truth);
         if (!parts_agree(&screened[i].re, &truth.re) || !parts_agree(&screened[i].im, &truth.im) ||
-            fabs(screened[i].mirror - truth.mirror) > 4 * DBL_EPSILON * truth.mirror + 1e-323) {
+            fabs(screened[i].least_divisor - truth.least_divisor) >
+                4 * DBL_EPSILON * truth.least_divisor + 1e-323) {
             cr_assert_fail("at %a, %a", creal(points[i]), cimag(points[i]));
         }
     }
 }
 
 Test(screen, true_values_keep_their_conventions) {
-    for (const NamedSet *named = named_sets; named->name != NULL; named++) {
+    for (const NamedSet *const *each = default_function.function->sets; *each != NULL; each++) {
+        const NamedSet *const named = *each;
         take_sample(named);
         expect_the_same_truth();
     }
@@ -215,7 +218,8 @@ Test(screen, true_values_near_zero_lie_on_the_right_side_of_one) {
     add(1e-300, 0);
     expect_the_same_truth();
     TrueValue truth;
-    cr_expect_eq(truth_screen(1, &(double complex){complex_of(1e-40, 1e-40)}, &truth), 0);
+    cr_expect_eq(
+        truth_screen(&default_function, 1, &(double complex){complex_of(1e-40, 1e-40)}, &truth), 0);
     cr_expect(truth.re.hi == 1 && truth.re.lo == 0 && signbit(truth.re.lo));
 }
 

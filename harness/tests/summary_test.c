@@ -19,7 +19,7 @@ static Summary summary_of(const PointSet *points, const ImplementationList *list
 static PointSet named(const char *name) {
     PointSet points;
     Problem problem;
-    cr_assert(point_set_named(&points, name, &problem));
+    cr_assert(point_set_named(&points, &default_function, name, &problem));
     points.count = points.layout == POINTS_RANDOM ? COUNT : points.count;
     return points;
 }
@@ -36,9 +36,9 @@ Test(summary, agrees_with_sorting_every_error) {
         TrueValue truth;
         point_set_fill(&points, i, 1, &z);
         implementation_evaluate(list.members, i, 1, &z, &w);
-        truth_compute(1, &z, &truth);
+        truth_compute(&default_function, 1, &z, &truth);
         PointError error;
-        measure_errors(1, &z, &w, &truth, &error);
+        measure_errors(&default_function, MEASURES_ALL, 1, &z, &w, &truth, &error);
         errors[i] = error.rel[MEASURE_RE];
         negative += creal(w) < 0;
     }
@@ -57,7 +57,8 @@ Test(summary, agrees_with_sorting_every_error) {
 Test(summary, the_rounded_reference_is_within_half_an_ulp_on_every_set) {
     ImplementationList list = {0};
     implementation_list_include(&list, "reference");
-    for (const NamedSet *set = named_sets; set->name != NULL; set++) {
+    for (const NamedSet *const *each = default_function.function->sets; *each != NULL; each++) {
+        const NamedSet *const set = *each;
         PointSet points = named(set->name);
         points.count = points.count < COUNT ? points.count : COUNT;
         const Tally tally = summary_of(&points, &list).tally;

@@ -16,7 +16,8 @@ enum { ROUNDS = 5, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201, QUICK_SAMPLES = 1000 }
 
 static void include_set(Measurements *measurements, const char *name) {
     NameList choices = {0};
-    for (const NamedSet *set = named_sets; set->name != NULL; set++) {
+    for (const NamedSet *const *each = default_function.function->sets; *each != NULL; each++) {
+        const NamedSet *const set = *each;
         if (strcmp(set->name, name) == 0) {
             for (size_t i = 0; i < measurements->set_count; i++) {
                 if (measurements->sets[i].name == set->name) {

@@ -1,5 +1,5 @@
 /* An axis that is accepted reads back from its own text, and its nodes lie between its ends. */
-#include "harness/points/axis.h"
+#include "harness/support/axis.h"
 #include "harness/tests/fuzz/fuzz.h"
 
 static void check_round_trip(const Axis *axis) {

@@ -20,8 +20,9 @@ static void try_as_method(const char *text) {
         return;
     }
     HOLDS(strncmp(text, spec.method->name, strlen(spec.method->name)) == 0);
-    for (size_t i = 0; i < parameter_count(spec.method); i++) {
-        check_parameter(parameter_of(spec.method, i), spec.parameters[i]);
+    const ParameterList list = method_parameters(spec.method);
+    for (size_t i = 0; i < list.count; i++) {
+        check_parameter(list.members[i], spec.parameters[i]);
     }
 }
 

@@ -1,6 +1,6 @@
 /* One coordinate of a grid or window: lin:LO:HI[:N], log:LO:HI[:N] or one number. */
-#ifndef POINTS_AXIS_H
-#define POINTS_AXIS_H
+#ifndef SUPPORT_AXIS_H
+#define SUPPORT_AXIS_H
 
 #include "harness/support/problem.h"
 
@@ -17,6 +17,9 @@ typedef struct {
     double lo, hi;
     uint64_t nodes; /* 0 if N was not given */
 } Axis;
+
+/* The y of a function that takes none. */
+#define AXIS_OF_ZERO ((Axis){AXIS_LINEAR, 0, 0, 1})
 
 bool axis_parse(const char *text, Axis *axis, Problem *problem);
 

@@ -1,4 +1,4 @@
-#include "harness/points/axis.h"
+#include "harness/support/axis.h"
 
 #include "harness/support/number.h"
 

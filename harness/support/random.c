@@ -1,4 +1,4 @@
-#include "harness/points/random.h"
+#include "harness/support/random.h"
 
 #include <math.h>
 #include <mpfr.h>

@@ -1,7 +1,6 @@
+/* The `lower` set of w. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/points/point_set.h"
-#include "harness/points/random.h"
-#include "harness/support/memory.h"
+#include "harness/functions/w.h"
 #include "reference/faddeyeva_mpc.h"
 
 #include <math.h>
@@ -63,7 +62,8 @@ static double complex near_a_zero(Random *random, const LowerSetData *lower) {
 /* |x| and |y| of a point of one of eight kinds. 0, 1: uniform in a square. 2: just below the real
  * axis. 3: near a diagonal, where exp(-z^2) goes from negligible to overflow. 4: at the edge of
  * overflow. 5: near a zero of w. 6: any two doubles. 7: exactly on a diagonal. */
-static double complex draw_magnitudes(Random *random, const LowerSetData *lower, uint64_t kind) {
+static double complex draw_magnitudes(const FunctionSpec *spec, Random *random,
+                                      const LowerSetData *lower, uint64_t kind) {
     const double x = 30 * random_unit(random);
     switch (kind) {
     case 0:
@@ -75,41 +75,40 @@ static double complex draw_magnitudes(Random *random, const LowerSetData *lower,
     case 3:
         return with_exponent(random, random_in(random, &lower->diagonal), -50, 750);
     case 4:
-        return with_exponent(random, x, 700, 715);
+        return spec->precision == &double_precision ? with_exponent(random, x, 700, 715)
+                                                    : with_exponent(random, x, 80, 95);
     case 5:
         return near_a_zero(random, lower);
     case 6: {
-        const double huge = random_magnitude(random);
-        return complex_of(huge, random_magnitude(random));
+        const double huge = draw_any_size(spec, random);
+        return complex_of(huge, draw_any_size(spec, random));
     }
     default: {
-        const double on_diagonal = random_magnitude(random);
+        const double on_diagonal = draw_any_size(spec, random);
         return complex_of(on_diagonal, on_diagonal);
     }
     }
 }
 
-static void fill_lower(const PointSet *set, uint64_t first, size_t count, double complex *z) {
-    for (size_t i = 0; i < count; i++) {
-        Random random = random_for_point(set->seed, first + i);
-        const double complex size = draw_magnitudes(&random, set->data, (first + i) % 8);
-        z[i] = complex_of(random_sign(&random) * creal(size), -fmax(cimag(size), 0x1p-1074));
-    }
+static double complex draw(const FunctionSpec *spec, const void *data, Random *random,
+                           uint64_t number) {
+    const double complex size = draw_magnitudes(spec, random, data, number % 8);
+    return complex_of(random_sign(random) * creal(size),
+                      -fmax(cimag(size), spec->precision->least));
 }
 
-void lower_set_make(PointSet *set) {
-    LowerSetData *const lower = allocate(1, sizeof *lower);
-    lower->tiny_depth = random_range(AXIS_LOG, 1e-300, 1);
+static void prepare(const FunctionSpec *spec, void *data) {
+    LowerSetData *const lower = data;
+    lower->tiny_depth = random_range(AXIS_LOG, fmax(1e-300, spec->precision->least), 1);
     lower->diagonal = random_range(AXIS_LOG, 8, 1e9);
     lower->distance = random_range(AXIS_LOG, 1e-16, 0.1);
     for (int n = 0; n < ZERO_COUNT; n++) {
         lower->zeros[n] = zero_of_w(n + 1);
     }
-    *set = (PointSet){.layout = POINTS_RANDOM,
-                      .count = NAMED_SET_SAMPLES,
-                      .seed = POINT_SET_DEFAULT_SEED,
-                      .x = {AXIS_LINEAR, -30, 30, 0},
-                      .y = {AXIS_LINEAR, -40, 0, 0},
-                      .fill = fill_lower,
-                      .data = lower};
 }
+
+const NamedSet w_lower_set = {
+    "lower",           "y < 0, up to and past overflow, and near the zeros of w",
+    LINEAR(-30, 30),   LINEAR(-40, 0),
+    .draw = draw,      .data_size = sizeof(LowerSetData),
+    .prepare = prepare};

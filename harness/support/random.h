@@ -1,10 +1,10 @@
 /* Random coordinates that depend only on a seed and a point's number. They use none of the C
  * library's functions whose last bit varies between systems, such as exp and log, so every machine
  * draws the same doubles. */
-#ifndef POINTS_RANDOM_H
-#define POINTS_RANDOM_H
+#ifndef SUPPORT_RANDOM_H
+#define SUPPORT_RANDOM_H
 
-#include "harness/points/axis.h"
+#include "harness/support/axis.h"
 
 #include <stdint.h>
 
@@ -47,12 +47,6 @@ typedef struct {
     double least, greatest;
     double log2_least, log2_greatest; /* of their magnitudes */
 } RandomRange;
-
-/* The `data` of point_set_random: equal rectangles, which a named set may narrow one by one. */
-enum { RECTANGLE_COUNT = 4 };
-typedef struct {
-    RandomRange x, y;
-} RandomRectangle;
 
 RandomRange random_range(AxisScale scale, double lo, double hi);
 double random_in(Random *random, const RandomRange *range);

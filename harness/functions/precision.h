@@ -1,0 +1,19 @@
+/* The floating-point format of the code under test. The harness holds its numbers in doubles. */
+#ifndef FUNCTIONS_PRECISION_H
+#define FUNCTIONS_PRECISION_H
+
+typedef struct {
+    const char *name;
+    int bits;                       /* of the significand */
+    int min_exponent, max_exponent; /* as DBL_MIN_EXP and DBL_MAX_EXP */
+    int digits;                     /* significant decimals that give back any number */
+    double epsilon, least, least_normal, greatest;
+} Precision;
+
+extern const Precision double_precision, single_precision;
+
+static inline double precision_round(const Precision *precision, double value) {
+    return precision == &single_precision ? (double)(float)value : value;
+}
+
+#endif
