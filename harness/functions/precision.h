@@ -12,8 +12,13 @@ typedef struct {
 
 extern const Precision double_precision, single_precision;
 
+/* Without the volatile, GCC 12 drops the rounding when it vectorises two of these together. */
 static inline double precision_round(const Precision *precision, double value) {
-    return precision == &single_precision ? (double)(float)value : value;
+    if (precision != &single_precision) {
+        return value;
+    }
+    const volatile float rounded = (float)value;
+    return (double)rounded;
 }
 
 #endif

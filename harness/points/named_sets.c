@@ -119,8 +119,8 @@ bool point_set_named(PointSet *set, const FunctionSpec *function, const char *na
         for (const NamedSet *const *other = function->function->sets; *other != NULL; other++) {
             name_list_add(&choices, (*other)->name);
         }
-        return problem_set(problem, "unknown point set '%.200s' for %s; choose from %s", name,
-                           function->function->name, choices.text);
+        return problem_set(problem, "%s has no point set '%.200s'; choose from %s",
+                           function->function->name, name, choices.text);
     }
     make_named(set, function, named);
     set->function = function;

@@ -75,7 +75,7 @@ Test(summary, the_rounded_reference_is_within_half_an_ulp_on_every_set) {
 }
 
 Test(summary, the_first_of_equal_errors_is_the_worst_in_any_order) {
-    const PointError error = {.rel = {1, 1, 1, 1}, .negative = true};
+    const PointError error = {.summarized = MEASURES_ALL, .rel = {1, 1, 1, 1}, .negative = true};
     Tally late = {0};
     Tally early = {0};
     tally_add(&late, 9, 9, 0, &error);
