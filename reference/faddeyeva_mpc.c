@@ -31,9 +31,6 @@ static double kind_of(mpfr_srcptr x) {
 
 /* mpfr_set_d may raise the processor's invalid exception on a NaN. */
 static int set_part(mpfr_ptr part, double value, mpfr_rnd_t rnd) {
-    if (part == NULL) {
-        return 0;
-    }
     if (isnan(value)) {
         mpfr_set_nan(part);
         return 0;
@@ -75,14 +72,6 @@ int family_value_cut_off(const FamilyMember *function, mpc_ptr value, mpc_srcptr
     const RoundingTarget target = {mpc_realref(value), mpc_imagref(value), MPC_RNDNN,
                                    CUT_OFF_SCALE};
     return evaluate(function, &target, mpc_realref(z), mpc_imagref(z));
-}
-
-int family_real_value_cut_off(const FamilyMember *function, mpfr_ptr value, mpfr_srcptr x) {
-    MPFR_DECL_INIT(zero, MPFR_PREC_MIN);
-    mpfr_set_zero(zero, 1);
-    const RoundingTarget target = {value, NULL, MPC_RNDNN, CUT_OFF_SCALE};
-    const int ternary = evaluate(function, &target, x, zero);
-    return MPC_INEX_RE(ternary);
 }
 
 int faddeyeva_mpc_w(mpc_ptr w, mpc_srcptr z, mpc_rnd_t rnd) {

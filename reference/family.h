@@ -11,6 +11,7 @@ extern const FamilyMember family_w, family_w_prime, family_erfcx;
 extern const FamilyMember family_plasma_z, family_plasma_z_prime;
 extern const FamilyMember family_erf, family_erfc, family_erfi, family_dawson;
 
+/* Real erf, erfc, erfcx, erfi and Dawson's integral are the real parts at x + 0i. */
 int family_value(const FamilyMember *function, mpc_ptr value, mpc_srcptr z, mpc_rnd_t rnd);
 
 /* The same, rounded to nearest, but a value that grows like exp(-z^2) is cut off before it can
@@ -18,9 +19,6 @@ int family_value(const FamilyMember *function, mpc_ptr value, mpc_srcptr z, mpc_
  * them near 2^(2^20). Every double is negligible beside either value, so errors depend only on the
  * ratio of the parts, which is kept. */
 int family_value_cut_off(const FamilyMember *function, mpc_ptr value, mpc_srcptr z);
-
-/* The real part at x + 0i, cut off likewise: real erf, erfc, erfcx, erfi or Dawson's integral. */
-int family_real_value_cut_off(const FamilyMember *function, mpfr_ptr value, mpfr_srcptr x);
 
 /* What the Gaussian's and the Lorentzian's widths mean. */
 typedef enum {

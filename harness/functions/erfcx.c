@@ -1,67 +1,39 @@
 /* The scaled complementary error function, erfcx(z) = exp(z^2) erfc(z) = w(iz). */
-#include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/libfaddeyeva/gaussian.h"
-#include "harness/functions/w.h"
+#include "harness/functions/common.h"
+#include "harness/functions/zeros.h"
 
-static double complex times_i(double complex z) {
-    return complex_of(-cimag(z), creal(z));
-}
+DEFINE_EXACT(family_erfcx)
+DEFINE_LIBRARY(faddeyeva_erfcx)
 
-static int exact(const double *parameters, mpc_ptr value, double complex z, bool cuts_growth) {
-    return w_function.exact(parameters, value, times_i(z), cuts_growth);
-}
-
+/* In the left half plane erfcx(z) = 2 exp(z^2) - erfcx(-z), and |erfcx(-z)| <= 1. */
 static bool is_reflected(double complex z, double modulus) {
-    return w_function.is_reflected(times_i(z), modulus);
-}
-
-static PointRules rules_at(double complex z) {
-    (void)z;
-    return (PointRules){MEASURES_ALL, MEASURES_SCALED, false};
+    return creal(z) < 0 && modulus < 1;
 }
 
 static double condition(const double *parameters, double complex z) {
-    return w_function.condition(parameters, times_i(z));
-}
-
-static void library(const double *parameters, size_t n, const double complex *z,
-                    double complex *out) {
     (void)parameters;
-    for (size_t i = 0; i < n; i++) {
-        out[i] = faddeyeva_erfcx(z[i]);
-    }
+    return creal(z) < 0 ? gaussian_condition(cimag(z), creal(z)) : 1;
 }
 
 static bool may_be_nan(double x, double y) {
     return phase_is_lost(-y, x);
 }
 
-static const NamedSet core = {"core", "random in [-5, 5] x [-5, 5]", .x = LINEAR(-5, 5),
-                              .y = LINEAR(-5, 5)};
-
 const Function erfcx_function = {
     .name = "erfcx",
     .definition = "exp(z^2) erfc(z)",
     .symbol = "erfcx",
     .part_symbols = {"Re erfcx", "Im erfcx"},
-    .takes_y = true,
-    .is_complex = true,
     .exact = exact,
-    .is_reflected = is_reflected,
-    .rules_at = rules_at,
-    .condition = condition,
     .library = library,
-    .sets = (const NamedSet *const[]){&core, &wide_set, &special_set, NULL},
-    .check_shares = (const CheckShare[]){{"core", 10000, 1}, {"wide", 4000, 1}, {0}},
-    .check_x = {AXIS_LINEAR, -8, 8, 33},
-    .check_y = {AXIS_LINEAR, -8, 8, 33},
-    .regions =
-        (const RegionGrid[]){{EDGES(x, -HUGE_VAL, -26, -6, -1e-3, 0, 1e-3, 2, 8, 1e4, HUGE_VAL),
-                              EDGES(y, -HUGE_VAL, -8, 0, 1e-3, 2, 8, 1e4, HUGE_VAL)},
-                             {0}},
+    .is_reflected = is_reflected,
+    .condition = condition,
+    .may_be_nan = may_be_nan,
     .symmetries =
         (const Symmetry[]){{"Conjugating z conjugates erfcx", .flips_y = true, .negates_im = true},
                            {0}},
-    .axis_rules = (const AxisRule[]){{"erfcx(x) is real", true, MEASURE_IM, 0}, {0}},
-    .may_be_nan = may_be_nan,
+    .axis_rules = (const AxisRule[]){{"erfcx(x) is real", true, MEASURE_IM, 0},
+                                     {"Re erfcx(iy) is exp(-y^2)", false, MEASURE_RE, 1e-12},
+                                     {0}},
+    COMPLEX_FUNCTION(erfc_zeros_set),
 };

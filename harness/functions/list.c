@@ -3,10 +3,21 @@
 /* One line for each function, in the order in which they are shown. */
 #define FOR_EACH_FUNCTION(X)                                                                       \
     X(w)                                                                                           \
+    X(w_prime)                                                                                     \
+    X(erf)                                                                                         \
+    X(erfc)                                                                                        \
     X(erfcx)                                                                                       \
+    X(erfi)                                                                                        \
+    X(dawson)                                                                                      \
+    X(plasma_z)                                                                                    \
+    X(plasma_z_prime)                                                                              \
     X(voigt_h)                                                                                     \
+    X(voigt_profile)                                                                               \
     X(real_erf)                                                                                    \
-    X(real_erfc)
+    X(real_erfc)                                                                                   \
+    X(real_erfcx)                                                                                  \
+    X(real_erfi)                                                                                   \
+    X(real_dawson)
 
 #define DECLARE(name) extern const Function name##_function;
 #define ADDRESS(name) &name##_function,

@@ -35,6 +35,7 @@ typedef struct {
     size_t rectangle_count;
 
     bool is_special; /* every pair of zeros, subnormals, infinities and so on; needs nothing else */
+    bool omits_negative_y; /* from those pairs, for a y that is a width */
 } NamedSet;
 
 #define RECTANGLES(...)                                                                            \

@@ -1,34 +1,8 @@
 /* erf of a real argument. */
-#include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "harness/functions/function.h"
+#include "harness/functions/common.h"
 
-#include <float.h>
-#include <math.h>
-
-static int exact(const double *parameters, mpc_ptr value, double complex z, bool cuts_growth) {
-    (void)parameters;
-    (void)cuts_growth;
-    MPFR_DECL_INIT(x, DBL_MANT_DIG);
-    mpfr_set_d(x, creal(z), MPFR_RNDN);
-    const int ternary = mpfr_erf(mpc_realref(value), x, MPFR_RNDN);
-    return MPC_INEX(ternary, 0);
-}
-
-static PointRules rules_at(double complex z) {
-    (void)z;
-    return (PointRules){MEASURES_RE, MEASURES_RE, false};
-}
-
-static void library(const double *parameters, size_t n, const double complex *z,
-                    double complex *out) {
-    (void)parameters;
-    for (size_t i = 0; i < n; i++) {
-        out[i] = faddeyeva_erf(complex_of(creal(z[i]), 0));
-    }
-}
-
-static const NamedSet core = {"core", "random in [-6, 6]", .x = LINEAR(-6, 6)};
+DEFINE_EXACT(family_erf)
+DEFINE_LIBRARY(faddeyeva_erf)
 
 const Function real_erf_function = {
     .name = "real-erf",
@@ -36,14 +10,8 @@ const Function real_erf_function = {
     .symbol = "erf",
     .part_symbols = {"erf"},
     .exact = exact,
-    .rules_at = rules_at,
     .library = library,
-    .sets = (const NamedSet *const[]){&core, &wide_set, &special_set, NULL},
-    .check_shares = (const CheckShare[]){{"core", 10000, 1}, {"wide", 4000, 1}, {0}},
-    .check_x = {AXIS_LINEAR, -30, 30, 481},
-    .regions = (const RegionGrid[]){{EDGES(x, -HUGE_VAL, -6, -2, -0.5, 0, 1e-8, 0.5, 1, 2, 4, 6, 10,
-                                           26, 28, HUGE_VAL)},
-                                    {0}},
+    .rules_at = real_rules,
     .symmetries = (const Symmetry[]){{"erf is odd", .flips_x = true, .negates_re = true}, {0}},
-    .axis_rules = (const AxisRule[]){{0}},
+    REAL_FUNCTION,
 };

@@ -1,34 +1,14 @@
 /* erfc of a real argument. */
-#include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "harness/functions/function.h"
+#include "harness/functions/common.h"
 
-#include <float.h>
-#include <math.h>
+DEFINE_EXACT(family_erfc)
+DEFINE_LIBRARY(faddeyeva_erfc)
 
-static int exact(const double *parameters, mpc_ptr value, double complex z, bool cuts_growth) {
+/* For x > 0 it is a multiple of exp(-x^2), until that underflows. */
+static double condition(const double *parameters, double complex z) {
     (void)parameters;
-    (void)cuts_growth;
-    MPFR_DECL_INIT(x, DBL_MANT_DIG);
-    mpfr_set_d(x, creal(z), MPFR_RNDN);
-    const int ternary = mpfr_erfc(mpc_realref(value), x, MPFR_RNDN);
-    return MPC_INEX(ternary, 0);
+    return creal(z) > 0 && creal(z) < 28 ? 1 + 2 * creal(z) * creal(z) : 1;
 }
-
-static PointRules rules_at(double complex z) {
-    (void)z;
-    return (PointRules){MEASURES_RE, MEASURES_RE, true};
-}
-
-static void library(const double *parameters, size_t n, const double complex *z,
-                    double complex *out) {
-    (void)parameters;
-    for (size_t i = 0; i < n; i++) {
-        out[i] = faddeyeva_erfc(complex_of(creal(z[i]), 0));
-    }
-}
-
-static const NamedSet core = {"core", "random in [-6, 6]", .x = LINEAR(-6, 6)};
 
 const Function real_erfc_function = {
     .name = "real-erfc",
@@ -36,15 +16,10 @@ const Function real_erfc_function = {
     .symbol = "erfc",
     .part_symbols = {"erfc"},
     .exact = exact,
-    .rules_at = rules_at,
     .library = library,
-    .sets = (const NamedSet *const[]){&core, &wide_set, &special_set, NULL},
-    .check_shares = (const CheckShare[]){{"core", 10000, 1}, {"wide", 4000, 1}, {0}},
-    .check_x = {AXIS_LINEAR, -30, 30, 481},
-    .regions = (const RegionGrid[]){{EDGES(x, -HUGE_VAL, -6, -2, -0.5, 0, 1e-8, 0.5, 1, 2, 4, 6, 10,
-                                           26, 28, HUGE_VAL)},
-                                    {0}},
+    .condition = condition,
+    .rules_at = nonnegative_rules,
     .negative_rule = "erfc is not negative",
     .symmetries = (const Symmetry[]){{0}},
-    .axis_rules = (const AxisRule[]){{0}},
+    REAL_FUNCTION,
 };

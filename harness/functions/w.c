@@ -1,44 +1,9 @@
 /* The Faddeyeva function, w(z) = exp(-z^2) erfc(-iz) = V + iL. */
 #include "harness/functions/w.h"
 
-#include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/libfaddeyeva/gaussian.h"
-#include "reference/faddeyeva_mpc.h"
+#include "harness/functions/common.h"
 
-#include <float.h>
-
-/* Far below the axis, w is 2 exp(y^2 - x^2) exp(-2ixy) to all bits, and can overflow even in MPFR.
- * Every double is negligible beside it, so the errors depend only on the ratio of V to L. The
- * exponent y^2 - x^2 is therefore cut off at MOST_GROWTH, and the phase is kept. */
-enum { MOST_GROWTH = 1 << 20 };
-
-static bool is_far_past_overflow(double x, double y) {
-    return y < 0 && isfinite(y) && (-y - fabs(x)) * (-y + fabs(x)) > MOST_GROWTH;
-}
-
-static int w_with_growth_cut_off(mpc_ptr w, double x, double y) {
-    mpc_t exponent;
-    mpc_init2(exponent, 2L * DBL_MANT_DIG);
-    mpc_set_d_d(exponent, MOST_GROWTH, x, MPC_RNDNN);
-    mpfr_mul_d(mpc_imagref(exponent), mpc_imagref(exponent), -y, MPFR_RNDN);
-    mpfr_mul_2ui(mpc_imagref(exponent), mpc_imagref(exponent), 1, MPFR_RNDN);
-    const int ternary = mpc_exp(w, exponent, MPC_RNDNN);
-    mpc_clear(exponent);
-    return ternary;
-}
-
-static int exact(const double *parameters, mpc_ptr value, double complex z, bool cuts_growth) {
-    (void)parameters;
-    if (cuts_growth && is_far_past_overflow(creal(z), cimag(z))) {
-        return w_with_growth_cut_off(value, creal(z), cimag(z));
-    }
-    mpc_t input;
-    mpc_init2(input, DBL_MANT_DIG);
-    mpc_set_d_d(input, creal(z), cimag(z), MPC_RNDNN);
-    const int ternary = faddeyeva_mpc_w(value, input, MPC_RNDNN);
-    mpc_clear(input);
-    return ternary;
-}
+DEFINE_EXACT(family_w)
 
 static void screen(const double *parameters, size_t n, const double complex *z,
                    ScreenValue *values) {
@@ -58,12 +23,9 @@ static PointRules rules_at(double complex z) {
                          : (PointRules){MEASURES_WHOLE, MEASURES_SCALED, false};
 }
 
-/* Rounding z^2 moves exp(-z^2) by 2|z|^2 times as much, which matters unless that term is tiny. */
-static double condition(const double *parameters, double complex z) {
+double w_condition(const double *parameters, double complex z) {
     (void)parameters;
-    const double x = fabs(creal(z));
-    const double y = cimag(z);
-    return !(y < 0) || (-y - x) * (-y + x) < -50 ? 1 : 1 + 2 * (x * x + y * y);
+    return cimag(z) < 0 ? gaussian_condition(creal(z), cimag(z)) : 1;
 }
 
 static void library(const double *parameters, size_t n, const double complex *z,
@@ -116,7 +78,7 @@ const Function w_function = {
     .screen = screen,
     .is_reflected = is_reflected,
     .rules_at = rules_at,
-    .condition = condition,
+    .condition = w_condition,
     .library = library,
     .from_w = &(const FromW){.needs = MEASURES_RE},
     .sets = (const NamedSet *const[]){&w_paper_set, &w_table2_set, &w_core_set, &w_line_set,

@@ -9,4 +9,6 @@ extern const RegionGrid w_regions[];
 extern const NamedSet w_paper_set, w_table2_set, w_core_set, w_line_set, w_axis_set, w_small_x_set,
     w_lower_set, w_hard_set;
 
+double w_condition(const double *parameters, double complex z);
+
 #endif

@@ -1,45 +1,14 @@
 /* The `lower` set of w. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/functions/w.h"
-#include "reference/faddeyeva_mpc.h"
+#include "harness/functions/zeros.h"
 
 #include <math.h>
-
-enum { ZERO_COUNT = 32 };
 
 typedef struct {
     RandomRange tiny_depth, diagonal, distance;
     double complex zeros[ZERO_COUNT];
 } LowerSetData;
-
-/* Zero number n >= 1 of w in the fourth quadrant. There 2 exp(-z^2) = w(-z), which is close to
- * -i/(sqrt(pi) z); that gives a first guess, and Newton's method the nearest double. */
-static double complex zero_of_w(int n) {
-    const double phase = 2 * M_PI * (n - 0.125);
-    const double complex guess = csqrt(complex_of(log(2 * sqrt(M_PI * phase)), -phase));
-    mpc_t z;
-    mpc_t w;
-    mpc_t slope;
-    mpc_init2(z, 128);
-    mpc_init2(w, 128);
-    mpc_init2(slope, 128);
-    mpc_set_d_d(z, creal(guess), cimag(guess), MPC_RNDNN);
-    for (int step = 0; step < 8; step++) {
-        faddeyeva_mpc_w(w, z, MPC_RNDNN);
-        /* w' = 2i/sqrt(pi) - 2zw */
-        mpc_mul(slope, z, w, MPC_RNDNN);
-        mpc_mul_si(slope, slope, -2, MPC_RNDNN);
-        mpfr_add_d(mpc_imagref(slope), mpc_imagref(slope), M_2_SQRTPI, MPFR_RNDN);
-        mpc_div(w, w, slope, MPC_RNDNN);
-        mpc_sub(z, z, w, MPC_RNDNN);
-    }
-    const double complex zero =
-        complex_of(mpfr_get_d(mpc_realref(z), MPFR_RNDN), mpfr_get_d(mpc_imagref(z), MPFR_RNDN));
-    mpc_clear(z);
-    mpc_clear(w);
-    mpc_clear(slope);
-    return zero;
-}
 
 static double complex in_square(Random *random, double side) {
     const double x = side * random_unit(random);
@@ -102,9 +71,7 @@ static void prepare(const FunctionSpec *spec, void *data) {
     lower->tiny_depth = random_range(AXIS_LOG, fmax(1e-300, spec->precision->least), 1);
     lower->diagonal = random_range(AXIS_LOG, 8, 1e9);
     lower->distance = random_range(AXIS_LOG, 1e-16, 0.1);
-    for (int n = 0; n < ZERO_COUNT; n++) {
-        lower->zeros[n] = zero_of_w(n + 1);
-    }
+    zeros_find(&w_zero_pattern, lower->zeros);
 }
 
 const NamedSet w_lower_set = {

@@ -22,7 +22,7 @@ static Axis within(const Precision *precision, Axis axis) {
     return axis;
 }
 
-static void make_special(PointSet *set, const FunctionSpec *spec) {
+static void make_special(PointSet *set, const FunctionSpec *spec, const NamedSet *named) {
     /* At 27, exp(-x^2) is a subnormal double and exp(y^2) overflows; 10 does that for floats. */
     const Precision *const precision = spec->precision;
     const double sizes[] = {0,
@@ -40,10 +40,12 @@ static void make_special(PointSet *set, const FunctionSpec *spec) {
     }
     values[VALUES - 1] = nan("");
     double complex z[VALUES * VALUES];
-    for (size_t i = 0; i < COUNT_OF(z); i++) {
-        z[i] = complex_of(values[i % VALUES], values[i / VALUES]);
+    size_t count = 0;
+    for (size_t i = 0; i < (spec->function->takes_y ? COUNT_OF(z) : VALUES); i++) {
+        z[count] = complex_of(values[i % VALUES], values[i / VALUES]);
+        count += !(named->omits_negative_y && cimag(z[count]) < 0);
     }
-    point_set_list(set, z, spec->function->takes_y ? COUNT_OF(z) : VALUES);
+    point_set_list(set, z, count);
 }
 
 static void make_from_asset(PointSet *set, const char *path) {
@@ -99,7 +101,7 @@ static void make_named(PointSet *set, const FunctionSpec *spec, const NamedSet *
     const Axis x = within(spec->precision, named->x);
     const Axis y = spec->function->takes_y ? within(spec->precision, named->y) : AXIS_OF_ZERO;
     if (named->is_special) {
-        make_special(set, spec);
+        make_special(set, spec, named);
     } else if (named->asset != NULL) {
         make_from_asset(set, named->asset);
     } else if (named->draw != NULL) {

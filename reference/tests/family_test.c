@@ -65,6 +65,8 @@ static VoigtWidths widths_in(const char *name) {
 
 Test(family, matches_mpmath) {
     MPFR_DECL_INIT(value, 128);
+    mpc_t on_axis;
+    mpc_init2(on_axis, 128);
     Rows rows;
     for (rows_open(&rows, "reference/tests/data/family.csv"); rows_next(&rows);) {
         const char *const name = rows.text[0];
@@ -72,14 +74,15 @@ Test(family, matches_mpmath) {
             family_voigt_profile(value, rows.number[1], strtod(strchr(name, '=') + 1, NULL),
                                  rows.number[2], widths_in(name), MPFR_RNDN);
         } else if (strstr(name, "real-") == name) {
-            mpfr_set_d(value, rows.number[1], MPFR_RNDN);
-            family_real_value_cut_off(members[member_named(name + 5)].member, value, value);
+            value_at(member_named(name + 5), on_axis, (TestPoint){rows.number[1], 0}, MPC_RNDNN);
+            mpfr_set(value, mpc_realref(on_axis), MPFR_RNDN);
         } else {
             check_complex_row(&rows, 3);
             continue;
         }
         cr_expect(matches_text(value, rows.text[3], 25), "%s at %s", name, rows.text[1]);
     }
+    mpc_clear(on_axis);
 }
 
 Test(family, matches_arb_where_other_libraries_failed) {
