@@ -4,17 +4,13 @@
 #include "harness/implementations/library_spec.h"
 #include "harness/implementations/library_worker.h"
 #include "harness/implementations/user_code.h"
+#include "harness/implementations/worker_call.h"
 #include "harness/platform/platform.h"
 #include "harness/support/clock.h"
 #include "harness/support/memory.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-/* The points of one call, to which the time limit applies. */
-enum { SLICE = 4096 };
 
 typedef struct {
     const char *name;
@@ -23,56 +19,12 @@ typedef struct {
     bool has_answered;
 } Library;
 
-/* One request and its reply, or the wait for the library to load. */
-typedef struct {
-    Child *worker;
-    double time_limit, start;
-    Problem *problem;
-} WorkerCall;
-
-/* Whether to try again, after a read or write that returned `moved` <= 0. */
-static bool keep_waiting(const WorkerCall *call, ssize_t moved, bool writing) {
-    const bool is_open = moved < 0 && (errno == EAGAIN || errno == EINTR);
-    if (child_ends_within(call->worker, is_open ? 0 : call->time_limit)) {
-        return child_describe_end(call->worker, call->problem);
-    }
-    if (clock_seconds() - call->start >= call->time_limit) {
-        return child_describe_hang(child_time_limit(), call->problem);
-    }
-    child_wait_for_streams(call->worker, writing);
-    return true;
-}
-
-static bool send_bytes(const WorkerCall *call, const void *bytes, size_t size) {
-    for (size_t done = 0; done < size;) {
-        const ssize_t moved = write(call->worker->input, (const char *)bytes + done, size - done);
-        if (moved > 0) {
-            done += (size_t)moved;
-        } else if (!keep_waiting(call, moved, true)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static bool receive_bytes(const WorkerCall *call, void *bytes, size_t size) {
-    for (size_t done = 0; done < size;) {
-        const ssize_t moved = read(call->worker->output, (char *)bytes + done, size - done);
-        if (moved > 0) {
-            done += (size_t)moved;
-        } else if (!keep_waiting(call, moved, false)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static bool exchange(const WorkerCall *call, WorkerRequest request, const double complex *z,
                      double complex *w, WorkerReply *reply) {
-    return send_bytes(call, &request, sizeof request) &&
-           send_bytes(call, z, request.count * sizeof *z) &&
-           receive_bytes(call, reply, sizeof *reply) &&
-           receive_bytes(call, w, request.count * sizeof *w);
+    return worker_send(call, &request, sizeof request) &&
+           worker_send(call, z, request.count * sizeof *z) &&
+           worker_receive(call, reply, sizeof *reply) &&
+           worker_receive(call, w, request.count * sizeof *w);
 }
 
 /* The worker must be stopped whatever this returns. */
@@ -80,8 +32,8 @@ static bool start_worker(const char *name, bool quiet, Child *worker, WorkerStat
     *worker = child_start(platform_own_executable(), LIBRARY_WORKER_WORD,
                           name + strlen(library_kind.prefix), quiet);
     Problem ending;
-    if (!receive_bytes(&(WorkerCall){worker, child_time_limit(), clock_seconds(), &ending}, status,
-                       sizeof *status)) {
+    if (!worker_receive(&(WorkerCall){worker, child_time_limit(), clock_seconds(), &ending}, status,
+                        sizeof *status)) {
         return problem_set(&status->problem, "%.300s while it was being loaded", ending.text);
     }
     return status->problem.text[0] == '\0';
@@ -103,7 +55,7 @@ static bool succeeds(const void *name, size_t n, const double complex *z, double
 
 static WorkerReply call_or_fail(const Library *library, size_t n, const double complex *z,
                                 double complex *w, TimingPlan plan) {
-    const size_t slices = (n + SLICE - 1) / SLICE;
+    const size_t slices = (n + WORKER_SLICE - 1) / WORKER_SLICE;
     Problem problem;
     WorkerReply reply;
     const WorkerCall call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
@@ -122,9 +74,9 @@ static int evaluate(void *state, uint64_t first, size_t n, const double complex 
     (void)first;
     Library *const library = state;
     int error_number = 0;
-    for (size_t i = 0; i < n; i += SLICE) {
-        const WorkerReply reply =
-            call_or_fail(library, n - i < SLICE ? n - i : SLICE, z + i, w + i, PLAN_ONE_PASS);
+    for (size_t i = 0; i < n; i += WORKER_SLICE) {
+        const WorkerReply reply = call_or_fail(library, n - i < WORKER_SLICE ? n - i : WORKER_SLICE,
+                                               z + i, w + i, PLAN_ONE_PASS);
         if (reply.set_nothing && !library->has_answered) {
             warn("note: %.300s set none of its results; is abi= right?", library->name);
         }
@@ -146,10 +98,7 @@ static PassTimes time_calls(const void *state, size_t n, const double complex *z
 
 static void close_library(void *state) {
     Library *const library = state;
-    /* A moment to end by itself lets the library flush what it has written. */
-    child_close_input(library->worker);
-    child_ends_within(library->worker, 0.5);
-    child_stop(library->worker);
+    worker_close(library->worker);
     free(library->worker);
     free(library);
 }
