@@ -1,4 +1,5 @@
 /* Each function's description: its true value, its point sets, and what the methods give for it. */
+#include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/functions/truth.h"
 #include "harness/points/point_set.h"
 #include "harness/tests/support/run.h"
@@ -144,6 +145,47 @@ Test(functions, sets_reach_the_zeros_and_both_sides_of_overflow_in_both_precisio
             cr_expect_gt(count_with_size(&spec, "overflow", greatest / 1e4, greatest), 4, "%s",
                          name);
             cr_expect_gt(count_with_size(&spec, "overflow", greatest, HUGE_VAL), 4, "%s", name);
+        }
+    }
+}
+
+static double complex true_value_at(const FunctionSpec *spec, double x, double y) {
+    const double complex z = complex_of(x, spec->function->takes_y ? y : 0);
+    TrueValue truth;
+    truth_compute(spec, 1, &z, &truth);
+    return complex_of(truth_rounded(&truth.re), truth_rounded(&truth.im));
+}
+
+static void expect_symmetry(const FunctionSpec *spec, const Symmetry *symmetry) {
+    const double complex value = true_value_at(spec, 1.3, 0.7);
+    const double complex mirrored =
+        true_value_at(spec, symmetry->flips_x ? -1.3 : 1.3, symmetry->flips_y ? -0.7 : 0.7);
+    cr_expect(mirrored == complex_of(symmetry->negates_re ? -creal(value) : creal(value),
+                                     symmetry->negates_im ? -cimag(value) : cimag(value)),
+              "%s", symmetry->rule);
+}
+
+static void expect_library_to_keep(const FunctionSpec *spec, const AxisRule *rule, double along) {
+    const double complex z = rule->is_on_real_axis ? complex_of(along, 0) : complex_of(0, along);
+    const double complex truth = true_value_at(spec, creal(z), cimag(z));
+    double complex got = 0;
+    spec->function->library(spec->parameters, 1, &z, &got);
+    const double wanted = rule->part == MEASURE_RE ? creal(truth) : cimag(truth);
+    const double part = rule->part == MEASURE_RE ? creal(got) : cimag(got);
+    cr_expect_leq(fabs(part - wanted), rule->tolerance * fabs(wanted), "%s", rule->rule);
+}
+
+Test(functions, the_declared_symmetries_and_axis_rules_hold) {
+    for (const Function *const *function = all_functions; *function != NULL; function++) {
+        const FunctionSpec spec = spec_of((*function)->name);
+        for (const Symmetry *symmetry = (*function)->symmetries; symmetry->rule != NULL;
+             symmetry++) {
+            expect_symmetry(&spec, symmetry);
+        }
+        for (const AxisRule *rule = (*function)->axis_rules; rule->rule != NULL; rule++) {
+            for (int i = 0; i < 50; i++) {
+                expect_library_to_keep(&spec, rule, 0.37 * i);
+            }
         }
     }
 }
