@@ -18,6 +18,7 @@ compare() {
 compare accuracy alg916 hui --set wide --samples 600000 --json
 compare accuracy alg680 --set table2
 compare accuracy cmd:cat --set lower --samples 5000 --json
+compare accuracy fast --function real-erfc --precision single --set wide --json
 compare hunt alg916:variant=2011 --budget 500000 --json
 
 # The ranks must share the points, and not each take them all.

@@ -37,7 +37,8 @@ static void warn_of_points_outside(const Implementation *timed, const PointSet *
         const size_t n = point_set_stretch(points, first, BATCH);
         point_set_fill(points, first, n, z);
         for (size_t i = 0; i < n; i++) {
-            if (!implementation_covers(timed, z[i])) {
+            if (domain_contains(&timed->function->domain, z[i]) &&
+                !implementation_covers(timed, z[i])) {
                 warn("note: %s is timed on points outside its domain, such as %s", timed->name,
                      number_point(z[i]).text);
                 return;
@@ -66,7 +67,7 @@ static int run(const Arguments *arguments) {
         table_write_text(stdout, &table);
         printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n"
                "The first pass follows other work; the other times are after a warm-up.\n",
-               number_grouped(points.count).text, rounds);
+               number_grouped(bench.timings[0].points).text, rounds);
         table_free(&table);
         print_unranked(&bench);
         print_notes(&implementations);
@@ -90,6 +91,7 @@ const Command bench_command = {
         "it cannot rank. The timing itself always runs on one thread. The default points are\n"
         "--set paper.\n",
     .example = "fadbench bench alg916 alg680 weideman:n=64 --set core",
-    .options = {options, function_options, point_options, thread_options, json_options},
+    .options = {options, function_options, domain_options, point_options, thread_options,
+                json_options},
     .run = run,
 };

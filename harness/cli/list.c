@@ -44,6 +44,10 @@ static void print_json(const Function *chosen) {
         json_array_append_new(sets, json_pack("{s:s, s:s}", "name", (*set)->name, "description",
                                               (*set)->description));
     }
+    if (!chosen->takes_y) {
+        json_array_append_new(sets, json_pack("{s:s, s:s}", "name", EVERY_FLOAT, "description",
+                                              EVERY_FLOAT_DESCRIPTION));
+    }
     json_write(stdout, json_pack("{s:i, s:o, s:o, s:o}", "format", RESULTS_FORMAT, "methods",
                                  methods, "sets", sets, "functions", functions));
 }
@@ -82,6 +86,9 @@ static void print_text(const Function *chosen) {
     printf("\nPoint sets of %s, for --set:\n", chosen->name);
     for (const NamedSet *const *set = chosen->sets; *set != NULL; set++) {
         printf("  %-15s%s\n", (*set)->name, (*set)->description);
+    }
+    if (!chosen->takes_y) {
+        printf("  %-15s%s\n", EVERY_FLOAT, EVERY_FLOAT_DESCRIPTION);
     }
 }
 

@@ -113,13 +113,50 @@ static void make_named(PointSet *set, const FunctionSpec *spec, const NamedSet *
     }
 }
 
+/* Point number i has the bits of i. */
+static void fill_every_float(const PointSet *set, uint64_t first, size_t count, double complex *z) {
+    (void)set;
+    for (size_t i = 0; i < count; i++) {
+        const uint32_t bits = (uint32_t)(first + i);
+        float x = 0;
+        memcpy(&x, &bits, sizeof x);
+        z[i] = (double)x;
+    }
+}
+
+static bool make_every_float(PointSet *set, const FunctionSpec *spec, Problem *problem) {
+    if (spec->function->takes_y) {
+        return problem_set(problem,
+                           "--set " EVERY_FLOAT " is for a function of x alone, and %s takes y too",
+                           spec->function->name);
+    }
+    if (spec->precision != &single_precision) {
+        return problem_set(problem, "--set " EVERY_FLOAT " needs --precision single");
+    }
+    *set = (PointSet){.options = text_copy("--set " EVERY_FLOAT),
+                      .layout = POINTS_LIST,
+                      .count = UINT64_C(1) << 32U,
+                      .is_exhaustive = true,
+                      .function = spec,
+                      .x = {AXIS_LOG, single_precision.least, single_precision.greatest, 0},
+                      .y = AXIS_OF_ZERO,
+                      .fill = fill_every_float};
+    return true;
+}
+
 bool point_set_named(PointSet *set, const FunctionSpec *function, const char *name,
                      Problem *problem) {
+    if (strcmp(name, EVERY_FLOAT) == 0) {
+        return make_every_float(set, function, problem);
+    }
     const NamedSet *const named = function_set(function->function, name);
     if (named == NULL) {
         NameList choices = {0};
         for (const NamedSet *const *other = function->function->sets; *other != NULL; other++) {
             name_list_add(&choices, (*other)->name);
+        }
+        if (!function->function->takes_y) {
+            name_list_add(&choices, EVERY_FLOAT);
         }
         return problem_set(problem, "%s has no point set '%.200s'; choose from %s",
                            function->function->name, name, choices.text);

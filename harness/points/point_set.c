@@ -148,6 +148,7 @@ PointSet point_set_thinned(const PointSet *whole, uint64_t most) {
     set.options = text_copy(whole->options);
     set.layout = thinning->stride == 1 ? whole->layout : POINTS_LIST;
     set.count = (whole->count + thinning->stride - 1) / thinning->stride;
+    set.is_exhaustive = whole->is_exhaustive && thinning->stride == 1;
     set.fill = fill_thinned;
     set.data = thinning;
     set.stored_rows = NULL;

@@ -18,6 +18,7 @@ typedef struct PointSet {
     char *options; /* the command-line options that select it, apart from --samples and --seed */
     PointLayout layout;
     uint64_t count;
+    bool is_exhaustive;           /* it holds every input that the function can be given */
     uint64_t seed;                /* of a random set */
     const FunctionSpec *function; /* whose inputs they are; NULL for default_function */
     Axis x, y; /* a grid's axes, x varying fastest; otherwise a window for drawing the points */
@@ -27,7 +28,12 @@ typedef struct PointSet {
     FILE *stored_rows; /* the temporary copy of a file's rows */
 } PointSet;
 
-/* One of the function's own sets. */
+/* A function of x alone has this set besides its own. It is too large for anything but `accuracy`
+ * and `check`, and so is not among those that a report or a hunt goes through. */
+#define EVERY_FLOAT "every-float"
+#define EVERY_FLOAT_DESCRIPTION "all 2^32 floats, with --precision single"
+
+/* One of the function's own sets, or EVERY_FLOAT. */
 bool point_set_named(PointSet *set, const FunctionSpec *function, const char *name,
                      Problem *problem);
 

@@ -86,6 +86,7 @@ json_t *results_accuracy_json(const Sweep *sweep, const Summary *summaries) {
         json_array_append_new(results, result);
     }
     json_t *const document = results_document(sweep->points);
+    json_object_set_new(document, "exhaustive", json_boolean(sweep->points->is_exhaustive));
     json_object_set_new(document, "results", results);
     return document;
 }

@@ -1,8 +1,8 @@
 #include "harness/support/number.h"
 #include "harness/tables/results.h"
 
-static void add_errors_row(Table *table, const char *name, const Summary *summary,
-                           Measure measure) {
+static void add_errors_row(Table *table, const Function *function, const char *name,
+                           const Summary *summary, Measure measure) {
     const MeasureTally *const tally = &summary->tally.measures[measure];
     table_code(table, name);
     table_text(table, measure_names[measure]);
@@ -11,7 +11,10 @@ static void add_errors_row(Table *table, const char *name, const Summary *summar
     table_number(table, summary->p999[measure], 2);
     table_number(table, summary->median[measure], 2);
     table_exact(table, creal(tally->rel.z));
-    table_exact(table, cimag(tally->rel.z));
+    if (function->takes_y) {
+        table_exact(table, cimag(tally->rel.z));
+    }
+    table_number(table, tally->abs.error, 3);
 }
 
 Table results_errors_table(const Sweep *sweep, const Summary *summaries) {
@@ -23,19 +26,27 @@ Table results_errors_table(const Sweep *sweep, const Summary *summaries) {
     table_column(&table, "p999_rel", "99.9%");
     table_column(&table, "median_rel", "median");
     table_column(&table, "worst_x", "worst x");
-    table_column(&table, "worst_y", "worst y");
+    const Function *const function = sweep_function(sweep)->function;
+    if (function->takes_y) {
+        table_column(&table, "worst_y", "worst y");
+    }
+    table_column(&table, "max_abs", "max abs");
     for (size_t i = 0; i < sweep->count; i++) {
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
             if (summaries[i].tally.measures[measure].points > 0) {
-                add_errors_row(&table, sweep->implementations[i].name, &summaries[i], measure);
+                add_errors_row(&table, function, sweep->implementations[i].name, &summaries[i],
+                               measure);
             }
         }
     }
     return table;
 }
 
-static void add_first(Table *table, const Occurrence *occurrence) {
-    table_text(table, occurrence->count == 0 ? "" : number_point(occurrence->z).text);
+static void add_first(Table *table, const Sweep *sweep, const Occurrence *occurrence) {
+    table_text(table,
+               occurrence->count == 0
+                   ? ""
+                   : function_input_text(sweep_function(sweep)->function, occurrence->z).text);
 }
 
 Table results_counts_table(const Sweep *sweep, const Summary *summaries) {
@@ -54,8 +65,8 @@ Table results_counts_table(const Sweep *sweep, const Summary *summaries) {
         table_count(&table, tally->outside);
         table_count(&table, tally->nonfinite.count);
         table_count(&table, tally->negative.count);
-        add_first(&table, &tally->nonfinite);
-        add_first(&table, &tally->negative);
+        add_first(&table, sweep, &tally->nonfinite);
+        add_first(&table, sweep, &tally->negative);
     }
     return table;
 }

@@ -31,10 +31,29 @@ typedef struct {
     double *first_over_settled; /* likewise, on one chunk */
 } TimingRun;
 
+/* Makes the chunk that starts at `first`, without the points outside --domain. Returns its size. */
+static size_t make_chunk(const TimingRun *run, uint64_t first) {
+    const size_t n = point_set_stretch(run->points, first, TIMING_CHUNK);
+    double complex *const z = run->arrays->z;
+    point_set_fill(run->points, first, n, z);
+    const Domain *const domain = &point_set_function(run->points)->domain;
+    size_t inside = 0;
+    for (size_t i = 0; i < n; i++) {
+        z[inside] = z[i];
+        inside += domain_contains(domain, z[i]);
+    }
+    return inside;
+}
+
 /* A function's very first call may load code and touch new pages, which no later call does. */
 static void call_each_once(const TimingRun *run) {
-    const size_t n = point_set_stretch(run->points, 0, TIMING_CHUNK);
-    point_set_fill(run->points, 0, n, run->arrays->z);
+    size_t n = 0;
+    for (uint64_t first = 0; n == 0; first += TIMING_CHUNK) {
+        if (first >= run->points->count) {
+            fail("none of the points lies in --domain, so nothing can be timed");
+        }
+        n = make_chunk(run, first);
+    }
     for (size_t i = 0; i < run->count; i++) {
         timed_function_run(&run->functions[i], n, run->arrays->z, run->arrays->w, PLAN_ONE_PASS);
     }
@@ -48,14 +67,16 @@ static bool times_first_pass(const TimingRun *run, unsigned round, uint64_t firs
            first / TIMING_CHUNK == whole_chunks * (2 * round + 1) / run->rounds / 2;
 }
 
-static void run_round(const TimingRun *run, unsigned round) {
+/* Returns the number of points that were timed. */
+static uint64_t run_round(const TimingRun *run, unsigned round) {
+    uint64_t timed = 0;
     size_t first_in_turn = round;
     for (uint64_t first = 0; first < run->points->count; first += TIMING_CHUNK, first_in_turn++) {
-        const size_t n = point_set_stretch(run->points, first, TIMING_CHUNK);
-        point_set_fill(run->points, first, n, run->arrays->z);
+        const size_t n = make_chunk(run, first);
+        timed += n;
         const TimingPlan plan =
             times_first_pass(run, round, first) ? PLAN_WITH_FIRST_PASS : PLAN_FULL_WARM_UP;
-        for (size_t turn = 0; turn < run->count; turn++) {
+        for (size_t turn = 0; turn < run->count && n > 0; turn++) {
             const size_t i = (first_in_turn + turn) % run->count;
             const PassTimes times =
                 timed_function_run(&run->functions[i], n, run->arrays->z, run->arrays->w, plan);
@@ -65,9 +86,10 @@ static void run_round(const TimingRun *run, unsigned round) {
                     times.settled > 0 ? times.first / times.settled : 1;
             }
         }
-        const double fraction = (double)(first + n) / (double)run->points->count;
+        const double fraction = (double)first / (double)run->points->count;
         progress_show("timing", (round + fraction) / run->rounds);
     }
+    return timed;
 }
 
 static Timing summarize(double *seconds, double *first_over_settled, unsigned rounds,
@@ -98,13 +120,14 @@ void timing_run(const PointSet *points, const TimedFunction *functions, size_t c
                            .first_over_settled =
                                allocate(count * rounds, sizeof *run.first_over_settled)};
     call_each_once(&run);
+    uint64_t timed = 0;
     for (unsigned round = 0; round < rounds; round++) {
-        run_round(&run, round);
+        timed = run_round(&run, round);
     }
     progress_clear();
     for (size_t i = 0; i < count; i++) {
-        timings[i] = summarize(run.settled + i * rounds, run.first_over_settled + i * rounds,
-                               rounds, points->count);
+        timings[i] =
+            summarize(run.settled + i * rounds, run.first_over_settled + i * rounds, rounds, timed);
     }
     free(run.arrays);
     free(run.settled);
