@@ -4,7 +4,7 @@ HARNESS_SOURCES := $(filter-out harness/tests/% harness/benchmarks/% harness/cli
                                 $(wildcard harness/*/*.c harness/*/*/*.c))
 HARNESS_OBJECTS := $(call objects,$(HARNESS_SOURCES))
 HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/tests/support/*.c) \
-                                        harness/benchmarks/screen_audit.c)
+                                        harness/benchmarks/screen_audit.c algorithms/tests/grading.c)
 HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.a \
                     $(BUILD)/libfaddeyeva-mpc.a
 HARNESS_PACKAGES := glib-2.0 zlib fontconfig harfbuzz-subset

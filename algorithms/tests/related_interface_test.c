@@ -1,10 +1,10 @@
-/* The functions related to w: symmetries, axes, special values, and the Voigt profile's
- * conventions. */
+/* The functions related to w: symmetries, axes, special values, the Voigt profile's
+ * conventions, and the inputs at which other libraries have had faults. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/tests/grading.h"
-#include "algorithms/tests/related_truth.h"
 #include "reference/tests/support/draw.h"
+#include "reference/tests/support/rows.h"
 
 #include <criterion/criterion.h>
 #include <errno.h>
@@ -15,6 +15,18 @@
 #define INF HUGE_VAL
 #define UNKNOWN ((double)NAN)
 #define COUNT(array) (sizeof(array) / sizeof *(array))
+
+enum { W_PRIME, ERF, ERFC, ERFCX, ERFI, DAWSON, PLASMA_Z, PLASMA_Z_PRIME, RELATED_FUNCTIONS };
+
+/* Named as in reported-family.csv. */
+static const struct {
+    const char *name;
+    double complex (*function)(double complex z);
+} related_functions[RELATED_FUNCTIONS] = {
+    {"wprime", faddeyeva_w_prime}, {"erf", faddeyeva_erf},
+    {"erfc", faddeyeva_erfc},      {"erfcx", faddeyeva_erfcx},
+    {"erfi", faddeyeva_erfi},      {"dawson", faddeyeva_dawson},
+    {"Z", faddeyeva_plasma_z},     {"Zprime", faddeyeva_plasma_z_prime}};
 
 static const double edges[] = {0,  5e-324, DBL_MIN, 1e-200, 0.5,    1,
                                27, 1e200,  DBL_MAX, INF,    UNKNOWN};
@@ -239,4 +251,39 @@ Test(related_interface, voigt_arrays_match_single_calls_unaligned_and_in_place) 
             }
         }
     }
+}
+
+static double complex reported_value(const Rows *rows) {
+    for (int which = 0; which < RELATED_FUNCTIONS; which++) {
+        if (strcmp(rows->text[0], related_functions[which].name) == 0) {
+            return related_functions[which].function(complex_of(rows->number[1], rows->number[2]));
+        }
+    }
+    cr_assert_str_eq(rows->text[0], "voigt_profile");
+    return faddeyeva_voigt(rows->number[1], rows->number[2], rows->number[3]);
+}
+
+Test(related_interface, reported_faults_of_other_libraries) {
+    LargestError parts = {0};
+    LargestError at_zeros = {0};
+    Rows rows;
+    rows_open(&rows, "reference/tests/data/reported-family.csv");
+    while (rows_next(&rows)) {
+        const double complex z = complex_of(rows.number[1], rows.number[2]);
+        const double complex expected = complex_of(rows.number[4], rows.number[5]);
+        const double complex got = reported_value(&rows);
+        if (isnan(creal(expected))) {
+            cr_expect(isnan(creal(got)), "row %d", rows.count);
+        } else if (strcmp(rows.text[0], "Z") == 0 && cabs(expected) < 1e-15) {
+            const double error = cabs(got - expected) / cabs(faddeyeva_plasma_z(-z));
+            keep_largest(&at_zeros, error, creal(z), cimag(z));
+        } else {
+            keep_largest(&parts, relative_difference(creal(got), creal(expected)), creal(z),
+                         cimag(z));
+            keep_largest(&parts, relative_difference(cimag(got), cimag(expected)), creal(z),
+                         cimag(z));
+        }
+    }
+    expect_within(&parts, 1e-14, "reported inputs, each part");
+    expect_within(&at_zeros, 1e-14 / 8, "reported zeros of Z, over |Z(-z)|");
 }

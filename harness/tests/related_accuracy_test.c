@@ -1,10 +1,9 @@
-/* The functions related to w against the reference. --verbose prints the manual's figures. */
+/* libfaddeyeva's related functions where a search would seldom look: each part beside the axes, the
+ * diagonals, and extreme widths. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/tests/grading.h"
-#include "algorithms/tests/related_truth.h"
+#include "harness/errors/measure.h"
 #include "reference/tests/support/draw.h"
-#include "reference/tests/support/rows.h"
 
 #include <criterion/criterion.h>
 #include <float.h>
@@ -13,15 +12,47 @@
 
 #define LIMIT 1e-14
 
-static void expect_within_limit(const RelatedFunction *related, const LargestError *worst,
+typedef struct {
+    double re, im, modulus;
+} RelatedErrors;
+
+/* The modulus error is relative to the true modulus, or near a zero to an eighth of the terms that
+ * cancel there. A NaN or infinity in error has an infinite one. */
+static RelatedErrors grade_related(const FunctionSpec *related, double x, double y) {
+    const double complex z = complex_of(x, y);
+    double complex got = 0;
+    related->function->library(related->parameters, 1, &z, &got);
+    TrueValue truth;
+    truth_compute(related, 1, &z, &truth);
+    PointError error;
+    measure_errors(related, function_spec_measures(related), 1, &z, &got, &truth, &error);
+    if (error.status != POINT_GRADED) {
+        return (RelatedErrors){HUGE_VAL, HUGE_VAL, HUGE_VAL};
+    }
+    return (RelatedErrors){error.rel[MEASURE_RE], error.rel[MEASURE_IM],
+                           fmin(error.rel[MEASURE_MODULUS], 8 * error.rel[MEASURE_SCALED])};
+}
+
+static FunctionSpec named(const char *name) {
+    FunctionSpec spec;
+    Problem problem;
+    cr_assert(function_spec_parse(name, &spec, &problem));
+    return spec;
+}
+
+static bool is_among(const FunctionSpec *related, const char *names) {
+    return strstr(names, short_text(" %s ", related->function->name).text) != NULL;
+}
+
+static void expect_within_limit(const FunctionSpec *related, const LargestError *worst,
                                 const char *measure) {
     char what[64];
-    snprintf(what, sizeof what, "%s, %s", related->name, measure);
+    snprintf(what, sizeof what, "%s, %s", related->function->name, measure);
     expect_within(worst, LIMIT, what);
 }
 
 /* Grades one point chosen at random from (+-a, +-b) and (+-b, +-a). */
-static void grade_random_reflection(LargestError *worst, const RelatedFunction *related, double a,
+static void grade_random_reflection(LargestError *worst, const FunctionSpec *related, double a,
                                     double b) {
     const bool exchange = draw_sign() < 0;
     const double x = draw_sign() * (exchange ? b : a);
@@ -29,19 +60,19 @@ static void grade_random_reflection(LargestError *worst, const RelatedFunction *
     keep_largest(worst, grade_related(related, x, y).modulus, x, y);
 }
 
-static void grade_in_box(LargestError *worst, const RelatedFunction *related, double width,
+static void grade_in_box(LargestError *worst, const FunctionSpec *related, double width,
                          double height) {
     const double a = draw_uniform(0, width);
     grade_random_reflection(worst, related, a, draw_uniform(0, height));
 }
 
 /* Where y^2 - x^2 is between lo and hi. */
-static void grade_by_diagonal(LargestError *worst, const RelatedFunction *related, double a,
-                              double lo, double hi) {
+static void grade_by_diagonal(LargestError *worst, const FunctionSpec *related, double a, double lo,
+                              double hi) {
     grade_random_reflection(worst, related, a, sqrt(fabs(a * a + draw_uniform(lo, hi))));
 }
 
-static void grade_bit_patterns(LargestError *worst, const RelatedFunction *related) {
+static void grade_bit_patterns(LargestError *worst, const FunctionSpec *related) {
     double a = 0;
     double b = 0;
     do {
@@ -51,9 +82,9 @@ static void grade_bit_patterns(LargestError *worst, const RelatedFunction *relat
     grade_random_reflection(worst, related, a, b);
 }
 
-static void expect_accurate_in_modulus(const RelatedFunction *related) {
+static void expect_accurate_in_modulus(const FunctionSpec *related) {
     LargestError worst = {0};
-    for (long i = scaled_count(100); i > 0; i--) {
+    for (int i = 100; i > 0; i--) {
         grade_in_box(&worst, related, 1.5, 1.5);
         grade_in_box(&worst, related, 4, 4);
         grade_in_box(&worst, related, 8, 1);
@@ -76,78 +107,83 @@ static void expect_accurate_in_modulus(const RelatedFunction *related) {
 
 /* Beside an axis, but not where a part passes through zero: F'(x) does at x = 0.92, V does just
  * below the real axis, and Re erfc just right of the imaginary one. */
-static void grade_parts(LargestError *worst, int which, bool by_real_axis, double offset) {
+static void grade_parts(LargestError *worst, const FunctionSpec *related, bool by_real_axis,
+                        double offset) {
     const double along = draw_sign() < 0 ? draw_uniform(0, 40) : draw_log_uniform(1e-3, 10);
-    const bool has_dawson_derivative =
-        which == W_PRIME || which == PLASMA_Z_PRIME || which == DAWSON;
+    const bool has_dawson_derivative = is_among(related, " w-prime plasma-z-prime dawson ");
     if (by_real_axis && has_dawson_derivative && along > 0.8 && along < 1.05) {
         return;
     }
     double x = draw_sign() * (by_real_axis ? along : offset);
     double y = draw_sign() * (by_real_axis ? offset : along);
-    if (by_real_axis && (which == W_PRIME || which == PLASMA_Z || which == PLASMA_Z_PRIME)) {
+    if (by_real_axis && is_among(related, " w-prime plasma-z plasma-z-prime ")) {
         y = offset;
-    } else if (!by_real_axis && (which == ERFC || which == ERFCX)) {
-        x = which == ERFC ? -offset : offset;
+    } else if (!by_real_axis && is_among(related, " erfc erfcx ")) {
+        x = is_among(related, " erfc ") ? -offset : offset;
     }
-    const RelatedFunctionErrors errors = grade_related(&related_functions[which], x, y);
+    const RelatedErrors errors = grade_related(related, x, y);
     keep_largest(worst, errors.re, x, y);
     keep_largest(worst, errors.im, x, y);
 }
 
-static void expect_accurate(int which) {
-    expect_accurate_in_modulus(&related_functions[which]);
+static void expect_accurate(const char *name) {
+    const FunctionSpec spec = named(name);
+    const FunctionSpec *const related = &spec;
+    expect_accurate_in_modulus(related);
     LargestError worst = {0};
-    for (long i = scaled_count(60); i > 0; i--) {
-        grade_parts(&worst, which, true, draw_log_uniform(1e-20, 1e-2));
-        grade_parts(&worst, which, false, draw_log_uniform(1e-20, 1e-2));
-        grade_parts(&worst, which, i % 2 == 0,
+    for (int i = 60; i > 0; i--) {
+        grade_parts(&worst, related, true, draw_log_uniform(1e-20, 1e-2));
+        grade_parts(&worst, related, false, draw_log_uniform(1e-20, 1e-2));
+        grade_parts(&worst, related, i % 2 == 0,
                     draw_log_uniform(5e-324, i % 4 < 2 ? 1e-300 : 1e-20));
     }
-    expect_within_limit(&related_functions[which], &worst, "each part beside the axes");
+    expect_within_limit(related, &worst, "each part beside the axes");
 }
 
 Test(related_accuracy, w_prime) {
-    expect_accurate(W_PRIME);
+    expect_accurate("w-prime");
 }
 
 Test(related_accuracy, erf) {
-    expect_accurate(ERF);
+    expect_accurate("erf");
 }
 
 Test(related_accuracy, erfc) {
-    expect_accurate(ERFC);
+    expect_accurate("erfc");
 }
 
 Test(related_accuracy, erfcx) {
-    expect_accurate(ERFCX);
+    expect_accurate("erfcx");
 }
 
 Test(related_accuracy, erfi) {
-    expect_accurate(ERFI);
+    expect_accurate("erfi");
 }
 
 Test(related_accuracy, dawson) {
-    expect_accurate(DAWSON);
+    expect_accurate("dawson");
 }
 
 Test(related_accuracy, plasma_z) {
-    expect_accurate(PLASMA_Z);
+    expect_accurate("plasma-z");
 }
 
 Test(related_accuracy, plasma_z_prime) {
-    expect_accurate(PLASMA_Z_PRIME);
+    expect_accurate("plasma-z-prime");
 }
 
 /* Here the factors of the pole term in w_prime.c differ hugely in size, and Re w' is barely above
  * DBL_MIN, so a wrong order of operations would underflow. */
 Test(related_accuracy, w_prime_at_a_tiny_x) {
-    cr_expect_leq(grade_related(&related_functions[W_PRIME], 2.3e-306, 3.05).re, LIMIT);
+    const FunctionSpec w_prime = named("w-prime");
+    cr_expect_leq(grade_related(&w_prime, 2.3e-306, 3.05).re, LIMIT);
 }
 
 static void grade_voigt(LargestError *worst, double x, double sigma, double gamma) {
     if (isfinite(x) && isfinite(gamma) && sigma > 0) {
-        const double error = voigt_error(x, sigma, gamma);
+        FunctionSpec profile = named("voigt-profile");
+        profile.parameters[0] = sigma;
+        const double error = grade_related(&profile, x, gamma).re;
         cr_expect(error <= LIMIT, "voigt(%.17g, %.17g, %.17g): %.3g", x, sigma, gamma, error);
         keep_largest(worst, error, x / sigma, gamma / sigma);
     }
@@ -155,7 +191,7 @@ static void grade_voigt(LargestError *worst, double x, double sigma, double gamm
 
 Test(related_accuracy, voigt) {
     LargestError worst = {0};
-    for (long i = scaled_count(150); i > 0; i--) {
+    for (int i = 150; i > 0; i--) {
         const double sigma = i % 2 == 0 ? draw_log_uniform(1e-3, 1e3) : draw_magnitude();
         const double core = sigma * draw_uniform(-12, 12);
         const double tail = sigma * draw_uniform(-60, 60);
@@ -173,42 +209,4 @@ Test(related_accuracy, voigt) {
         grade_voigt(&worst, x, draw_magnitude(), gamma);
     }
     expect_within(&worst, LIMIT, "voigt, with x and gamma over sigma");
-}
-
-static double complex reported_value(const Rows *rows) {
-    static const char *const names[RELATED_FUNCTIONS] = {
-        [W_PRIME] = "wprime", [ERF] = "erf",       [ERFC] = "erfc",  [ERFCX] = "erfcx",
-        [ERFI] = "erfi",      [DAWSON] = "dawson", [PLASMA_Z] = "Z", [PLASMA_Z_PRIME] = "Zprime"};
-    for (int which = 0; which < RELATED_FUNCTIONS; which++) {
-        if (strcmp(rows->text[0], names[which]) == 0) {
-            return related_functions[which].function(complex_of(rows->number[1], rows->number[2]));
-        }
-    }
-    cr_assert_str_eq(rows->text[0], "voigt_profile");
-    return faddeyeva_voigt(rows->number[1], rows->number[2], rows->number[3]);
-}
-
-Test(related_accuracy, reported_faults_of_other_libraries) {
-    LargestError parts = {0};
-    LargestError at_zeros = {0};
-    Rows rows;
-    rows_open(&rows, "reference/tests/data/reported-family.csv");
-    while (rows_next(&rows)) {
-        const double complex z = complex_of(rows.number[1], rows.number[2]);
-        const double complex expected = complex_of(rows.number[4], rows.number[5]);
-        const double complex got = reported_value(&rows);
-        if (isnan(creal(expected))) {
-            cr_expect(isnan(creal(got)), "row %d", rows.count);
-        } else if (strcmp(rows.text[0], "Z") == 0 && cabs(expected) < 1e-15) {
-            const double error = cabs(got - expected) / cabs(faddeyeva_plasma_z(-z));
-            keep_largest(&at_zeros, error, creal(z), cimag(z));
-        } else {
-            keep_largest(&parts, relative_difference(creal(got), creal(expected)), creal(z),
-                         cimag(z));
-            keep_largest(&parts, relative_difference(cimag(got), cimag(expected)), creal(z),
-                         cimag(z));
-        }
-    }
-    expect_within(&parts, LIMIT, "reported inputs, each part");
-    expect_within(&at_zeros, LIMIT / 8, "reported zeros of Z, over |Z(-z)|");
 }
