@@ -88,7 +88,7 @@ static void time_published_methods(void) {
                          .implementations = methods.members,
                          .count = methods.count,
                          .screened = true};
-    Rating *const ratings = choice_measure(&sweep, REQUIRE_BOTH, 1e-4, ROUNDS);
+    Rating *const ratings = choice_measure(&sweep, &(Requirement){.limit = 1e-4}, ROUNDS);
     choice_sort(ratings, methods.count);
     puts("\nThe methods within 1e-4 on core, down to the fastest published one:");
     for (size_t i = 0; i < methods.count && ratings[i].rejection == REJECTION_NONE; i++) {

@@ -6,8 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const required_part_names[] = {"both", "re", "im", "modulus", NULL};
-
 /* Of the points that one thread has graded for one implementation, the one with the most serious
  * rejection, and then the largest error. A tie goes to the earliest, whatever the threads. */
 typedef struct {
@@ -19,7 +17,8 @@ typedef struct {
 } WorstPoint;
 
 typedef struct {
-    RequiredPart part;
+    const Implementation *implementations;
+    const Requirement *requirement;
     WorstPoint *worst; /* by implementation, then thread */
 } WorstPoints;
 
@@ -32,49 +31,80 @@ static void keep_worse(WorstPoint *kept, const WorstPoint *other) {
     }
 }
 
-static Measure measure_required(RequiredPart part, double complex z, const PointError *error) {
-    if (cimag(z) < 0) {
-        return MEASURE_SCALED;
-    }
-    if (part == REQUIRE_BOTH) {
-        return error->rel[MEASURE_IM] > error->rel[MEASURE_RE] ? MEASURE_IM : MEASURE_RE;
-    }
-    static const Measure single[] = {
-        [REQUIRE_RE] = MEASURE_RE, [REQUIRE_IM] = MEASURE_IM, [REQUIRE_MODULUS] = MEASURE_MODULUS};
-    return single[part];
+static MeasureSet measures_required(const FunctionSpec *spec, const Requirement *requirement,
+                                    double complex z) {
+    const PointRules rules = function_spec_rules_at(spec, z);
+    return requirement->parts != 0 && (rules.summarized & MEASURES_PARTS) != 0 ? requirement->parts
+                                                                               : rules.limited;
 }
 
-static void add_block(void *context, const GradedBlock *block) {
+/* `error` is the sweep's, in all the measures that the implementation has. */
+static WorstPoint rate_point(const Implementation *implementation, const Requirement *requirement,
+                             double complex z, double complex w, const TrueValue *truth,
+                             PointError error) {
     static const Rejection rejections[] = {[POINT_GRADED] = REJECTION_ERROR,
                                            [POINT_OUTSIDE] = REJECTION_OUTSIDE,
                                            [POINT_NONFINITE] = REJECTION_NONFINITE,
                                            [POINT_UNDEFINED] = REJECTION_NONE};
+    const FunctionSpec *const spec = implementation_function(implementation);
+    WorstPoint point = {.error = -1, .z = z, .w = w};
+    if (!domain_contains(&spec->domain, z)) {
+        return point;
+    }
+    const MeasureSet required = measures_required(spec, requirement, z);
+    if (error.status != POINT_OUTSIDE && (required & error.measures) != required) {
+        point.rejection = REJECTION_NO_L;
+        return point;
+    }
+    if (error.status == POINT_NONFINITE) { /* perhaps only in a part that is not required */
+        measure_errors(spec, required, 1, &z, &w, truth, &error);
+    }
+    point.rejection = rejections[error.status];
+    const double *const sizes = requirement->is_absolute ? error.abs : error.rel;
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        if (measures_have(required, measure) && sizes[measure] > point.error) {
+            point.error = sizes[measure];
+            point.measure = measure;
+        }
+    }
+    return point;
+}
+
+static void add_block(void *context, const GradedBlock *block) {
     const WorstPoints *const all = context;
     WorstPoint *const shared = &all->worst[block->implementation * sweep_threads() + block->thread];
     WorstPoint kept = *shared;
     for (size_t i = 0; i < block->count; i++) {
-        const PointError *const error = &block->errors[i];
-        const Measure measure = measure_required(all->part, block->z[i], error);
-        keep_worse(&kept, &(WorstPoint){rejections[error->status], error->rel[measure], measure,
-                                        block->first + i, block->z[i], block->w[i]});
+        WorstPoint point =
+            rate_point(&all->implementations[block->implementation], all->requirement, block->z[i],
+                       block->w[i], &block->truth[i], block->errors[i]);
+        point.number = block->first + i;
+        keep_worse(&kept, &point);
     }
     *shared = kept;
 }
 
 static Rating rating_of(const Implementation *implementation, const WorstPoint *worst,
-                        double limit) {
+                        const Requirement *requirement) {
+    const FunctionSpec *const spec = implementation_function(implementation);
     WorstPoint overall = {0};
     for (size_t thread = 0; thread < sweep_threads(); thread++) {
         keep_worse(&overall, &worst[thread]);
     }
     if (overall.rejection == REJECTION_NONE) {
-        fail("w is NaN at every one of these points, so nothing can be chosen");
+        fail("%s%s is NaN at every one of these points, so nothing can be chosen",
+             domain_is_given(&spec->domain) ? "--domain excludes the input or " : "",
+             spec->function->symbol);
     }
-    overall.error = sweep_recheck(implementation, overall.z, overall.w).rel[overall.measure];
+    TrueValue truth; /* from MPFR, as for every worst point that is reported */
+    truth_compute(spec, 1, &overall.z, &truth);
+    overall = rate_point(implementation, requirement, overall.z, overall.w, &truth,
+                         sweep_grade(implementation, overall.z, overall.w, &truth));
     return (Rating){.implementation = implementation,
-                    .rejection = overall.rejection == REJECTION_ERROR && overall.error <= limit
-                                     ? REJECTION_NONE
-                                     : overall.rejection,
+                    .rejection =
+                        overall.rejection == REJECTION_ERROR && overall.error <= requirement->limit
+                            ? REJECTION_NONE
+                            : overall.rejection,
                     .error = overall.error,
                     .measure = overall.measure,
                     .z = overall.z};
@@ -91,17 +121,18 @@ static size_t copy_qualified(const Rating *ratings, size_t count, Implementation
     return found;
 }
 
-static void grade(const Sweep *whole, RequiredPart part, double limit, Rating *ratings) {
+static void grade(const Sweep *whole, const Requirement *requirement, Rating *ratings) {
     Implementation *const graded = allocate(whole->count, sizeof *graded);
     Sweep sweep = *whole;
     sweep.implementations = graded;
     sweep.count = copy_qualified(ratings, whole->count, graded);
-    WorstPoints all = {part, allocate(sweep.count * sweep_threads(), sizeof(WorstPoint))};
+    WorstPoints all = {graded, requirement,
+                       allocate(sweep.count * sweep_threads(), sizeof(WorstPoint))};
     sweep_run(&sweep, add_block, &all);
     const WorstPoint *next = all.worst;
     for (size_t i = 0; i < whole->count; i++) {
         if (ratings[i].rejection == REJECTION_NONE) {
-            ratings[i] = rating_of(ratings[i].implementation, next, limit);
+            ratings[i] = rating_of(ratings[i].implementation, next, requirement);
             next += sweep_threads();
         }
     }
@@ -128,17 +159,17 @@ static void time_qualified(const Sweep *sweep, unsigned rounds, Rating *ratings)
     free(timed);
 }
 
-Rating *choice_measure(const Sweep *sweep, RequiredPart part, double limit, unsigned rounds) {
+Rating *choice_measure(const Sweep *sweep, const Requirement *requirement, unsigned rounds) {
     Rating *const ratings = allocate(sweep->count, sizeof *ratings);
     for (size_t i = 0; i < sweep->count; i++) {
         const Implementation *const implementation = &sweep->implementations[i];
         implementation_timed_function(implementation); /* one that cannot be timed fails at once */
-        const bool lacks_l = implementation->method != NULL && implementation->method->gives_only_v;
-        ratings[i] =
-            (Rating){.implementation = implementation,
-                     .rejection = lacks_l && part != REQUIRE_RE ? REJECTION_NO_L : REJECTION_NONE};
+        const bool lacks_l =
+            implementation_lacks_im(implementation) && requirement->parts != MEASURES_RE;
+        ratings[i] = (Rating){.implementation = implementation,
+                              .rejection = lacks_l ? REJECTION_NO_L : REJECTION_NONE};
     }
-    grade(sweep, part, limit, ratings);
+    grade(sweep, requirement, ratings);
     time_qualified(sweep, rounds, ratings);
     return ratings;
 }

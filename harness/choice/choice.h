@@ -5,11 +5,14 @@
 #include "harness/errors/sweep.h"
 #include "harness/timing/timing.h"
 
-/* The part of w that must be within the limit for y >= 0. For y < 0 it is always `scaled`. */
-typedef enum { REQUIRE_BOTH, REQUIRE_RE, REQUIRE_IM, REQUIRE_MODULUS } RequiredPart;
-
-/* "both", "re", "im", "modulus", NULL */
-extern const char *const required_part_names[];
+/* How accurate an implementation must be, at the points within the function's domain. */
+typedef struct {
+    double limit;
+    bool is_absolute; /* otherwise the limit is on the relative error */
+    /* The measures that must meet it; 0 for those that the function limits. Those apply in any case
+     * where the function's rules leave out its parts, because they pass through zero. */
+    MeasureSet parts;
+} Requirement;
 
 /* Why an implementation is ruled out, from the least serious reason to the most. If several apply,
  * the most serious is given. */
@@ -32,7 +35,7 @@ typedef struct {
 
 /* Grades the sweep's implementations, and times those within the limit. Returns their ratings in
  * the same order, which the caller frees. */
-Rating *choice_measure(const Sweep *sweep, RequiredPart part, double limit, unsigned rounds);
+Rating *choice_measure(const Sweep *sweep, const Requirement *requirement, unsigned rounds);
 
 /* Those that qualify, fastest first; then the rest, those nearest to qualifying first. */
 void choice_sort(Rating *ratings, size_t count);

@@ -41,8 +41,18 @@ static void print_and_save(const Arguments *arguments, const Hunt *hunt, const H
     }
 }
 
+static HuntUnit unit_from_arguments(const Arguments *arguments) {
+    static const char *const units[] = {[HUNT_REL] = "rel", [HUNT_ULP] = "ulp", NULL};
+    if (!argument_given(arguments, "--max-abs")) {
+        return (HuntUnit)argument_choice(arguments, "--unit", units);
+    }
+    if (argument_given(arguments, "--unit")) {
+        fail("give --unit or --max-abs, not both: --max-abs seeks the absolute error");
+    }
+    return HUNT_ABS;
+}
+
 static int run(const Arguments *arguments) {
-    static const char *const units[] = {"rel", "ulp", NULL};
     arguments_limit_operands(arguments, 1);
     if (argument_given(arguments, "--seconds") && argument_given(arguments, "--budget")) {
         fail("give --seconds or --budget, not both");
@@ -51,6 +61,10 @@ static int run(const Arguments *arguments) {
     if (!implementation_takes_any_point(implementations.members)) {
         fail("%s cannot be hunted: a file has no values for new points; use lib: or cmd:",
              implementations.members->name);
+    }
+    if (implementation_measures(implementations.members) == 0) {
+        fail("--part %s does not fit %s, which computes only the real part",
+             argument_text(arguments, "--part"), implementations.members->name);
     }
     Axis x;
     Axis y;
@@ -62,7 +76,8 @@ static int run(const Arguments *arguments) {
         .budget = argument_count(arguments, "--budget", 0, 1, POINT_SET_MAX_COUNT),
         .seconds = argument_seconds(arguments, "--seconds", DEFAULT_SECONDS, 0.001),
         .skips_hard_set = argument_given(arguments, "--no-hard"),
-        .in_ulp = argument_choice(arguments, "--unit", units) == 1,
+        .unit = unit_from_arguments(arguments),
+        .max_abs = argument_real(arguments, "--max-abs", 0, 0),
         .screened = screen_is_wanted(arguments),
         .most_findings =
             argument_count(arguments, "--findings", DEFAULT_FINDINGS, 1, HUNT_MOST_FINDINGS)};
@@ -76,18 +91,20 @@ static int run(const Arguments *arguments) {
     }
     free(result.findings);
     implementation_list_close(&implementations);
-    return EXIT_SUCCESS;
+    return hunt_exceeded_limit(&hunt, &result) ? EXIT_CHECK_FAILED : EXIT_SUCCESS;
 }
 
 static const Option options[] = {
     {"--x", "AXIS", "the window, as lin:LO:HI, log:LO:HI or one number (default: any x)"},
-    {"--y", "AXIS", "likewise; it may reach below the axis (default: any y >= 0)"},
+    {"--y", "AXIS", "likewise (default: any y; for some functions, such as the default, y >= 0)"},
     {"--seconds", "S", "how long to search (default 10)"},
     {"--budget", "N", "how many points to try instead; the result then depends only on the seed"},
     {"--seed", "S", "of the search (default 1)"},
     {"--unit", "UNIT", "seek the largest error in rel (default) or ulp"},
+    {"--max-abs", "E", "seek the largest absolute error; exit status 1 if it exceeds E"},
     {"--no-hard", NULL, "do not start from the inputs that are known to hurt"},
-    {"--findings", "N", "the most findings to show (default 10)"},
+    {"--findings", "N",
+     "the most findings at ordinary arguments, and at extreme ones (default 10)"},
     {"--save", "FILE", "also write their inputs, for --points"},
     {0}};
 
@@ -95,9 +112,10 @@ const Command hunt_command = {
     .name = "hunt",
     .summary = "search for the worst inputs",
     .usage = "IMPL [--x AXIS --y AXIS] [--seconds S | --budget N] [--seed S]",
-    .details = "Samples broadly, closes in on the worst places, and bisects towards jumps in the\n"
-               "error. It prints distinct findings; its maximum is a lower bound. Ctrl-C ends it\n"
-               "early with what it has.\n",
+    .details =
+        "Samples broadly, closes in on the worst places, and bisects towards jumps in the\n"
+        "error. It stays inside --domain. It prints distinct findings, those at ordinary\n"
+        "arguments first; its maximum is a lower bound. Ctrl-C ends it early with what it has.\n",
     .example = "fadbench hunt alg916:variant=2011 --seconds 5 --save found.txt",
     .options = {options, function_options, domain_options, part_options, reference_options,
                 thread_options, json_options},

@@ -1,18 +1,20 @@
 #include "harness/hunt/bisection.h"
 
-#include <float.h>
 #include <math.h>
 
 /* The top 16 bits of a double end with its exponent and four bits of its fraction, so they serve as
  * a logarithm that rises by 16 each time the number doubles. */
 enum { LOG_ERROR_SHIFT = 48, DOUBLING = 16, LEAST_JUMP = 2 * DOUBLING };
 
-Bisection bisection_through(Random *random, SearchRectangle rectangle, double complex z) {
-    const bool along_x = random_sign(random) > 0;
+Bisection bisection_through(const SearchWindow *window, Random *random, double complex z) {
+    const SearchRectangle cells = search_window_cell(window, search_window_cell_of(window, z), 1);
+    const SearchRectangle place = search_window_place(window, z);
+    const bool along_x =
+        cells.y.lo == cells.y.hi || (cells.x.lo < cells.x.hi && random_sign(random) > 0);
     return (Bisection){.is_active = true,
                        .along_x = along_x,
-                       .range = along_x ? rectangle.abs_x : rectangle.y,
-                       .other = ordinal_of(along_x ? cimag(z) : fabs(creal(z)))};
+                       .range = along_x ? cells.x : cells.y,
+                       .other = along_x ? place.y.lo : place.x.lo};
 }
 
 static Ordinal ordinal_at(const Bisection *bisection, size_t i) {
@@ -27,14 +29,8 @@ double complex bisection_point(const SearchWindow *window, const Bisection *bise
                : search_window_point(window, bisection->other, ordinal_at(bisection, i), 1);
 }
 
-uint64_t bisection_log_error(const PointError *error) {
-    double size = error->status == POINT_NONFINITE ? DBL_MAX : DBL_EPSILON / 2;
-    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
-        if (measure_is_limited(measure, error)) {
-            size = fmax(size, error->rel[measure]);
-        }
-    }
-    return ordinal_of(size) >> (unsigned)LOG_ERROR_SHIFT;
+uint64_t bisection_log_error(double error) {
+    return ordinal_of(&double_precision, error) >> (unsigned)LOG_ERROR_SHIFT;
 }
 
 /* Splits the points into a left and a right group, where the variance between the means of the two

@@ -3,7 +3,6 @@
 #ifndef HUNT_BISECTION_H
 #define HUNT_BISECTION_H
 
-#include "harness/errors/measure.h"
 #include "harness/hunt/search_window.h"
 
 enum { BISECTION_POINTS = 32 };
@@ -15,17 +14,17 @@ typedef struct {
     Ordinal other;      /* the coordinate that is fixed */
 } Bisection;
 
-/* Starts one on a line through z that crosses the rectangle, parallel to an axis chosen at random.
- */
-Bisection bisection_through(Random *random, SearchRectangle rectangle, double complex z);
+/* Starts one on a line through z that crosses its cell and the next on each side. The line is
+ * parallel to an axis: one chosen at random, unless the window has no width or no height. */
+Bisection bisection_through(const SearchWindow *window, Random *random, double complex z);
 
 double complex bisection_point(const SearchWindow *window, const Bisection *bisection, size_t i);
 
-/* Roughly the logarithm of a point's error, as a whole number that is never 0. */
-uint64_t bisection_log_error(const PointError *error);
+/* Roughly the logarithm of a positive error, as a whole number that is never 0. */
+uint64_t bisection_log_error(double error);
 
 /* Narrows the range to the largest jump among its points' errors. The bisection ends if no jump is
- * as large as a factor of 4, or once its points are neighbouring doubles. */
+ * as large as a factor of 4, or once its points are neighbouring numbers. */
 void bisection_narrow(Bisection *bisection, const uint64_t log_errors[BISECTION_POINTS]);
 
 #endif

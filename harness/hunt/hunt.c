@@ -8,6 +8,8 @@
 #include "harness/support/progress.h"
 #include "harness/support/shutdown.h"
 
+#include <float.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,6 +34,18 @@ typedef struct {
     uint64_t points_tried;
 } HuntState;
 
+/* The size whose jumps a bisection follows. Errors below one rounding count as equal. */
+static double size_for_bisection(const WorstByCell *worst_by_cell, const PointError *error) {
+    double size =
+        error->status == POINT_NONFINITE ? DBL_MAX : worst_by_cell->window->precision->epsilon / 2;
+    for (FindingKind kind = 0; kind < FINDING_KIND_COUNT; kind++) {
+        if (finding_is_error(kind)) {
+            size = fmax(size, worst_by_cell_size(worst_by_cell, kind, error));
+        }
+    }
+    return size;
+}
+
 static void take_block(void *context, const GradedBlock *block) {
     HuntState *const state = context;
     ThreadErrors *const errors = &state->by_thread[block->thread];
@@ -42,12 +56,14 @@ static void take_block(void *context, const GradedBlock *block) {
         worst_by_cell_add(&errors->worst_by_cell, state->points_tried + place, block->z[i],
                           block->w[i], error);
         if (place < state->round.bisection_count * BISECTION_POINTS) {
-            state->log_errors[place] = bisection_log_error(error);
+            state->log_errors[place] =
+                bisection_log_error(size_for_bisection(&errors->worst_by_cell, error));
         }
     }
 }
 
-static void try_points(HuntState *state, const PointSet *points) {
+static void try_points(HuntState *state, PointSet *points) {
+    points->function = implementation_function(state->hunt->implementation);
     sweep_run(&(Sweep){.points = points,
                        .implementations = state->hunt->implementation,
                        .count = 1,
@@ -68,7 +84,14 @@ static uint64_t within_budget(const HuntState *state, uint64_t wanted) {
 }
 
 static void try_hard_set(HuntState *state) {
-    PointSet hard = points_named("hard");
+    const FunctionSpec *const spec = implementation_function(state->hunt->implementation);
+    if (function_set(spec->function, "hard") == NULL) {
+        return;
+    }
+    PointSet hard;
+    Problem problem;
+    require(point_set_named(&hard, spec, "hard", &problem), &problem);
+    hard.function = spec;
     double complex *const z = allocate(hard.count, sizeof *z);
     point_set_fill(&hard, 0, hard.count, z);
     size_t inside = 0;
@@ -91,7 +114,7 @@ static void run_round(HuntState *state, uint64_t count) {
     Round *const round = &state->round;
     round_plan(round, &state->by_thread[0].worst_by_cell, state->points_tried, count);
     memset(state->log_errors, 0, sizeof state->log_errors);
-    const PointSet points = round_points(round);
+    PointSet points = round_points(round);
     try_points(state, &points);
     cluster_sum(state->log_errors, round->bisection_count * BISECTION_POINTS);
     for (size_t i = 0; i < round->bisection_count; i++) {
@@ -134,9 +157,10 @@ static bool run_rounds(HuntState *state, double start) {
 }
 
 /* Moves the peaks to report to the front, and returns their number. The worst peak of each kind is
- * chosen first, so that many large errors in V cannot crowd out the worst in L. The other peaks
- * follow by size. A kind with no size (nonfinite or negative) gets at most one more, ranked last,
- * since a V whose sign is lost to rounding is negative at points all over a region. */
+ * chosen first, so that many large errors in one part cannot crowd out the worst in the other. The
+ * other peaks follow by size. A kind with no size (nonfinite or negative) gets at most one more,
+ * ranked last, since a value whose sign is lost to rounding is negative at points all over a
+ * region. */
 static size_t choose_findings(Candidate *candidates, size_t count, size_t most) {
     enum { MOST_WITHOUT_SIZE = 2 };
     size_t seen[FINDING_KIND_COUNT] = {0};
@@ -159,39 +183,63 @@ static size_t choose_findings(Candidate *candidates, size_t count, size_t most) 
     return kept < most ? kept : most;
 }
 
+/* NaN or infinity, then errors, then negative values. */
+static int rank_of(FindingKind kind) {
+    return (kind != FINDING_NONFINITE) + (kind == FINDING_NEGATIVE);
+}
+
 static int most_serious_first(const void *left, const void *right) {
     const Candidate *const a = left;
     const Candidate *const b = right;
-    const bool both_errors = finding_is_error(a->kind) && finding_is_error(b->kind);
-    return both_errors || a->kind == b->kind ? candidate_compare(a, b)
-                                             : (int)a->kind - (int)b->kind;
+    const int order = rank_of(a->kind) - rank_of(b->kind);
+    return order != 0 ? order : candidate_compare(a, b);
 }
 
-static void collect_findings(const HuntState *state, HuntResult *result) {
+static HuntFinding finding_of(const HuntState *state, const Candidate *candidate) {
+    const Worst *const worst = &candidate->worst;
+    const PointError error = sweep_recheck(state->hunt->implementation, worst->z, worst->w);
+    return (HuntFinding){
+        candidate->kind, worst->z, worst->w, error,
+        worst_by_cell_size(&state->by_thread[0].worst_by_cell, candidate->kind, &error)};
+}
+
+static void add_findings(const HuntState *state, InputGroup group, HuntResult *result) {
     size_t count = 0;
     Candidate *const candidates =
-        worst_by_cell_candidates(&state->by_thread[0].worst_by_cell, &count);
-    result->finding_count = choose_findings(candidates, count, state->hunt->most_findings);
-    qsort(candidates, result->finding_count, sizeof *candidates, most_serious_first);
-    result->findings = allocate(result->finding_count, sizeof(HuntFinding));
-    for (size_t i = 0; i < result->finding_count; i++) {
-        const Worst *const worst = &candidates[i].worst;
-        result->findings[i] =
-            (HuntFinding){candidates[i].kind, worst->z, worst->w,
-                          sweep_recheck(state->hunt->implementation, worst->z, worst->w)};
+        worst_by_cell_candidates(&state->by_thread[0].worst_by_cell, group, &count);
+    for (size_t i = 0; i < count; i++) {
+        const bool is_worst_of_kind = i == 0 || candidates[i].kind != candidates[i - 1].kind;
+        if (is_worst_of_kind && finding_is_error(candidates[i].kind)) {
+            const HuntFinding finding = finding_of(state, &candidates[i]);
+            result->largest = finding.size > result->largest.size ? finding : result->largest;
+        }
+    }
+    count = choose_findings(candidates, count, state->hunt->most_findings);
+    qsort(candidates, count, sizeof *candidates, most_serious_first);
+    for (size_t i = 0; i < count; i++) {
+        result->findings[result->finding_count++] = finding_of(state, &candidates[i]);
     }
     free(candidates);
 }
 
+static void collect_findings(const HuntState *state, HuntResult *result) {
+    result->findings =
+        allocate(INPUT_GROUP_COUNT * state->hunt->most_findings, sizeof(HuntFinding));
+    add_findings(state, INPUTS_ORDINARY, result);
+    result->ordinary_count = result->finding_count;
+    add_findings(state, INPUTS_EXTREME, result);
+}
+
 HuntResult hunt_run(const Hunt *hunt) {
     const double start = clock_seconds();
-    const SearchWindow window = search_window_of(hunt->x, hunt->y);
+    const SearchWindow window =
+        search_window_of(implementation_function(hunt->implementation), hunt->x, hunt->y);
     HuntState *const state = allocate(1, sizeof *state);
     state->hunt = hunt;
     state->round = (Round){.window = &window, .seed = hunt->seed};
     state->by_thread = allocate(sweep_threads(), sizeof(ThreadErrors));
     for (size_t thread = 0; thread < sweep_threads(); thread++) {
-        state->by_thread[thread].worst_by_cell = worst_by_cell_open(&window, hunt->in_ulp);
+        state->by_thread[thread].worst_by_cell = worst_by_cell_open(&window, hunt->unit);
     }
     if (!hunt->skips_hard_set) {
         try_hard_set(state);
@@ -209,4 +257,15 @@ HuntResult hunt_run(const Hunt *hunt) {
     free(state->by_thread);
     free(state);
     return result;
+}
+
+const HuntFinding *hunt_result_worst(const HuntResult *result, FindingKind kind) {
+    const HuntFinding *worst = NULL;
+    for (size_t i = 0; i < result->finding_count; i++) {
+        const HuntFinding *const finding = &result->findings[i];
+        if (finding->kind == kind && (worst == NULL || finding->size > worst->size)) {
+            worst = finding;
+        }
+    }
+    return worst;
 }

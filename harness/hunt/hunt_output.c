@@ -11,71 +11,149 @@
 
 enum { TRUE_DIGITS = 20 };
 
-static const char *const finding_kind_names[FINDING_KIND_COUNT] = {"nonfinite", "re", "im",
-                                                                   "scaled", "negative"};
+static const char *finding_kind_name(FindingKind kind) {
+    if (finding_is_error(kind)) {
+        return measure_names[finding_measure(kind)];
+    }
+    return kind == FINDING_NONFINITE ? "nonfinite" : "negative";
+}
+
+static const FunctionSpec *spec_of(const Hunt *hunt) {
+    return implementation_function(hunt->implementation);
+}
+
+static ShortText describe_side(const char *name, const Axis *axis, const char *bound) {
+    return axis != NULL ? short_text("--%s %s", name, axis_text(axis).text)
+                        : short_text("any %s%s", name, bound);
+}
 
 static ShortText describe_window(const Hunt *hunt) {
+    const Function *const function = spec_of(hunt)->function;
+    const Domain *const domain = &spec_of(hunt)->domain;
+    const bool is_above = function->is_hunted_above_axis && !domain->y.is_given;
+    ShortText window = describe_side("x", hunt->x, "");
     if (hunt->x == NULL && hunt->y == NULL) {
-        return short_text("the upper half plane");
+        const char *const plane = is_above ? "the upper half plane" : "the plane";
+        window = short_text("%s", function->takes_y ? plane : "the real line");
+    } else if (function->takes_y) {
+        window = short_text("%s, %s", window.text,
+                            describe_side("y", hunt->y, is_above ? " >= 0" : "").text);
     }
-    return short_text("%s%s, %s%s", hunt->x != NULL ? "--x " : "any x",
-                      hunt->x != NULL ? axis_text(hunt->x).text : "",
-                      hunt->y != NULL ? "--y " : "any y >= 0",
-                      hunt->y != NULL ? axis_text(hunt->y).text : "");
+    return short_text("%s%s%s", window.text, domain_is_given(domain) ? " within " : "",
+                      domain_text(domain).text);
 }
 
 static char *command_for(const Hunt *hunt, double complex z) {
     char *const program = text_shell_word(origin_program_name());
     char *const name = text_shell_word(hunt->implementation->typed);
-    char *const command = text_format("%s accuracy %s --x %s --y %s", program, name,
-                                      number_exact(creal(z)).text, number_exact(cimag(z)).text);
+    const bool takes_y = spec_of(hunt)->function->takes_y;
+    char *const command =
+        text_format("%s accuracy %s%s --x %s%s%s", program, name,
+                    function_spec_options(spec_of(hunt), true).text, number_exact(creal(z)).text,
+                    takes_y ? " --y " : "", takes_y ? number_exact(cimag(z)).text : "");
     free(program);
     free(name);
     return command;
 }
 
-static void write_headline(FILE *out, const HuntFinding *finding) {
-    static const char *const subjects[] = {"NaN or infinity", "V", "L", "scaled w", "negative V"};
+static void write_headline(FILE *out, const Hunt *hunt, const HuntFinding *finding) {
+    const Function *const function = spec_of(hunt)->function;
+    if (finding->kind == FINDING_NONFINITE) {
+        fputs("NaN or infinity", out);
+        return;
+    }
+    if (finding->kind == FINDING_NEGATIVE) {
+        fprintf(out, "negative %s", function->part_symbols[MEASURE_RE]);
+        return;
+    }
     const Measure measure = finding_measure(finding->kind);
-    fputs(subjects[finding->kind], out);
-    if (finding_is_error(finding->kind)) {
-        fprintf(out, " off by %s (%s ulp)", number_rounded(finding->error.rel[measure], 3).text,
-                number_rounded(finding->error.ulp[measure], 3).text);
+    const PointError *const error = &finding->error;
+    const char *const subject =
+        measure <= MEASURE_IM ? function->part_symbols[measure] : function->symbol;
+    if (hunt->unit == HUNT_ABS) {
+        fprintf(out, "%s off by %s (absolute)", subject,
+                number_rounded(error->abs[measure], 3).text);
+    } else {
+        fprintf(out, "%s%s off by %s (%s ulp)", measure == MEASURE_SCALED ? "scaled " : "", subject,
+                number_rounded(error->rel[measure], 3).text,
+                number_rounded(error->ulp[measure], 3).text);
+    }
+}
+
+static void write_result(FILE *out, const Function *function, const char *label, const char *re,
+                         const char *im) {
+    fprintf(out, "\n    %-6s %s = %s", label, function->part_symbols[MEASURE_RE], re);
+    if (function->is_complex) {
+        fprintf(out, ", %s = %s", function->part_symbols[MEASURE_IM], im);
     }
 }
 
 static void write_finding(FILE *out, const Hunt *hunt, const HuntFinding *finding) {
-    write_headline(out, finding);
+    const FunctionSpec *const spec = spec_of(hunt);
+    write_headline(out, hunt, finding);
     const double x = creal(finding->z);
     const double y = cimag(finding->z);
-    fprintf(out, "\n    input  x = %s (%a), y = %s (%a)\n", number_exact(x).text, x,
-            number_exact(y).text, y);
-    fprintf(out, "    got    V = %.16e, L = %.16e\n", creal(finding->w), cimag(finding->w));
-    Decimals truth = reference_decimals(&default_function, finding->z, TRUE_DIGITS);
+    fprintf(out, "\n    input  x = %s (%a)", number_exact(x).text, x);
+    if (spec->function->takes_y) {
+        fprintf(out, ", y = %s (%a)", number_exact(y).text, y);
+    }
+    const int decimals = spec->precision->digits - 1;
+    write_result(out, spec->function, "got", short_text("%.*e", decimals, creal(finding->w)).text,
+                 short_text("%.*e", decimals, cimag(finding->w)).text);
+    Decimals truth = reference_decimals(spec, finding->z, TRUE_DIGITS);
+    write_result(out, spec->function, "true", truth.re, truth.im);
     char *const command = command_for(hunt, finding->z);
-    fprintf(out, "    true   V = %s, L = %s\n    ", truth.re, truth.im);
+    fputs("\n    ", out);
     text_write_visible(out, command);
     fputs("\n\n", out);
     free(command);
     decimals_free(&truth);
 }
 
-static void write_maxima(FILE *out, const Tally *tally) {
+static ShortText extreme_heading(const Hunt *hunt) {
+    return short_text("At extreme arguments (%s above %s, or below %s and not 0):",
+                      spec_of(hunt)->function->takes_y ? "|x| or |y|" : "|x|",
+                      number_rounded(ORDINARY_GREATEST, 1).text,
+                      number_rounded(ORDINARY_LEAST, 1).text);
+}
+
+static void write_maxima(FILE *out, const Hunt *hunt, const Tally *tally) {
     for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
         const MeasureTally *const worst = &tally->measures[measure];
-        if (worst->points > 0) {
-            fprintf(out, "  %-8s %s, or %s ulp\n", measure_names[measure],
-                    number_rounded(worst->rel.error, 3).text,
-                    number_rounded(worst->ulp.error, 3).text);
+        if (worst->points == 0) {
+            continue;
         }
+        fprintf(out, "  %-8s ", measure_names[measure]);
+        if (hunt->unit == HUNT_ABS) {
+            fprintf(out, "%s absolute; relative ", number_rounded(worst->abs.error, 3).text);
+        }
+        fprintf(out, "%s, or %s ulp\n", number_rounded(worst->rel.error, 3).text,
+                number_rounded(worst->ulp.error, 3).text);
     }
     fprintf(out, "  nonfinite: %s; negative: %s; outside the domain: %s\n",
             number_grouped(tally->nonfinite.count).text, number_grouped(tally->negative.count).text,
             number_grouped(tally->outside).text);
 }
 
+static void write_limit(FILE *out, const Hunt *hunt, const HuntResult *result) {
+    fprintf(out, "--max-abs %s was ", number_exact(hunt->max_abs).text);
+    if (!hunt_exceeded_limit(hunt, result)) {
+        fputs("not exceeded at any point tried.\n", out);
+        return;
+    }
+    const HuntFinding nonfinite = {.kind = FINDING_NONFINITE, .z = result->tally.nonfinite.z};
+    const HuntFinding *const cause =
+        result->largest.size > hunt->max_abs ? &result->largest : &nonfinite;
+    fputs("exceeded: ", out);
+    write_headline(out, hunt, cause);
+    fprintf(out, " at %s.\n", function_input_text(spec_of(hunt)->function, cause->z).text);
+}
+
 void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *result) {
     for (size_t i = 0; i < result->finding_count; i++) {
+        if (i == result->ordinary_count) {
+            fprintf(out, "%s\n\n", extreme_heading(hunt).text);
+        }
         fprintf(out, "%zu. ", i + 1);
         write_finding(out, hunt, &result->findings[i]);
     }
@@ -83,8 +161,11 @@ void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *resul
     text_write_visible(out, hunt->implementation->name);
     fprintf(out, " in %s points of %s:\n", number_grouped(result->tally.points).text,
             describe_window(hunt).text);
-    write_maxima(out, &result->tally);
+    write_maxima(out, hunt, &result->tally);
     fputs("Each is a lower bound: a search can miss a worse point.\n", out);
+    if (hunt->unit == HUNT_ABS) {
+        write_limit(out, hunt, result);
+    }
 }
 
 static const char points_opening[] = "# Found by fadbench hunt in ";
@@ -93,39 +174,63 @@ void hunt_result_require_replaceable(const char *path) {
     staging_check_kind(path, points_opening, "an earlier hunt's file");
 }
 
+static void start_row(FILE *out, const Hunt *hunt, double complex z) {
+    fputs(number_exact(creal(z)).text, out);
+    if (spec_of(hunt)->function->takes_y) {
+        fprintf(out, " %s", number_exact(cimag(z)).text);
+    }
+    fputs("  # ", out);
+}
+
 void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *result) {
     fputs(points_opening, out);
     text_write_visible(out, hunt->implementation->name);
-    fputc('\n', out);
+    fprintf(out, "%s\n", function_spec_options(spec_of(hunt), true).text);
     if (result->finding_count == 0) { /* a file with no rows would be refused */
-        const MeasureTally *const re = &result->tally.measures[MEASURE_RE];
-        const double complex z =
-            re->points > 0 ? re->rel.z : result->tally.measures[MEASURE_SCALED].rel.z;
-        fprintf(out, "%s %s  # no error\n", number_exact(creal(z)).text,
-                number_exact(cimag(z)).text);
+        Measure graded = 0;
+        while (graded + 1 < MEASURE_COUNT && result->tally.measures[graded].points == 0) {
+            graded++;
+        }
+        start_row(out, hunt, result->tally.measures[graded].rel.z);
+        fputs("no error\n", out);
     }
     for (size_t i = 0; i < result->finding_count; i++) {
-        const HuntFinding *const finding = &result->findings[i];
-        fprintf(out, "%s %s  # ", number_exact(creal(finding->z)).text,
-                number_exact(cimag(finding->z)).text);
-        write_headline(out, finding);
+        if (i == result->ordinary_count) {
+            fprintf(out, "# %s\n", extreme_heading(hunt).text);
+        }
+        start_row(out, hunt, result->findings[i].z);
+        write_headline(out, hunt, &result->findings[i]);
         fputc('\n', out);
     }
 }
 
+/* Returns the pair, less its second member if the function has none. */
+static json_t *one_or_two(bool has_two, json_t *pair) {
+    if (!has_two) {
+        json_array_remove(pair, 1);
+    }
+    return pair;
+}
+
 static json_t *json_of_finding(const Hunt *hunt, const HuntFinding *finding) {
+    const Function *const function = spec_of(hunt)->function;
     const bool has_size = finding_is_error(finding->kind);
     const Measure measure = finding_measure(finding->kind);
-    Decimals truth = reference_decimals(&default_function, finding->z, TRUE_DIGITS);
+    Decimals truth = reference_decimals(spec_of(hunt), finding->z, TRUE_DIGITS);
     char *const command = command_for(hunt, finding->z);
+    json_t *const hex = json_pack("[o, o]", json_sprintf("%a", creal(finding->z)),
+                                  json_sprintf("%a", cimag(finding->z)));
     json_t *const object =
-        json_pack("{s:s, s:o?, s:o?, s:o, s:[o, o], s:o, s:[s, s], s:o}", "kind",
-                  finding_kind_names[finding->kind], "rel",
+        json_pack("{s:s, s:b, s:o?, s:o?, s:o?, s:o, s:o, s:o, s:o, s:o}", "kind",
+                  finding_kind_name(finding->kind), "extreme", input_is_extreme(finding->z), "rel",
                   has_size ? json_real(finding->error.rel[measure]) : NULL, "ulp",
-                  has_size ? json_real(finding->error.ulp[measure]) : NULL, "input",
-                  json_of_point(finding->z), "input_hex", json_sprintf("%a", creal(finding->z)),
-                  json_sprintf("%a", cimag(finding->z)), "got", json_of_point(finding->w), "true",
-                  truth.re, truth.im, "command", json_of_text(command));
+                  has_size ? json_real(finding->error.ulp[measure]) : NULL, "abs",
+                  has_size ? json_real(finding->error.abs[measure]) : NULL, "input",
+                  one_or_two(function->takes_y, json_of_point(finding->z)), "input_hex",
+                  one_or_two(function->takes_y, hex), "got",
+                  one_or_two(function->is_complex, json_of_point(finding->w)), "true",
+                  one_or_two(function->is_complex, json_pack("[s, s]", truth.re, truth.im)),
+                  "command", json_of_text(command));
     free(command);
     decimals_free(&truth);
     return object;
@@ -139,16 +244,21 @@ json_t *hunt_result_json(const Hunt *hunt, const HuntResult *result) {
     json_t *const entry = results_tally_json(hunt->implementation, &result->tally);
     json_object_set_new(entry, "lower_bound", json_true());
     json_object_set_new(entry, "interrupted", json_boolean(result->was_interrupted));
+    if (hunt->unit == HUNT_ABS) {
+        json_object_set_new(entry, "limit", json_real(hunt->max_abs));
+        json_object_set_new(entry, "max_abs", json_real(result->largest.size));
+        json_object_set_new(entry, "exceeded", json_boolean(hunt_exceeded_limit(hunt, result)));
+    }
     json_object_set_new(entry, "findings", findings);
     return entry;
 }
 
 json_t *hunt_result_document(const Hunt *hunt, json_t *results) {
-    json_t *const document = results_document(NULL);
-    json_t *const origin = json_object_get(document, "origin");
-    json_object_set_new(origin, "point_set",
-                        json_sprintf("a hunt in %s", describe_window(hunt).text));
-    json_object_set_new(origin, "seed", json_integer((json_int_t)hunt->seed));
+    ShortText description = short_text("a hunt in %s", describe_window(hunt).text);
+    json_t *const document = results_document(
+        &(PointSet){.options = description.text, .layout = POINTS_LIST, .function = spec_of(hunt)});
+    json_object_set_new(json_object_get(document, "origin"), "seed",
+                        json_integer((json_int_t)hunt->seed));
     json_object_set_new(document, "results", results);
     return document;
 }

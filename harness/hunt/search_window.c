@@ -3,12 +3,8 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/support/memory.h"
 
-#include <float.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-
-static const Ordinal ORDINAL_OF_ZERO = UINT64_C(1) << 63U;
 
 /* Cell edges for |x| and |y|: close together where methods change formula, and far apart elsewhere.
  */
@@ -24,23 +20,15 @@ enum { EVEN_CUTS = 16 };
 _Static_assert(2 * COUNT_OF(standard_edges) + EVEN_CUTS + 4 <= SEARCH_MAX_EDGES,
                "room for the edges");
 
-Ordinal ordinal_of(double value) {
-    const double size = fabs(value);
-    uint64_t bits = 0;
-    memcpy(&bits, &size, sizeof bits);
-    return value < 0 ? ORDINAL_OF_ZERO - bits : ORDINAL_OF_ZERO + bits;
+static bool is_ordinary(double value) {
+    return value == 0 || (fabs(value) >= ORDINARY_LEAST && fabs(value) <= ORDINARY_GREATEST);
 }
 
-double value_of_ordinal(Ordinal ordinal) {
-    const uint64_t bits =
-        ordinal < ORDINAL_OF_ZERO ? ORDINAL_OF_ZERO - ordinal : ordinal - ORDINAL_OF_ZERO;
-    double size = 0;
-    memcpy(&size, &bits, sizeof size);
-    return ordinal < ORDINAL_OF_ZERO ? -size : size;
+bool input_is_extreme(double complex z) {
+    return !is_ordinary(creal(z)) || !is_ordinary(cimag(z));
 }
 
-static void cut_at(CellEdges *axis, double value) {
-    const Ordinal ordinal = ordinal_of(value);
+static void cut_at(CellEdges *axis, Ordinal ordinal) {
     size_t after = 0;
     while (after <= axis->intervals && axis->edges[after] < ordinal) {
         after++;
@@ -52,33 +40,98 @@ static void cut_at(CellEdges *axis, double value) {
     }
 }
 
-static CellEdges edges_of(double lo, double hi, const Axis *chosen) {
-    CellEdges axis = {{ordinal_of(lo), ordinal_of(hi)}, 1};
-    cut_at(&axis, 0);
+/* `side` has a number of nodes if it is to be cut evenly. */
+static CellEdges edges_of(const Precision *precision, Axis side) {
+    CellEdges axis = {{ordinal_of(precision, side.lo), ordinal_of(precision, side.hi)}, 1};
+    cut_at(&axis, ordinal_of(precision, 0));
     for (size_t i = 0; i < COUNT_OF(standard_edges); i++) {
-        cut_at(&axis, standard_edges[i]);
-        cut_at(&axis, -standard_edges[i]);
+        cut_at(&axis, ordinal_of(precision, standard_edges[i]));
+        cut_at(&axis, ordinal_of(precision, -standard_edges[i]));
     }
-    for (uint64_t i = 1; chosen != NULL && i < EVEN_CUTS; i++) {
-        cut_at(&axis, axis_node(&(Axis){chosen->scale, lo, hi, EVEN_CUTS + 1}, i));
+    for (uint64_t i = 1; i + 1 < side.nodes; i++) {
+        cut_at(&axis, ordinal_of(precision, axis_node(&side, i)));
     }
     return axis;
 }
 
-SearchWindow search_window_of(const Axis *x, const Axis *y) {
-    SearchWindow window = {.least_x = x != NULL ? fmin(x->lo, x->hi) : -DBL_MAX,
-                           .greatest_x = x != NULL ? fmax(x->lo, x->hi) : DBL_MAX};
-    const double nearest = fmax(0, fmax(window.least_x, -window.greatest_x));
-    window.abs_x = edges_of(nearest, fmax(-window.least_x, window.greatest_x), x);
-    window.y = y != NULL ? edges_of(fmin(y->lo, y->hi), fmax(y->lo, y->hi), y)
-                         : edges_of(0, DBL_MAX, NULL);
+/* The finite numbers of the precision in the interval. Its ends are rounded inwards, since no point
+ * may leave the domain. */
+static OrdinalRange range_promised(const Precision *precision, const Interval *promised) {
+    const double lo = fmax(promised->is_given ? promised->lo : -HUGE_VAL, -precision->greatest);
+    const double hi = fmin(promised->is_given ? promised->hi : HUGE_VAL, precision->greatest);
+    return (OrdinalRange){ordinal_of(precision, lo) + (precision_round(precision, lo) < lo),
+                          ordinal_of(precision, hi) - (precision_round(precision, hi) > hi)};
+}
+
+/* One side of the window, with lo <= hi. */
+static Axis side_of(const Precision *precision, const char *name, const Axis *chosen,
+                    const Interval *promised) {
+    OrdinalRange range = range_promised(precision, promised);
+    if (range.lo > range.hi) {
+        fail("--domain holds no finite %s in %s precision, so there is nothing to search", name,
+             precision->name);
+    }
+    if (chosen != NULL) {
+        const Ordinal lo = ordinal_of(precision, fmin(chosen->lo, chosen->hi));
+        const Ordinal hi = ordinal_of(precision, fmax(chosen->lo, chosen->hi));
+        if (lo > range.hi || hi < range.lo) {
+            fail("--%s %s lies outside %s, so there is nothing to search", name,
+                 axis_text(chosen).text,
+                 promised->is_given ? "--domain" : "the range of the precision");
+        }
+        range = (OrdinalRange){ordinal_within(lo, range), ordinal_within(hi, range)};
+    }
+    Axis side = {AXIS_LINEAR, value_of_ordinal(precision, range.lo),
+                 value_of_ordinal(precision, range.hi), 0};
+    if (chosen != NULL && side.lo != 0 && side.hi != 0) {
+        side.scale = chosen->scale;
+    }
+    if (chosen != NULL || (promised->is_given && isfinite(promised->hi - promised->lo))) {
+        side.nodes = EVEN_CUTS + 1;
+    }
+    return side;
+}
+
+static bool is_symmetric_in_x(const Function *function) {
+    for (const Symmetry *symmetry = function->symmetries; symmetry->rule != NULL; symmetry++) {
+        if (symmetry->flips_x && (!symmetry->flips_y || !function->takes_y)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+SearchWindow search_window_of(const FunctionSpec *spec, const Axis *x, const Axis *y) {
+    const Function *const function = spec->function;
+    const Precision *const precision = spec->precision;
+    Axis across = side_of(precision, "x", x, &spec->domain.x);
+    Axis up = function->takes_y ? side_of(precision, "y", y, &spec->domain.y) : AXIS_OF_ZERO;
+    if (function->is_hunted_above_axis && y == NULL && !spec->domain.y.is_given) {
+        up.lo = 0;
+    }
+    SearchWindow window = {.precision = precision,
+                           .folds_x = is_symmetric_in_x(function),
+                           .y = edges_of(precision, up),
+                           .least_x = across.lo,
+                           .greatest_x = across.hi};
+    if (window.folds_x) {
+        across.lo = fmax(0, fmax(window.least_x, -window.greatest_x));
+        across.hi = fmax(-window.least_x, window.greatest_x);
+    }
+    window.x = edges_of(precision, across);
     return window;
 }
 
 bool search_window_contains(const SearchWindow *window, double complex z) {
-    const Ordinal y = ordinal_of(cimag(z));
+    const Ordinal y = ordinal_of(window->precision, cimag(z));
     return creal(z) >= window->least_x && creal(z) <= window->greatest_x &&
            y >= window->y.edges[0] && y <= window->y.edges[window->y.intervals];
+}
+
+SearchRectangle search_window_place(const SearchWindow *window, double complex z) {
+    const Ordinal x = ordinal_of(window->precision, window->folds_x ? fabs(creal(z)) : creal(z));
+    const Ordinal y = ordinal_of(window->precision, cimag(z));
+    return (SearchRectangle){{x, x}, {y, y}};
 }
 
 static size_t interval_of(const CellEdges *axis, Ordinal ordinal) {
@@ -90,8 +143,9 @@ static size_t interval_of(const CellEdges *axis, Ordinal ordinal) {
 }
 
 size_t search_window_cell_of(const SearchWindow *window, double complex z) {
-    return interval_of(&window->y, ordinal_of(cimag(z))) * window->abs_x.intervals +
-           interval_of(&window->abs_x, ordinal_of(fabs(creal(z))));
+    const SearchRectangle place = search_window_place(window, z);
+    return interval_of(&window->y, place.y.lo) * window->x.intervals +
+           interval_of(&window->x, place.x.lo);
 }
 
 static OrdinalRange range_of_intervals(const CellEdges *axis, size_t interval, size_t margin) {
@@ -101,39 +155,21 @@ static OrdinalRange range_of_intervals(const CellEdges *axis, size_t interval, s
 }
 
 SearchRectangle search_window_cell(const SearchWindow *window, size_t cell, size_t margin) {
-    const size_t columns = window->abs_x.intervals;
-    return (SearchRectangle){range_of_intervals(&window->abs_x, cell % columns, margin),
+    const size_t columns = window->x.intervals;
+    return (SearchRectangle){range_of_intervals(&window->x, cell % columns, margin),
                              range_of_intervals(&window->y, cell / columns, margin)};
 }
 
 SearchRectangle search_window_whole(const SearchWindow *window) {
-    return (SearchRectangle){range_of_intervals(&window->abs_x, 0, SEARCH_MAX_EDGES),
+    return (SearchRectangle){range_of_intervals(&window->x, 0, SEARCH_MAX_EDGES),
                              range_of_intervals(&window->y, 0, SEARCH_MAX_EDGES)};
 }
 
-double complex search_window_point(const SearchWindow *window, Ordinal abs_x, Ordinal y,
+double complex search_window_point(const SearchWindow *window, Ordinal x, Ordinal y,
                                    double preferred_sign) {
-    const double x = copysign(value_of_ordinal(abs_x), preferred_sign);
-    const bool is_inside = x >= window->least_x && x <= window->greatest_x;
-    return complex_of((is_inside ? x : -x) + 0.0, value_of_ordinal(y));
-}
-
-static Ordinal ordinal_within(Ordinal ordinal, OrdinalRange bounds) {
-    const Ordinal raised = ordinal > bounds.lo ? ordinal : bounds.lo;
-    return raised < bounds.hi ? raised : bounds.hi;
-}
-
-OrdinalRange ordinal_range_within(OrdinalRange range, OrdinalRange bounds) {
-    return (OrdinalRange){ordinal_within(range.lo, bounds), ordinal_within(range.hi, bounds)};
-}
-
-Ordinal ordinal_uniform_in_bits(Random *random, OrdinalRange range) {
-    return range.lo + random_bits(random) % (range.hi - range.lo + 1);
-}
-
-Ordinal ordinal_uniform_in_value(Random *random, OrdinalRange range) {
-    const double fraction = random_unit(random);
-    return ordinal_within(ordinal_of(value_of_ordinal(range.lo) * (1 - fraction) +
-                                     value_of_ordinal(range.hi) * fraction),
-                          range);
+    const double value = value_of_ordinal(window->precision, x);
+    const double preferred = window->folds_x ? copysign(value, preferred_sign) : value;
+    const bool is_inside = preferred >= window->least_x && preferred <= window->greatest_x;
+    return complex_of((is_inside ? preferred : -preferred) + 0.0,
+                      value_of_ordinal(window->precision, y));
 }

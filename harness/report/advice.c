@@ -35,7 +35,7 @@ static Rating *rate_in_window(const Measurements *measurements, Axis x, Axis y,
     Sweep sweep = measurements_sweep(measurements, &points, activity);
     sweep.screened = true;
     Rating *const ratings =
-        choice_measure(&sweep, REQUIRE_BOTH, HUGE_VAL, measurements->bench.rounds);
+        choice_measure(&sweep, &(Requirement){.limit = HUGE_VAL}, measurements->bench.rounds);
     point_set_free(&points);
     for (size_t i = 0; i < measurements->compared_count; i++) {
         if (!measurements_may_hunt(measurements, i)) {

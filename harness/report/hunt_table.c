@@ -13,14 +13,13 @@ enum { BUDGET = 4000000, SLOW_BUDGET = 200000, QUICK_BUDGET = 2000 };
 
 /* A row for the worst finding of each kind, except a negative V, which the summary table counts. */
 static void add_rows(Table *table, const char *name, const HuntResult *result) {
-    static const char *const kind_names[] = {"NaN or ∞", "δV", "δL", "scaled", "V < 0"};
-    bool shown[FINDING_KIND_COUNT] = {[FINDING_NEGATIVE] = true};
+    static const char *const kind_names[] = {"NaN or ∞", "δV", "δL", "scaled", "V < 0", "modulus"};
     for (size_t i = 0; i < result->finding_count; i++) {
         const HuntFinding *const finding = &result->findings[i];
-        if (shown[finding->kind]) {
+        if (finding->kind == FINDING_NEGATIVE ||
+            finding != hunt_result_worst(result, finding->kind)) {
             continue;
         }
-        shown[finding->kind] = true;
         table_code(table, name);
         table_text(table, kind_names[finding->kind]);
         if (finding_is_error(finding->kind)) {

@@ -3,6 +3,7 @@
 #include "harness/tests/support/run.h"
 
 #include <criterion/criterion.h>
+#include <math.h>
 #include <string.h>
 
 TestSuite(choose, .init = run_setup, .fini = run_teardown);
@@ -38,6 +39,57 @@ Test(choose, heeds_the_part_and_the_domain) {
     json_t *const below = run_json("fadbench choose --max-rel 1 --x 1 --y lin:-1:1:3 --json");
     cr_expect_str_eq(reason_for(below, "hui"), "outside");
     cr_expect_eq(json_number_at(result_for(below, "hui"), "worst/1"), -1);
+}
+
+Test(choose, below_the_axis_any_part_of_w_means_scaled) {
+    const char *const parts[] = {"both", "V", "L", "modulus", "scaled"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        const Outcome outcome = run("fadbench choose --max-rel 0 --part %s --x 2 --y -1", parts[i]);
+        cr_expect(strstr(outcome.out, "in w, scaled") != NULL, "%s", parts[i]);
+    }
+}
+
+Test(choose, points_outside_the_given_domain_rule_nothing_out) {
+    json_t *const answer =
+        run_json("fadbench choose --max-rel 1e-3 --x 1 --y lin:-1:1:3 --domain y=0.5: --json");
+    cr_expect_str_eq(reason_for(answer, "hui"), "qualifies");
+    cr_expect_eq(json_number_at(result_for(answer, "hui"), "worst/1"), 1);
+    expect_refusal("fadbench choose --max-rel 1 --x 1 --y 1 --domain x=2:3", "--domain");
+}
+
+/* Algorithm 680 loses exp(-x^2) here, which is nearly all of V. */
+Test(choose, an_absolute_limit_accepts_the_loss_of_a_tiny_value) {
+    json_t *const answer =
+        run_json("fadbench choose --max-abs 1e-12 --part V --x 6.3 --y 1e-20 --json");
+    cr_expect_str_eq(reason_for(answer, "alg680"), "qualifies");
+    cr_expect(fabs(json_number_at(result_for(answer, "alg680"), "max_abs") / exp(-6.3 * 6.3) - 1) <
+              1e-3);
+    expect_refusal("fadbench choose --max-abs 1 --max-rel 1", "not both");
+}
+
+Test(choose, code_that_leaves_l_unset_qualifies_for_v_alone) {
+    const char *const code = "lib:./v.so,symbol=v,abi=c99";
+    write_file(
+        "v.c",
+        "#include <complex.h>\n#include <math.h>\n"
+        "double complex v(double complex z) { return CMPLX(exp(-creal(z) * creal(z)), NAN); }\n");
+    run_output("cc -shared -fPIC v.c -o v.so -lm");
+    const char *const command = "fadbench choose --max-rel 1e-12 --x 1 --y 0 --json";
+    cr_expect_str_eq(reason_for(run_json("%s %s --part V", command, code), code), "qualifies");
+    cr_expect_str_eq(reason_for(run_json("%s %s", command, code), code), "nonfinite");
+}
+
+Test(choose, other_functions_and_precisions) {
+    json_t *const real = run_json("fadbench choose --function real-erfc --precision single "
+                                  "--max-rel 1e-7 --samples 200 --json");
+    cr_expect_gt(json_number_at(result_for(real, "fast"), "max_rel"), 1e-8);
+    const char *const command = "fadbench choose --function erf --max-rel 0 --x 1 --y -1";
+    cr_expect(strstr(run("%s", command).out, "in erf, scaled") != NULL);
+    cr_expect(strstr(run("%s --part im", command).out, "in Im erf") != NULL);
+    json_t *const voigt =
+        run_json("fadbench choose --function voigt-h --max-rel 1e-3 --x 1 --y 1 --json");
+    cr_expect_str_eq(reason_for(voigt, "zaghloul2007"), "qualifies");
+    expect_refusal("fadbench choose --function real-erfc --max-rel 1 --part both", "is real");
 }
 
 Test(choose, says_when_nothing_qualifies) {

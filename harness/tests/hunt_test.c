@@ -1,3 +1,4 @@
+#include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "harness/hunt/bisection.h"
 #include "harness/hunt/hunt.h"
@@ -53,7 +54,7 @@ Test(hunt, finds_a_thin_strip_unaided_and_reports_it_once) {
                     .screened = true,
                     .most_findings = 10});
         int in_strip = 0;
-        for (size_t k = 0; k < result.finding_count; k++) {
+        for (size_t k = 0; k < result.ordinary_count; k++) {
             in_strip += fabs(creal(result.findings[k].z) - places[i] - 5e-5) <= 5.1e-5;
         }
         cr_expect_eq(in_strip, 2, "%d findings at %g, not one each in V and L", in_strip,
@@ -64,23 +65,139 @@ Test(hunt, finds_a_thin_strip_unaided_and_reports_it_once) {
     }
 }
 
-Test(hunt, a_bisection_closes_in_on_a_jump) {
-    const SearchWindow window = search_window_of(NULL, NULL);
-    Bisection bisection = {true, true, {ordinal_of(1e-3), ordinal_of(30)}, ordinal_of(1)};
-    Random noise = {1};
-    for (int step = 0; bisection.is_active; step++) {
-        cr_assert_lt(step, 25);
-        uint64_t log_errors[BISECTION_POINTS];
-        for (size_t i = 0; i < BISECTION_POINTS; i++) {
-            const double complex z = bisection_point(&window, &bisection, i);
-            const double size = (creal(z) < 5.5 ? 1e-14 : 1e-10) * (0.1 + random_unit(&noise));
-            log_errors[i] =
-                bisection_log_error(&(PointError){.rel = {size}, .limited = MEASURES_RE});
+Test(hunt, a_bisection_closes_in_on_a_jump_in_either_precision) {
+    const Precision *const precisions[] = {&double_precision, &single_precision};
+    for (size_t k = 0; k < COUNT_OF(precisions); k++) {
+        FunctionSpec spec = default_function;
+        const Precision *const precision = spec.precision = precisions[k];
+        const SearchWindow window = search_window_of(&spec, NULL, NULL);
+        Bisection bisection = {true,
+                               true,
+                               {ordinal_of(precision, 1e-3), ordinal_of(precision, 30)},
+                               ordinal_of(precision, 1)};
+        Random noise = {1};
+        for (int step = 0; bisection.is_active; step++) {
+            cr_assert_lt(step, 25);
+            uint64_t log_errors[BISECTION_POINTS];
+            for (size_t i = 0; i < BISECTION_POINTS; i++) {
+                const double complex z = bisection_point(&window, &bisection, i);
+                log_errors[i] = bisection_log_error((creal(z) < 5.5 ? 1e-14 : 1e-10) *
+                                                    (0.1 + random_unit(&noise)));
+            }
+            bisection_narrow(&bisection, log_errors);
         }
-        bisection_narrow(&bisection, log_errors);
+        const Ordinal jump = ordinal_of(precision, 5.5);
+        cr_expect(bisection.range.lo < jump && jump <= bisection.range.hi);
+        cr_expect_leq(bisection.range.hi - bisection.range.lo, 3);
     }
-    cr_expect(bisection.range.lo < ordinal_of(5.5) && ordinal_of(5.5) <= bisection.range.hi);
-    cr_expect_leq(bisection.range.hi - bisection.range.lo, 3);
+    cr_expect_eq(value_of_ordinal(&single_precision, ordinal_of(&single_precision, -1) - 1),
+                 -1 - 0x1p-23);
+}
+
+/* Builds planted.so, whose w is libcerf's with the given statement after it. */
+static void plant_fault(const char *statement) {
+    write_file(
+        "planted.c",
+        short_text("#include <complex.h>\n#include <math.h>\n"
+                   "double complex w_of_z(double complex), cerf(double complex);\n"
+                   "#define PLANTED(name, f) double complex name(double complex z) {"
+                   " double x = creal(z), y = cimag(z); double complex w = f(z); %s return w; }\n"
+                   "PLANTED(planted_w, w_of_z) PLANTED(planted_erf, cerf)\n",
+                   statement)
+            .text);
+    run_output("cc -shared -fPIC planted.c -o planted.so -l:libcerf.so.1 -lm");
+}
+#define PLANTED_W "lib:./planted.so,symbol=planted_w,abi=c99"
+
+Test(hunt, extreme_findings_neither_crowd_out_nor_outrank_an_ordinary_one) {
+    plant_fault("if (fabs(x - atan(1)) < 1e-3) w *= 1 + 1e-9;"
+                "if (fabs(x) > 1e99) w *= 2;"
+                "if (fabs(x) >= 1e160) w = NAN;");
+    const char *const command = "fadbench hunt " PLANTED_W " --no-hard --budget 2e5 --findings 1";
+    json_t *const findings = json_at(run_json("%s --json", command), "results/0/findings");
+    cr_assert_eq(json_array_size(findings), 2);
+    cr_expect(fabs(json_number_at(findings, "0/input/0") - atan(1)) < 1e-3);
+    cr_expect(json_is_false(json_at(findings, "0/extreme")));
+    cr_expect(json_is_true(json_at(findings, "1/extreme")));
+    const char *const texts[] = {run_output("%s0 --save f.txt", command), read_file("f.txt")};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        const char *const fault = strstr(texts[i], "off by 1.00e-9");
+        const char *const heading = strstr(texts[i], "At extreme arguments");
+        const char *const nan = strstr(texts[i], "NaN or infinity");
+        cr_expect(fault != NULL && heading > fault && nan > heading, "%s", texts[i]);
+    }
+    cr_expect_eq(run("fadbench check " PLANTED_W " --points f.txt --max-rel 1e-10").status, 1);
+}
+
+Test(hunt, searches_every_quadrant_of_a_function_that_is_not_hunted_above_the_axis) {
+    plant_fault("if (x < -1 && x > -1.5 && y < -1 && y > -1.5) w *= 1 + 1e-3;");
+    json_t *const answer =
+        run_json("fadbench hunt lib:./planted.so,symbol=planted_erf,abi=c99 --function erf "
+                 "--domain x=-5:5 --y lin:-5:5 --budget 5000 --json");
+    cr_expect_str_eq(json_string_value(json_at(answer, "function")), "erf");
+    json_t *const first = json_at(answer, "results/0/findings/0");
+    cr_expect(fabs(json_number_at(first, "input/0") + 1.25) < 0.25);
+    cr_expect(fabs(json_number_at(first, "input/1") + 1.25) < 0.25);
+    cr_expect(fabs(json_number_at(first, "rel") / 1e-3 - 1) < 1e-6);
+    FunctionSpec spec;
+    cr_assert(function_spec_parse("erf", &spec, &(Problem){0}));
+    const SearchWindow window = search_window_of(&spec, NULL, NULL);
+    cr_expect(search_window_contains(&window, complex_of(-1, -1)));
+}
+
+Test(hunt, spends_its_whole_budget_inside_the_domain) {
+    /* The nearest floats to 0.7 and 1.1 lie outside it. */
+    plant_fault("if (x < 0.7 || x > 1.1 || y < -1 || y > 2) __builtin_trap();");
+    const char *const codes[] = {PLANTED_W, "fast --precision single"};
+    for (size_t i = 0; i < COUNT_OF(codes); i++) {
+        json_t *const result = json_at(
+            run_json("fadbench hunt %s --domain x=0.7:1.1,y=-1:2 --budget 20000 --json", codes[i]),
+            "results/0");
+        cr_expect_eq(json_number_at(result, "scaled/points"), 20000);
+        cr_expect_lt(json_number_at(result, "re/points"), 20000, "no point was below the axis");
+    }
+}
+
+Test(hunt, seeks_the_absolute_error_in_a_part_and_says_whether_it_is_over_the_limit) {
+    /* The relative error is the larger in the wing, where V is below 1e-3. */
+    plant_fault("if (x > 1 && x < 2) w += 1e-6; if (x > 50) w += 1e-7; if (x < 1) w += 1e-3 * I;");
+    const char *const command = "fadbench hunt " PLANTED_W " --domain x=0:100,y=0:1 --budget 10000";
+    json_t *const result =
+        json_at(run_json("%s --part V --max-abs 2e-6 --json", command), "results/0");
+    cr_expect(json_is_false(json_at(result, "exceeded")));
+    cr_expect(fabs(json_number_at(result, "max_abs") / 1e-6 - 1) < 1e-6);
+    cr_expect_eq(json_number_at(result, "findings/0/abs"), json_number_at(result, "max_abs"));
+    const Outcome both = run("%s --max-abs 2e-6", command);
+    cr_expect(both.status == 1 && strstr(both.out, "was exceeded: L off by 0.00100") != NULL, "%s",
+              both.out);
+    json_t *const whole = run_json("%s --part modulus --json", command);
+    cr_expect_str_eq(json_string_value(json_at(whole, "results/0/findings/0/kind")), "modulus");
+}
+
+Test(hunt, findings_of_every_function_and_precision_can_be_reproduced_and_read_back) {
+    for (const Function *const *function = all_functions; *function != NULL; function++) {
+        for (int is_single = 0; is_single < 2; is_single++) {
+            const ShortText options =
+                short_text("--function %s --precision %s --json", (*function)->name,
+                           is_single ? "single" : "double");
+            json_t *const first = json_at(
+                run_json(
+                    "fadbench hunt fast %s --x lin:-6:6 %s --budget 300 --findings 1 --save f.txt",
+                    options.text, (*function)->takes_y ? "--y lin:0:6" : ""),
+                "results/0/findings/0");
+            cr_expect_eq(json_array_size(json_at(first, "input")), 1U + (*function)->takes_y);
+            const ShortText path =
+                short_text("results/0/%s/max_rel", json_string_value(json_at(first, "kind")));
+            json_t *const again =
+                run_json("%s --json", json_string_value(json_at(first, "command")));
+            cr_expect_eq(json_number_at(again, path.text), json_number_at(first, "rel"), "%s",
+                         options.text);
+            json_t *const saved =
+                run_json("fadbench accuracy fast %s --points f.txt", options.text);
+            cr_expect_geq(json_number_at(saved, path.text), json_number_at(first, "rel"), "%s",
+                          options.text);
+        }
+    }
 }
 
 Test(hunt, finds_the_published_programs_error_at_large_x_unaided) {
@@ -136,6 +253,11 @@ Test(hunt, mistakes_are_named) {
     expect_refusal("fadbench hunt file:w.csv", "cannot be hunted");
     expect_refusal("fadbench hunt hui --save w.csv", "would be overwritten");
     expect_refusal("fadbench hunt hui --seconds 1 --budget 5", "not both");
+    expect_refusal("fadbench hunt hui --max-abs 1 --unit ulp", "not both");
+    expect_refusal("fadbench hunt hui --domain x=0:1 --x lin:2:3", "outside --domain");
+    expect_refusal("fadbench hunt hui --precision single --x 1e50", "range of the precision");
+    expect_refusal("fadbench hunt hui --precision single --domain x=0.1:0.1", "no finite x");
+    expect_refusal("fadbench hunt zaghloul2007 --part L", "only the real part");
     expect_refusal("fadbench hunt hui --x inf", "must be finite");
     expect_refusal("fadbench hunt hui --y lin:-2:-1 --budget 100", "outside the domain of hui");
 }
