@@ -211,7 +211,9 @@ static void add_findings(const HuntState *state, InputGroup group, HuntResult *r
         const bool is_worst_of_kind = i == 0 || candidates[i].kind != candidates[i - 1].kind;
         if (is_worst_of_kind && finding_is_error(candidates[i].kind)) {
             const HuntFinding finding = finding_of(state, &candidates[i]);
-            result->largest = finding.size > result->largest.size ? finding : result->largest;
+            if (finding.size > result->largest[group].size) {
+                result->largest[group] = finding;
+            }
         }
     }
     count = choose_findings(candidates, count, state->hunt->most_findings);

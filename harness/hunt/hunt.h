@@ -5,6 +5,8 @@
 #include "harness/hunt/worst_by_cell.h"
 #include "harness/implementations/implementation.h"
 
+#include <math.h>
+
 enum { HUNT_MOST_FINDINGS = 1000 };
 
 typedef struct {
@@ -32,7 +34,9 @@ typedef struct {
      * them. */
     HuntFinding *findings;
     size_t finding_count, ordinary_count;
-    HuntFinding largest; /* error of any kind, even if no finding shows it; size 0 for none */
+    /* The largest error of any kind, even if no finding shows it; its size is 0 if there is none.
+     */
+    HuntFinding largest[INPUT_GROUP_COUNT];
     double seconds;
     bool was_interrupted;
 } HuntResult;
@@ -43,10 +47,14 @@ HuntResult hunt_run(const Hunt *hunt);
 /* The largest finding of the kind, at whatever input, or NULL. */
 const HuntFinding *hunt_result_worst(const HuntResult *result, FindingKind kind);
 
+static inline double hunt_result_largest(const HuntResult *result) {
+    return fmax(result->largest[INPUTS_ORDINARY].size, result->largest[INPUTS_EXTREME].size);
+}
+
 /* Whether a hunt for the absolute error found one over max_abs, or a wrong NaN or infinity. */
 static inline bool hunt_exceeded_limit(const Hunt *hunt, const HuntResult *result) {
     return hunt->unit == HUNT_ABS &&
-           (result->largest.size > hunt->max_abs || result->tally.nonfinite.count > 0);
+           (hunt_result_largest(result) > hunt->max_abs || result->tally.nonfinite.count > 0);
 }
 
 #endif

@@ -135,18 +135,30 @@ static void write_maxima(FILE *out, const Hunt *hunt, const Tally *tally) {
             number_grouped(tally->outside).text);
 }
 
+/* A point that breaks the limit, at an ordinary input if one does. */
+static HuntFinding cause_of_excess(const Hunt *hunt, const HuntResult *result) {
+    if (result->largest[INPUTS_ORDINARY].size > hunt->max_abs) {
+        return result->largest[INPUTS_ORDINARY];
+    }
+    const HuntFinding *const nonfinite = hunt_result_worst(result, FINDING_NONFINITE);
+    if (nonfinite != NULL) {
+        return *nonfinite;
+    }
+    return result->largest[INPUTS_EXTREME].size > hunt->max_abs
+               ? result->largest[INPUTS_EXTREME]
+               : (HuntFinding){.kind = FINDING_NONFINITE, .z = result->tally.nonfinite.z};
+}
+
 static void write_limit(FILE *out, const Hunt *hunt, const HuntResult *result) {
     fprintf(out, "--max-abs %s was ", number_exact(hunt->max_abs).text);
     if (!hunt_exceeded_limit(hunt, result)) {
         fputs("not exceeded at any point tried.\n", out);
         return;
     }
-    const HuntFinding nonfinite = {.kind = FINDING_NONFINITE, .z = result->tally.nonfinite.z};
-    const HuntFinding *const cause =
-        result->largest.size > hunt->max_abs ? &result->largest : &nonfinite;
+    const HuntFinding cause = cause_of_excess(hunt, result);
     fputs("exceeded: ", out);
-    write_headline(out, hunt, cause);
-    fprintf(out, " at %s.\n", function_input_text(spec_of(hunt)->function, cause->z).text);
+    write_headline(out, hunt, &cause);
+    fprintf(out, " at %s.\n", function_input_text(spec_of(hunt)->function, cause.z).text);
 }
 
 void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *result) {
@@ -246,7 +258,7 @@ json_t *hunt_result_json(const Hunt *hunt, const HuntResult *result) {
     json_object_set_new(entry, "interrupted", json_boolean(result->was_interrupted));
     if (hunt->unit == HUNT_ABS) {
         json_object_set_new(entry, "limit", json_real(hunt->max_abs));
-        json_object_set_new(entry, "max_abs", json_real(result->largest.size));
+        json_object_set_new(entry, "max_abs", json_real(hunt_result_largest(result)));
         json_object_set_new(entry, "exceeded", json_boolean(hunt_exceeded_limit(hunt, result)));
     }
     json_object_set_new(entry, "findings", findings);

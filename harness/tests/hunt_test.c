@@ -168,7 +168,7 @@ Test(hunt, seeks_the_absolute_error_in_a_part_and_says_whether_it_is_over_the_li
     cr_expect(fabs(json_number_at(result, "max_abs") / 1e-6 - 1) < 1e-6);
     cr_expect_eq(json_number_at(result, "findings/0/abs"), json_number_at(result, "max_abs"));
     const Outcome both = run("%s --max-abs 2e-6", command);
-    cr_expect(both.status == 1 && strstr(both.out, "was exceeded: L off by 0.00100") != NULL, "%s",
+    cr_expect(both.status == 1 && strstr(both.out, "was exceeded: L off by 1.00e-3") != NULL, "%s",
               both.out);
     json_t *const whole = run_json("%s --part modulus --json", command);
     cr_expect_str_eq(json_string_value(json_at(whole, "results/0/findings/0/kind")), "modulus");
