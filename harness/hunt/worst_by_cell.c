@@ -21,9 +21,9 @@ WorstByCell worst_by_cell_open(const SearchWindow *window, HuntUnit unit) {
     return worst_by_cell;
 }
 
-static void keep_worse(Worst *kept, const Worst *other) {
-    if (worst_outranks(other, kept)) {
-        *kept = *other;
+static void keep_worse(Worst *kept, const Worst *newer) {
+    if (worst_outranks(newer, kept)) {
+        *kept = *newer;
     }
 }
 
