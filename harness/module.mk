@@ -9,7 +9,7 @@ HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.
                     $(BUILD)/libfaddeyeva-mpc.a
 HARNESS_PACKAGES := glib-2.0 zlib fontconfig harfbuzz-subset
 HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) \
-               -ljansson -lmd4c-html -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
+               -ljansson -lmd4c-html -lelf -liberty -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
                $(if $(WITH_MPI),$(shell mpicc --showme:link))
 
 # As system headers, so that our warnings do not apply to them.

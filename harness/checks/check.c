@@ -1,5 +1,6 @@
 #include "harness/checks/check.h"
 
+#include "harness/errors/mismatch.h"
 #include "harness/errors/no_errors.h"
 #include "harness/support/memory.h"
 
@@ -63,6 +64,7 @@ static void check_one(const Check *check, size_t k, CheckResult *result) {
             : failures_against_limit(&result->by_region, check->limit_kind, check->limit);
     const Tally total = errors_by_region_total(&result->by_region);
     no_errors_explain(result->implementation, &total);
+    mismatch_hint(result->implementation, check->sweep.points, &total);
     drop_failures_within_print_error(result);
     result->passed = result->failures.count == 0;
     properties_test(result->implementation, check->sweep.points, &result->by_region,

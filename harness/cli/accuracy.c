@@ -1,4 +1,5 @@
 #include "harness/cli/shared_options.h"
+#include "harness/errors/mismatch.h"
 #include "harness/errors/no_errors.h"
 #include "harness/support/number.h"
 #include "harness/support/text.h"
@@ -96,6 +97,7 @@ static int run(const Arguments *arguments) {
     bool is_broken = false;
     for (size_t i = 0; i < sweep.count; i++) {
         is_broken |= no_errors_explain(&sweep.implementations[i], &summaries[i].tally);
+        mismatch_hint(&sweep.implementations[i], sweep.points, &summaries[i].tally);
     }
     free(summaries);
     point_set_free(&points);

@@ -1,5 +1,6 @@
 #include "harness/cli/shared_options.h"
 #include "harness/cluster/cluster.h"
+#include "harness/errors/mismatch.h"
 #include "harness/errors/no_errors.h"
 #include "harness/hunt/hunt_output.h"
 #include "harness/support/shutdown.h"
@@ -28,6 +29,7 @@ static void print_and_save(const Arguments *arguments, const Hunt *hunt, const H
              hunt->implementation->name, implementation_domain_text(hunt->implementation).text);
     }
     no_errors_explain(hunt->implementation, &result->tally);
+    mismatch_hint_in_window(hunt->implementation, hunt->x, hunt->y, &result->tally);
     implementation_warn_of_caveat(hunt->implementation);
     if (argument_given(arguments, "--json")) {
         json_write(stdout,

@@ -1,13 +1,15 @@
 #include "harness/errors/no_errors.h"
 
-#include "harness/support/number.h"
-
 #include <math.h>
 
 static bool is_nonfinite_at_ordinary_input(const Implementation *implementation) {
+    const FunctionSpec *const spec = implementation_function(implementation);
+    const double complex z = probe_ordinary_input(spec);
     double complex w = 0;
-    implementation_evaluate(implementation, 0, 1, &ORDINARY_INPUT, &w);
-    return !isfinite(creal(w)) || !isfinite(cimag(w));
+    implementation_evaluate(implementation, 0, 1, &z, &w);
+    const MeasureSet measures = function_spec_measures(spec);
+    return (measures != MEASURES_IM && !isfinite(creal(w))) ||
+           (measures != MEASURES_RE && !isfinite(cimag(w)));
 }
 
 bool no_errors_explain(const Implementation *implementation, const Tally *tally) {
@@ -27,14 +29,15 @@ bool no_errors_explain(const Implementation *implementation, const Tally *tally)
         }
         return false;
     }
+    const Function *const function = implementation_function(implementation)->function;
     const bool is_broken = implementation->user_code != NULL &&
                            implementation_takes_any_point(implementation) &&
                            is_nonfinite_at_ordinary_input(implementation);
     warn("%s%.300s gave no finite result: for example %s at %s. %s",
-         is_broken ? "" : "note: ", name, number_point(tally->nonfinite.w).text,
-         number_point(tally->nonfinite.z).text,
+         is_broken ? "" : "note: ", name, function_result_text(function, tally->nonfinite.w).text,
+         function_input_text(function, tally->nonfinite.z).text,
          is_broken ? "It fails at ordinary inputs too. Check that abi= and symbol= match the "
-                     "function, and that it sets both parts; an unset part counts as NaN"
+                     "function, and that it sets its whole result; an unset part counts as NaN"
                    : "`fadbench eval` shows its results, and those of `reference`");
     return is_broken;
 }

@@ -72,6 +72,7 @@ typedef struct Function {
     const char *part_symbols[2]; /* likewise: "V" and "L"; a real result has one */
     bool takes_y, is_complex;
     Parameter parameters[FUNCTION_MAX_PARAMETERS]; /* unused entries have no name */
+    bool passes_first_parameter; /* user code takes it as an argument: f(x, parameter, y) */
 
     /* The true value, each part correctly rounded to nearest at the precision of `value` and in the
      * present exponent range. Returns MPC's ternary value. With `cuts_growth`, a value far beyond

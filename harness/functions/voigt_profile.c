@@ -150,6 +150,7 @@ const Function voigt_profile_function = {
                                           "two full widths",
                                .kind = PARAMETER_CHOICE,
                                .choices = (const char *const[]){"sigma", "hwhm", "fwhm", NULL}}},
+    .passes_first_parameter = true,
     .exact = exact,
     .rules_at = rules_at,
     .condition = condition,

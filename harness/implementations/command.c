@@ -166,6 +166,7 @@ typedef struct {
 
 typedef struct {
     const char *name;
+    const FunctionSpec *spec;
     DigitCounts *digits; /* of all that it has written */
 } UserCommand;
 
@@ -197,9 +198,9 @@ static void run_or_fail(const UserCommand *command, size_t n, const double compl
                         double complex *w) {
     const CommandOutcome outcome = run(command, n, z, w, child_time_limit(), false);
     if (!outcome.succeeded) {
-        failing_input_report(&(UserCodeFailure){command->name, outcome.problem.text, outcome.hung,
-                                                z + outcome.first_suspect,
-                                                n - outcome.first_suspect, succeeds, command});
+        failing_input_report(&(UserCodeFailure){
+            command->name, outcome.problem.text, outcome.hung, z + outcome.first_suspect,
+            n - outcome.first_suspect, succeeds, command, command->spec});
     }
 }
 
@@ -221,14 +222,13 @@ static PassTimes time_runs(const void *command, size_t n, const double complex *
 }
 
 static void *open_command(const char *name, const FunctionSpec *function, Problem *problem) {
-    (void)function;
     const char *const command = name + strlen(command_kind.prefix);
     if (command[strspn(command, " \t")] == '\0') {
         problem_set(problem, "cmd: needs a command, as in 'cmd:python3 wofz.py'");
         return NULL;
     }
     UserCommand *const opened = allocate(1, sizeof *opened);
-    *opened = (UserCommand){name, allocate(1, sizeof(DigitCounts))};
+    *opened = (UserCommand){name, function, allocate(1, sizeof(DigitCounts))};
     return opened;
 }
 

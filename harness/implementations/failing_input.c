@@ -56,6 +56,24 @@ static bool narrow(InputSearch *search, size_t *first) {
     return count == 1;
 }
 
+static ShortText input_text(const UserCodeFailure *failure, double complex z) {
+    const ShortText x = short_text("x = %s", number_exact(creal(z)).text);
+    return failure->function->function->takes_y
+               ? short_text("%s, y = %s", x.text, number_exact(cimag(z)).text)
+               : x;
+}
+
+/* Code that fails on any input is probably called wrongly. Empty if no better way is found. */
+static ShortText other_call_text(const UserCodeFailure *failure) {
+    const UserCodeKind *const kind = user_code_kind_of(failure->name);
+    const Probe probe = probe_without_results();
+    ShortText hint;
+    return kind->find_other_call != NULL &&
+                   kind->find_other_call(failure->name, failure->function, &probe, &hint)
+               ? short_text("; hint: %s", hint.text)
+               : (ShortText){""};
+}
+
 void failing_input_report(const UserCodeFailure *failure) {
     const char *const name = failure->name;
     const char *const what = failure->what_happened;
@@ -64,17 +82,18 @@ void failing_input_report(const UserCodeFailure *failure) {
     }
     /* An ordinary input shows whether any input will do, and how long a healthy run takes. */
     const double start = clock_seconds();
-    if (!failure->succeeds(failure->state, 1, &ORDINARY_INPUT, child_time_limit())) {
-        fail("%.300s %s; it fails on an ordinary input too, x = 0.75, y = 1.25", name, what);
+    const double complex ordinary = probe_ordinary_input(failure->function);
+    if (!failure->succeeds(failure->state, 1, &ordinary, child_time_limit())) {
+        fail("%.300s %s; it fails on an ordinary input too, %s%s", name, what,
+             input_text(failure, ordinary).text, other_call_text(failure).text);
     }
     InputSearch search = {failure, clock_seconds() - start, clock_seconds() + SEARCH_SECONDS};
     for (size_t suspect = 0;
          suspect < failure->count && clock_seconds() < search.deadline && narrow(&search, &suspect);
          suspect++) {
         if (!succeeds(&search, suspect, 1, true)) {
-            fail("%.300s %s; it fails on the input x = %s, y = %s", name, what,
-                 number_exact(creal(failure->z[suspect])).text,
-                 number_exact(cimag(failure->z[suspect])).text);
+            fail("%.300s %s; it fails on the input %s", name, what,
+                 input_text(failure, failure->z[suspect]).text);
         }
         if (!failure->was_hang) {
             break;

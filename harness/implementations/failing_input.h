@@ -4,10 +4,7 @@
 #ifndef IMPLEMENTATIONS_FAILING_INPUT_H
 #define IMPLEMENTATIONS_FAILING_INPUT_H
 
-#include "harness/support/problem.h"
-
-#include <complex.h>
-#include <stddef.h>
+#include "harness/functions/function.h"
 
 typedef struct {
     const char *name;
@@ -19,6 +16,7 @@ typedef struct {
     /* Whether a new process gets through these points. */
     bool (*succeeds)(const void *state, size_t n, const double complex *z, double time_limit);
     const void *state;
+    const FunctionSpec *function;
 } UserCodeFailure;
 
 /* Fails with a message that names the input, if one can be found. */

@@ -1,6 +1,7 @@
 /* lib:PATH, a function in a shared library. library_worker.h says how it is called. */
 #include "harness/implementations/child.h"
 #include "harness/implementations/failing_input.h"
+#include "harness/implementations/library_search.h"
 #include "harness/implementations/library_spec.h"
 #include "harness/implementations/library_worker.h"
 #include "harness/implementations/user_code.h"
@@ -14,6 +15,8 @@
 
 typedef struct {
     const char *name;
+    const FunctionSpec *function;
+    Signature signature;
     Child *worker;
     WorkerStatus status;
     bool has_answered;
@@ -39,18 +42,31 @@ static bool start_worker(const char *name, bool quiet, Child *worker, WorkerStat
     return status->problem.text[0] == '\0';
 }
 
-static bool succeeds(const void *name, size_t n, const double complex *z, double time_limit) {
-    double complex *const w = allocate(n, sizeof *w);
+static bool call_anew(const char *name, const Signature *signature, size_t n,
+                      const double complex *z, double complex *w, double time_limit) {
     Child worker;
     WorkerStatus status;
     Problem problem;
     WorkerReply reply;
-    const bool succeeded = start_worker(name, true, &worker, &status) &&
-                           exchange(&(WorkerCall){&worker, time_limit, clock_seconds(), &problem},
-                                    (WorkerRequest){(uint32_t)n, PLAN_ONE_PASS}, z, w, &reply);
+    const bool succeeded =
+        start_worker(name, true, &worker, &status) &&
+        exchange(&(WorkerCall){&worker, time_limit, clock_seconds(), &problem},
+                 (WorkerRequest){(uint32_t)n, PLAN_ONE_PASS, *signature}, z, w, &reply);
     child_stop(&worker);
+    return succeeded;
+}
+
+static bool succeeds(const void *state, size_t n, const double complex *z, double time_limit) {
+    const Library *const library = state;
+    double complex *const w = allocate(n, sizeof *w);
+    const bool succeeded = call_anew(library->name, &library->signature, n, z, w, time_limit);
     free(w);
     return succeeded;
+}
+
+static bool find_other_call(const char *name, const FunctionSpec *function, const Probe *probe,
+                            ShortText *hint) {
+    return library_search(name, function, probe, call_anew, hint);
 }
 
 static WorkerReply call_or_fail(const Library *library, size_t n, const double complex *z,
@@ -60,11 +76,11 @@ static WorkerReply call_or_fail(const Library *library, size_t n, const double c
     WorkerReply reply;
     const WorkerCall call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
                              &problem};
-    if (!exchange(&call, (WorkerRequest){(uint32_t)n, plan}, z, w, &reply)) {
+    if (!exchange(&call, (WorkerRequest){(uint32_t)n, plan, library->signature}, z, w, &reply)) {
         const bool was_hang = !library->worker->has_ended;
         child_stop(library->worker);
         failing_input_report(&(UserCodeFailure){library->name, problem.text, was_hang, z, n,
-                                                succeeds, library->name});
+                                                succeeds, library, library->function});
     }
     return reply;
 }
@@ -104,16 +120,23 @@ static void close_library(void *state) {
 }
 
 static void *open_library(const char *name, const FunctionSpec *function, Problem *problem) {
-    (void)function;
     LibrarySpec spec;
-    if (!library_spec_parse(name + strlen(library_kind.prefix), &spec, problem)) {
+    if (!library_spec_parse(name + strlen(library_kind.prefix), function->function, &spec,
+                            problem)) {
         return NULL;
     }
     free(spec.path);
+    Signature signature;
+    if (!signature_for(function, spec.abi, spec.is_y_first, &signature, problem)) {
+        return NULL;
+    }
     Library *const library = allocate(1, sizeof *library);
-    *library = (Library){.name = name, .worker = allocate(1, sizeof(Child))};
+    *library = (Library){.name = name,
+                         .function = function,
+                         .signature = signature,
+                         .worker = allocate(1, sizeof(Child))};
     if (!start_worker(name, false, library->worker, &library->status)) {
-        problem_set(problem, "%.300s %.1000s", name, library->status.problem.text);
+        problem_set(problem, "%.300s %.1700s", name, library->status.problem.text);
         close_library(library);
         return NULL;
     }
@@ -127,13 +150,14 @@ static const char *loaded_file(const void *state) {
 const UserCodeKind library_kind = {
     .prefix = "lib:",
     .form = "lib:PATH",
-    .description =
-        "a shared library; ,symbol=faddeeva_batch ,abi=batch (batch, c99, split, fortran)",
+    .description = "a shared library; ,symbol=faddeeva_batch ,order=yx ,abi=batch (batch, c99, "
+                   "split, fortran, real, fortran-real, fortran-complex, fortran-row)",
     .shows_errno = true,
     .is_cheap_to_call = true,
     .open = open_library,
     .close = close_library,
     .evaluate = evaluate,
     .loaded_file = loaded_file,
+    .find_other_call = find_other_call,
     .time = time_calls,
 };

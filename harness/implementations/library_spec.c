@@ -5,55 +5,73 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const abi_names[ABI_COUNT] = {"batch", "c99", "split", "fortran"};
+static const char DEFAULT_SYMBOL[] = "faddeeva_batch";
+
+enum { KEY_SYMBOL, KEY_ABI, KEY_ORDER, KEY_COUNT };
+static const char *const keys[KEY_COUNT] = {"symbol", "abi", "order"};
 
 static bool parse_abi(const char *name, Abi *abi, Problem *problem) {
     NameList choices = {0};
     for (*abi = 0; *abi < ABI_COUNT; (*abi)++) {
-        if (name == NULL || strcmp(name, abi_names[*abi]) == 0) {
+        if (strcmp(name, abi_facts[*abi].name) == 0) {
             return true;
         }
-        name_list_add(&choices, abi_names[*abi]);
+        name_list_add(&choices, abi_facts[*abi].name);
     }
     return problem_set(problem, "lib: abi cannot be '%.200s'; choose from %s", name, choices.text);
 }
 
 /* The path may hold commas, so options are taken off the end: ",key=value" with no slash in it. */
-static bool parse_in_place(LibrarySpec *spec, Problem *problem) {
-    const char *abi = NULL;
-    for (char *comma = NULL; (comma = strrchr(spec->path, ',')) != NULL; *comma = '\0') {
+static bool take_options(char *path, const char *values[KEY_COUNT], Problem *problem) {
+    for (char *comma = NULL; (comma = strrchr(path, ',')) != NULL; *comma = '\0') {
         char *const key = comma + 1;
         char *const equals = strchr(key, '=');
         if (equals == NULL || strchr(key, '/') != NULL) {
             break;
         }
         *equals = '\0';
-        const bool is_abi = strcmp(key, "abi") == 0;
-        if (!is_abi && strcmp(key, "symbol") != 0) {
-            return problem_set(problem, "lib: has no parameter '%.200s'; choose from symbol, abi",
-                               key);
+        size_t k = 0;
+        while (k < KEY_COUNT && strcmp(key, keys[k]) != 0) {
+            k++;
         }
-        const char **const value = is_abi ? &abi : &spec->symbol;
-        if (*value != NULL) {
+        if (k == KEY_COUNT) {
+            return problem_set(
+                problem, "lib: has no parameter '%.200s'; choose from symbol, abi, order", key);
+        }
+        if (values[k] != NULL) {
             return problem_set(problem, "lib: %s is given twice", key);
         }
-        *value = equals + 1;
+        values[k] = equals + 1;
     }
-    if (spec->symbol == NULL) {
-        spec->symbol = "faddeeva_batch";
+    return true;
+}
+
+static bool parse_in_place(const Function *function, LibrarySpec *spec, Problem *problem) {
+    const char *values[KEY_COUNT] = {0};
+    if (!take_options(spec->path, values, problem)) {
+        return false;
     }
+    spec->symbol = values[KEY_SYMBOL] != NULL ? values[KEY_SYMBOL] : DEFAULT_SYMBOL;
     if (spec->symbol[0] == '\0') {
         return problem_set(problem, "lib: symbol cannot be empty; name a function");
     }
     if (spec->path[0] == '\0') {
         return problem_set(problem, "lib: needs the path of a shared library, as in lib:./libw.so");
     }
-    return parse_abi(abi, &spec->abi, problem);
+    const char *const order = values[KEY_ORDER] != NULL ? values[KEY_ORDER] : "xy";
+    spec->is_y_first = strcmp(order, "yx") == 0;
+    if (!spec->is_y_first && strcmp(order, "xy") != 0) {
+        return problem_set(problem, "lib: order cannot be '%.200s'; choose from xy, yx", order);
+    }
+    spec->abi =
+        function->is_complex || strcmp(spec->symbol, DEFAULT_SYMBOL) == 0 ? ABI_BATCH : ABI_REAL;
+    return values[KEY_ABI] == NULL || parse_abi(values[KEY_ABI], &spec->abi, problem);
 }
 
-bool library_spec_parse(const char *text, LibrarySpec *spec, Problem *problem) {
+bool library_spec_parse(const char *text, const Function *function, LibrarySpec *spec,
+                        Problem *problem) {
     *spec = (LibrarySpec){.path = text_copy(text)};
-    const bool parsed = parse_in_place(spec, problem);
+    const bool parsed = parse_in_place(function, spec, problem);
     if (!parsed) {
         free(spec->path);
     }

@@ -1,9 +1,8 @@
 #include "harness/implementations/library_worker.h"
 
-#include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/methods/method.h"
+#include "harness/implementations/library_call.h"
 #include "harness/implementations/library_spec.h"
-#include "harness/implementations/timed_function.h"
+#include "harness/implementations/near_symbols.h"
 #include "harness/platform/platform.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
@@ -11,61 +10,16 @@
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <math.h>
+#include <fenv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+/* POSIX, unlike C, lets the address of data be read as that of a function. */
 typedef union {
     void *address;
-    void (*batch)(size_t n, const double *z, double *w);
-    double complex (*c99)(double complex z);
-    void (*split)(double x, double y, double *re, double *im);
-    void (*fortran)(double *x, double *y, double *re, double *im);
+    AnyFunction *function;
 } LoadedSymbol;
-
-static void call_batch(const void *state, size_t n, const double complex *z, double complex *w) {
-    ((const LoadedSymbol *)state)->batch(n, (const double *)z, (double *)w);
-}
-
-static double complex c99_at(const void *state, double complex z) {
-    return ((const LoadedSymbol *)state)->c99(z);
-}
-
-/* A part that the function does not set stays NaN, and so cannot pass for a result. */
-static double complex split_at(const void *state, double complex z) {
-    double parts[2] = {(double)NAN, (double)NAN};
-    ((const LoadedSymbol *)state)->split(creal(z), cimag(z), &parts[0], &parts[1]);
-    return complex_of(parts[0], parts[1]);
-}
-
-static double complex fortran_at(const void *state, double complex z) {
-    double values[4] = {creal(z), cimag(z), (double)NAN, (double)NAN};
-    ((const LoadedSymbol *)state)->fortran(&values[0], &values[1], &values[2], &values[3]);
-    return complex_of(values[2], values[3]);
-}
-
-static inline void point_by_point(double complex (*at_point)(const void *state, double complex z),
-                                  const void *state, size_t n, const double complex *z,
-                                  double complex *w) {
-    for (size_t i = 0; i < n; i++) {
-        w[i] = at_point(state, z[i]);
-    }
-}
-
-static void call_c99(const void *state, size_t n, const double complex *z, double complex *w) {
-    point_by_point(c99_at, state, n, z, w);
-}
-
-static void call_split(const void *state, size_t n, const double complex *z, double complex *w) {
-    point_by_point(split_at, state, n, z, w);
-}
-
-static void call_fortran(const void *state, size_t n, const double complex *z, double complex *w) {
-    point_by_point(fortran_at, state, n, z, w);
-}
-
-static ArrayFunction *const callers[ABI_COUNT] = {call_batch, call_c99, call_split, call_fortran};
 
 static bool load(const LibrarySpec *spec, LoadedSymbol *function, Problem *problem) {
     /* dlopen would look for a bare name everywhere but in the current folder. */
@@ -77,15 +31,14 @@ static bool load(const LibrarySpec *spec, LoadedSymbol *function, Problem *probl
         return problem_set(problem, "cannot be loaded: %s", dlerror());
     }
     function->address = dlsym(library, spec->symbol);
-    if (function->address == NULL && spec->abi == ABI_FORTRAN) {
+    if (function->address == NULL && abi_facts[spec->abi].is_fortran) {
         char *const decorated = text_format("%s_", spec->symbol);
         function->address = dlsym(library, decorated);
         free(decorated);
     }
     return function->address != NULL ||
-           problem_set(problem,
-                       "has no symbol '%.200s'; name one with ,symbol= (`nm -D` lists them)",
-                       spec->symbol);
+           problem_set(problem, "has no symbol '%.200s'; %s", spec->symbol,
+                       near_symbols_text(library, spec->symbol).text);
 }
 
 static void name_file(const LoadedSymbol *function, WorkerStatus *status) {
@@ -96,43 +49,61 @@ static void name_file(const LoadedSymbol *function, WorkerStatus *status) {
 }
 
 typedef struct {
-    TimingArrays *used;
-    double complex z_given[TIMING_CHUNK], w_unset[TIMING_CHUNK];
-} WorkerArrays;
+    LibraryCall call;
+    TimingArrays *packed;               /* what the library sees */
+    double complex plain[TIMING_CHUNK]; /* the request's points, and then its results */
+    double complex z_before[TIMING_CHUNK], w_unset[TIMING_CHUNK];
+} WorkerState;
 
 static bool has_same_bits(const void *one, const void *other, size_t size) {
     return memcmp(one, other, size) == 0;
 }
 
-static void answer(const TimedFunction *timed, WorkerRequest request, WorkerArrays *arrays,
-                   FILE *out) {
-    const size_t size = request.count * sizeof(double complex);
-    memcpy(arrays->used->z, arrays->z_given, size);
-    memcpy(arrays->used->w, arrays->w_unset, size);
+static void answer(WorkerState *state, const WorkerRequest *request, FILE *out) {
+    const size_t n = request->count;
+    const size_t size = n * sizeof(double complex);
+    TimingArrays *const packed = state->packed;
+    state->call.signature = request->signature;
+    /* The library keeps any mode that it sets, such as flush-to-zero, but the conversions to and
+     * from float must not feel it. */
+    fenv_t modes;
+    fegetenv(&modes);
+    fesetenv(FE_DFL_ENV);
+    const TimedFunction timed = {.state = &state->call,
+                                 .evaluate =
+                                     library_call_pack(&state->call, n, state->plain, packed->z)};
+    memcpy(state->z_before, packed->z, size);
+    memcpy(packed->w, state->w_unset, size);
+    fesetenv(&modes);
     WorkerReply reply = {0};
     errno = 0;
-    reply.times =
-        timed_function_run(timed, request.count, arrays->used->z, arrays->used->w, request.plan);
+    reply.times = timed_function_run(&timed, n, packed->z, packed->w, request->plan);
     reply.error_number = errno;
-    reply.changed_input = !has_same_bits(arrays->used->z, arrays->z_given, size);
-    reply.set_nothing = has_same_bits(arrays->used->w, arrays->w_unset, size);
+    reply.changed_input = !has_same_bits(packed->z, state->z_before, size);
+    reply.set_nothing = has_same_bits(packed->w, state->w_unset, size);
+    fegetenv(&modes);
+    fesetenv(FE_DFL_ENV);
+    library_call_unpack(&state->call, n, packed->w, state->plain);
+    fesetenv(&modes);
     fflush(stdout);
     fwrite(&reply, sizeof reply, 1, out);
-    fwrite(arrays->used->w, 1, size, out);
+    fwrite(state->plain, 1, size, out);
     fflush(out);
 }
 
-static void serve(const TimedFunction *timed, FILE *in, FILE *out) {
-    WorkerArrays *const arrays = allocate(1, sizeof *arrays);
-    arrays->used = timing_arrays_allocate();
-    memset(arrays->w_unset, 0xff, sizeof arrays->w_unset); /* a NaN that no arithmetic makes */
+static void serve(AnyFunction *function, FILE *in, FILE *out) {
+    WorkerState *const state = allocate(1, sizeof *state);
+    state->call.function = function;
+    state->packed = timing_arrays_allocate();
+    /* In either precision, a NaN that no arithmetic makes. */
+    memset(state->w_unset, 0xff, sizeof state->w_unset);
     WorkerRequest request;
     while (fread(&request, sizeof request, 1, in) == 1 && request.count <= TIMING_CHUNK &&
-           fread(arrays->z_given, sizeof(double complex), request.count, in) == request.count) {
-        answer(timed, request, arrays, out);
+           fread(state->plain, sizeof(double complex), request.count, in) == request.count) {
+        answer(state, &request, out);
     }
-    free(arrays->used);
-    free(arrays);
+    free(state->packed);
+    free(state);
 }
 
 int library_worker_serve(const char *text) {
@@ -146,7 +117,8 @@ int library_worker_serve(const char *text) {
     }
     WorkerStatus status = {0};
     LibrarySpec spec;
-    require(library_spec_parse(text, &spec, &status.problem), &status.problem);
+    require(library_spec_parse(text, default_function.function, &spec, &status.problem),
+            &status.problem);
     LoadedSymbol function = {0};
     const bool loaded = load(&spec, &function, &status.problem);
     free(spec.path);
@@ -154,7 +126,7 @@ int library_worker_serve(const char *text) {
     fwrite(&status, sizeof status, 1, out);
     fflush(out);
     if (loaded) {
-        serve(&(TimedFunction){.state = &function, .evaluate = callers[spec.abi]}, in, out);
+        serve(function.function, in, out);
     } else {
         fgetc(
             in); /* wait: an exit before the parent has read the problem would look like a crash */

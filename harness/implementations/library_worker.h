@@ -7,6 +7,7 @@
 #ifndef IMPLEMENTATIONS_LIBRARY_WORKER_H
 #define IMPLEMENTATIONS_LIBRARY_WORKER_H
 
+#include "harness/implementations/library_signature.h"
 #include "harness/implementations/timed_function.h"
 #include "harness/support/problem.h"
 
@@ -23,6 +24,7 @@ typedef struct {
 typedef struct {
     uint32_t count; /* at most TIMING_CHUNK */
     TimingPlan plan;
+    Signature signature;
 } WorkerRequest;
 
 typedef struct {

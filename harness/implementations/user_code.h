@@ -3,11 +3,9 @@
 #ifndef IMPLEMENTATIONS_USER_CODE_H
 #define IMPLEMENTATIONS_USER_CODE_H
 
+#include "harness/implementations/probe.h"
 #include "harness/implementations/stored_values.h"
 #include "harness/implementations/timed_function.h"
-
-/* An input that any working implementation can take. */
-static const double complex ORDINARY_INPUT = 0.75 + 1.25 * (double complex)I;
 
 typedef struct {
     const char *prefix; /* with its colon */
@@ -30,6 +28,11 @@ typedef struct {
 
     /* For results that arrive as text: how many digits they have had so far. Otherwise NULL. */
     ValueFileFacts (*printed_digits)(const void *state);
+
+    /* Optional: calls the code in other ways at the probe's points, whatever harm that does to it.
+     * Returns whether one of them gave some function's values, and then sets the hint. */
+    bool (*find_other_call)(const char *name, const FunctionSpec *function, const Probe *probe,
+                            ShortText *hint);
 
     /* NULL if it cannot be timed. */
     PassTimes (*time)(const void *state, size_t n, const double complex *z, double complex *w,

@@ -1,11 +1,13 @@
 /* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): glibc asks for it */
-#define _GNU_SOURCE /* for O_TMPFILE and dladdr */
+#define _GNU_SOURCE /* for O_TMPFILE, dladdr and dlinfo */
 
 #include "harness/platform/platform.h"
 
 #include <dirent.h>
 #include <dlfcn.h>
 #include <fcntl.h>
+#include <gelf.h>
+#include <link.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -55,6 +57,40 @@ static ProcPath proc_path_of(int descriptor) {
     ProcPath path;
     snprintf(path.text, sizeof path.text, "/proc/self/fd/%d", descriptor);
     return path;
+}
+
+static void visit_functions(Elf *elf, Elf_Scn *section, SymbolVisitor *visit, void *context) {
+    GElf_Shdr header;
+    if (gelf_getshdr(section, &header) == NULL || header.sh_type != SHT_DYNSYM) {
+        return;
+    }
+    Elf_Data *const data = elf_getdata(section, NULL);
+    GElf_Sym symbol;
+    for (int i = 0; gelf_getsym(data, i, &symbol) != NULL; i++) {
+        const unsigned type = GELF_ST_TYPE(symbol.st_info);
+        const char *const name = elf_strptr(elf, header.sh_link, symbol.st_name);
+        if ((type == STT_FUNC || type == STT_GNU_IFUNC) && symbol.st_shndx != SHN_UNDEF &&
+            name != NULL) {
+            visit(context, name);
+        }
+    }
+}
+
+void platform_each_exported_function(void *library, SymbolVisitor *visit, void *context) {
+    struct link_map *loaded = NULL;
+    if (dlinfo(library, RTLD_DI_LINKMAP, &loaded) != 0 || elf_version(EV_CURRENT) == EV_NONE) {
+        return;
+    }
+    const int descriptor = open(loaded->l_name, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0) {
+        return;
+    }
+    Elf *const elf = elf_begin(descriptor, ELF_C_READ_MMAP, NULL);
+    for (Elf_Scn *section = NULL; (section = elf_nextscn(elf, section)) != NULL;) {
+        visit_functions(elf, section, visit, context);
+    }
+    elf_end(elf);
+    close(descriptor);
 }
 
 int platform_open_unnamed_file(const char *folder) {

@@ -15,6 +15,11 @@ bool platform_libm_version(char *text, size_t size);
 /* The path of the shared library that holds this address, or NULL. */
 const char *platform_library_holding(const void *address);
 
+/* Visits the name of each function that a library from dlopen defines and exports; of none, if its
+ * file cannot be read. */
+typedef void SymbolVisitor(void *context, const char *name);
+void platform_each_exported_function(void *library, SymbolVisitor *visit, void *context);
+
 /* Opens for writing a file in `folder` that has no name, and so vanishes however the program ends.
  * Returns its descriptor, or -1 if the file system cannot do this. */
 int platform_open_unnamed_file(const char *folder);

@@ -26,10 +26,10 @@ static void try_as_method(const char *text) {
     }
 }
 
-static void try_as_library(const char *text) {
+static void try_as_library(const char *text, const FunctionSpec *function) {
     LibrarySpec spec;
     Problem problem = {""};
-    if (!library_spec_parse(text, &spec, &problem)) {
+    if (!library_spec_parse(text, function->function, &spec, &problem)) {
         HOLDS(problem.text[0] != '\0');
         return;
     }
@@ -37,13 +37,19 @@ static void try_as_library(const char *text) {
     HOLDS(length > 0 && strncmp(text, spec.path, length) == 0);
     HOLDS(text[length] == '\0' || text[length] == ',');
     HOLDS(spec.abi < ABI_COUNT && spec.symbol[0] != '\0');
+    Signature signature;
+    HOLDS(signature_for(function, spec.abi, spec.is_y_first, &signature, &problem) ==
+          (problem.text[0] == '\0'));
     free(spec.path);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *const text = fuzz_text(data, size);
     try_as_method(text);
-    try_as_library(text);
+    for (const Function *const *function = all_functions; *function != NULL; function++) {
+        try_as_library(text,
+                       &(FunctionSpec){.function = *function, .precision = &double_precision});
+    }
     free(text);
     return 0;
 }
