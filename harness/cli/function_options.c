@@ -14,7 +14,7 @@ const Option domain_options[] = {
 const Option part_options[] = {
     {"--part", "PART", "grade only this: re, im, modulus or scaled; for w also V or L"}, {0}};
 
-Measure measure_from_text(const Function *function, const char *text) {
+Measure measure_from_text(const Function *function, const char *text, const char *more_choices) {
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         const char *const symbol =
             m <= MEASURE_IM ? default_function.function->part_symbols[m] : "";
@@ -28,7 +28,8 @@ Measure measure_from_text(const Function *function, const char *text) {
         }
         return m;
     }
-    fail("--part cannot be '%.200s'; choose from re, im, modulus, scaled, V, L", text);
+    fail("--part cannot be '%.200s'; choose from re, im, modulus, scaled, V, L%s", text,
+         more_choices);
 }
 
 FunctionSpec function_from_arguments(const Arguments *arguments) {
@@ -57,7 +58,7 @@ FunctionSpec function_from_arguments(const Arguments *arguments) {
     for (size_t i = 0; i < arguments->given_count; i++) {
         if (arguments->given[i].option == part_options) {
             spec.part =
-                (MeasureSet)(1U << measure_from_text(spec.function, arguments->given[i].value));
+                (MeasureSet)(1U << measure_from_text(spec.function, arguments->given[i].value, ""));
         }
     }
     return spec;

@@ -1,4 +1,5 @@
 #include "harness/cli/shared_options.h"
+#include "harness/figures/map_window.h"
 #include "harness/figures/measured_map.h"
 #include "harness/support/number.h"
 #include "harness/support/staging.h"
@@ -9,12 +10,13 @@
 #include <string.h>
 
 static Quantity quantity_from_arguments(const Arguments *arguments) {
-    const char *parts[MEASURE_COUNT + 2] = {[MEASURE_COUNT] = "time"};
-    memcpy(parts, measure_names, MEASURE_COUNT * sizeof *parts);
-    const size_t part = argument_choice(arguments, "--part", parts);
-    if (part < MEASURE_COUNT) {
+    const Function *const function = arguments->function->function;
+    const char *const part = argument_text(arguments, "--part");
+    if (part == NULL || strcmp(part, "time") != 0) {
         static const char *const units[] = {[UNIT_RELATIVE] = "rel", [UNIT_ULP] = "ulp", NULL};
-        return (Quantity){(Measure)part, (Unit)argument_choice(arguments, "--unit", units)};
+        return (Quantity){part == NULL ? map_default_measure(function)
+                                       : measure_from_text(function, part, ", time"),
+                          (Unit)argument_choice(arguments, "--unit", units)};
     }
     if (argument_given(arguments, "--unit")) {
         fail("--unit is for errors; --part time is in nanoseconds");
@@ -60,7 +62,18 @@ static Map map_from_arguments(const Arguments *arguments) {
 }
 
 static Axis axis_or(const Arguments *arguments, const char *name, Axis fallback) {
-    return argument_given(arguments, name) ? axis_from_arguments(arguments, name) : fallback;
+    if (!argument_given(arguments, name)) {
+        return fallback;
+    }
+    const Axis axis = axis_from_arguments(arguments, name);
+    const Precision *const precision = arguments->function->precision;
+    const double larger = fmax(fabs(axis.lo), fabs(axis.hi));
+    if ((isfinite(larger) && larger > precision->greatest) ||
+        (axis.scale == AXIS_LOG && fmin(fabs(axis.lo), fabs(axis.hi)) < precision->least)) {
+        fail("%s goes beyond %s precision, whose numbers run from %.2g to %.2g in size", name,
+             precision->name, precision->least, precision->greatest);
+    }
+    return axis;
 }
 
 /* Unlike other commands, map needs neither both axes nor their N. */
@@ -70,19 +83,21 @@ static PointSet points_to_map(const Arguments *arguments, const ImplementationLi
         (implementation_list_file(list) != NULL && !points_are_given(arguments))) {
         return points_from_arguments(arguments, list, NULL);
     }
-    Axis x = axis_or(arguments, "--x", MAP_DEFAULT_X);
-    Axis y = axis_or(arguments, "--y", MAP_DEFAULT_Y);
+    const MapWindow window = map_default_window(arguments->function);
+    Axis x = axis_or(arguments, "--x", window.x);
+    Axis y = axis_or(arguments, "--y", window.y);
     if (argument_given(arguments, "--samples")) {
         PointSet points;
         point_set_random(&points, &x, &y,
                          argument_count(arguments, "--samples", 1, 1, POINT_SET_MAX_COUNT));
+        points.function = arguments->function;
         points.seed = argument_count(arguments, "--seed", points.seed, 0, INT64_MAX);
         return points;
     }
     if (argument_given(arguments, "--seed")) {
         fail("--seed is for random points; add --samples N");
     }
-    return map_grid_points(x, y, quantity);
+    return map_grid_points(arguments->function, x, y, quantity);
 }
 
 static void give_warnings(const ImplementationList *list, uint64_t unplaced, uint64_t count) {
@@ -113,7 +128,7 @@ static int run(const Arguments *arguments) {
 
 static const Option options[] = {
     {"-o", "FILE", "the figure; its name ends with .pdf, .svg or .png"},
-    {"--part", "PART", "re (default), im, modulus, scaled, or time"},
+    {"--part", "PART", "re or V, im or L, modulus, scaled, or time (default: the function's own)"},
     {"--unit", "UNIT", "of an error: rel (default) or ulp"},
     {"--view", "VIEW", "flat (default) or surface"},
     {"--range", "LO:HI", "the ends of the scale (default: fitted to the values)"},
@@ -130,9 +145,11 @@ const Command map_command = {
     .usage = "IMPL... [POINTS] [--part re|im|modulus|scaled|time] -o FILE.{pdf,svg,png}",
     .details =
         "Draws a panel for each implementation, on one colour scale. A cell shows the worst of\n"
-        "its points. The default window is --x lin:0:15 --y log:1e-20:1e2; either axis may be\n"
-        "given alone, and without N. One number for --x or --y draws a cut. It needs gnuplot.\n",
+        "its points. Each function has a default window; that of w is --x lin:0:15 --y\n"
+        "log:1e-20:1e2. Either axis may be given alone, and without N. One number for --x or --y\n"
+        "draws a cut, as does a function of x alone. It needs gnuplot.\n",
     .example = "fadbench map alg916 alg680 hui humlicek-w4 --x lin:4:9 -o errors.pdf",
-    .options = {options, function_options, point_options, reference_options, thread_options},
+    .options = {options, function_options, domain_options, point_options, reference_options,
+                thread_options},
     .run = run,
 };

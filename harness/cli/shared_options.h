@@ -19,8 +19,9 @@ extern const Option reference_options[];
 FunctionSpec function_from_arguments(const Arguments *arguments);
 
 /* The measure that --part names, in any case or by the function's own symbol, such as V. Fails if
- * the function has no such measure. */
-Measure measure_from_text(const Function *function, const char *text);
+ * the function has no such measure; `more_choices`, such as ", time", ends the list in the message.
+ */
+Measure measure_from_text(const Function *function, const char *text, const char *more_choices);
 
 /* Whether any of point_options was given. */
 bool points_are_given(const Arguments *arguments);

@@ -61,22 +61,24 @@ static void take_block(void *context, const GradedBlock *block) {
     }
 }
 
-static void require_l_if_needed(const Sweep *sweep, const Quantity *quantities, size_t count) {
-    bool asks_for_v = false;
+static void require_im_if_needed(const Sweep *sweep, const Quantity *quantities, size_t count) {
+    bool asks_for_re = false;
     for (size_t q = 0; q < count; q++) {
-        asks_for_v |= quantities[q].measure == MEASURE_RE;
+        asks_for_re |= quantities[q].measure == MEASURE_RE;
     }
-    for (size_t k = 0; k < sweep->count && !asks_for_v; k++) {
+    for (size_t k = 0; k < sweep->count && !asks_for_re; k++) {
         if (implementation_lacks_im(&sweep->implementations[k])) {
-            fail("%s computes no L, so it has no error in %s; map it with --part re",
-                 sweep->implementations[k].name, measure_names[quantities->measure]);
+            fail("%s computes no %s, so it has no error in %s; map it with --part re",
+                 sweep->implementations[k].name,
+                 sweep_function(sweep)->function->part_symbols[MEASURE_IM],
+                 measure_names[quantities->measure]);
         }
     }
 }
 
 Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
                           GridSize max_size) {
-    require_l_if_needed(sweep, quantities, quantity_count);
+    require_im_if_needed(sweep, quantities, quantity_count);
     const size_t count = sweep->count * quantity_count;
     SharedGrids shared = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
                           allocate(count, sizeof(double complex)),

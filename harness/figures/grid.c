@@ -11,8 +11,8 @@
  * are at least 40 cells each way, so that the positions of a few points can still be read. */
 enum { POINTS_PER_CELL = 6, MIN_CELLS_ACROSS = 40 };
 
-static Grid empty_grid(Quantity quantity, Axis x, Axis y) {
-    Grid grid = {.quantity = quantity, .x = x, .y = y};
+static Grid empty_grid(const FunctionSpec *function, Quantity quantity, Axis x, Axis y) {
+    Grid grid = {.function = function, .quantity = quantity, .x = x, .y = y};
     grid.values = allocate(grid_cells(&grid), sizeof *grid.values);
     grid.statuses = allocate(grid_cells(&grid), sizeof *grid.statuses);
     return grid;
@@ -31,7 +31,7 @@ Grid grid_for_points(const PointSet *points, GridSize max_size, Quantity quantit
     }
     x.nodes = x.lo == x.hi ? 1 : MIN(x.nodes, max_size.columns);
     y.nodes = y.lo == y.hi ? 1 : MIN(y.nodes, max_size.rows);
-    return empty_grid(quantity, x, y);
+    return empty_grid(points->function, quantity, x, y);
 }
 
 /* The cell nearest to node i, where `nodes` nodes and `cells` cell centres are evenly spaced
@@ -92,7 +92,7 @@ Grid grid_reduced(const Grid *grid, GridSize max_size) {
     Axis y = grid->y;
     x.nodes = MIN(x.nodes, max_size.columns);
     y.nodes = MIN(y.nodes, max_size.rows);
-    Grid reduced = empty_grid(grid->quantity, x, y);
+    Grid reduced = empty_grid(grid->function, grid->quantity, x, y);
     reduced.worst = grid->worst;
     reduced.unplaced = grid->unplaced;
     reduced.folded = grid->folded;
@@ -116,7 +116,8 @@ static CellRange cells_near(size_t i, const Axis *axis, size_t border, size_t re
 }
 
 Grid grid_with_border(const Grid *grid, GridSize border) {
-    Grid result = empty_grid(grid->quantity, (Axis){.nodes = grid->x.nodes + 2 * border.columns},
+    Grid result = empty_grid(grid->function, grid->quantity,
+                             (Axis){.nodes = grid->x.nodes + 2 * border.columns},
                              (Axis){.nodes = grid->y.nodes + 2 * border.rows});
     for (size_t i = 0; i < grid_cells(&result); i++) {
         const size_t across = i % result.x.nodes;

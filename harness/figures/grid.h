@@ -15,9 +15,9 @@ typedef struct {
 /* In order of priority: a cell whose points differ takes the status that is listed last. */
 typedef enum {
     STATUS_EMPTY,
-    STATUS_OUTSIDE, /* outside the method's domain */
+    STATUS_OUTSIDE, /* outside the method's domain, or --domain */
     STATUS_VALUE,
-    STATUS_NEGATIVE, /* V < 0 with y >= 0; only in a map of V's error */
+    STATUS_NEGATIVE, /* re < 0, where the function never is; only in a map of re */
     STATUS_NONFINITE,
     STATUS_COUNT
 } CellStatus;
@@ -34,6 +34,7 @@ typedef struct {
 } PointValue;
 
 typedef struct {
+    const FunctionSpec *function; /* that of its points; NULL for default_function */
     Quantity quantity;
     Axis x, y;      /* lo and hi are the centres of the end cells, and `nodes` counts cells */
     double *values; /* the largest in each cell, x varying fastest */
@@ -46,6 +47,10 @@ typedef struct {
 /* Empty cells over the set's window, at most `max_size` of them. A small set gets fewer, so that
  * few cells are left without a point. */
 Grid grid_for_points(const PointSet *points, GridSize max_size, Quantity quantity);
+
+static inline const FunctionSpec *grid_function(const Grid *grid) {
+    return grid->function != NULL ? grid->function : &default_function;
+}
 
 static inline size_t grid_cells(const Grid *grid) {
     return (size_t)(grid->x.nodes * grid->y.nodes);

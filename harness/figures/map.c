@@ -8,6 +8,10 @@
 #include <math.h>
 #include <stdlib.h>
 
+double rounding_decade(const Precision *precision) {
+    return floor(log10(precision->epsilon / 2));
+}
+
 static void write_cells(FILE *out, size_t panel, const Grid *grid) {
     NumberText *const columns = allocate(grid->x.nodes, sizeof *columns);
     for (size_t column = 0; column < grid->x.nodes; column++) {
@@ -21,7 +25,7 @@ static void write_cells(FILE *out, size_t panel, const Grid *grid) {
             if (status != STATUS_EMPTY) {
                 fprintf(out, "%zu,%s,%s,%s,%s\n", panel, columns[column].text, y.text,
                         status_has_value(status) ? number_exact(grid->values[i]).text : "",
-                        cell_status_name(status));
+                        cell_status_name(grid, status));
             }
         }
     }

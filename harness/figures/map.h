@@ -21,6 +21,9 @@ typedef struct {
     double least, greatest;  /* the ends of the scale; both 0 to fit them to the grids */
 } Map;
 
+/* The power of ten just below the precision's rounding error: -16 in double. */
+double rounding_decade(const Precision *precision);
+
 /* Fails now if the panels are too many for the figure. The grids may still be empty. */
 void map_check_height(const Map *map, const Figure *figure);
 

@@ -2,39 +2,56 @@
 
 #include "harness/support/text.h"
 
+#include <glib.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-const char *cell_status_name(CellStatus status) {
+/* Labels that are put together are interned, so that they last like the fixed ones. */
+const char *cell_status_name(const Grid *grid, CellStatus status) {
     static const char *const names[STATUS_COUNT] = {[STATUS_EMPTY] = "no point",
                                                     [STATUS_OUTSIDE] = "outside the domain",
                                                     [STATUS_VALUE] = "graded",
-                                                    [STATUS_NEGATIVE] = "negative V",
                                                     [STATUS_NONFINITE] = "NaN or infinite"};
-    return names[status];
+    const char *const part = measure_symbol(grid_function(grid)->function, MEASURE_RE);
+    return status == STATUS_NEGATIVE ? g_intern_string(short_text("negative %s", part).text)
+                                     : names[status];
+}
+
+const char *measure_symbol(const Function *function, Measure measure) {
+    return measure <= MEASURE_IM ? function->part_symbols[measure] : function->symbol;
+}
+
+/* `measure` is MEASURE_COUNT if the panels differ in it. */
+static ShortText error_label(const Function *function, Measure measure, Unit unit) {
+    const char *const plain = unit == UNIT_ULP ? "" : "relative ";
+    return short_text("%serror%s%s%s", measure == MEASURE_SCALED ? "scaled " : plain,
+                      measure == MEASURE_COUNT ? "" : " in ",
+                      measure == MEASURE_COUNT ? "" : measure_symbol(function, measure),
+                      unit == UNIT_ULP ? " (ulp)" : "");
 }
 
 const char *map_scale_label(const Map *map) {
-    static const char *const relative[MEASURE_COUNT + 1] = {
-        "relative error in V", "relative error in L", "relative error in w", "scaled error in w",
-        "relative error"};
-    static const char *const in_ulp[MEASURE_COUNT + 1] = {"error in V (ulp)", "error in L (ulp)",
-                                                          "error in w (ulp)",
-                                                          "scaled error in w (ulp)", "error (ulp)"};
     if (map->scale_label != NULL) {
         return map->scale_label;
     }
+    const FunctionSpec *const spec = grid_function(map->panels[0].grid);
     Quantity shared = map->panels[0].grid->quantity;
-    if (shared.unit == UNIT_NANOSECONDS) {
-        return "time per point (ns)";
-    }
     for (size_t k = 1; k < map->count; k++) {
         if (map->panels[k].grid->quantity.measure != shared.measure) {
             shared.measure = MEASURE_COUNT;
         }
     }
-    return (shared.unit == UNIT_ULP ? in_ulp : relative)[shared.measure];
+    ShortText label = short_text("time per point (ns)");
+    if (shared.unit != UNIT_NANOSECONDS) {
+        label = error_label(spec->function, shared.measure, shared.unit);
+    } else if (spec->function != default_function.function) {
+        label = short_text("time per point of %s (ns)", spec->function->symbol);
+    }
+    if (spec->precision != default_function.precision) {
+        label = short_text("%s, %s precision", label.text, spec->precision->name);
+    }
+    return g_intern_string(label.text);
 }
 
 const char *map_x_label(const Grid *grid) {

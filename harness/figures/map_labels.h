@@ -5,7 +5,10 @@
 #include "harness/figures/map.h"
 #include "harness/support/number.h"
 
-const char *cell_status_name(CellStatus status);
+const char *cell_status_name(const Grid *grid, CellStatus status);
+
+/* What a measure is an error of: "V", "Im erf" or "w". */
+const char *measure_symbol(const Function *function, Measure measure);
 
 /* The map's own label, or the name of what its grids hold. */
 const char *map_scale_label(const Map *map);

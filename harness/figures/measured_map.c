@@ -6,9 +6,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-const Axis MAP_DEFAULT_X = {AXIS_LINEAR, 0, 15, 0};
-const Axis MAP_DEFAULT_Y = {AXIS_LOG, 1e-20, 1e2, 0};
-
 typedef struct {
     GridSize default_nodes, max_cells;
 } MapResolution;
@@ -21,17 +18,33 @@ static MapResolution resolution_for(const Axis *x, const Axis *y, Quantity quant
     return (quantity.unit == UNIT_NANOSECONDS ? times : errors)[is_cut ? 1 : 0];
 }
 
-PointSet map_grid_points(Axis x, Axis y, Quantity quantity) {
+PointSet map_grid_points(const FunctionSpec *function, Axis x, Axis y, Quantity quantity) {
     const GridSize nodes = resolution_for(&x, &y, quantity).default_nodes;
     x.nodes = x.nodes != 0 ? x.nodes : (x.lo == x.hi ? 1 : nodes.columns);
     y.nodes = y.nodes != 0 ? y.nodes : (y.lo == y.hi ? 1 : nodes.rows);
     PointSet points;
     Problem problem;
     require(point_set_grid(&points, &x, &y, &problem), &problem);
+    points.function = function;
     return points;
 }
 
+static bool misses(const Axis *axis, const Interval *interval) {
+    return interval->is_given &&
+           (fmax(axis->lo, axis->hi) < interval->lo || fmin(axis->lo, axis->hi) > interval->hi);
+}
+
 static void check_window(const PointSet *points, MapView view) {
+    const FunctionSpec *const spec = point_set_function(points);
+    if (view == MAP_SURFACE && !spec->function->takes_y) {
+        fail("--view surface does not fit %s, which is a function of x alone",
+             spec->function->name);
+    }
+    if (points->layout == POINTS_GRID &&
+        (misses(&points->x, &spec->domain.x) || misses(&points->y, &spec->domain.y))) {
+        fail("the window lies outside --domain %s, so there is nothing to draw",
+             domain_text(&spec->domain).text);
+    }
     const int fixed = (points->x.lo == points->x.hi) + (points->y.lo == points->y.hi);
     if (fixed == 2 || !isfinite(points->x.lo) || !isfinite(points->y.lo)) {
         fail("the points of %s span no window; give an axis such as --x lin:0:15", points->options);

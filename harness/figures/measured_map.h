@@ -5,11 +5,8 @@
 #include "harness/errors/sweep.h"
 #include "harness/figures/map.h"
 
-/* The default window covers the region where the published methods fail. */
-extern const Axis MAP_DEFAULT_X, MAP_DEFAULT_Y;
-
 /* A grid of points. An axis with 0 nodes gets the default number for this quantity. */
-PointSet map_grid_points(Axis x, Axis y, Quantity quantity);
+PointSet map_grid_points(const FunctionSpec *function, Axis x, Axis y, Quantity quantity);
 
 /* Draws a panel for each implementation of the sweep; `map` gives all but the panels. A figure that
  * cannot be drawn fails before the measuring. Returns the number of points outside the window. */

@@ -25,15 +25,17 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
 }
 
 /* Fits the scale to the values, rounded out to whole bands of a decade or more. It starts no lower
- * than the rounding error (1e-16, or 0.1 ulp), or 100 times less on a cut. On a flat map it ends
- * where no digit is right (1, or 1e16 ulp), unless all errors are above a tenth of that; a surface
- * or a cut shows larger errors by height. Errors that all lie within a factor of 2 are spread over
- * the whole scale. */
+ * than the rounding error (1e-16 in double, 1e-8 in single, or 0.1 ulp), or 100 times less on a
+ * cut. On a flat map it ends where no digit is right (1, which is 1e16 or 1e7 ulp), unless all
+ * errors are above a tenth of that; a surface or a cut shows larger errors by height. Errors that
+ * all lie within a factor of 2 are spread over the whole scale. */
 static Axis fitted_axis(const Map *map, double least, double greatest) {
-    static const struct {
+    const Precision *const precision = grid_function(map->panels[0].grid)->precision;
+    const struct {
         double lowest, highest_flat;
-    } decades[] = {
-        [UNIT_RELATIVE] = {-16, 0}, [UNIT_ULP] = {-1, 16}, [UNIT_NANOSECONDS] = {-1, 12}};
+    } decades[] = {[UNIT_RELATIVE] = {rounding_decade(precision), 0},
+                   [UNIT_ULP] = {-1, ceil(-log10(precision->epsilon))},
+                   [UNIT_NANOSECONDS] = {-1, 12}};
     const Unit unit = map->panels[0].grid->quantity.unit;
     const bool is_cut = grid_is_cut(map->panels[0].grid);
     const double lowest = decades[unit].lowest - (is_cut ? 2 : 0);
@@ -222,7 +224,8 @@ void shading_add_key(Page *page, const Map *map) {
         if (has[explained[i]]) {
             unsigned char status = (unsigned char)explained[i];
             const Grid swatch = {.x.nodes = 1, .y.nodes = 1, .statuses = &status};
-            const PageBox box = page_key_entry(page, cell_status_name(status), 14);
+            const PageBox box =
+                page_key_entry(page, cell_status_name(map->panels[0].grid, status), 14);
             shading_paint(page, box, &swatch, NULL);
             page_outline(page, box);
         }

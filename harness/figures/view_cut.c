@@ -63,7 +63,7 @@ static Series series_of(const CutSeries *cut, const Grid *grid, CellStatus statu
             y[count++] = height_of(cut, grid, i, is_curve);
         }
     }
-    return (Series){.name = cell_status_name(status), .count = count, .x = x, .y = y};
+    return (Series){.name = cell_status_name(grid, status), .count = count, .x = x, .y = y};
 }
 
 static void add_grid(CutSeries *cut, const Grid *grid, const char *name) {
@@ -100,8 +100,10 @@ void view_cut(const Map *map, const Figure *figure) {
     }
     char *const fixed = text_format("%s = %s", along_x ? "y" : "x",
                                     number_shortest(along_x ? first->y.lo : first->x.lo).text);
-    const ChartPanel panel = {
-        fixed, {map_scale_label(map), AXIS_LOG, cut.scale.lo, cut.scale.hi}, cut.series, cut.count};
+    const ChartPanel panel = {grid_function(first)->function->takes_y ? fixed : NULL,
+                              {map_scale_label(map), AXIS_LOG, cut.scale.lo, cut.scale.hi},
+                              cut.series,
+                              cut.count};
     chart_draw(
         &(Chart){.title = map->title,
                  .x = {along_x ? map_x_label(first) : "y", along->scale, along->lo, along->hi},

@@ -65,6 +65,11 @@ typedef struct {
     double complex (*value)(const double *parameters, double complex z, double complex w);
 } FromW;
 
+/* Axes without a number of nodes. */
+typedef struct {
+    Axis x, y;
+} MapWindow;
+
 typedef struct Function {
     const char *name;
     const char *definition;      /* a phrase for `list`, in ASCII */
@@ -111,6 +116,9 @@ typedef struct Function {
      * region. Stored baselines hold their checksum, so they cannot change once released. */
     const CheckShare *check_shares; /* ends with {0} */
     Axis check_x, check_y;
+
+    /* Optional: what a map shows by default, if not the ranges of check_x and check_y. */
+    MapWindow (*map_window)(const double *parameters);
 
     const RegionGrid *regions; /* they cover all finite inputs; ends with {0} */
 

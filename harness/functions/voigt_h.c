@@ -45,6 +45,7 @@ const Function voigt_h_function = {
                                          {0}},
     .check_x = {AXIS_LINEAR, 0, 30, 121},
     .check_y = {AXIS_LINEAR, 0, 8, 17},
+    .map_window = w_map_window,
     .regions = w_regions,
     .is_hunted_above_axis = true,
     .negative_rule = "V is not negative for y >= 0",

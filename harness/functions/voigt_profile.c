@@ -117,6 +117,11 @@ static void prepare_wings(const FunctionSpec *spec, void *data) {
         (ProfileRanges){random_range(AXIS_LOG, 10, 1e9), random_range(AXIS_LOG, 1e-6, 1e6), false};
 }
 
+static MapWindow map_window(const double *parameters) {
+    const double unit = parameters[GAUSS] > 0 ? parameters[GAUSS] : 1;
+    return (MapWindow){LINEAR(0, 20 * unit), LOGARITHMIC(1e-20 * unit, 1e2 * unit)};
+}
+
 #define DRAWN(name) .draw = draw, .data_size = sizeof(ProfileRanges), .prepare = prepare_##name
 
 static const NamedSet core = {"core", "|x| and y up to 10 times gauss", LINEAR(-10, 10),
@@ -166,6 +171,7 @@ const Function voigt_profile_function = {
                                          {0}},
     .check_x = {AXIS_LINEAR, 0, 30, 121},
     .check_y = {AXIS_LINEAR, 0, 8, 17},
+    .map_window = map_window,
     .regions = (const RegionGrid[]){{EDGES(x, -HUGE_VAL, -12, 0, 1, 3, 6, 9, 12, 40, 1e4, HUGE_VAL),
                                      EDGES(y, 0, 1e-12, 1e-3, 0.3, 3, 12, 1e4, HUGE_VAL)},
                                     {EDGES(x, -HUGE_VAL, 0, HUGE_VAL), EDGES(y, -HUGE_VAL, 0)},

@@ -34,6 +34,12 @@ static void library(const double *parameters, size_t n, const double complex *z,
     faddeyeva_w_array(n, z, out);
 }
 
+/* It covers the region where the published methods fail. */
+MapWindow w_map_window(const double *parameters) {
+    (void)parameters;
+    return (MapWindow){LINEAR(0, 15), LOGARITHMIC(1e-20, 1e2)};
+}
+
 const NamedSet w_paper_set = {
     "paper", "the paper's grid: x = lin:-200:200:40001, y = log:1e-20:1e4:71",
     .x = {AXIS_LINEAR, -200, 200, 40001}, .y = {AXIS_LOG, 1e-20, 1e4, 71}};
@@ -94,6 +100,7 @@ const Function w_function = {
                                          {0}},
     .check_x = {AXIS_LINEAR, 0, 30, 121},
     .check_y = {AXIS_LINEAR, -2, 8, 21},
+    .map_window = w_map_window,
     .regions = w_regions,
     .is_hunted_above_axis = true,
     .negative_rule = "V is not negative for y >= 0",

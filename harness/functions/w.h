@@ -11,4 +11,6 @@ extern const NamedSet w_paper_set, w_table2_set, w_core_set, w_line_set, w_axis_
 
 double w_condition(const double *parameters, double complex z);
 
+MapWindow w_map_window(const double *parameters);
+
 #endif
