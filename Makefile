@@ -40,7 +40,7 @@ help: ## list these targets
 LIBCERF := lib:libcerf.so.1,symbol=w_of_z,abi=c99
 accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write results/ and reports/
 	@if $< eval $(LIBCERF) 0 0 > /dev/null 2>&1; then \
-	    set -- $(LIBCERF) --as "$(strip libcerf $(LIBCERF_VERSION))"; fi; $< report "$$@"
+	    set -- $(LIBCERF) --beside --as "$(strip libcerf $(LIBCERF_VERSION))"; fi; $< report "$$@"
 
 test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run the tests of the reference, methods and harness
 

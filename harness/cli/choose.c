@@ -13,7 +13,7 @@ static MeasureSet parts_from_arguments(const Arguments *arguments) {
         return 0;
     }
     if (strcmp(text, "both") != 0) {
-        return (MeasureSet)(1U << measure_from_text(function, text));
+        return (MeasureSet)(1U << measure_from_text(function, text, ", both"));
     }
     if (!function->is_complex) {
         fail("--part both does not fit %s, whose result is real; its one part is re",

@@ -1,12 +1,12 @@
 #include "harness/report/report.h"
 
 #include "harness/cli/shared_options.h"
+#include "harness/figures/map_window.h"
 #include "harness/support/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-#define DEFAULT_SETS "core,axis,small-x,wide,lower,hard"
 
 /* --as needs a single operand. Its name must differ from those of the built-in methods, which the
  * report looks up by name. */
@@ -24,10 +24,23 @@ static void apply_as_option(const Measurements *measurements, const Arguments *a
 }
 
 static int run(const Arguments *arguments) {
-    const char *const sets = argument_text(arguments, "--sets");
+    const Domain *const domain = &arguments->function->domain;
+    const MapWindow window = map_default_window(arguments->function);
+    if ((window.x.lo == window.x.hi && window.y.lo == window.y.hi) || !isfinite(window.x.lo) ||
+        !isfinite(window.y.lo)) {
+        fail("--domain %s spans no window, so there is nothing to map; use `fadbench accuracy`",
+             domain_text(domain).text);
+    }
+    if (argument_given(arguments, "--beside") && arguments->operand_count == 0) {
+        fail("--beside needs an IMPL to put beside the built-in methods");
+    }
     Measurements measurements =
-        measurements_open(arguments->operands, arguments->operand_count,
-                          sets != NULL ? sets : DEFAULT_SETS, argument_given(arguments, "--quick"));
+        measurements_open(&(ReportRequest){.function = arguments->function,
+                                           .names = arguments->operands,
+                                           .count = arguments->operand_count,
+                                           .sets = argument_text(arguments, "--sets"),
+                                           .quick = argument_given(arguments, "--quick"),
+                                           .beside = argument_given(arguments, "--beside")});
     apply_as_option(&measurements, arguments);
     char *const folder = report_write(&measurements, argument_text(arguments, "--out"));
     char *const shown = text_visible(folder);
@@ -41,8 +54,9 @@ static int run(const Arguments *arguments) {
 static const Option options[] = {
     {"--out", "DIR", "write to DIR and DIR/results (default: reports/ and results/)"},
     {"--as", "NAME", "what the report calls the one IMPL"},
-    {"--sets", "LIST", "besides the grid (default " DEFAULT_SETS ")"},
-    {"--quick", NULL, "a trial run of a few seconds, on a thinned grid"},
+    {"--beside", NULL, "only list each IMPL beside the methods; do not open with it"},
+    {"--sets", "LIST", "besides the timed one (for w in double: " PAPER_REPORT_SETS ")"},
+    {"--quick", NULL, "a trial run of a few seconds, on few points"},
     {0}};
 
 const Command report_command = {
@@ -50,10 +64,11 @@ const Command report_command = {
     .summary = "write the full report: tables and error maps",
     .usage = "[IMPL...] [--out DIR]",
     .details =
-        "Grades and times every built-in method, and any IMPL beside them, and recomputes the\n"
-        "tables of Zaghloul and Ali's paper. Earlier files are replaced only once all the new\n"
-        "ones are complete. It needs gnuplot.\n",
+        "Grades, times and searches each IMPL and every built-in method that offers the function.\n"
+        "The report opens with each IMPL's worst error. For w in double, with no --domain, it\n"
+        "also recomputes the tables of Zaghloul and Ali's paper. Earlier files are replaced only\n"
+        "once all the new ones are complete. It needs gnuplot.\n",
     .example = "fadbench report weideman:n=40 --out my-report",
-    .options = {options, thread_options},
+    .options = {options, function_options, domain_options, thread_options},
     .run = run,
 };

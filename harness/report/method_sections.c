@@ -1,55 +1,81 @@
 /* A section for each implementation that the user named and for each built-in method: what it is,
  * its errors, and its maps. */
+#include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/figures/map.h"
 #include "harness/figures/map_labels.h"
+#include "harness/figures/map_window.h"
 #include "harness/figures/measured_grids.h"
+#include "harness/implementations/built_in.h"
 #include "harness/report/sections.h"
+#include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/tables/markdown.h"
 
 #include <glib.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* A map shows the errors in V and L side by side. */
-enum { MAPPED_PARTS = 2, MAP_COLUMNS = 751, MAP_ROWS = 241 };
+enum { MAP_COLUMNS = 751, MAP_ROWS = 241 };
 
 typedef struct {
     const ReportOutput *output;
     const Measurements *measurements;
     FILE *out;
-    const Grid *grids; /* MAPPED_PARTS for each compared implementation */
+    Quantity mapped[MEASURE_COUNT]; /* side by side in each map */
+    size_t mapped_count;
+    Grid *grids; /* mapped_count for each compared implementation */
 } SectionWriter;
 
-static Table start_errors_table(void) {
+static const Measure TABULATED[] = {MEASURE_RE, MEASURE_IM, MEASURE_SCALED};
+
+static size_t tabulated_count(const Function *function) {
+    return function->is_complex ? COUNT_OF(TABULATED) : 1;
+}
+
+static Table start_errors_table(const Function *function) {
     Table table = {0};
-    table_columns(&table, "impl", "method", "set", "points", "max_dV", "max δV", "max_dL", "max δL",
-                  "max_scaled", "max scaled", "negative", "V < 0", "nonfinite", "NaN or ∞",
-                  "outside", "outside", NULL);
+    table_columns(&table, "impl", "method", "set", "points", NULL);
+    for (size_t i = 0; i < tabulated_count(function); i++) {
+        const Measure measure = TABULATED[i];
+        /* The keys max_dV and max_dL are part of release 1. */
+        const ShortText key = function == default_function.function && measure <= MEASURE_IM
+                                  ? short_text("max_d%s", measure_symbol(function, measure))
+                                  : short_text("max_%s", measure_names[measure]);
+        table_column(&table, key.text,
+                     short_text("max %s", error_symbol(function, measure).text).text);
+    }
+    if (function->negative_rule != NULL) {
+        table_column(&table, "negative",
+                     short_text("%s < 0", measure_symbol(function, MEASURE_RE)).text);
+    }
+    table_columns(&table, "nonfinite", "NaN or ∞", "outside", "outside", NULL);
     return table;
 }
 
-static void add_errors_row(Table *table, const char *name, const char *set,
+static void add_errors_row(Table *table, const Implementation *implementation, const char *set,
                            const Summary *summary) {
     if (summary->tally.outside == summary->tally.points) {
         return;
     }
-    table_code(table, name);
+    const Function *const function = implementation_function(implementation)->function;
+    table_code(table, implementation->name);
     table_text(table, set);
-    add_max_rel(table, summary, MEASURE_RE);
-    add_max_rel(table, summary, MEASURE_IM);
-    add_max_rel(table, summary, MEASURE_SCALED);
-    table_count(table, summary->tally.negative.count);
+    for (size_t i = 0; i < tabulated_count(function); i++) {
+        add_max_rel(table, summary, TABULATED[i]);
+    }
+    if (function->negative_rule != NULL) {
+        table_count(table, summary->tally.negative.count);
+    }
     table_count(table, summary->tally.nonfinite.count);
     table_count(table, summary->tally.outside);
 }
 
 static void add_errors_rows(Table *table, const Measurements *measurements, size_t index) {
-    const char *const name = measurements->implementations.members[index].name;
-    add_errors_row(table, name, "paper", &measurements->summaries[index]);
-    for (size_t i = 0; i < measurements->set_count; i++) {
-        add_errors_row(table, name, measurements->sets[i].name,
-                       &measurements->sets[i].summaries[index]);
+    for (size_t k = 0; k <= measurements->set_count; k++) {
+        const SetErrors *const set = measurements_set(measurements, k);
+        add_errors_row(table, &measurements->implementations.members[index], set->name,
+                       &set->summaries[index]);
     }
 }
 
@@ -67,22 +93,32 @@ static void write_sentence(FILE *out, const char *opening, const char *text) {
     }
 }
 
-/* For each implementation in turn, a grid of its errors in V and one of those in L. */
-static Grid *measure_maps(const Sweep *sweep) {
-    static const Quantity parts[] = {{MEASURE_RE, UNIT_RELATIVE}, {MEASURE_IM, UNIT_RELATIVE}};
-    return error_grids_measure(sweep, parts, MAPPED_PARTS, (GridSize){MAP_COLUMNS, MAP_ROWS});
+static Grid *measure_maps(const SectionWriter *writer, const Sweep *sweep) {
+    return error_grids_measure(sweep, writer->mapped, writer->mapped_count,
+                               (GridSize){MAP_COLUMNS, MAP_ROWS});
 }
 
 static void write_map(const SectionWriter *writer, const char *stem, const char *title,
                       const Grid *grids) {
+    const FunctionSpec *const spec = writer->measurements->function;
     char *const path = text_format("%s/figures/map-%s.png", writer->output->folder, stem);
-    const MapPanel panels[] = {{"δV", &grids[0]}, {"δL", &grids[1]}};
+    ShortText symbols[MEASURE_COUNT];
+    MapPanel panels[MEASURE_COUNT];
+    size_t count = 0;
+    for (size_t q = 0; q < writer->mapped_count; q++) {
+        if (q == 0 || grids[q].worst.found) {
+            symbols[q] = error_symbol(spec->function, grids[q].quantity.measure);
+            panels[count++] = (MapPanel){symbols[q].text, &grids[q]};
+        }
+    }
+    /* Maps share one colour scale. A curve is read from its axis, which is fitted to it. */
+    const bool is_cut = grid_is_cut(grids);
     map_draw(&(Map){.panels = panels,
-                    .count = grids[1].worst.found ? MAPPED_PARTS : 1,
+                    .count = count,
                     .title = title,
-                    .scale_label = "relative error",
-                    .least = 1e-16,
-                    .greatest = 1},
+                    .scale_label = writer->mapped_count > 1 ? "relative error" : NULL,
+                    .least = is_cut ? 0 : pow(10, rounding_decade(spec->precision)),
+                    .greatest = is_cut ? 0 : 1},
              &(Figure){.path = path, .dpi = measurements_dpi(writer->measurements)});
     free(path);
     fputs("\n![Errors of ", writer->out);
@@ -110,10 +146,11 @@ static void write_requested(const SectionWriter *writer, size_t index) {
     write_sentence(writer->out, "The file loaded was ", implementation_loaded_file(implementation));
     write_sentence(writer->out, "Note that ", implementation_timing_note(implementation));
     const ShortText stem = short_text("guest-%zu", index + 1);
-    Table table = start_errors_table();
+    Table table = start_errors_table(writer->measurements->function->function);
     add_errors_rows(&table, writer->measurements, index);
     write_errors_table(writer, stem.text, &table);
-    write_map(writer, stem.text, implementation->name, &writer->grids[index * MAPPED_PARTS]);
+    write_map(writer, stem.text, implementation->name,
+              &writer->grids[index * writer->mapped_count]);
 }
 
 static void write_value_file(const SectionWriter *writer, size_t index) {
@@ -131,16 +168,16 @@ static void write_value_file(const SectionWriter *writer, size_t index) {
     const Sweep others = measurements_sweep(measurements, points, "file");
     Summary *const own = summary_of_sweep(&alone);
     Summary *const theirs = summary_of_sweep(&others);
-    Table table = start_errors_table();
-    add_errors_row(&table, file->name, "the file's", own);
+    Table table = start_errors_table(writer->measurements->function->function);
+    add_errors_row(&table, file, "the file's", own);
     for (size_t i = 0; i < others.count; i++) {
-        add_errors_row(&table, others.implementations[i].name, "the file's", &theirs[i]);
+        add_errors_row(&table, &others.implementations[i], "the file's", &theirs[i]);
     }
     const ShortText stem = short_text("guest-file-%zu", index + 1);
     write_errors_table(writer, stem.text, &table);
-    Grid *const grids = measure_maps(&alone);
+    Grid *const grids = measure_maps(writer, &alone);
     write_map(writer, stem.text, file->name, grids);
-    grids_free(grids, MAPPED_PARTS);
+    grids_free(grids, writer->mapped_count);
     free(own);
     free(theirs);
 }
@@ -158,8 +195,9 @@ static void write_parameters(FILE *out, const Method *method) {
 static void describe_sets(ReportOutput *output, const Measurements *measurements) {
     TextBuffer buffer;
     FILE *const out = text_open(&buffer);
-    for (const SetErrors *set = measurements->sets;
-         set < measurements->sets + measurements->set_count; set++) {
+    /* The page with the paper has described its grid already. */
+    for (size_t k = measurements->has_paper ? 1 : 0; k <= measurements->set_count; k++) {
+        const SetErrors *const set = measurements_set(measurements, k);
         fprintf(out, "- `%s`, %s points", set->name,
                 number_grouped(set->summaries[0].tally.points).text);
         write_sentence(out, ": ", set->description);
@@ -167,40 +205,93 @@ static void describe_sets(ReportOutput *output, const Measurements *measurements
     report_output_fill_from(output, "sets", &buffer);
 }
 
+/* The place of a setting among the compared implementations; their count if it is not among them,
+ * since it does not offer the function. */
+static size_t place_of_setting(const Measurements *measurements, const Method *method,
+                               const Setting *setting) {
+    char *const name = setting_name(method, setting);
+    size_t place = 0;
+    while (place < measurements->compared_count &&
+           strcmp(measurements->implementations.members[place].name, name) != 0) {
+        place++;
+    }
+    free(name);
+    return place;
+}
+
 static void write_method(const SectionWriter *writer, const Method *method) {
+    const Measurements *const measurements = writer->measurements;
+    const Function *const function = measurements->function->function;
     FILE *const out = writer->out;
     fputs("\n### ", out);
     markdown_write_text(out, method->title);
     write_sentence(out, "\n\n", method->citation);
     markdown_write_text(out, method->outline);
     write_sentence(out, "\nIts domain is ", method->domain);
-    write_parameters(out, method);
-    Table table = start_errors_table();
+    if (function->from_w != NULL) {
+        write_parameters(out, method);
+    }
+    Table table = start_errors_table(function);
     for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
-        char *const name = setting_name(method, setting);
-        add_errors_rows(&table, writer->measurements,
-                        implementation_list_find(&writer->measurements->implementations, name));
-        free(name);
+        const size_t index = place_of_setting(measurements, method, setting);
+        if (index < measurements->compared_count) {
+            add_errors_rows(&table, measurements, index);
+        }
     }
     write_errors_table(writer, method->name, &table);
     for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
-        char *const name = setting_name(method, setting);
-        const size_t index = implementation_list_find(&writer->measurements->implementations, name);
-        write_map(writer, g_strcanon(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-'),
-                  writer->measurements->implementations.members[index].name,
-                  &writer->grids[index * MAPPED_PARTS]);
-        free(name);
+        const size_t index = place_of_setting(measurements, method, setting);
+        if (index < measurements->compared_count) {
+            const char *const name = measurements->implementations.members[index].name;
+            char *const stem = text_copy(name);
+            write_map(writer, g_strcanon(stem, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-'), name,
+                      &writer->grids[index * writer->mapped_count]);
+            free(stem);
+        }
+    }
+}
+
+/* With the paper, the window reaches as high as its grid. */
+static PointSet points_of_maps(const Measurements *measurements) {
+    MapWindow window = map_default_window(measurements->function);
+    window.y.hi = measurements->has_paper ? measurements->grid.y.hi : window.y.hi;
+    const bool is_cut = window.x.lo == window.x.hi || window.y.lo == window.y.hi;
+    const bool is_coarse = measurements->quick && !is_cut;
+    window.x.nodes = window.x.lo == window.x.hi ? 1 : is_coarse ? 31 : MAP_COLUMNS;
+    window.y.nodes = window.y.lo == window.y.hi ? 1 : is_coarse ? 25 : MAP_ROWS;
+    PointSet points = points_on_grid(window.x, window.y);
+    points.function = measurements->function;
+    return points;
+}
+
+/* The measures that the function limits in the middle of the window, and re if an implementation
+ * would otherwise have none. */
+static void choose_mapped(SectionWriter *writer, const PointSet *window) {
+    const Measurements *const measurements = writer->measurements;
+    const double complex middle =
+        complex_of(window->x.lo / 2 + window->x.hi / 2, window->y.lo / 2 + window->y.hi / 2);
+    MeasureSet mapped = measurements->function->function->rules_at(middle).limited;
+    for (size_t i = 0; i < measurements->compared_count; i++) {
+        if ((mapped & implementation_measures(&measurements->implementations.members[i])) == 0) {
+            mapped |= MEASURES_RE;
+        }
+    }
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        if (measures_have(mapped, m)) {
+            writer->mapped[writer->mapped_count++] = (Quantity){m, UNIT_RELATIVE};
+        }
     }
 }
 
 void add_method_sections(ReportOutput *output, const Measurements *measurements) {
-    const Axis x = {AXIS_LINEAR, 0, 15, measurements->quick ? 31 : MAP_COLUMNS};
-    const Axis y = {AXIS_LOG, 1e-20, 1e4, measurements->quick ? 25 : MAP_ROWS};
-    PointSet window = points_on_grid(x, y);
-    const Sweep sweep = measurements_sweep(measurements, &window, "maps");
-    Grid *const grids = measure_maps(&sweep);
+    PointSet window = points_of_maps(measurements);
+    Sweep sweep = measurements_sweep(measurements, &window, "maps");
+    sweep.screened = !measurements->has_paper;
     TextBuffer buffer;
-    const SectionWriter writer = {output, measurements, text_open(&buffer), grids};
+    SectionWriter writer = {
+        .output = output, .measurements = measurements, .out = text_open(&buffer)};
+    choose_mapped(&writer, &window);
+    writer.grids = measure_maps(&writer, &sweep);
     for (size_t i = 0; i < measurements->value_files.count; i++) {
         write_value_file(&writer, i);
     }
@@ -208,11 +299,17 @@ void add_method_sections(ReportOutput *output, const Measurements *measurements)
         write_requested(&writer, i);
     }
     for (const Method *const *method = all_methods; *method != NULL; method++) {
-        write_method(&writer, *method);
+        if (built_in_offers(*method, measurements->function->function)) {
+            write_method(&writer, *method);
+        }
     }
     report_output_fill_from(output, "methods", &buffer);
     describe_sets(output, measurements);
-    report_output_fill(output, "map_points", "`%s`", window.options);
-    grids_free(grids, sweep.count * MAPPED_PARTS);
+    if (measurements->function->function->takes_y) {
+        report_output_fill(output, "map_points", "`%s`", window.options);
+    } else {
+        report_output_fill(output, "map_points", "`--x %s`", axis_text(&window.x).text);
+    }
+    grids_free(writer.grids, sweep.count * writer.mapped_count);
     point_set_free(&window);
 }

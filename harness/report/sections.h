@@ -1,11 +1,18 @@
 /* The sections of the report, each in a file of its own. Each fills some {{fields}} of
- * templates/report.md. "The paper" is Zaghloul and Ali's, on Algorithm 916. */
+ * templates/report.md or, in a report without the paper, of templates/function.md. "The paper" is
+ * Zaghloul and Ali's, on Algorithm 916. */
 #ifndef REPORT_SECTIONS_H
 #define REPORT_SECTIONS_H
 
 #include "harness/report/shared/measurements.h"
 
-/* The sentences that open the report. */
+/* What opens a user's report; nothing, in any other. */
+void add_your_code(ReportOutput *output, const Measurements *measurements);
+
+/* One row for each implementation, in a report without the paper. */
+void add_comparison(ReportOutput *output, const Measurements *measurements);
+
+/* The findings on the paper's grid. */
 void add_headlines(ReportOutput *output, const Measurements *measurements);
 void add_speed_headlines(ReportOutput *output, const Measurements *measurements);
 
@@ -25,7 +32,7 @@ void add_point_tables(ReportOutput *output, const Measurements *measurements);
 void add_grid_tables(ReportOutput *output, const Measurements *measurements);
 
 /* Runs the hunts and stores their tallies in `measurements`, so it must be called before
- * add_headlines and add_advice, which read them. */
+ * add_your_code, add_headlines and add_advice, which read them. */
 void add_hunt_table(ReportOutput *output, Measurements *measurements);
 
 /* A section for each implementation that the user named, and one for each built-in method. */

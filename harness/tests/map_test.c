@@ -204,3 +204,39 @@ Test(map, an_interruption_leaves_the_earlier_figure) {
     cr_expect_eq(run(WITH_MOCK_GNUPLOT).status, 128 + 15);
     expect_nothing_left();
 }
+
+/* The texts of a figure, which an SVG holds as they are. */
+static const char *svg_of(const char *options) {
+    run_output("fadbench map %s --dpi 72 --keep -o m.svg", options);
+    return read_file("m.svg");
+}
+
+Test(map, each_function_has_its_own_symbols_window_and_part) {
+    expect_in(svg_of("fast --function erf --samples 300"), "scaled error in erf");
+    expect_in(svg_of("fast --function plasma-z --part im --samples 300"), "relative error in Im Z");
+    expect_in(svg_of("hui --part L --samples 300"),
+              "relative error in L");
+    expect_in(svg_of("hui --function voigt-profile:gauss=100 --y log:1e-18:1:5"),
+              "negative profile");
+    cr_expect_str_eq(run_output("tail -1 m.svg.csv | cut -d, -f2"), "2000\n");
+}
+
+Test(map, a_function_of_x_alone_is_a_curve_within_the_domain) {
+    const char *const svg =
+        svg_of("reference --function real-erfc --precision single --unit ulp --domain x=1:2");
+    expect_in(svg, "error in erfc (ulp), single precision");
+    cr_expect_null(strstr(svg, "y = 0"));
+    cr_expect_str_eq(run_output("sed -n '2p;$p' m.svg.csv | cut -d, -f2"), "1\n2\n");
+    /* Correct rounding is within half an ulp, and among 1501 points comes close to that. */
+    const double worst = strtod(run_output("cut -d, -f4 m.svg.csv | sort -g | tail -1"), NULL);
+    cr_expect(worst > 0.49 && worst <= 0.5, "%g", worst);
+}
+
+Test(map, refuses_options_that_do_not_fit_the_function) {
+    expect_refusal("fadbench map fast --function real-erf --view surface -o m.png", "x alone");
+    expect_refusal("fadbench map fast --function real-erf --y 1 -o m.png", "x alone");
+    expect_refusal("fadbench map fast --function voigt-h --part L -o m.png", "result is real");
+    expect_refusal("fadbench map fast --domain x=0:1 --x lin:2:3 -o m.png", "outside --domain");
+    expect_refusal("fadbench map fast --precision single --y log:1e-300:1 -o m.png",
+                   "beyond single precision");
+}

@@ -218,3 +218,33 @@ Test(report, keeps_a_readme_that_is_not_a_report) {
     expect_refusal("fadbench report --out .", "is not a report");
     cr_expect_str_eq(read_file("README.md"), "# My project\n");
 }
+
+Test(report, on_another_function_opens_with_the_worst_error_of_the_users_code) {
+    run_output("fadbench report hui --function voigt-h --precision single --domain x=0:9,y=1e-3:1 "
+               "--sets axis --quick --out r");
+    const char *const page = read_file("r/README.md");
+    cr_expect_not_null(strstr(page, "voigt-h\n\n## Your code\n\n**`hui` has a worst error of "));
+    cr_expect_null(strstr(page, "paper's claims"));
+    run_output(
+        "cd r && ! test -e results/table1.csv && "
+        "grep -o '](\\(figures\\|tables\\|results\\)/[^)]*' README.md | cut -c3- | xargs ls");
+    /* The headline's input, graded by another command, has the largest error of any set. */
+    const char *const worst =
+        run_output("sed 1d r/results/worst-guest-1.csv | cut -d, -f4 | sort -g | tail -1");
+    json_t *const again =
+        run_json("fadbench accuracy hui --function voigt-h --precision single --json $(sed -n "
+                 "'s/.*worst error of.*(x, y) = (\\(.*\\), \\(.*\\))\\*\\*, in the set.*/--x \\1 "
+                 "--y \\2/p' r/README.md)");
+    cr_expect_eq(json_number_at(again, "results/0/re/max_rel"), strtod(worst, NULL));
+    run_output(
+        "sed 1d r/results/hunt.csv | awk -F, '$(NF-1) < 0 || $(NF-1) > 9 || $NF > 1 {exit 1}'");
+}
+
+Test(report, beside_does_not_open_with_the_users_code) {
+    run_output(
+        "fadbench report reference --beside --function real-erf --sets small --quick --out r");
+    cr_expect_null(strstr(read_file("r/README.md"), "Your code"));
+    run_output("grep -q '^reference,' r/results/comparison.csv");
+    expect_refusal("fadbench report --function real-erf --sets paper", "choose from core, small");
+    expect_refusal("fadbench report --domain x=1:1,y=2:2", "spans no window");
+}

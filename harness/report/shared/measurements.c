@@ -1,11 +1,13 @@
 #include "harness/report/shared/measurements.h"
 
+#include "harness/figures/map_window.h"
 #include "harness/report/shared/printed_tables.h"
 #include "harness/report/shared/times.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/support/origin.h"
 #include "harness/support/text.h"
+#include "harness/tables/markdown.h"
 #include "harness/tables/results.h"
 
 #include <math.h>
@@ -16,7 +18,8 @@ enum { ROUNDS = 3, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201, QUICK_SAMPLES = 1000 }
 
 static void include_set(Measurements *measurements, const char *name) {
     NameList choices = {0};
-    for (const NamedSet *const *each = default_function.function->sets; *each != NULL; each++) {
+    for (const NamedSet *const *each = measurements->function->function->sets; *each != NULL;
+         each++) {
         const NamedSet *const set = *each;
         if (strcmp(set->name, name) == 0) {
             for (size_t i = 0; i < measurements->set_count; i++) {
@@ -24,8 +27,10 @@ static void include_set(Measurements *measurements, const char *name) {
                     fail("--sets has %s twice", set->name);
                 }
             }
-            measurements->sets[measurements->set_count++] =
-                (SetErrors){.name = set->name, .description = set->description};
+            if (measurements->has_paper || strcmp(name, measurements->grid_errors.name) != 0) {
+                measurements->sets[measurements->set_count++] =
+                    (SetErrors){.name = set->name, .description = set->description};
+            }
             return;
         }
         name_list_add(&choices, set->name);
@@ -44,24 +49,59 @@ static void include_rows_of_tables_4_and_5(ImplementationList *implementations) 
     table_free(&table5);
 }
 
-Measurements measurements_open(const char *const *names, size_t count, const char *sets,
-                               bool quick) {
-    Measurements measurements = {.quick = quick};
-    for (bool more = true; more;) {
-        const size_t length = strcspn(sets, ",");
-        include_set(&measurements, short_text("%.*s", (int)length, sets).text);
-        more = sets[length] == ',';
-        sets += length + more;
+/* With no list, all the function's sets but that of special values, which is for `check`. */
+static void include_sets(Measurements *measurements, const char *list) {
+    if (list == NULL) {
+        for (const NamedSet *const *set = measurements->function->function->sets; *set != NULL;
+             set++) {
+            if (!(*set)->is_special) {
+                include_set(measurements, (*set)->name);
+            }
+        }
+        return;
     }
-    for (size_t i = 0; i < count; i++) {
-        const bool is_file = user_code_kind_of(names[i]) == &file_kind;
+    for (bool more = true; more;) {
+        const size_t length = strcspn(list, ",");
+        include_set(measurements, short_text("%.*s", (int)length, list).text);
+        more = list[length] == ',';
+        list += length + more;
+    }
+}
+
+static SetErrors timed_set(const FunctionSpec *spec, bool has_paper) {
+    if (domain_is_given(&spec->domain)) {
+        return (SetErrors){.name = "domain",
+                           .description = "random in the domain, at its most ordinary arguments"};
+    }
+    const NamedSet *const set = function_set(spec->function, has_paper ? "paper" : "core");
+    return (SetErrors){.name = set->name, .description = set->description};
+}
+
+Measurements measurements_open(const ReportRequest *request) {
+    const FunctionSpec *const spec =
+        request->function != NULL ? request->function : &default_function;
+    const bool has_paper = function_spec_options(spec, true).text[0] == '\0';
+    Measurements measurements = {.function = spec,
+                                 .has_paper = has_paper,
+                                 .implementations.function = spec,
+                                 .value_files.function = spec,
+                                 .scalar_forms.function = spec,
+                                 .quick = request->quick,
+                                 .beside = request->beside,
+                                 .grid_errors = timed_set(spec, has_paper)};
+    include_sets(&measurements,
+                 request->sets == NULL && has_paper ? PAPER_REPORT_SETS : request->sets);
+    for (size_t i = 0; i < request->count; i++) {
+        const bool is_file = user_code_kind_of(request->names[i]) == &file_kind;
         implementation_list_include(
-            is_file ? &measurements.value_files : &measurements.implementations, names[i]);
+            is_file ? &measurements.value_files : &measurements.implementations, request->names[i]);
     }
     measurements.requested_count = measurements.implementations.count;
     implementation_list_include_built_in(&measurements.implementations);
     measurements.compared_count = measurements.implementations.count;
-    include_rows_of_tables_4_and_5(&measurements.implementations);
+    if (has_paper) {
+        include_rows_of_tables_4_and_5(&measurements.implementations);
+    }
     return measurements;
 }
 
@@ -84,18 +124,65 @@ static bool is_above_axis(const PointSet *points) {
     return true;
 }
 
-static void grade_on_set(const Measurements *measurements, SetErrors *set,
-                         const ReportOutput *output) {
-    PointSet points = points_named(set->name);
+static PointSet named_points(const Measurements *measurements, const char *name) {
+    PointSet points;
+    Problem problem;
+    require(point_set_named(&points, measurements->function, name, &problem), &problem);
     if (measurements->quick && points.layout == POINTS_RANDOM) {
         points.count = QUICK_SAMPLES;
     }
-    const Sweep sweep = measurements_sweep(measurements, &points, set->name);
+    if (measurements->quick && points.layout == POINTS_GRID && points.y.nodes > 1 &&
+        points.x.nodes > QUICK_COLUMNS) {
+        PointSet whole = points;
+        points =
+            points_on_grid((Axis){whole.x.scale, whole.x.lo, whole.x.hi, QUICK_COLUMNS}, whole.y);
+        points.function = measurements->function;
+        point_set_free(&whole);
+    }
+    return points;
+}
+
+/* A narrow domain may hold few points of the named sets, or none. */
+static PointSet points_in_domain(const Measurements *measurements) {
+    const FunctionSpec *const spec = measurements->function;
+    PointSet core = named_points(measurements, "core");
+    PointSet points = points_at_random(axis_within(core.x, &spec->domain.x),
+                                       axis_within(core.y, &spec->domain.y), core.count);
+    points.function = spec;
+    point_set_free(&core);
+    return points;
+}
+
+/* Grades the first `count` implementations, and stores the results as name.json. */
+static void grade(const Measurements *measurements, const PointSet *points, size_t count,
+                  SetErrors *set, const ReportOutput *output, const char *name) {
+    Sweep sweep = measurements_sweep(measurements, points, set->name);
+    sweep.count = count;
+    sweep.screened = !measurements->has_paper;
     set->summaries = summary_of_sweep(&sweep);
-    set->is_above_axis = is_above_axis(&points);
-    report_output_add_json(output, short_text("accuracy-%s", set->name).text,
-                           results_accuracy_json(&sweep, set->summaries));
-    point_set_free(&points);
+    set->is_above_axis = is_above_axis(points);
+    report_output_add_json(output, name, results_accuracy_json(&sweep, set->summaries));
+    if (measurements->has_paper) {
+        sweep.count = measurements->beside ? 0 : measurements->requested_count;
+    }
+    set->worst = sweep.count > 0 ? worst_errors_of_sweep(sweep, set->name) : NULL;
+}
+
+static void describe_function(const Measurements *measurements, ReportOutput *output) {
+    const FunctionSpec *const spec = measurements->function;
+    report_output_fill(output, "title", "Accuracy and speed of %s",
+                       measurements->has_paper ? "the Faddeyeva function" : spec->function->name);
+    report_output_fill(output, "function", "%s", function_spec_name(spec).text);
+    TextBuffer buffer;
+    markdown_write_text(text_open(&buffer), spec->function->definition);
+    report_output_fill_from(output, "definition", &buffer);
+    report_output_fill(output, "precision", "%s", spec->precision->name);
+    if (domain_is_given(&spec->domain)) {
+        report_output_fill(output, "domain", "only within `%s`", domain_text(&spec->domain).text);
+    } else {
+        report_output_fill(output, "domain", "with no limit on its inputs");
+    }
+    report_output_fill(output, "timed_set", "%s", measurements->grid_errors.name);
 }
 
 static void describe(const Measurements *measurements, ReportOutput *output) {
@@ -138,27 +225,24 @@ void measurements_prepare_bench(Measurements *measurements) {
 
 void measurements_run(Measurements *measurements, ReportOutput *output) {
     for (size_t i = 0; i < measurements->set_count; i++) {
-        grade_on_set(measurements, &measurements->sets[i], output);
+        SetErrors *const set = &measurements->sets[i];
+        PointSet points = named_points(measurements, set->name);
+        grade(measurements, &points, measurements->compared_count, set, output,
+              short_text("accuracy-%s", set->name).text);
+        point_set_free(&points);
     }
-    measurements->grid = points_named("paper");
-    if (measurements->quick) {
-        PointSet whole = measurements->grid;
-        measurements->grid =
-            points_on_grid((Axis){whole.x.scale, whole.x.lo, whole.x.hi, QUICK_COLUMNS}, whole.y);
-        point_set_free(&whole);
-    }
-    const Sweep sweep = {.points = &measurements->grid,
-                         .implementations = measurements->implementations.members,
-                         .count = measurements->implementations.count,
-                         .activity = "grading"};
-    measurements->summaries = summary_of_sweep(&sweep);
-    report_output_add_json(output, "accuracy",
-                           results_accuracy_json(&sweep, measurements->summaries));
+    measurements->grid = domain_is_given(&measurements->function->domain)
+                             ? points_in_domain(measurements)
+                             : named_points(measurements, measurements->grid_errors.name);
+    grade(measurements, &measurements->grid, measurements->implementations.count,
+          &measurements->grid_errors, output, "accuracy");
+    measurements->summaries = measurements->grid_errors.summaries;
 
     measurements_prepare_bench(measurements);
     bench_run(&measurements->bench);
     report_output_add_json(output, "timing", results_bench_json(&measurements->bench));
     describe(measurements, output);
+    describe_function(measurements, output);
 }
 
 void measurements_free(Measurements *measurements) {
@@ -168,11 +252,30 @@ void measurements_free(Measurements *measurements) {
     free(measurements->timed);
     for (size_t i = 0; i < measurements->set_count; i++) {
         free(measurements->sets[i].summaries);
+        free(measurements->sets[i].worst);
     }
     point_set_free(&measurements->grid);
     free(measurements->summaries);
+    free(measurements->grid_errors.worst);
+    free(measurements->hunt_worst);
     free(measurements->hunt_tallies);
     free(measurements->bench.timings);
+}
+
+WorstError measurements_worst(const Measurements *measurements, size_t index) {
+    WorstError worst = {0};
+    for (size_t k = 0; k <= measurements->set_count; k++) {
+        worst_error_keep(&worst, &measurements_set(measurements, k)->worst[index]);
+    }
+    return worst;
+}
+
+Tally measurements_tally(const Measurements *measurements, size_t index) {
+    Tally tally = {0};
+    for (size_t k = 0; k <= measurements->set_count; k++) {
+        tally_merge(&tally, &measurements_set(measurements, k)->summaries[index].tally);
+    }
+    return tally;
 }
 
 bool measurements_may_hunt(const Measurements *measurements, size_t index) {

@@ -6,6 +6,7 @@
 #include "harness/hunt/hunt.h"
 #include "harness/implementations/implementation_list.h"
 #include "harness/report/shared/output.h"
+#include "harness/report/shared/worst_error.h"
 #include "harness/timing/bench.h"
 
 enum { MEASUREMENTS_MAX_SETS = 16 };
@@ -15,9 +16,25 @@ typedef struct {
     const char *name, *description;
     bool is_above_axis; /* every point is finite, with y >= 0 */
     Summary *summaries;
+    /* For every compared implementation; with the paper, only for those that open the report. */
+    WorstError *worst;
 } SetErrors;
 
+#define PAPER_REPORT_SETS "core,axis,small-x,wide,lower,hard"
+
 typedef struct {
+    const FunctionSpec *function; /* NULL for default_function */
+    const char *const *names;     /* the implementations that the user named */
+    size_t count;
+    const char *sets; /* to grade besides the timed one, as in "core,axis"; NULL for the default */
+    bool quick, beside;
+} ReportRequest;
+
+typedef struct {
+    const FunctionSpec *function;
+    /* The paper's tables, figures and claims are about w in double, and need points that a domain
+     * could forbid. So only a report on default_function has them. */
+    bool has_paper;
     /* In order: those that the user named, the built-in methods at each of their listed settings,
      * and further settings that only the paper's Tables 4 and 5 need. */
     ImplementationList implementations;
@@ -25,25 +42,28 @@ typedef struct {
     size_t compared_count;  /* of the first two groups, which the report compares with each other */
     /* The user's file: operands, which have values only at their own points. */
     ImplementationList value_files;
-    bool quick; /* --quick: fewer points and rounds */
+    bool quick;  /* --quick: fewer points and rounds */
+    bool beside; /* --beside: the report does not open with the user's code */
 
-    PointSet grid;      /* the paper's, with fewer columns under --quick */
-    Summary *summaries; /* the errors of every implementation on the grid */
+    /* The points that are timed: the paper's grid, with fewer columns under --quick. Without the
+     * paper they are `core`, or with --domain random points in it, near those of `core`. */
+    PointSet grid;
+    SetErrors grid_errors; /* of every implementation */
+    Summary *summaries;    /* those of grid_errors */
     /* The times on the grid: of every implementation, and after them of `scalar_forms`. */
     Bench bench;
     ImplementationList scalar_forms; /* with isa=scalar, of each implementation that uses vectors */
     Implementation *timed;           /* the members of both lists, for `bench` */
     SetErrors sets[MEASUREMENTS_MAX_SETS];
     size_t set_count;
-    /* One for each compared implementation, from its hunt in the upper half plane. It counts no
+    /* One for each compared implementation, from its hunt. It counts no
      * points if measurements_may_hunt forbade the hunt. */
     Tally *hunt_tallies;
+    WorstError *hunt_worst;
 } Measurements;
 
-/* Opens the implementations that the user named, and the built-in ones. `sets` names the sets of
- * points to grade besides the grid, as in "core,axis". */
-Measurements measurements_open(const char *const *names, size_t count, const char *sets,
-                               bool quick);
+/* Opens the implementations that the user named, and the built-in ones that offer the function. */
+Measurements measurements_open(const ReportRequest *request);
 
 /* Grades and times the implementations, and stores the results as JSON. */
 void measurements_run(Measurements *measurements, ReportOutput *output);
@@ -52,6 +72,20 @@ void measurements_run(Measurements *measurements, ReportOutput *output);
 void measurements_prepare_bench(Measurements *measurements);
 
 void measurements_free(Measurements *measurements);
+
+static inline bool measurements_open_with_user(const Measurements *measurements) {
+    return !measurements->beside &&
+           measurements->requested_count + measurements->value_files.count > 0;
+}
+
+/* The timed set for k = 0, and the others up to k = set_count. */
+static inline const SetErrors *measurements_set(const Measurements *measurements, size_t k) {
+    return k == 0 ? &measurements->grid_errors : &measurements->sets[k - 1];
+}
+
+/* Over all those sets. */
+WorstError measurements_worst(const Measurements *measurements, size_t index);
+Tally measurements_tally(const Measurements *measurements, size_t index);
 
 /* The resolution of the figures. */
 static inline unsigned measurements_dpi(const Measurements *measurements) {
@@ -71,7 +105,7 @@ typedef struct {
     uint64_t usual, slow;
 } HuntBudget;
 
-/* The settings for a hunt in the implementation at `index`, over the whole upper half plane. */
+/* The settings for a hunt in the implementation at `index`, over the function's default window. */
 Hunt measurements_hunt(const Measurements *measurements, size_t index, HuntBudget budget);
 
 /* By the name of an implementation. The summary is that on the grid. */

@@ -123,6 +123,13 @@ static char *fill_template(const ReportOutput *output, const char *template_name
     return text_close(&buffer);
 }
 
+void report_output_fill_from_template(ReportOutput *output, const char *field,
+                                      const char *template_name) {
+    char *const text = fill_template(output, template_name);
+    report_output_fill(output, field, "%s", text);
+    free(text);
+}
+
 /* Adds to `paths` the files that match `pattern` and that this report will not overwrite. An
  * earlier report made them for user code that this one does not include. */
 static void find_leftovers(json_t *paths, const char *folder, const char *subfolder,
@@ -147,6 +154,8 @@ static void replace_earlier_report(const ReportOutput *output) {
     find_leftovers(leftovers, output->folder, "/figures", "map-guest-*[0-9].png");
     find_leftovers(leftovers, output->folder, "/tables", "errors-guest-*[0-9].tex");
     find_leftovers(leftovers, output->results_folder, "", "errors-guest-*[0-9].csv");
+    find_leftovers(leftovers, output->folder, "/tables", "worst-guest-*[0-9].tex");
+    find_leftovers(leftovers, output->results_folder, "", "worst-guest-*[0-9].csv");
     staging_commit();
     for (size_t i = 0; i < json_array_size(leftovers); i++) {
         remove(json_string_value(json_array_get(leftovers, i)));
@@ -154,9 +163,9 @@ static void replace_earlier_report(const ReportOutput *output) {
     json_decref(leftovers);
 }
 
-void report_output_publish(ReportOutput *output) {
+void report_output_publish(ReportOutput *output, const char *template_name) {
     report_output_fill(output, "results", "%s", output->results_link);
-    char *const markdown = fill_template(output, "report.md");
+    char *const markdown = fill_template(output, template_name);
     fprintf(stage(output->folder, "README", "md"), SIGNATURE "\n%s", markdown);
     char *const body = html_of_markdown(markdown);
     report_output_fill(output, "body", "%s", body);

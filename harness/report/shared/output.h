@@ -27,6 +27,10 @@ void report_output_fill(ReportOutput *output, const char *field, const char *for
 /* Closes the buffer and fills the field with its text, less the final newlines. */
 void report_output_fill_from(ReportOutput *output, const char *field, TextBuffer *buffer);
 
+/* Fills the field with one of the templates, whose own fields must be filled already. */
+void report_output_fill_from_template(ReportOutput *output, const char *field,
+                                      const char *template_name);
+
 /* Stores the table as name.csv among the results and as tables/name.tex, and frees it. */
 void report_output_store_table(const ReportOutput *output, const char *name, Table *table);
 
@@ -41,7 +45,7 @@ void report_output_add_table(ReportOutput *output, const char *name, Table *tabl
 /* Stores name.json and releases the document. */
 void report_output_add_json(const ReportOutput *output, const char *name, json_t *document);
 
-/* Writes the page, as Markdown and as HTML, and puts all the files in place. */
-void report_output_publish(ReportOutput *output);
+/* Writes the page from this template, as Markdown and as HTML, and puts all the files in place. */
+void report_output_publish(ReportOutput *output, const char *template_name);
 
 #endif
