@@ -134,7 +134,7 @@ Test(map, mistakes_get_one_line) {
         {"-o m.png", "name an implementation"},
         {"hui -o m.jpg", ".pdf, .svg or .png"},
         {"hui -o nowhere/m.png", "cannot write 'nowhere/m.png'"},
-        {"hui --part V -o m.png", "re, im, modulus, scaled, time"},
+        {"hui --part Q -o m.png", "re, im, modulus, scaled, V, L, time"},
         {"hui --part time --unit ulp -o m.png", "--unit is for errors"},
         {"hui --range 1:1e-3 -o m.png", "0 < LO < HI"},
         {"hui --range 1 -o m.png", "LO:HI"},
@@ -214,8 +214,7 @@ static const char *svg_of(const char *options) {
 Test(map, each_function_has_its_own_symbols_window_and_part) {
     expect_in(svg_of("fast --function erf --samples 300"), "scaled error in erf");
     expect_in(svg_of("fast --function plasma-z --part im --samples 300"), "relative error in Im Z");
-    expect_in(svg_of("hui --part L --samples 300"),
-              "relative error in L");
+    expect_in(svg_of("hui --part L --samples 300"), "relative error in L");
     expect_in(svg_of("hui --function voigt-profile:gauss=100 --y log:1e-18:1:5"),
               "negative profile");
     cr_expect_str_eq(run_output("tail -1 m.svg.csv | cut -d, -f2"), "2000\n");
