@@ -20,10 +20,11 @@ static bool is_float(double value) {
 
 bool conventions_find_single_precision(const FunctionSpec *spec, const Probe *probe,
                                        ShortText *hint) {
+    const MeasureSet measures = function_spec_measures(spec);
     bool are_floats = spec->precision != &single_precision && probe_is_mostly_above(probe, 1e-12);
     for (size_t i = 0; i < probe->count; i++) {
-        are_floats &= is_float(creal(probe->got[i])) || is_float(cimag(probe->got[i]));
-        are_floats &= spec->function->is_complex || is_float(creal(probe->got[i]));
+        are_floats &= measures == MEASURES_IM || is_float(creal(probe->got[i]));
+        are_floats &= measures == MEASURES_RE || is_float(cimag(probe->got[i]));
     }
     *hint = short_text("its results at %zu points are all floats, yet it is graded in double; "
                        "--precision single is for code that takes and gives floats",

@@ -83,4 +83,7 @@ Test(hints, nothing_is_guessed) {
         cr_expect_eq(outcome.status, 0);
         cr_expect_str_empty(outcome.err);
     }
+    /* L is 0 here, which is a float in any precision. */
+    cr_expect_str_empty(
+        run("fadbench accuracy lib:o.so,symbol=nearly,abi=c99 --x 0 --y lin:1:2:30").err);
 }
