@@ -10,5 +10,5 @@
 
 #include "reference/screen_kernels.h"
 
-const ScreenKernels screen_avx2 = {"avx2", taylor, asymptotic, gaussian};
+const ScreenKernels screen_avx2 = {"avx2", taylor, asymptotic, exponential};
 #endif

@@ -23,10 +23,15 @@ typedef struct {
 
 typedef struct {
     double re_hi[SCREEN_BATCH], re_lo[SCREEN_BATCH], im_hi[SCREEN_BATCH], im_lo[SCREEN_BATCH];
-    /* Set by `gaussian` alone: the powers of 2 and of i that it divided out, and the phase that is
-     * left, between -pi/4 and pi/4. */
-    double doublings[SCREEN_BATCH], quarter_turns[SCREEN_BATCH], angle[SCREEN_BATCH];
+    /* Set by `exponential` alone: the powers of 2 and of i that it divided out. */
+    double doublings[SCREEN_BATCH], quarter_turns[SCREEN_BATCH];
 } ScreenSums;
+
+/* Arguments of exp, as pairs. They too are valid up to the next multiple of SCREEN_MOST_LANES. */
+typedef struct {
+    size_t count;
+    double re_hi[SCREEN_BATCH], re_lo[SCREEN_BATCH], im_hi[SCREEN_BATCH], im_lo[SCREEN_BATCH];
+} ScreenExponents;
 
 typedef void ScreenKernel(const ScreenBatch *batch, ScreenLength length, ScreenSums *sums);
 
@@ -34,7 +39,8 @@ struct ScreenKernels {
     const char *name;
     ScreenKernel *taylor;     /* w at the distance x + iy from the node */
     ScreenKernel *asymptotic; /* the asymptotic series of w(x + iy) */
-    ScreenKernel *gaussian;   /* exp(-(x - iy)^2) / (2^doublings i^quarter_turns) */
+    /* exp(re + i im) / (2^doublings i^quarter_turns) */
+    void (*exponential)(const ScreenExponents *batch, ScreenLength length, ScreenSums *sums);
 };
 
 extern const ScreenKernels screen_portable, screen_avx2, screen_avx512;

@@ -2,6 +2,7 @@
 #ifndef REFERENCE_SCREEN_BITS_H
 #define REFERENCE_SCREEN_BITS_H
 
+#include <complex.h>
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -34,10 +35,26 @@ static inline double scaled_by(double value, int exponent) {
     if (exponent == 0) {
         return value;
     }
+    if (exponent < -2200 && isfinite(value)) {
+        return value * 0;
+    }
     if (exponent < -1022 || exponent > 1023) {
         return ldexp(value, exponent);
     }
     return value * double_of((uint64_t)(exponent + 1023) << 52U);
+}
+
+/* Gives a zero `lo` the sign of `hi`, as ScreenPart requires. A kernel may return either zero. */
+static inline double signed_lo(double hi, double lo) {
+    return lo == 0 ? copysign(0, hi) : lo;
+}
+
+/* x + iy, for any x and y. Not every compiler has CMPLX. */
+static inline double complex screen_point(double x, double y) {
+    const double parts[] = {x, y};
+    double complex z = 0;
+    memcpy(&z, parts, sizeof z);
+    return z;
 }
 
 #endif

@@ -1,14 +1,17 @@
-/* The screen's second pass: the term exp(-z^2), where the first pass has left it out. */
+/* exp(-z^2) for the screen, at any finite z. */
 #ifndef REFERENCE_SCREEN_GAUSSIAN_H
 #define REFERENCE_SCREEN_GAUSSIAN_H
 
-#include "reference/screen.h"
+#include "reference/screen_bounded.h"
 
-/* From here on, in x or |y|, the asymptotic series takes over from the table. */
-#define SCREEN_TABLE_EDGE 8.0625
+/* For n up to SCREEN_BATCH. y^2 - x^2 is cut off at +-2^20, and the phase is kept. */
+void screen_gaussian(const ScreenKernels *kernels, size_t n, const double complex *z,
+                     ComplexBounded *gaussian);
 
-/* On entry w holds the first pass's value at x + i|y|. This completes it, or declines it. */
-void screen_add_gaussian(const ScreenKernels *kernels, size_t n, const double complex *z,
-                         ScreenValue *w);
+/* What stands for exp(x^2), or for exp(-x^2) if sign is -1, when |x| > SCREEN_GAUSSIAN_EDGE. */
+enum { SCREEN_GAUSSIAN_EDGE = 1024 };
+static inline Bounded gaussian_cut_off(int sign) {
+    return (Bounded){.hi = 1.5, .exponent = sign * (int)(0x1p20 * M_LOG2E)};
+}
 
 #endif

@@ -92,13 +92,12 @@ INLINE DoubleDouble reduced(DoubleDouble a, Lanes multiple, ScreenConstant perio
     return normalized(minus(a, times_lanes(constant(period), multiple)));
 }
 
-static TARGET void gaussian(const ScreenBatch *batch, ScreenLength length, ScreenSums *sums) {
+static TARGET void exponential(const ScreenExponents *batch, ScreenLength length,
+                               ScreenSums *sums) {
     const ScreenConstants *const constants = screen_constants();
     for (size_t i = 0; i < batch->count; i += LANES) {
-        const Lanes x = load(&batch->x[i]);
-        const Lanes y = load(&batch->y[i]);
-        const DoubleDouble growth = minus(exact_product(y, y), exact_product(x, x));
-        const DoubleDouble phase = exact_product(2 * x, y);
+        const DoubleDouble growth = {load(&batch->re_hi[i]), load(&batch->re_lo[i])};
+        const DoubleDouble phase = {load(&batch->im_hi[i]), load(&batch->im_lo[i])};
         const Lanes doublings = nearest_whole(growth.hi * M_LOG2E);
         const Lanes quarter_turns = nearest_whole(phase.hi * M_2_PI);
         const ComplexDoubleDouble t = {reduced(growth, doublings, constants->ln2),
@@ -106,7 +105,6 @@ static TARGET void gaussian(const ScreenBatch *batch, ScreenLength length, Scree
         store_sum(sums, i, polynomial(constants->exp, length, t));
         store(&sums->doublings[i], doublings);
         store(&sums->quarter_turns[i], quarter_turns);
-        store(&sums->angle[i], t.im.hi);
     }
 }
 

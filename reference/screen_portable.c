@@ -9,4 +9,4 @@
 
 #include "reference/screen_kernels.h"
 
-const ScreenKernels screen_portable = {"portable", taylor, asymptotic, gaussian};
+const ScreenKernels screen_portable = {"portable", taylor, asymptotic, exponential};

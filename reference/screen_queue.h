@@ -54,9 +54,4 @@ static inline ScaledCoordinate scaled_coordinate(double size, int shift) {
     return (ScaledCoordinate){scaled_by(size, -shift - lowered), lowered};
 }
 
-/* Gives a zero `lo` the sign of `hi`, as ScreenPart requires. A kernel may return either zero. */
-static inline double signed_lo(double hi, double lo) {
-    return lo == 0 ? copysign(0, hi) : lo;
-}
-
 #endif

@@ -1,7 +1,9 @@
 #include "reference/screen_table.h"
 
 #include "reference/faddeyeva_mpc.h"
+#include "reference/screen_bits.h"
 
+#include <math.h>
 #include <sched.h>
 #include <stdatomic.h>
 #include <stdbool.h>
@@ -90,6 +92,18 @@ const ScreenNode *screen_node(int column, int row) {
     return &nodes[row][column];
 }
 
+static void fill_turns(uint32_t *digits) {
+    MPFR_DECL_INIT(turns, SCREEN_TURN_BITS + BITS);
+    mpfr_const_pi(turns, MPFR_RNDN);
+    mpfr_ui_div(turns, 1, turns, MPFR_RNDN);
+    mpfr_mul_2ui(turns, turns, SCREEN_TURN_BITS - 1, MPFR_RNDN);
+    mpz_t whole;
+    mpz_init(whole);
+    mpfr_get_z(whole, turns, MPFR_RNDN);
+    mpz_export(digits, NULL, -1, sizeof *digits, 0, 0, whole);
+    mpz_clear(whole);
+}
+
 static void fill_constants(ScreenConstants *constants) {
     MPFR_DECL_INIT(value, BITS);
     set_inverse_root_pi(value);
@@ -104,6 +118,17 @@ static void fill_constants(ScreenConstants *constants) {
     }
     mpfr_const_log2(value, MPFR_RNDN);
     constants->ln2 = split(value);
+    mpfr_sqrt(value, value, MPFR_RNDN);
+    constants->root_ln2 = split(value);
+    mpfr_sqrt_ui(value, 2, MPFR_RNDN);
+    mpfr_div_ui(value, value, 2, MPFR_RNDN);
+    constants->root_half = split(value);
+    set_inverse_root_pi(value);
+    mpfr_mul_ui(value, value, 2, MPFR_RNDN);
+    constants->two_over_root_pi = split(value);
+    mpfr_ui_div(value, 2, value, MPFR_RNDN);
+    constants->root_pi = split(value);
+    fill_turns(constants->turns_per_radian);
     mpfr_const_pi(value, MPFR_RNDN);
     mpfr_div_ui(value, value, 2, MPFR_RNDN);
     constants->half_pi = split(value);
@@ -117,4 +142,46 @@ const ScreenConstants *screen_constants(void) {
         atomic_store(&state, READY);
     }
     return &constants;
+}
+
+/* At a zero 2 exp(-z^2) = w(-z), which is close to
+ * -i/(sqrt(pi) z); that gives a first guess, and Newton's method the nearest double. */
+static void fill_zero(ScreenZero *zero, int n) {
+    const double phase = 2 * M_PI * (n - 0.125);
+    const double complex guess = csqrt(screen_point(log(2 * sqrt(M_PI * phase)), -phase));
+    mpc_t z;
+    mpc_t w;
+    mpc_t slope;
+    mpc_init2(z, 128);
+    mpc_init2(w, 128);
+    mpc_init2(slope, 128);
+    mpc_set_d_d(z, creal(guess), cimag(guess), MPC_RNDNN);
+    for (int step = 0; step < 8; step++) {
+        faddeyeva_mpc_w(w, z, MPC_RNDNN);
+        /* w' = 2i/sqrt(pi) - 2zw */
+        mpc_mul(slope, z, w, MPC_RNDNN);
+        mpc_mul_si(slope, slope, -2, MPC_RNDNN);
+        mpfr_add_d(mpc_imagref(slope), mpc_imagref(slope), M_2_SQRTPI, MPFR_RNDN);
+        mpc_div(w, w, slope, MPC_RNDNN);
+        mpc_sub(z, z, w, MPC_RNDNN);
+    }
+    zero->x = mpfr_get_d(mpc_realref(z), MPFR_RNDN);
+    zero->y = mpfr_get_d(mpc_imagref(z), MPFR_RNDN);
+    mpc_set_d_d(z, zero->x, zero->y, MPC_RNDNN);
+    faddeyeva_mpc_w(w, z, MPC_RNDNN);
+    zero->v = split(mpc_realref(w));
+    zero->l = split(mpc_imagref(w));
+    mpc_clear(z);
+    mpc_clear(w);
+    mpc_clear(slope);
+}
+
+const ScreenZero *screen_zero(int number) {
+    static ScreenZero zeros[SCREEN_ZEROS];
+    static _Atomic(FillState) states[SCREEN_ZEROS];
+    if (must_fill(&states[number - 1])) {
+        fill_zero(&zeros[number - 1], number);
+        atomic_store(&states[number - 1], READY);
+    }
+    return &zeros[number - 1];
 }
