@@ -7,6 +7,8 @@
 #ifndef REFERENCE_SCREEN_H
 #define REFERENCE_SCREEN_H
 
+#include "reference/family.h"
+
 #include <complex.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -46,20 +48,17 @@ typedef void ScreenFunction(const ScreenKernels *kernels, size_t n, const double
 /* These set `mirror` for y < 0. */
 ScreenFunction screen_w, screen_w_prime, screen_plasma_z, screen_plasma_z_prime;
 
-/* These set it for x < 0. */
-ScreenFunction screen_erfc, screen_erfcx;
+/* This sets it for x < 0. */
+ScreenFunction screen_erfcx;
 
-ScreenFunction screen_erf, screen_erfi, screen_dawson;
+ScreenFunction screen_erf, screen_erfc, screen_erfi, screen_dawson;
 
 /* The rest give `re` alone. The functions of x take y = 0, and give NaN for NaN. */
 ScreenFunction screen_real_erf, screen_real_erfc, screen_real_erfcx, screen_real_erfi,
     screen_real_dawson, screen_voigt_h;
 
-/* The widths are the standard deviation and a half width, two half widths, or two full widths. */
-typedef enum { SCREEN_SIGMA, SCREEN_HWHM, SCREEN_FWHM } ScreenWidths;
-
 /* The profile of unit area at x. y is the Lorentzian's width, and `gauss` is finite and >= 0. */
-void screen_voigt_profile(const ScreenKernels *kernels, double gauss, ScreenWidths widths, size_t n,
+void screen_voigt_profile(const ScreenKernels *kernels, double gauss, VoigtWidths widths, size_t n,
                           const double complex *z, ScreenValue *values);
 
 #endif

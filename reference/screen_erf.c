@@ -91,12 +91,9 @@ static ScreenValue value_of_erfc(const void *parameters, double x, double y, Scr
     (void)parameters;
     const ErfiSum sum = erfi_from_terms(fabs(y), fabs(x), terms);
     const Bounded im = negated_if(!signbit(y), y == 0 ? bounded(0) : sum.rest.re);
-    const Bounded on_right = bounded_minus(bounded(1 - sum.whole), sum.rest.im);
-    if (x >= 0) {
-        return value_of_bounded(on_right, im, 0);
-    }
-    return value_of_bounded(bounded_plus(bounded(1 + sum.whole), sum.rest.im), im,
-                            complex_modulus((ComplexBounded){on_right, im}));
+    const Bounded re = bounded_plus(bounded(x < 0 ? 1 + sum.whole : 1 - sum.whole),
+                                    negated_if(x >= 0, sum.rest.im));
+    return value_of_bounded(re, im, 0);
 }
 
 void screen_dawson(const ScreenKernels *kernels, size_t n, const double complex *z,

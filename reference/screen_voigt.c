@@ -60,14 +60,14 @@ static ScreenValue value_of_profile(const void *parameters, double x, double y, 
     return value_of_bounded(bounded_times(v, height), bounded(0), 0);
 }
 
-void screen_voigt_profile(const ScreenKernels *kernels, double gauss, ScreenWidths widths, size_t n,
+void screen_voigt_profile(const ScreenKernels *kernels, double gauss, VoigtWidths widths, size_t n,
                           const double complex *z, ScreenValue *values) {
     const ScreenConstants *const constants = screen_constants();
-    const int halvings = widths == SCREEN_FWHM;
+    const int halvings = widths == VOIGT_FWHM;
     Line line = {.gamma_doublings = -halvings};
     if (gauss > 0) {
         const ScreenConstant factor =
-            widths == SCREEN_SIGMA ? constants->root_half : constants->root_ln2;
+            widths == VOIGT_SIGMA ? constants->root_half : constants->root_ln2;
         line.s = bounded_times(bounded_constant(factor),
                                bounded_reciprocal(bounded_scaled(bounded(gauss), -halvings)));
     }

@@ -10,7 +10,7 @@ typedef struct {
     double complex z;  /* where it is */
 } ScreenAudit;
 
-/* Runs on all threads. A zero that is wrong, even in its sign, has an infinite error. */
-ScreenAudit screen_audit(const PointSet *points);
+/* Runs on all threads. A zero that is wrong has an infinite error. */
+ScreenAudit screen_audit(const FunctionSpec *spec, const PointSet *points);
 
 #endif

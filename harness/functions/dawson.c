@@ -3,6 +3,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_dawson)
+DEFINE_SCREEN(screen_dawson)
 DEFINE_LIBRARY(faddeyeva_dawson)
 
 /* At a zero, a multiple of exp(-z^2) cancels the asymptotic series, which starts with 1/(2z). The
@@ -26,6 +27,7 @@ const Function dawson_function = {
     .symbol = "F",
     .part_symbols = {"Re F", "Im F"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .least_divisor = least_divisor,
     .condition = condition,

@@ -3,6 +3,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_erf)
+DEFINE_SCREEN(screen_erf)
 DEFINE_LIBRARY(faddeyeva_erf)
 
 /* At a zero, erfc(z) or erfc(-z) cancels 1. */
@@ -25,6 +26,7 @@ const Function erf_function = {
     .symbol = "erf",
     .part_symbols = {"Re erf", "Im erf"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .least_divisor = least_divisor,
     .condition = condition,

@@ -3,6 +3,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_erfc)
+DEFINE_SCREEN(screen_erfc)
 DEFINE_LIBRARY(faddeyeva_erfc)
 
 /* The zeros are in the left half plane, where erfc(z) = 2 - erfc(-z). */
@@ -29,6 +30,7 @@ const Function erfc_function = {
     .symbol = "erfc",
     .part_symbols = {"Re erfc", "Im erfc"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .least_divisor = least_divisor,
     .condition = condition,

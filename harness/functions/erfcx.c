@@ -3,6 +3,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_erfcx)
+DEFINE_SCREEN(screen_erfcx)
 DEFINE_LIBRARY(faddeyeva_erfcx)
 
 /* In the left half plane erfcx(z) = 2 exp(z^2) - erfcx(-z), and |erfcx(-z)| <= 1. */
@@ -25,6 +26,7 @@ const Function erfcx_function = {
     .symbol = "erfcx",
     .part_symbols = {"Re erfcx", "Im erfcx"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .is_reflected = is_reflected,
     .condition = condition,

@@ -3,6 +3,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_erfi)
+DEFINE_SCREEN(screen_erfi)
 DEFINE_LIBRARY(faddeyeva_erfi)
 
 /* At a zero, erfc(iz) or erfc(-iz) cancels 1. */
@@ -25,6 +26,7 @@ const Function erfi_function = {
     .symbol = "erfi",
     .part_symbols = {"Re erfi", "Im erfi"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .least_divisor = least_divisor,
     .condition = condition,

@@ -140,6 +140,14 @@ typedef struct Function {
     .special_points = (const double[][2]){__VA_ARGS__},                                            \
     .special_point_count = sizeof((double[][2]){__VA_ARGS__}) / sizeof(double[2])
 
+/* Defines `screen` from one of the functions in reference/screen.h. */
+#define DEFINE_SCREEN(function)                                                                    \
+    static void screen(const double *parameters, size_t n, const double complex *z,                \
+                       ScreenValue *values) {                                                      \
+        (void)parameters;                                                                          \
+        function(screen_kernels(0), n, z, values);                                                 \
+    }
+
 /* Ends with NULL. The first is the default. */
 extern const Function *const all_functions[];
 

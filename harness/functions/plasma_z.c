@@ -4,6 +4,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_plasma_z)
+DEFINE_SCREEN(screen_plasma_z)
 DEFINE_LIBRARY(faddeyeva_plasma_z)
 
 /* Below the axis Z(z) = 2i sqrt(pi) exp(-z^2) - Z(-z), and |Z(-z)| <= sqrt(pi). */
@@ -17,6 +18,7 @@ const Function plasma_z_function = {
     .symbol = "Z",
     .part_symbols = {"Re Z", "Im Z"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .is_reflected = is_reflected,
     .condition = w_condition,

@@ -4,6 +4,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_plasma_z_prime)
+DEFINE_SCREEN(screen_plasma_z_prime)
 DEFINE_LIBRARY(faddeyeva_plasma_z_prime)
 
 /* Below the axis Z'(z) = Z'(-z) - 4i sqrt(pi) z exp(-z^2), and |Z'(-z)| <= 2. */
@@ -17,6 +18,7 @@ const Function plasma_z_prime_function = {
     .symbol = "Z'",
     .part_symbols = {"Re Z'", "Im Z'"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .is_reflected = is_reflected,
     .condition = w_condition,

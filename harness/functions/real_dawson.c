@@ -2,6 +2,7 @@
 #include "harness/functions/common.h"
 
 DEFINE_EXACT(family_dawson)
+DEFINE_SCREEN(screen_real_dawson)
 DEFINE_LIBRARY(faddeyeva_dawson)
 
 const Function real_dawson_function = {
@@ -10,6 +11,7 @@ const Function real_dawson_function = {
     .symbol = "F",
     .part_symbols = {"F"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .rules_at = real_rules,
     .symmetries = (const Symmetry[]){{"F is odd", .flips_x = true, .negates_re = true}, {0}},

@@ -2,6 +2,7 @@
 #include "harness/functions/common.h"
 
 DEFINE_EXACT(family_erfc)
+DEFINE_SCREEN(screen_real_erfc)
 DEFINE_LIBRARY(faddeyeva_erfc)
 
 /* For x > 0 it is a multiple of exp(-x^2), until that underflows. */
@@ -16,6 +17,7 @@ const Function real_erfc_function = {
     .symbol = "erfc",
     .part_symbols = {"erfc"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .condition = condition,
     .rules_at = nonnegative_rules,

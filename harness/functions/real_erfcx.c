@@ -2,6 +2,7 @@
 #include "harness/functions/common.h"
 
 DEFINE_EXACT(family_erfcx)
+DEFINE_SCREEN(screen_real_erfcx)
 DEFINE_LIBRARY(faddeyeva_erfcx)
 
 /* For x < 0 it grows like exp(x^2), until that overflows. */
@@ -16,6 +17,7 @@ const Function real_erfcx_function = {
     .symbol = "erfcx",
     .part_symbols = {"erfcx"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .condition = condition,
     .rules_at = nonnegative_rules,

@@ -2,6 +2,7 @@
 #include "harness/functions/common.h"
 
 DEFINE_EXACT(family_erfi)
+DEFINE_SCREEN(screen_real_erfi)
 DEFINE_LIBRARY(faddeyeva_erfi)
 
 /* It grows like exp(x^2), until that overflows. */
@@ -16,6 +17,7 @@ const Function real_erfi_function = {
     .symbol = "erfi",
     .part_symbols = {"erfi"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .condition = condition,
     .rules_at = real_rules,

@@ -7,6 +7,10 @@
 
 /* Rounds the screen's value to TRUTH_BITS as MPFR does, so that both give the same tiny errors. */
 static inline void take_part(const ScreenPart *screened, TruePart *part) {
+    if (isnan(screened->hi)) {
+        *part = (TruePart){.hi = screened->hi};
+        return;
+    }
     const double rounder = binade_of(screened->hi) * scaled_by(1.5, DBL_MANT_DIG - TRUTH_BITS);
     *part = (TruePart){screened->hi, copysign((screened->lo + rounder) - rounder, screened->lo), 0};
     if (screened->exponent != 0 && screened->hi != 0) {
@@ -22,22 +26,21 @@ static inline void take_part(const ScreenPart *screened, TruePart *part) {
 static inline bool is_near_threshold(const ScreenPart *part) {
     const double size = fabs(part->hi);
     const double power = binade_of(size * (1 + DBL_EPSILON));
-    if (size > power || size == 0) {
+    if (!(size <= power) || size == 0) {
         return false;
     }
     const double below = (power - size) - copysign(1, part->hi) * part->lo;
     const double uncertainty = scaled_by(power, 1 - SCREEN_BITS);
-    return fabs(below) <= uncertainty || (exponent_of(power) + part->exponent == DBL_MAX_EXP &&
-                                          fabs(below - power * DBL_EPSILON / 4) <= uncertainty);
+    return (fabs(below) <= uncertainty && !part->side_is_known) ||
+           (exponent_of(power) + part->exponent == DBL_MAX_EXP &&
+            fabs(below - power * DBL_EPSILON / 4) <= uncertainty);
 }
 
 /* Returns false if the point must go to MPFR. */
 static bool take_value(const Function *function, double complex z, const ScreenValue *screened,
                        TrueValue *value) {
-    /* Close to z = 0, V is next to the threshold 1. But for y >= 0 it is known that V <= 1. */
-    const bool is_near_zero = screened->re.hi == 1 && screened->re.exponent == 0 && cimag(z) >= 0;
-    if (screened->declined || is_near_threshold(&screened->im) ||
-        (is_near_threshold(&screened->re) && !is_near_zero)) {
+    if (screened->declined || is_near_threshold(&screened->re) ||
+        is_near_threshold(&screened->im)) {
         return false;
     }
     take_part(&screened->re, &value->re);

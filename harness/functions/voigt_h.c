@@ -6,10 +6,7 @@ static int exact(const double *parameters, mpc_ptr value, double complex z, bool
     return w_function.exact(parameters, value, z, cuts_growth);
 }
 
-static void screen(const double *parameters, size_t n, const double complex *z,
-                   ScreenValue *values) {
-    w_function.screen(parameters, n, z, values);
-}
+DEFINE_SCREEN(screen_voigt_h)
 
 /* Below the axis V passes through zero, so it is shown there, but not limited. */
 static PointRules rules_at(double complex z) {

@@ -30,6 +30,11 @@ static int exact(const double *parameters, mpc_ptr value, double complex z, bool
     return MPC_INEX(ternary, 0);
 }
 
+static void screen(const double *parameters, size_t n, const double complex *z,
+                   ScreenValue *values) {
+    screen_voigt_profile(screen_kernels(0), parameters[GAUSS], widths_of(parameters), n, z, values);
+}
+
 static PointRules rules_at(double complex z) {
     return cimag(z) < 0 ? (PointRules){0} : nonnegative_rules(z);
 }
@@ -157,6 +162,7 @@ const Function voigt_profile_function = {
                                .choices = (const char *const[]){"sigma", "hwhm", "fwhm", NULL}}},
     .passes_first_parameter = true,
     .exact = exact,
+    .screen = screen,
     .rules_at = rules_at,
     .condition = condition,
     .library = library,

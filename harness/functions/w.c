@@ -5,11 +5,7 @@
 
 DEFINE_EXACT(family_w)
 
-static void screen(const double *parameters, size_t n, const double complex *z,
-                   ScreenValue *values) {
-    (void)parameters;
-    screen_w(screen_kernels(0), n, z, values);
-}
+DEFINE_SCREEN(screen_w)
 
 /* Below the axis w = 2 exp(-z^2) - w(-z), which has zeros. In the upper half plane |w| <= 1, so a
  * larger |w(z)| needs no comparison. */

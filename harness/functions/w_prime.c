@@ -5,6 +5,7 @@
 #include "harness/functions/zeros.h"
 
 DEFINE_EXACT(family_w_prime)
+DEFINE_SCREEN(screen_w_prime)
 DEFINE_LIBRARY(faddeyeva_w_prime)
 
 /* Below the axis w'(z) = w'(-z) - 4z exp(-z^2), and |w'(-z)| <= 2/sqrt(pi). */
@@ -24,6 +25,7 @@ const Function w_prime_function = {
     .symbol = "w'",
     .part_symbols = {"Re w'", "Im w'"},
     .exact = exact,
+    .screen = screen,
     .library = library,
     .is_reflected = is_reflected,
     .condition = w_condition,

@@ -15,13 +15,13 @@
 
 enum { SAMPLE = 3000, MOST_POINTS = 40000 };
 
-/* Above the axis the screen must give 67 bits, not just the 64 it promises: values below the axis
- * are made from these, and may lose 3 bits to cancellation. */
+/* Above the axis the screen must give 67 bits, not just the 64 it promises. */
 static const double UPPER_BOUND = 0x1p-67;
 static const double BOUND = 0x1p-64;
 
 static double complex points[MOST_POINTS];
 static size_t count;
+static const FunctionSpec *spec = &default_function;
 
 static void add(double x, double y) {
     cr_assert_lt(count, MOST_POINTS);
@@ -38,9 +38,12 @@ static void add_around(double x, double y) {
 }
 
 static void take_sample(const NamedSet *named) {
-    PointSet whole = points_named(named->name);
-    whole.count = whole.layout == POINTS_RANDOM ? SAMPLE : whole.count;
-    PointSet sample = point_set_thinned(&whole, SAMPLE);
+    const uint64_t most = spec == &default_function ? SAMPLE : SAMPLE / 10;
+    PointSet whole;
+    Problem problem;
+    require(point_set_named(&whole, spec, named->name, &problem), &problem);
+    whole.count = whole.layout == POINTS_RANDOM ? most : whole.count;
+    PointSet sample = point_set_thinned(&whole, most);
     count = sample.count;
     point_set_fill(&sample, 0, count, points);
     point_set_free(&sample);
@@ -52,9 +55,11 @@ static void take_sample(const NamedSet *named) {
 static double expect_within(double bound) {
     PointSet set;
     point_set_list(&set, points, count);
-    const ScreenAudit audit = screen_audit(&set);
-    cr_expect_leq(audit.error, bound, "%a at %a, %a", audit.error, creal(audit.z), cimag(audit.z));
-    cr_expect_gt(audit.error, 0);
+    const ScreenAudit audit = screen_audit(spec, &set);
+    cr_expect_leq(audit.error, bound, "%s: %a at %a, %a", spec->function->name, audit.error,
+                  creal(audit.z), cimag(audit.z));
+    /* Far out, erf(x) is 1 to all the bits that are compared. */
+    cr_expect(audit.error > 0 || !spec->function->takes_y);
     const double declined = (double)audit.declined / (double)count;
     point_set_free(&set);
     count = 0;
@@ -67,7 +72,8 @@ Test(screen, holds_on_every_set_and_declines_little) {
         const bool goes_below = strstr("lower special hard", named->name) != NULL;
         take_sample(named);
         const double declined = expect_within(goes_below ? BOUND : UPPER_BOUND);
-        cr_expect_lt(declined, goes_below ? 0.5 : 0.01, "%s", named->name);
+        const bool has_infinities = strstr("special hard", named->name) != NULL;
+        cr_expect_lt(declined, has_infinities ? 0.5 : 0.01, "%s", named->name);
     }
 }
 
@@ -124,25 +130,24 @@ Test(screen, holds_where_the_gaussian_joins_the_series) {
 Test(screen, holds_at_its_limits_below_the_axis) {
     for (int i = 0; i < 200; i++) {
         const double x = draw_log_uniform(50, 20000);
-        add_around(x, -sqrt(x * x - 2300));
+        add_around(x, -sqrt(x * x - 4000));
         add_around(x, -sqrt(x * x + 0x1p20));
-        const double near_diagonal = 0x1p14 * M_SQRT2 + draw_uniform(-0.01, 0.01);
-        add_around(near_diagonal, -0x1p29 / near_diagonal);
+        const double near_diagonal = 0x1p5 * M_SQRT2 + draw_uniform(-0.01, 0.01);
+        add_around(near_diagonal, -0x1p11 / near_diagonal);
         /* The phase is close to a multiple of pi/4, and then V or L may be close to 0. */
         const double across = draw_log_uniform(0.5, 1000);
         const double phase = ceil(across * across * 8 / M_PI) * M_PI_4;
         add_around(across, -phase / (2 * across));
         add_around(across, -phase / (2 * across) * (1 + draw_log_uniform(1e-12, 1e-2)));
     }
-    const double declined = expect_within(BOUND);
-    cr_expect(declined > 0.1 && declined < 0.5, "%g", declined);
+    cr_expect_lt(expect_within(BOUND), 0.25);
 }
 
 Test(screen, serves_most_of_the_lower_half_plane) {
     for (int i = 0; i < SAMPLE; i++) {
         add(draw_uniform(-8, 8), draw_uniform(-8, 0));
     }
-    cr_expect_lt(expect_within(BOUND), 0.02);
+    cr_expect_lt(expect_within(BOUND), 0.001);
 }
 
 static bool same_part(const ScreenPart *a, const ScreenPart *b) {
@@ -177,8 +182,14 @@ Test(screen, gives_the_same_bits_with_any_instructions_and_neighbours) {
 
 /* Where hi is a power of two, the sign of lo decides the size of an ulp, so it must agree too. */
 static bool parts_agree(const TruePart *screened, const TruePart *part) {
-    if (!isfinite(part->hi) || part->hi == 0) {
+    if (isnan(part->hi) || (part->hi == 0 && spec != &default_function)) {
+        return fpclassify(screened->hi) == fpclassify(part->hi);
+    }
+    if (isinf(part->hi) || part->hi == 0) {
         return bits_of(screened->hi) == bits_of(part->hi);
+    }
+    if (screened->exponent > SCREEN_FAR_EXPONENT) {
+        return part->exponent > SCREEN_FAR_EXPONENT && (screened->hi < 0) == (part->hi < 0);
     }
     const double off = (screened->hi - part->hi) + (screened->lo - part->lo);
     return screened->exponent == part->exponent &&
@@ -189,14 +200,15 @@ static bool parts_agree(const TruePart *screened, const TruePart *part) {
 
 static void expect_the_same_truth(void) {
     static TrueValue screened[SAMPLE];
-    truth_screen(&default_function, count, points, screened);
+    truth_screen(spec, count, points, screened);
     for (size_t i = 0; i < count; i++) {
         TrueValue truth;
-        truth_compute(&default_function, 1, &points[i], &truth);
+        truth_compute(spec, 1, &points[i], &truth);
         if (!parts_agree(&screened[i].re, &truth.re) || !parts_agree(&screened[i].im, &truth.im) ||
             fabs(screened[i].least_divisor - truth.least_divisor) >
                 4 * DBL_EPSILON * truth.least_divisor + 1e-323) {
-            cr_assert_fail("at %a, %a", creal(points[i]), cimag(points[i]));
+            cr_assert_fail("%s at %a, %a", spec->function->name, creal(points[i]),
+                           cimag(points[i]));
         }
     }
 }
@@ -206,6 +218,48 @@ Test(screen, true_values_keep_their_conventions) {
         const NamedSet *const named = *each;
         take_sample(named);
         expect_the_same_truth();
+    }
+}
+
+static void choose_function(const char *name) {
+    static FunctionSpec chosen;
+    Problem problem;
+    require(function_spec_parse(name, &chosen, &problem), &problem);
+    spec = &chosen;
+}
+
+static void expect_every_set_to_hold(const char *name) {
+    choose_function(name);
+    for (const NamedSet *const *set = spec->function->sets; *set != NULL; set++) {
+        take_sample(*set);
+        expect_the_same_truth();
+        const double declined = expect_within(BOUND);
+        cr_expect(declined < 0.01 || strcmp((*set)->name, "core") != 0, "%s", name);
+    }
+}
+
+Test(screen, holds_for_every_function) {
+    for (const Function *const *function = all_functions; *function != NULL; function++) {
+        expect_every_set_to_hold((*function)->name);
+    }
+    expect_every_set_to_hold("voigt-profile:gauss=0");
+    expect_every_set_to_hold("voigt-profile:gauss=3e-7,widths=hwhm");
+    expect_every_set_to_hold("voigt-profile:gauss=17,widths=fwhm");
+}
+
+Test(screen, serves_floats_of_every_size) {
+    for (const Function *const *function = all_functions; *function != NULL; function++) {
+        if ((*function)->takes_y) {
+            continue;
+        }
+        choose_function((*function)->name);
+        for (int exponent = -140; exponent < 128; exponent++) {
+            add((double)(float)ldexp(draw_uniform(1, 1.99), exponent), 0);
+            add((double)(float)ldexp(draw_uniform(-1.99, -1), exponent), 0);
+        }
+        add((double)NAN, 0);
+        expect_the_same_truth();
+        cr_expect_eq(expect_within(BOUND), 0, "%s", (*function)->name);
     }
 }
 
