@@ -18,9 +18,9 @@ enum { SCREEN_BITS = 64 };
 /* (hi + lo) 2^exponent, with |lo| at most half an ulp of hi. hi is 0 only if the part is, and
  * otherwise within a factor 2^600 of 1. A zero lo has the sign of hi.
  *
- * Past 2^+-SCREEN_FAR_EXPONENT, far beyond the doubles, the size of exp(-z^2) is cut off. The signs
- * of the parts and their ratio are still right. */
-enum { SCREEN_FAR_EXPONENT = 1500000 };
+ * Past 2^+-SCREEN_FAR_EXPONENT, far beyond the doubles, the size of a part may be cut off. The
+ * signs of the parts and their ratio are still right. */
+enum { SCREEN_FAR_EXPONENT = 1000000 };
 typedef struct {
     double hi, lo;
     int exponent;

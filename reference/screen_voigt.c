@@ -52,9 +52,11 @@ static ScreenValue value_of_profile(const void *parameters, double x, double y, 
         rounded, *terms.w, (ComplexBounded){.im = bounded_constant(constants->two_over_root_pi)});
     const Bounded change = bounded_minus(bounded_times(slope.re, bounded_minus(z.re, rounded.re)),
                                          bounded_times(slope.im, bounded_minus(z.im, rounded.im)));
-    Bounded v = bounded_plus(terms.w->re, change);
-    /* The second order. It is largest for exp(-x^2), which past x = 32 matters only if y = 0. */
+    /* The second order. It is largest for exp(-x^2), which past x = 32 matters only if y = 0.
+     * The change itself is large if y was rounded to a subnormal. */
     const double steepness = re < 32 || im == 0 ? 2 + 2 * re * re : 2;
+    Bounded v = bounded_plus(
+        terms.w->re, bounded_plus(change, bounded_remainder(change, exponent_of(steepness) - 51)));
     v.error += 0x1p-104 * steepness * steepness * fabs(v.hi);
     const Bounded height = bounded_times(line->s, bounded_constant(constants->asymptotic[0]));
     return value_of_bounded(bounded_times(v, height), bounded(0), 0);

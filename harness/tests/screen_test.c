@@ -191,11 +191,12 @@ static bool parts_agree(const TruePart *screened, const TruePart *part) {
     if (screened->exponent > SCREEN_FAR_EXPONENT) {
         return part->exponent > SCREEN_FAR_EXPONENT && (screened->hi < 0) == (part->hi < 0);
     }
+    const double beyond = screened->hi == part->hi ? screened->lo : screened->hi - part->hi;
     const double off = (screened->hi - part->hi) + (screened->lo - part->lo);
     return screened->exponent == part->exponent &&
            fabs(off) <= BOUND * fabs(part->hi) + DBL_TRUE_MIN &&
            (fabs(part->hi) != binade_of(part->hi) || fabs(part->hi) < 0x1p-960 ||
-            (signbit(screened->lo) != 0) == (signbit(part->lo) != 0));
+            (signbit(beyond) != 0) == (signbit(part->lo) != 0));
 }
 
 static void expect_the_same_truth(void) {
@@ -245,6 +246,15 @@ Test(screen, holds_for_every_function) {
     expect_every_set_to_hold("voigt-profile:gauss=0");
     expect_every_set_to_hold("voigt-profile:gauss=3e-7,widths=hwhm");
     expect_every_set_to_hold("voigt-profile:gauss=17,widths=fwhm");
+}
+
+Test(screen, holds_where_the_argument_of_a_profile_is_subnormal) {
+    choose_function("voigt-profile");
+    add(-39.000211523051696, 1.9e-322);
+    for (int i = 0; i < 100; i++) {
+        add(draw_uniform(30, 60), draw_log_uniform(1e-323, 1e-300));
+    }
+    cr_expect_lt(expect_within(BOUND), 0.5);
 }
 
 Test(screen, serves_floats_of_every_size) {
