@@ -58,8 +58,8 @@ static double expect_within(double bound) {
     const ScreenAudit audit = screen_audit(spec, &set);
     cr_expect_leq(audit.error, bound, "%s: %a at %a, %a", spec->function->name, audit.error,
                   creal(audit.z), cimag(audit.z));
-    /* Far out, erf(x) is 1 to all the bits that are compared. */
-    cr_expect(audit.error > 0 || !spec->function->takes_y);
+    /* Other functions have sets, such as the tail of erf, on which all compared bits agree. */
+    cr_expect(audit.error > 0 || spec != &default_function);
     const double declined = (double)audit.declined / (double)count;
     point_set_free(&set);
     count = 0;
