@@ -25,7 +25,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
 .PHONY: all help accuracy-report test check baseline examples test-mpi bench strict programs \
-        lint layers all-headers format clean FORCE
+        lint lint-python layers all-headers format clean FORCE
 
 all: $(BUILD)/fadbench ## build build/fadbench, its man page and both libraries
 
@@ -75,8 +75,16 @@ $(BUILD)/docs/%.o tidy/docs/%: private SOURCE_FLAGS += $(addprefix -I,$(dir $(PU
 
 C_FILES = $(shell find reference algorithms harness docs -name '*.[ch]')
 
-lint: layers all-headers $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) ## check layout and style
+lint: layers lint-python all-headers $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) ## check layout and style
 	@clang-format --dry-run --Werror $(C_FILES)
+
+PYTHON_FILES = $(shell find reference algorithms harness docs -name '*.py')
+
+# Debian's own, which see Debian's NumPy. Tests need no type annotations.
+lint-python: | need-lint
+	@/usr/bin/python3 -m flake8 --max-line-length 100 $(PYTHON_FILES)
+	@/usr/bin/python3 -m mypy --strict --ignore-missing-imports --no-error-summary \
+	    --cache-dir $(BUILD)/mypy $(foreach file,$(PYTHON_FILES),$(if $(findstring /tests/,$(file)),,$(file)))
 
 layers:
 	@awk -f .make/layers.awk .make/layers $(filter-out docs/%,$(C_FILES))

@@ -3,6 +3,7 @@
 import ctypes
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 ARRAY = np.ctypeslib.ndpointer(np.complex128, flags="C_CONTIGUOUS")
 library = ctypes.CDLL("libfaddeyeva.so.0")
@@ -10,9 +11,9 @@ library.faddeyeva_w_array.argtypes = [ctypes.c_size_t, ARRAY, ARRAY]
 library.faddeyeva_w_array.restype = None
 
 
-def faddeyeva_w(z) -> np.ndarray:
+def faddeyeva_w(z: ArrayLike) -> NDArray[np.complex128]:
     z = np.asarray(z, dtype=np.complex128, order="C")
-    w = np.empty_like(z)
+    w = np.empty(z.shape, np.complex128)
     library.faddeyeva_w_array(z.size, z, w)
     return w
 

@@ -4,6 +4,7 @@
 #include "harness/errors/no_errors.h"
 #include "harness/support/memory.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 ErrorsByRegion *check_measure(const Sweep *sweep) {
@@ -20,10 +21,10 @@ ErrorsByRegion *check_measure(const Sweep *sweep) {
 }
 
 /* `print_error` is the relative error that printing a value with few digits can add. In ulp, that
- * is at most 2^53 times as much. */
-static bool is_within_print_error(const CheckFailure *failure, double print_error) {
-    const double slack =
-        failure->kind == FAILURE_MAX_ULP ? 0x1p53 * print_error : (1 + failure->now) * print_error;
+ * is at most 2^bits times as much. */
+static bool is_within_print_error(const CheckFailure *failure, double print_error, int bits) {
+    const double slack = failure->kind == FAILURE_MAX_ULP ? ldexp(print_error, bits)
+                                                          : (1 + failure->now) * print_error;
     return !failure_is_count(failure->kind) && failure->now <= failure->allowed + slack;
 }
 
@@ -38,7 +39,8 @@ static void drop_failures_within_print_error(CheckResult *result) {
     for (size_t i = 0; i < failures->count; i++) {
         if (!is_within_print_error(
                 &failures->items[i],
-                implementation_print_error(result->implementation, failures->items[i].z))) {
+                implementation_print_error(result->implementation, failures->items[i].z),
+                implementation_function(result->implementation)->precision->bits)) {
             failures->items[kept++] = failures->items[i];
         }
     }

@@ -61,7 +61,7 @@ static int run(const Arguments *arguments) {
     }
     ImplementationList implementations = implementations_from_arguments(arguments);
     if (!implementation_takes_any_point(implementations.members)) {
-        fail("%s cannot be hunted: a file has no values for new points; use lib: or cmd:",
+        fail("%s cannot be hunted: a file has no values for new points; use lib:, py: or cmd:",
              implementations.members->name);
     }
     if (implementation_measures(implementations.members) == 0) {

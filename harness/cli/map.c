@@ -134,7 +134,7 @@ static const Option options[] = {
     {"--range", "LO:HI", "the ends of the scale (default: fitted to the values)"},
     {"--width", "WIDTH", "double (default, 7 in) or single (3.4 in) column"},
     {"--dpi", "N", "of a PNG, and at most of the picture in a PDF or SVG (default 300)"},
-    {"--as", "NAME", "what the figure calls the one lib:, cmd: or file:"},
+    {"--as", "NAME", "what the figure calls the one lib:, py:, cmd: or file:"},
     {"--title", "TEXT", "a title above the panels"},
     {"--keep", NULL, "also write FILE.csv, and FILE.gp, which redraws FILE from FILE.bin"},
     {0}};

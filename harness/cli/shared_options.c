@@ -17,7 +17,7 @@ const Option point_options[] = {
 
 const Option thread_options[] = {
     {"--threads", "N", "threads to use (default: all cores)"},
-    {"--timeout", "SECONDS", "give up a lib: or cmd: that makes no progress (default 30)"},
+    {"--timeout", "SECONDS", "give up user code that makes no progress (default 30)"},
     {0}};
 
 const Option json_options[] = {{"--json", NULL, "print JSON instead of a table"}, {0}};
@@ -107,7 +107,8 @@ PointSet points_from_arguments(const Arguments *arguments,
     if (has_axes) {
         points_from_axes(arguments, &points);
     } else if (path != NULL) {
-        require(point_set_from_file(&points, path, &problem), &problem);
+        require(point_set_from_file(&points, arguments->function->function, path, &problem),
+                &problem);
     } else {
         const char *const fallback = preset != NULL && preset[0] == '\0'
                                          ? arguments->function->function->sets[0]->name
@@ -152,7 +153,7 @@ void name_user_code(const Arguments *arguments, Implementation *members, size_t 
         }
     }
     if (found != 1 || name[0] == '\0') {
-        fail("--as needs a name, and exactly one lib:, cmd: or file: to give it to");
+        fail("--as needs a name, and exactly one lib:, py:, cmd: or file: to give it to");
     }
     implementation_rename(user_code, name);
 }

@@ -178,6 +178,13 @@ ParameterList function_parameters(const Function *function);
 /* The function's set of that name, or NULL. */
 const NamedSet *function_set(const Function *function, const char *name);
 
+/* Whether it is the real part of w itself, so that code for w may stand for it. */
+static inline bool function_is_part_of_w(const Function *function) {
+    const FromW *const from_w = function->from_w;
+    return !function->is_complex && from_w != NULL && from_w->argument == NULL &&
+           from_w->value == NULL;
+}
+
 /* The measures that the function has, narrowed by --part. */
 static inline MeasureSet function_spec_measures(const FunctionSpec *spec) {
     if (spec->part != 0) {

@@ -2,6 +2,9 @@
 #ifndef FUNCTIONS_PRECISION_H
 #define FUNCTIONS_PRECISION_H
 
+#include <complex.h>
+#include <stddef.h>
+
 typedef struct {
     const char *name;
     int bits;                       /* of the significand */
@@ -20,5 +23,8 @@ static inline double precision_round(const Precision *precision, double value) {
     const volatile float rounded = (float)value;
     return (double)rounded;
 }
+
+/* Rounds each part, in place. */
+void precision_round_all(const Precision *precision, size_t n, double complex *numbers);
 
 #endif

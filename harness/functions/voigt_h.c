@@ -28,6 +28,7 @@ const Function voigt_h_function = {
     .exact = exact,
     .screen = screen,
     .rules_at = rules_at,
+    .condition = w_condition,
     .library = library,
     .from_w = &(const FromW){.needs = MEASURES_RE},
     .sets = (const NamedSet *const[]){&w_paper_set, &w_table2_set, &w_core_set, &w_line_set,

@@ -72,12 +72,7 @@ static double complex value_from_w(const double *parameters, double complex z, d
 /* Rounding u moves exp(-u^2) by 2u^2 times as much. Its share of V is judged against the
  * Lorentzian's wing, about a / (1 + u^2). */
 static double condition(const double *parameters, double complex z) {
-    const double complex argument = argument_of_w(parameters, z);
-    const double square = creal(argument) * creal(argument);
-    const double gaussian = exp(-square);
-    return gaussian > 0 && cimag(z) >= 0
-               ? 1 + 2 * square * gaussian / (gaussian + cimag(argument) / (1 + square))
-               : 1;
+    return cimag(z) >= 0 ? w_condition(NULL, argument_of_w(parameters, z)) : 1;
 }
 
 /* The sets are drawn in units of the Gaussian's width, or of 1 if that is 0. */

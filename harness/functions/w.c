@@ -19,9 +19,16 @@ static PointRules rules_at(double complex z) {
                          : (PointRules){MEASURES_WHOLE, MEASURES_SCALED, false};
 }
 
+/* Close above the real axis V is mostly exp(-x^2), which magnifies a change of x 2x^2 times. The
+ * rest of V is about y / (1 + x^2). */
 double w_condition(const double *parameters, double complex z) {
     (void)parameters;
-    return cimag(z) < 0 ? gaussian_condition(creal(z), cimag(z)) : 1;
+    if (cimag(z) < 0) {
+        return gaussian_condition(creal(z), cimag(z));
+    }
+    const double square = creal(z) * creal(z);
+    const double gaussian = exp(-square);
+    return gaussian > 0 ? 1 + 2 * square * gaussian / (gaussian + cimag(z) / (1 + square)) : 1;
 }
 
 static void library(const double *parameters, size_t n, const double complex *z,

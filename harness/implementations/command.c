@@ -1,10 +1,12 @@
-/* cmd:COMMAND, a shell command that reads lines "x y" and writes lines "re im".
+/* cmd:COMMAND, a shell command that reads lines "x y" and writes lines "re im", or those of
+ * these numbers that the function has.
  *
  * It is started afresh for each array and its input is then closed, so it may read everything
  * before it answers, and need never flush. Writing and reading alternate and never block. */
 #include "harness/implementations/child.h"
 #include "harness/implementations/failing_input.h"
 #include "harness/implementations/user_code.h"
+#include "harness/points/point_file.h"
 #include "harness/points/reader/value_line.h"
 #include "harness/support/clock.h"
 #include "harness/support/memory.h"
@@ -20,6 +22,7 @@ enum { LONGEST_LINE = 4096, BUFFER_SIZE = 65536, LONGEST_INPUT_LINE = 64 };
 
 typedef struct {
     Child child;
+    const Function *function;
     const double complex *z;
     double complex *w;
     size_t count, points_sent, results_read;
@@ -44,9 +47,13 @@ static void refill_input(CommandRun *state) {
     while (state->points_sent < state->count &&
            state->input_size + LONGEST_INPUT_LINE <= BUFFER_SIZE) {
         const double complex z = state->z[state->points_sent++];
-        state->input_size += (size_t)snprintf(
-            state->input_text + state->input_size, LONGEST_INPUT_LINE, "%.17g %.17g\n",
-            without_signed_nan(creal(z)), without_signed_nan(cimag(z)));
+        char *const line = state->input_text + state->input_size;
+        const double x = without_signed_nan(creal(z));
+        const double y = without_signed_nan(cimag(z));
+        state->input_size +=
+            (size_t)(state->function->takes_y
+                         ? snprintf(line, LONGEST_INPUT_LINE, "%.17g %.17g\n", x, y)
+                         : snprintf(line, LONGEST_INPUT_LINE, "%.17g\n", x));
     }
 }
 
@@ -76,11 +83,11 @@ static bool take_line(CommandRun *state, const char *line, size_t length) {
                            number_grouped(state->count).text, line);
     }
     if (strlen(line) != length ||
-        !value_line_parse(line, creal(state->z[number]), &state->w[number], state->digits)) {
-        return problem_set(&state->problem,
-                           "wrote '%.80s' where \"re im\" was due, for the input x = %s, y = %s",
-                           line, number_exact(creal(state->z[number])).text,
-                           number_exact(cimag(state->z[number])).text);
+        !value_line_parse(line, point_file_columns(state->function, true), creal(state->z[number]),
+                          &state->w[number], state->digits)) {
+        return problem_set(&state->problem, "wrote '%.80s' where %s was due, for the input %s",
+                           line, state->function->is_complex ? "\"re im\"" : "one real number",
+                           failing_input_text(state->function, state->z[number]).text);
     }
     state->results_read++;
     state->last_progress = clock_seconds();
@@ -174,6 +181,7 @@ static CommandOutcome run(const UserCommand *command, size_t n, const double com
                           double complex *w, double time_limit, bool quiet) {
     CommandRun *const state = allocate(1, sizeof *state);
     state->child = child_start("/bin/sh", "-c", command->name + strlen(command_kind.prefix), quiet);
+    state->function = command->spec->function;
     state->digits = command->digits;
     state->z = z;
     state->w = w;
@@ -202,6 +210,7 @@ static void run_or_fail(const UserCommand *command, size_t n, const double compl
             command->name, outcome.problem.text, outcome.hung, z + outcome.first_suspect,
             n - outcome.first_suspect, succeeds, command, command->spec});
     }
+    precision_round_all(command->spec->precision, n, w);
 }
 
 static int evaluate(void *command, uint64_t first, size_t n, const double complex *z,

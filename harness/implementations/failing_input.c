@@ -56,11 +56,9 @@ static bool narrow(InputSearch *search, size_t *first) {
     return count == 1;
 }
 
-static ShortText input_text(const UserCodeFailure *failure, double complex z) {
+ShortText failing_input_text(const Function *function, double complex z) {
     const ShortText x = short_text("x = %s", number_exact(creal(z)).text);
-    return failure->function->function->takes_y
-               ? short_text("%s, y = %s", x.text, number_exact(cimag(z)).text)
-               : x;
+    return function->takes_y ? short_text("%s, y = %s", x.text, number_exact(cimag(z)).text) : x;
 }
 
 /* Code that fails on any input is probably called wrongly. Empty if no better way is found. */
@@ -85,7 +83,8 @@ void failing_input_report(const UserCodeFailure *failure) {
     const double complex ordinary = probe_ordinary_input(failure->function);
     if (!failure->succeeds(failure->state, 1, &ordinary, child_time_limit())) {
         fail("%.300s %s; it fails on an ordinary input too, %s%s", name, what,
-             input_text(failure, ordinary).text, other_call_text(failure).text);
+             failing_input_text(failure->function->function, ordinary).text,
+             other_call_text(failure).text);
     }
     InputSearch search = {failure, clock_seconds() - start, clock_seconds() + SEARCH_SECONDS};
     for (size_t suspect = 0;
@@ -93,7 +92,7 @@ void failing_input_report(const UserCodeFailure *failure) {
          suspect++) {
         if (!succeeds(&search, suspect, 1, true)) {
             fail("%.300s %s; it fails on the input %s", name, what,
-                 input_text(failure, failure->z[suspect]).text);
+                 failing_input_text(failure->function->function, failure->z[suspect]).text);
         }
         if (!failure->was_hang) {
             break;

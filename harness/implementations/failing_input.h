@@ -19,6 +19,9 @@ typedef struct {
     const FunctionSpec *function;
 } UserCodeFailure;
 
+/* "x = 1, y = 2", or "x = 1", as the function has. */
+ShortText failing_input_text(const Function *function, double complex z);
+
 /* Fails with a message that names the input, if one can be found. */
 _Noreturn void failing_input_report(const UserCodeFailure *failure);
 

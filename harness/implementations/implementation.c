@@ -10,7 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-const UserCodeKind *const user_code_kinds[] = {&library_kind, &command_kind, &file_kind, NULL};
+const UserCodeKind *const user_code_kinds[] = {&library_kind, &python_kind, &command_kind,
+                                               &file_kind, NULL};
 
 const UserCodeKind *user_code_kind_of(const char *name) {
     const UserCodeKind *const *kind = user_code_kinds;
@@ -146,7 +147,7 @@ TimedFunction implementation_timed_function(const Implementation *implementation
         return (TimedFunction){.state = implementation, .evaluate = built_in_evaluate};
     }
     if (implementation->user_code->time == NULL) {
-        fail("%s cannot be timed: a file holds only results; use lib: or cmd:",
+        fail("%s cannot be timed: a file holds only results; use lib:, py: or cmd:",
              implementation->name);
     }
     return (TimedFunction){.state = implementation->state,

@@ -1,5 +1,5 @@
 /* Something that computes a function and is under test: a built-in method, NAME[:key=value,...], or
- * one of the kinds of user code: lib:, cmd: and file:. */
+ * one of the kinds of user code: lib:, py:, cmd: and file:. */
 #ifndef IMPLEMENTATIONS_IMPLEMENTATION_H
 #define IMPLEMENTATIONS_IMPLEMENTATION_H
 

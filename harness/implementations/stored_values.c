@@ -10,7 +10,7 @@
 static void *open_file(const char *name, const FunctionSpec *function, Problem *problem) {
     StoredValues *const stored = allocate(1, sizeof *stored);
     if (!point_file_load(&stored->points, name + strlen(file_kind.prefix),
-                         COLUMNS_POINTS_AND_VALUES, &stored->facts, problem)) {
+                         point_file_columns(function->function, true), &stored->facts, problem)) {
         free(stored);
         return NULL;
     }
@@ -29,6 +29,7 @@ static int evaluate(void *state, uint64_t first, size_t n, const double complex 
     (void)z;
     const StoredValues *const stored = state;
     point_file_values(&stored->points, first, n, w);
+    precision_round_all(stored->points.function->precision, n, w);
     return 0;
 }
 
@@ -39,7 +40,7 @@ static ValueFileFacts printed_digits(const void *state) {
 const UserCodeKind file_kind = {
     .prefix = "file:",
     .form = "file:PATH",
-    .description = "rows of x, y, re, im; it brings its own points, and cannot be timed",
+    .description = "rows of x, y, re, im, or those that the function has; it cannot be timed",
     .open = open_file,
     .close = close_file,
     .evaluate = evaluate,

@@ -1,6 +1,5 @@
 #include "harness/implementations/timed_function.h"
 
-#include "harness/implementations/warm_up.h"
 #include "harness/support/clock.h"
 #include "harness/support/problem.h"
 
@@ -31,14 +30,14 @@ TimingArrays *timing_arrays_allocate(void) {
 
 /* Stands for the rest of a caller's program: scalar arithmetic on more memory than a core's own
  * caches hold. */
-static void do_other_work(void) {
+static void do_other_work(double seconds) {
     static volatile double memory[(4 << 20) / sizeof(double)];
     const double start = clock_seconds();
     do {
         for (size_t i = 0; i < sizeof memory / sizeof *memory; i += 8) {
             memory[i] = memory[i] * 0.5 + 1;
         }
-    } while (clock_seconds() - start < OTHER_WORK_SECONDS);
+    } while (clock_seconds() - start < seconds);
 }
 
 /* Every result reaches a volatile, so no optimiser may drop the work that made it. */
@@ -69,22 +68,33 @@ static double seconds_of_call(void *context, unsigned passes) {
     return clock_seconds() - start;
 }
 
+static double seconds_of_first_call(void *context, double other_work) {
+    const TimedCall *const call = context;
+    do_other_work(other_work);
+    consume(call->n, call->z); /* a caller has just made its points, so they are in the cache */
+    return seconds_of_call(context, 1);
+}
+
+PassTimes timing_plan_follow(TimingPlan plan, PassTimer *seconds_of, FirstPassTimer *first_pass,
+                             void *context) {
+    const WarmUpLimits limits = limits_of(plan);
+    const WarmUpResult warm = warm_up(&limits, seconds_of, context);
+    PassTimes times = {warm.seconds, warm.seconds};
+    /* The first pass is timed last. Before the warm-up, the shared cache holds more or less of the
+     * function's tables, depending on which function ran before it and for how long. */
+    if (plan == PLAN_WITH_FIRST_PASS && warm.passes > 1) {
+        times.first = first_pass(context, OTHER_WORK_SECONDS);
+    }
+    return times;
+}
+
 PassTimes timed_function_run(const TimedFunction *timed, size_t n, const double complex *z,
                              double complex *w, TimingPlan plan) {
     if (timed->time_in_worker != NULL) {
         return timed->time_in_worker(timed->state, n, z, w, plan);
     }
     TimedCall call = {timed, n, z, w};
-    const WarmUpLimits limits = limits_of(plan);
-    const WarmUpResult warm = warm_up(&limits, seconds_of_call, &call);
-    PassTimes times = {warm.seconds, warm.seconds};
-    /* The first pass is timed last. Before the warm-up, the shared cache holds more or less of the
-     * function's tables, depending on which function ran before it and for how long. */
-    if (plan == PLAN_WITH_FIRST_PASS && warm.passes > 1) {
-        do_other_work();
-        consume(n, z); /* a caller has just made its points, so they are in the cache */
-        times.first = seconds_of_call(&call, 1);
-    }
+    const PassTimes times = timing_plan_follow(plan, seconds_of_call, seconds_of_first_call, &call);
     consume(n, w);
     return times;
 }

@@ -2,6 +2,8 @@
 #ifndef IMPLEMENTATIONS_TIMED_FUNCTION_H
 #define IMPLEMENTATIONS_TIMED_FUNCTION_H
 
+#include "harness/implementations/warm_up.h"
+
 #include <complex.h>
 #include <stddef.h>
 
@@ -39,6 +41,13 @@ typedef struct {
     PassTimes (*time_in_worker)(const void *state, size_t n, const double complex *z,
                                 double complex *w, TimingPlan plan);
 } TimedFunction;
+
+/* Does other work for so many seconds, and returns the seconds of one pass after it. */
+typedef double FirstPassTimer(void *context, double other_work);
+
+/* The rule of timing, for passes that are made and clocked anywhere. */
+PassTimes timing_plan_follow(TimingPlan plan, PassTimer *seconds_of, FirstPassTimer *first_pass,
+                             void *context);
 
 PassTimes timed_function_run(const TimedFunction *timed, size_t n, const double complex *z,
                              double complex *w, TimingPlan plan);

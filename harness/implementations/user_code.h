@@ -40,7 +40,7 @@ typedef struct {
     const char *timing_note; /* what the time includes besides the work, or NULL */
 } UserCodeKind;
 
-extern const UserCodeKind library_kind, command_kind, file_kind;
+extern const UserCodeKind library_kind, python_kind, command_kind, file_kind;
 
 /* Ends with NULL. */
 extern const UserCodeKind *const user_code_kinds[];

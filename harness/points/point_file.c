@@ -48,6 +48,15 @@ void point_file_values(const PointSet *set, uint64_t first, size_t count, double
     read_column(set, 1, first, count, w);
 }
 
+ValueColumns point_file_columns(const Function *function, bool with_result) {
+    const ValueColumns inputs = function->takes_y ? COLUMNS_POINTS : COLUMN_X;
+    if (!with_result) {
+        return inputs;
+    }
+    return inputs | COLUMN_RE | (function->is_complex ? COLUMN_IM : 0U) |
+           (function_is_part_of_w(function) ? COLUMN_UNUSED_IM : 0U);
+}
+
 bool point_file_read(PointSet *set, FILE *in, const char *name, ValueColumns columns,
                      ValueFileFacts *facts, Problem *problem) {
     RowCopier copier = {.stored_rows = scratch_open()};
@@ -82,7 +91,8 @@ bool point_file_load(PointSet *set, const char *path, ValueColumns columns, Valu
     return succeeded;
 }
 
-bool point_set_from_file(PointSet *set, const char *path, Problem *problem) {
+bool point_set_from_file(PointSet *set, const Function *function, const char *path,
+                         Problem *problem) {
     ValueFileFacts facts;
-    return point_file_load(set, path, COLUMNS_POINTS, &facts, problem);
+    return point_file_load(set, path, point_file_columns(function, false), &facts, problem);
 }

@@ -62,7 +62,8 @@ void point_set_list(PointSet *set, const double complex *z, size_t count);
 PointSet point_set_thinned(const PointSet *whole, uint64_t most);
 
 /* "-" is standard input. The whole file is read and checked before this returns. */
-bool point_set_from_file(PointSet *set, const char *path, Problem *problem);
+bool point_set_from_file(PointSet *set, const Function *function, const char *path,
+                         Problem *problem);
 
 /* The points as the function gets them: rounded to its precision, and with y = 0 if it takes none.
  */

@@ -317,8 +317,9 @@ Test(reader, parses_a_line_of_one_value) {
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         double complex value = 0;
-        cr_assert(value_line_parse(cases[i].line, 1, &value, &(DigitCounts){0}), "%s",
-                  cases[i].line);
+        cr_assert(value_line_parse(cases[i].line, COLUMNS_POINTS_AND_VALUES, 1, &value,
+                                   &(DigitCounts){0}),
+                  "%s", cases[i].line);
         cr_expect(same(creal(value), cases[i].re) && same(cimag(value), cases[i].im), "%s",
                   cases[i].line);
     }
@@ -330,7 +331,9 @@ Test(reader, refuses_a_line_of_anything_else) {
                                         "1 2\n3", "0x10 2", "1e999 0", "1.2.3 4", "info 2"};
     for (size_t i = 0; i < COUNT_OF(lines); i++) {
         double complex value = 0;
-        cr_expect_not(value_line_parse(lines[i], 1, &value, &(DigitCounts){0}), "%s", lines[i]);
+        cr_expect_not(
+            value_line_parse(lines[i], COLUMNS_POINTS_AND_VALUES, 1, &value, &(DigitCounts){0}),
+            "%s", lines[i]);
     }
 }
 

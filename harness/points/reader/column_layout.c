@@ -4,40 +4,65 @@
 
 const char *const role_names[] = {"x", "y", "re", "im", "z", "w"};
 
-static void place_pair(ColumnLayout *layout, size_t pair, size_t real, size_t imaginary) {
-    layout->column[2 * pair] = real;
-    layout->column[2 * pair + 1] = imaginary;
-    layout->is_complex[pair] = real == imaginary;
+/* Pair 0 is x and y, or z; pair 1 is re and im, or w. */
+static size_t pair_count(const Reader *reader) {
+    return reader_wants(reader, ENTRY_RE) ? 2 : 1;
+}
+
+/* Whether the pair may be one complex field. */
+static bool may_be_complex(const Reader *reader, size_t pair) {
+    return reader_wants(reader, 2 * pair + 1) ||
+           (pair == 1 && (reader->columns & COLUMN_UNUSED_IM) != 0);
 }
 
 static size_t used_columns(const ColumnLayout *layout, const Reader *reader) {
-    return reader->entry_count - layout->is_complex[0] - layout->is_complex[1];
+    size_t count = 0;
+    for (size_t entry = 0; entry < ENTRY_COUNT; entry++) {
+        count += reader_wants(reader, entry) && !(entry % 2 == 1 && layout->is_complex[entry / 2]);
+    }
+    return count;
 }
 
-/* Pair 0 is x and y, or z; pair 1 is re and im, or w. */
+/* A real result may have any name, as in "x,erf(x)", if it is the only column beside the inputs and
+ * comes last. */
+static bool ends_with_result(const Header *header, const Reader *reader) {
+    const size_t last = header->filled_width - 1;
+    return !reader_wants(reader, ENTRY_IM) && header->names == reader_entry_count(reader) &&
+           header->uses[ROLE_IM] == 0 && header->uses[ROLE_X] == 1 &&
+           header->column[ROLE_X] < last &&
+           (!reader_wants(reader, ENTRY_Y) || header->column[ROLE_Y] < last);
+}
+
 static bool place_named_pair(ColumnLayout *layout, size_t pair, const Header *header, size_t shift,
                              const Reader *reader) {
     ColumnRole roles[2] = {pair == 0 ? ROLE_X : ROLE_RE, pair == 0 ? ROLE_Y : ROLE_IM};
     const ColumnRole whole = pair == 0 ? ROLE_Z : ROLE_W;
     const size_t *const uses = header->uses;
     if (uses[roles[0]] == 0 && uses[roles[1]] == 0) {
-        if (uses[whole] > 0) {
+        if (uses[whole] > 0 && may_be_complex(reader, pair)) {
             roles[0] = roles[1] = whole;
-        } else if (reader->entry_count == 2 && header->names == 2 && uses[ROLE_IM] > 0) {
+        } else if (reader->columns == COLUMNS_POINTS && header->names == 2 && uses[ROLE_IM] > 0) {
             roles[0] = ROLE_RE; /* with only two columns, re and im are those of z */
             roles[1] = ROLE_IM;
+        } else if (pair == 1 && ends_with_result(header, reader)) {
+            layout->column[ENTRY_RE] = header->filled_width - 1 + shift;
+            return true;
         }
     }
-    for (size_t i = 0; i < 2; i++) {
+    for (size_t i = 0; i < 2 && reader_wants(reader, 2 * pair + i); i++) {
         if (uses[roles[i]] != 1) {
             return reader_refuse(reader, header->line,
                                  "the header has %s column for %s; name the columns %s",
                                  uses[roles[i]] == 0 ? "no" : "more than one", role_names[roles[i]],
-                                 reader->entry_count == 2 ? "x, y" : "x, y, re, im");
+                                 reader_entry_names(reader, false));
         }
+        layout->column[2 * pair + i] = header->column[roles[i]] + shift;
     }
-    place_pair(layout, pair, header->column[roles[0]] + shift, header->column[roles[1]] + shift);
-    return true;
+    layout->is_complex[pair] = roles[0] == roles[1];
+    return pair == 0 || reader_wants(reader, ENTRY_Y) || uses[ROLE_Y] == 0 ||
+           reader_refuse(reader, header->line,
+                         "the header has a column for y, but the function takes x alone; is "
+                         "--function right?");
 }
 
 bool column_layout_from_header(ColumnLayout *layout, const Header *header, const Row *row,
@@ -51,7 +76,7 @@ bool column_layout_from_header(ColumnLayout *layout, const Header *header, const
                               header->indented && row->fields[0].kind == FIELD_REAL &&
                               row->fields[0].part[0].mark == 0;
     const size_t shift = has_row_names || layout->has_row_numbers;
-    for (size_t pair = 0; pair < reader->entry_count / 2; pair++) {
+    for (size_t pair = 0; pair < pair_count(reader); pair++) {
         if (!place_named_pair(layout, pair, header, shift, reader)) {
             return false;
         }
@@ -73,23 +98,27 @@ bool column_layout_from_position(ColumnLayout *layout, const Row *row, const Rea
         layout->first++;
     }
     size_t next = layout->first;
-    for (size_t pair = 0; pair < reader->entry_count / 2; pair++) {
-        const size_t fields = next < row->count && row->fields[next].kind == FIELD_COMPLEX ? 1 : 2;
-        place_pair(layout, pair, next, next + fields - 1);
+    for (size_t pair = 0; pair < pair_count(reader); pair++) {
+        layout->is_complex[pair] = may_be_complex(reader, pair) && next < row->count &&
+                                   row->fields[next].kind == FIELD_COMPLEX;
+        const size_t fields =
+            reader_wants(reader, 2 * pair + 1) && !layout->is_complex[pair] ? 2 : 1;
+        layout->column[2 * pair] = next;
+        layout->column[2 * pair + 1] = next + fields - 1;
         next += fields;
     }
     if (next > row->count) {
         return reader_refuse(reader, line, "too few fields (%zu) for %s",
-                             row->count - layout->first,
-                             reader->entry_count == 2 ? "x and y" : "x, y, re and im");
+                             row->count - layout->first, reader_entry_names(reader, true));
     }
     layout->has_ignored_columns = layout->first > 0 || row_filled_width(row) > next;
     if (!column_layout_check(layout, row, reader, line)) {
         return false;
     }
-    if (reader->entry_count == ENTRY_COUNT && row_count_numbers(row) > next - layout->first) {
-        return reader_refuse(reader, line,
-                             "more numbers than x, y, re and im; add a header to name the columns");
+    const size_t unused = reader_most_entries(reader) - reader_entry_count(reader);
+    if (reader_wants(reader, ENTRY_RE) && row_count_numbers(row) > next - layout->first + unused) {
+        return reader_refuse(reader, line, "more numbers than %s; add a header to name the columns",
+                             reader_entry_names(reader, true));
     }
     return true;
 }
@@ -123,7 +152,10 @@ bool column_layout_check(const ColumnLayout *layout, const Row *row, const Reade
     if (!check_width(layout, row, reader, line)) {
         return false;
     }
-    for (size_t entry = 0; entry < reader->entry_count; entry++) {
+    for (size_t entry = 0; entry < ENTRY_COUNT; entry++) {
+        if (!reader_wants(reader, entry)) {
+            continue;
+        }
         const Field *const field = &row->fields[layout->column[entry]];
         const bool is_complex = layout->is_complex[entry / 2];
         const char *const name = role_names[is_complex ? ROLE_Z + entry / 2 : entry];
@@ -147,7 +179,10 @@ bool column_layout_check_comment(const ColumnLayout *layout, Row *row, const cha
                            header_is_certain(&header);
     bool moves_columns = false;
     bool has_labels = layout->delimiter != ' ';
-    for (size_t entry = 0; entry < reader->entry_count; entry++) {
+    for (size_t entry = 0; entry < ENTRY_COUNT; entry++) {
+        if (!reader_wants(reader, entry)) {
+            continue;
+        }
         const size_t role = layout->is_complex[entry / 2] ? ROLE_Z + entry / 2 : entry;
         moves_columns |= header.uses[role] == 1 && header.column[role] != layout->column[entry];
         has_labels &= layout->column[entry] > 0;

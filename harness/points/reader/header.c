@@ -140,7 +140,9 @@ static bool is_list_of_names(const Header *header) {
             return false;
         }
     }
-    return ((uses[ROLE_X] == 1 && uses[ROLE_Y] == 1) || uses[ROLE_Z] == 1) &&
+    return ((uses[ROLE_X] == 1 &&
+             (uses[ROLE_Y] == 1 || (uses[ROLE_RE] == 1 && header->names == 2))) ||
+            uses[ROLE_Z] == 1) &&
            (header->delimiter != ' ' || 2 * header->known > header->names);
 }
 
@@ -169,6 +171,9 @@ bool header_parse_before_remark(Header *header, const char *text, bool commented
 }
 
 bool header_is_certain(const Header *header) {
+    if (header->is_lone_input) {
+        return true;
+    }
     /* "Voigt" and "Faddeeva w(z)" are titles. */
     if (header->known == header->uses[ROLE_W] ||
         (header->known == 1 && header->uses[ROLE_Z] == 0)) {

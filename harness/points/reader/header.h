@@ -21,6 +21,7 @@ typedef struct {
     size_t column[ROLE_COUNT];
     bool commented;
     bool indented;
+    bool is_lone_input; /* it is just "x", and the function takes no more */
 } Header;
 
 /* Reads the line with whichever delimiter gives the most known names. `row` is overwritten. */

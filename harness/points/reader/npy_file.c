@@ -67,6 +67,13 @@ static bool parse_shape(const char *text, NpyArray *array) {
     return count > 0 && *text == ')';
 }
 
+static bool has_wanted_columns(const NpyArray *array, const Reader *reader) {
+    const size_t most = reader_wants(reader, ENTRY_RE) ? reader_most_entries(reader) : ENTRY_COUNT;
+    return array->columns <= most / array->numbers_per_element &&
+           array->columns * array->numbers_per_element >= reader_entry_count(reader) &&
+           (array->numbers_per_element == 1 || reader_wants(reader, ENTRY_Y));
+}
+
 static bool parse_header(const char *header, NpyArray *array, const Reader *reader) {
     const char *const order = header_entry(header, "fortran_order");
     array->column_major = strncmp(order, "True", 4) == 0;
@@ -80,14 +87,15 @@ static bool parse_header(const char *header, NpyArray *array, const Reader *read
     if (!parse_shape(header_entry(header, "shape"), array)) {
         return reader_refuse(reader, 0, "the array must have one or two dimensions");
     }
-    if (array->columns > ENTRY_COUNT / array->numbers_per_element ||
-        array->columns * array->numbers_per_element < reader->entry_count) {
+    if (!has_wanted_columns(array, reader)) {
         return reader_refuse(reader, 0,
                              "the array is %" PRIu64 " by %" PRIu64 "; it needs one row for each "
-                             "point, holding %s",
-                             array->rows, array->columns,
-                             reader->entry_count == 2 ? "x, y or z, and at most a value"
-                                                      : "x, y, re, im or z, w");
+                             "point, holding %s%s%s",
+                             array->rows, array->columns, reader_entry_names(reader, false),
+                             reader->columns == COLUMNS_POINTS              ? " or z"
+                             : reader->columns == COLUMNS_POINTS_AND_VALUES ? " or z, w"
+                                                                            : " as real numbers",
+                             reader_wants(reader, ENTRY_RE) ? "" : ", and at most a value");
     }
     return array->rows > 0 || reader_refuse(reader, 0, "no rows of numbers");
 }
@@ -118,9 +126,13 @@ static bool read_header(InputStream *stream, NpyArray *array, const Reader *read
 
 static void take_row(const NpyArray *array, const unsigned char *bytes, const Reader *reader) {
     double entries[ENTRY_COUNT] = {0};
-    for (size_t i = 0; i < reader->entry_count; i++) {
+    for (size_t i = 0; i < ENTRY_COUNT; i++) {
+        if (!reader_wants(reader, i)) {
+            continue;
+        }
         const size_t size = array->number_size;
-        const uint64_t bits = unsigned_of(bytes + i * size, size, array->big_endian);
+        const uint64_t bits = unsigned_of(bytes, size, array->big_endian);
+        bytes += size;
         if (size == sizeof(double)) {
             memcpy(&entries[i], &bits, size);
             continue;
@@ -205,7 +217,8 @@ bool npy_file_read(InputStream *stream, const Reader *reader) {
         !(array.column_major ? read_by_columns : read_by_rows)(stream, &array, reader)) {
         return false;
     }
-    if (array.number_size == sizeof(float) && reader->entry_count == ENTRY_COUNT) {
+    reader->facts->holds_floats = array.number_size == sizeof(float);
+    if (reader->facts->holds_floats && reader_wants(reader, ENTRY_RE)) {
         reader->facts->value_digits = FLOAT_DIGITS;
     }
     unsigned char surplus = 0;

@@ -134,8 +134,8 @@ static bool fit_first_row(Preamble *preamble, const Header *header, const char *
 }
 
 /* Decides whether a line that mixes known names with other words, such as "x y time note", is the
- * header of this row. It must have a word for each field. It must also name x and y, or a complex
- * z, or else be no comment and have at least half of its words known. */
+ * header of this row. It must have a word for each field. It must also name the inputs, or a
+ * complex z, or else be no comment and have at least half of its words known. */
 static bool uncertain_header_applies(Preamble *preamble, const char *line, uint64_t number) {
     const Header *const header = &preamble->header;
     if (header->known == 0 || !split_best(preamble->row, line, preamble->reader, number) ||
@@ -143,6 +143,11 @@ static bool uncertain_header_applies(Preamble *preamble, const char *line, uint6
         return false;
     }
     if (header->uses[ROLE_X] == 1 && header->uses[ROLE_Y] == 1) {
+        return true;
+    }
+    if (header->uses[ROLE_X] == 1 && !reader_wants(preamble->reader, ENTRY_Y) &&
+        (header->delimiter != ' ' ||
+         (header->names == 2 && reader_wants(preamble->reader, ENTRY_RE)))) {
         return true;
     }
     if (header->uses[ROLE_Z] == 1) {
@@ -171,7 +176,8 @@ static bool check_header_is_not_prose(const Preamble *preamble) {
     const Header *const header = &preamble->header;
     const size_t x = header->column[ROLE_X];
     const size_t y = header->column[ROLE_Y];
-    return header->delimiter != ' ' || header->uses[ROLE_X] == 0 || x + 1 == y || y + 1 == x ||
+    return header->delimiter != ' ' || header->uses[ROLE_X] == 0 ||
+           !reader_wants(preamble->reader, ENTRY_Y) || x + 1 == y || y + 1 == x ||
            reader_refuse(preamble->reader, header->line,
                          "this may be a header or a remark; remove it, or put x next to y");
 }
@@ -215,8 +221,9 @@ static bool check_headerless_start(const Preamble *preamble, uint64_t number) {
         if (ROW_DELIMITERS[i] == row->delimiter &&
             preamble->title_width[i] == row_filled_width(row)) {
             return reader_refuse(reader, preamble->title_line,
-                                 "neither a row of numbers nor a header that names x and y; "
-                                 "if it is a title, start it with #");
+                                 "neither a row of numbers nor a header that names %s; "
+                                 "if it is a title, start it with #",
+                                 reader_wants(reader, ENTRY_Y) ? "x and y" : "x");
         }
     }
     if (has_two_kinds_of_comma(row)) {
@@ -265,6 +272,8 @@ static LineKind take_line(Preamble *preamble, const char *line, uint64_t number)
     const char *const comment = line_comment_text(line);
     Header header = header_parse(comment != NULL ? comment : line, comment != NULL, preamble->row);
     header.line = number;
+    header.is_lone_input = comment == NULL && header.names == 1 && header.uses[ROLE_X] == 1 &&
+                           !reader_wants(preamble->reader, ENTRY_Y);
     if (comment != NULL) {
         consider_header(preamble, &header, comment);
         return check_comment(preamble, line, number) ? LINE_ABOVE_ROWS : LINE_INVALID;

@@ -6,17 +6,28 @@
 
 #include <stddef.h>
 
-/* The four numbers of a row, in their usual order. */
+/* The four numbers of a row, in their usual order, which is that of the bits of ValueColumns. */
 typedef enum { ENTRY_X, ENTRY_Y, ENTRY_RE, ENTRY_IM, ENTRY_COUNT } RowEntry;
 
 typedef struct {
     const char *name;
-    size_t entry_count; /* 2 for x and y; 4 with re and im */
+    ValueColumns columns;
     void (*take)(void *context, const ValueRow *row);
     void *context;
     ValueFileFacts *facts;
     Problem *problem;
 } Reader;
+
+static inline bool reader_wants(const Reader *reader, size_t entry) {
+    return (reader->columns >> entry & 1U) != 0;
+}
+
+/* How many numbers of a row it wants, and their names, as in "x, y, re" or "x, y and re". */
+size_t reader_entry_count(const Reader *reader);
+const char *reader_entry_names(const Reader *reader, bool with_and);
+
+/* How many numbers a row of values may have, if it has no header. */
+size_t reader_most_entries(const Reader *reader);
 
 void reader_deliver(const Reader *reader, const double entries[ENTRY_COUNT]);
 

@@ -64,7 +64,10 @@ static bool take_row(TextFile *file, uint64_t line) {
                              file->header.line);
     }
     double entries[ENTRY_COUNT] = {0};
-    for (RowEntry entry = ENTRY_X; entry < reader->entry_count; entry++) {
+    for (RowEntry entry = ENTRY_X; entry < ENTRY_COUNT; entry++) {
+        if (!reader_wants(reader, entry)) {
+            continue;
+        }
         const Numeral *const numeral = column_layout_numeral(&file->layout, file->row, entry);
         const Field *const field = &file->row->fields[file->layout.column[entry]];
         entries[entry] = numeral_value(numeral);
@@ -126,6 +129,14 @@ static bool take_line(TextFile *file, const char *line, uint64_t number) {
     return repeats_header(file, line);
 }
 
+/* Whether the rows would still be whole without their first number. */
+static bool has_number_to_spare(const TextFile *file) {
+    const ValueColumns columns = file->reader->columns;
+    const bool is_in_pairs = columns == COLUMNS_POINTS || columns == COLUMNS_POINTS_AND_VALUES;
+    return is_in_pairs ? file->first_numbers % 2 == 1
+                       : file->first_numbers > reader_entry_count(file->reader);
+}
+
 static bool check_whole_file(const TextFile *file) {
     const Reader *const reader = file->reader;
     const uint64_t rows = reader->facts->rows;
@@ -137,9 +148,13 @@ static bool check_whole_file(const TextFile *file) {
     if (file->layout.has_header) {
         return true;
     }
-    if (file->counts_rows && rows >= 3 && file->first_numbers % 2 == 1) {
+    if (file->counts_rows && rows >= 3 && has_number_to_spare(file)) {
         return reader_refuse(reader, file->first_line,
                              "the first column may be x or a row number; add a header");
+    }
+    if (rows == 1 && file->first_numbers > ENTRY_COUNT && reader->columns == COLUMN_X) {
+        return reader_refuse(reader, file->first_line,
+                             "one long row may be all x; write one point a row, or add a header");
     }
     if (rows == 2 && file->first_numbers > 8) {
         return reader_refuse(reader, file->first_line,

@@ -9,8 +9,7 @@ bool value_file_read(FILE *in, const char *name, ValueColumns columns,
                      void (*take)(void *context, const ValueRow *row), void *context,
                      ValueFileFacts *facts, Problem *problem) {
     *facts = (ValueFileFacts){.value_digits = FULL_DIGITS, .point_digits = FULL_DIGITS};
-    const Reader reader = {
-        name, columns == COLUMNS_POINTS ? 2 : ENTRY_COUNT, take, context, facts, problem};
+    const Reader reader = {name, columns, take, context, facts, problem};
     InputStream *const stream = allocate(1, sizeof *stream);
     Row row = {.fields = allocate(MAX_COLUMNS, sizeof(Field)), .capacity = MAX_COLUMNS};
     input_stream_open(stream, in);

@@ -9,11 +9,20 @@
 #include <stdint.h>
 #include <stdio.h>
 
-typedef enum { COLUMNS_POINTS, COLUMNS_POINTS_AND_VALUES } ValueColumns;
+/* The columns to read, as a set of these bits. Every set has x. */
+typedef unsigned ValueColumns;
+enum {
+    COLUMN_X = 1,
+    COLUMN_Y = 2,
+    COLUMN_RE = 4,
+    COLUMN_IM = 8,
+    COLUMN_UNUSED_IM = 16, /* an im may follow re, and is passed over */
+    COLUMNS_POINTS = COLUMN_X | COLUMN_Y,
+    COLUMNS_POINTS_AND_VALUES = COLUMNS_POINTS | COLUMN_RE | COLUMN_IM
+};
 
 typedef struct {
-    double complex z;
-    double complex w; /* 0 with COLUMNS_POINTS */
+    double complex z, w; /* a part that is not read is 0 */
 } ValueRow;
 
 /* Enough significant digits to give back any double. */
@@ -42,6 +51,8 @@ typedef struct {
     /* As for the values; FULL_DIGITS and 0 unless points_rounded. */
     int point_digits;
     int point_decimals;
+
+    bool holds_floats; /* binary ones, which lose nothing in single precision */
 } ValueFileFacts;
 
 /* Calls `take` for each row, in order. A file with no rows is refused. The problem names the file

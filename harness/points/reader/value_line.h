@@ -4,9 +4,11 @@
 
 #include "harness/points/reader/digits.h"
 
-/* Whether the line holds exactly one complex value: two real numbers or one complex number, spelled
- * as in a file but never with a decimal comma. It may end with LF or CRLF. If so, its digits are
- * counted. `x` is that of the input. */
-bool value_line_parse(const char *line, double x, double complex *value, DigitCounts *digits);
+/* Whether the line holds exactly one value with the parts that `columns` has. A complex value is
+ * two real numbers or one complex number. They are spelled as in a file, but never with a decimal
+ * comma. The line may end with LF or CRLF. If so, its digits are counted. `x` is that of the input.
+ */
+bool value_line_parse(const char *line, ValueColumns columns, double x, double complex *value,
+                      DigitCounts *digits);
 
 #endif

@@ -27,5 +27,8 @@ static void read_as(ValueColumns columns, const uint8_t *data, size_t size) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     read_as(COLUMNS_POINTS, data, size);
     read_as(COLUMNS_POINTS_AND_VALUES, data, size);
+    read_as(COLUMN_X, data, size);
+    read_as(COLUMN_X | COLUMN_RE, data, size);
+    read_as(COLUMNS_POINTS | COLUMN_RE | COLUMN_UNUSED_IM, data, size);
     return 0;
 }
