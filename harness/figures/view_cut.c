@@ -81,6 +81,7 @@ static void add_grid(CutSeries *cut, const Grid *grid, const char *name) {
     if (grid->worst.found) {
         double *const xy = next_coordinates(cut);
         xy[0] = axis_along(grid) == &grid->x ? creal(grid->worst.z) : cimag(grid->worst.z);
+        xy[0] = grid->folded && axis_along(grid) == &grid->x ? copysign(xy[0], grid->x.lo) : xy[0];
         xy[1] = clamped(&cut->scale, grid->worst.value);
         cut->series[cut->count++] = (Series){"worst point", SERIES_WORST, 1, xy, xy + 1, NULL};
     }
