@@ -35,7 +35,8 @@ static Digest digest_of(const PointSet *points) {
 }
 
 Baseline baseline_for(const PointSet *points) {
-    return (Baseline){.point_set = point_set_describe(points),
+    return (Baseline){.spec = *point_set_function(points),
+                      .point_set = point_set_describe(points),
                       .point_count = points->count,
                       .digest = digest_of(points)};
 }
@@ -83,7 +84,7 @@ BaselineEntry *baseline_open_entry(Baseline *baseline, const char *name) {
     return entry;
 }
 
-static StoredRegion stored_region(const RegionErrors *region) {
+static StoredRegion stored_region(const Precision *precision, const RegionErrors *region) {
     const Tally *const tally = &region->tally;
     StoredRegion stored = {.points = tally->points,
                            .outside = tally->outside,
@@ -92,17 +93,21 @@ static StoredRegion stored_region(const RegionErrors *region) {
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         if (region_has_measure(region, m)) {
             stored.errors[m] = (StoredErrors){true, tally->measures[m].rel.error,
-                                              typical_error(&region->typical[m])};
+                                              typical_error(precision, &region->typical[m])};
         }
     }
     return stored;
 }
 
-void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *by_region) {
-    BaselineEntry *const entry = baseline_open_entry(baseline, name);
-    for (size_t region = 0; region < REGION_COUNT; region++) {
-        entry->regions[region] = stored_region(&by_region->regions[region]);
+void baseline_fill_entry(BaselineEntry *entry, const ErrorsByRegion *by_region) {
+    for (size_t region = 0; region < REGION_MAX_COUNT; region++) {
+        entry->regions[region] =
+            stored_region(by_region->spec->precision, &by_region->regions[region]);
     }
+}
+
+void baseline_record(Baseline *baseline, const char *name, const ErrorsByRegion *by_region) {
+    baseline_fill_entry(baseline_open_entry(baseline, name), by_region);
 }
 
 void baseline_free(Baseline *baseline) {

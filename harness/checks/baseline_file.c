@@ -8,7 +8,37 @@
 #include "harness/support/text.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
+
+static ShortText function_in_words(const FunctionSpec *spec) {
+    const ShortText options = function_spec_options(spec, true);
+    return options.text[0] == '\0' ? short_text("%s in %s with no --domain or --part",
+                                                spec->function->name, spec->precision->name)
+                                   : short_text("`%s`", options.text + 1);
+}
+
+void baseline_require_function(const Baseline *stored, const char *path, const FunctionSpec *spec) {
+    const ShortText theirs = function_in_words(&stored->spec);
+    const ShortText ours = function_in_words(spec);
+    if (strcmp(theirs.text, ours.text) != 0) {
+        fail("'%s' was made for %s, not for %s; give the same options, or start another baseline",
+             path, theirs.text, ours.text);
+    }
+}
+
+bool baseline_load_for_update(Baseline *stored, const char *path) {
+    staging_check(path);
+    struct stat status;
+    if (stat(path, &status) != 0 || status.st_size == 0) {
+        return false;
+    }
+    Problem problem;
+    if (!baseline_load(stored, path, &problem)) {
+        fail("%s; remove it to start afresh", problem.text);
+    }
+    return true;
+}
 
 void baseline_include_methods(const Baseline *stored, const char *path,
                               ImplementationList *implementations) {
@@ -81,15 +111,11 @@ const BaselineEntry **baseline_match_entries(const Baseline *stored, const char 
  * which may then be for other points. */
 static Baseline baseline_to_update(const char *path, const PointSet *points,
                                    const Baseline *recorded) {
-    struct stat status;
-    if (stat(path, &status) != 0 || status.st_size == 0) {
+    Baseline stored;
+    if (!baseline_load_for_update(&stored, path)) {
         return baseline_for(points);
     }
-    Baseline stored;
-    Problem problem;
-    if (!baseline_load(&stored, path, &problem)) {
-        fail("%s; remove it to start afresh", problem.text);
-    }
+    baseline_require_function(&stored, path, &recorded->spec);
     for (size_t i = 0; i < stored.entry_count; i++) {
         if (baseline_find(recorded, stored.entries[i].name) == NULL) {
             if (!baseline_has_same_points(&stored, recorded)) {
@@ -116,14 +142,15 @@ static void require_room(const char *path, const Baseline *baseline, const Basel
 
 /* Nothing could be worse than a baseline with no finite result, so a check could never fail. */
 static void require_some_error(const ErrorsByRegion *by_region, const char *name) {
-    const Tally total = errors_by_region_total(by_region);
-    if (total.measures[MEASURE_RE].points + total.measures[MEASURE_SCALED].points == 0) {
-        fail("%s gave a NaN or an infinity at every point, so there are no errors to record", name);
+    for (size_t region = 0; region < REGION_MAX_COUNT; region++) {
+        if (by_region->regions[region].limited != 0) {
+            return;
+        }
     }
+    fail("%s gave a NaN or an infinity at every point, so there are no errors to record", name);
 }
 
 Baseline baseline_update(const char *path, const char *entry_name, const Sweep *sweep) {
-    staging_check(path);
     Baseline recorded = empty_entries_for(entry_name, sweep);
     Baseline baseline = baseline_to_update(path, sweep->points, &recorded);
     require_room(path, &baseline, &recorded);

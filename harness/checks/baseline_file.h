@@ -8,6 +8,12 @@
 #include "harness/checks/baseline.h"
 #include "harness/implementations/implementation_list.h"
 
+/* Fails unless it was made for this function, precision, domain and part. */
+void baseline_require_function(const Baseline *stored, const char *path, const FunctionSpec *spec);
+
+/* Loads the file that an update would change. Returns false if it is missing or empty. */
+bool baseline_load_for_update(Baseline *stored, const char *path);
+
 /* Adds the built-in methods that the entries name, and fails on any other entry: a baseline is
  * data, so user code is never run merely because the file names it. */
 void baseline_include_methods(const Baseline *stored, const char *path,

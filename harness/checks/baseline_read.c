@@ -39,11 +39,12 @@ static bool read_region(const json_t *object, StoredRegion *stored, Problem *pro
     return good;
 }
 
-static bool read_entry(const json_t *object, uint64_t point_count, BaselineEntry *entry,
+static bool read_entry(const json_t *object, const Baseline *baseline, BaselineEntry *entry,
                        Problem *problem) {
+    const Function *const function = baseline->spec.function;
     uint64_t points = 0;
-    for (size_t region = 0; region < REGION_COUNT; region++) {
-        const ShortText name = region_name(region);
+    for (size_t region = 0; region < region_count(function); region++) {
+        const ShortText name = region_name(function, region);
         Problem cause;
         if (!read_region(json_object_get(object, name.text), &entry->regions[region], &cause)) {
             return problem_set(problem, "%.200s, region %s: %s", entry->name, name.text,
@@ -51,7 +52,7 @@ static bool read_entry(const json_t *object, uint64_t point_count, BaselineEntry
         }
         points += entry->regions[region].points;
     }
-    if (points != point_count) {
+    if (points != baseline->point_count) {
         return problem_set(problem, "the regions of %.200s do not add up to all the points",
                            entry->name);
     }
@@ -78,7 +79,42 @@ static bool read_points(json_t *object, Baseline *baseline, Problem *problem) {
     return true;
 }
 
-static bool read_document(const json_t *document, Baseline *baseline, Problem *problem) {
+static bool read_part(const char *name, FunctionSpec *spec, Problem *problem) {
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        if (strcmp(name, measure_names[m]) == 0 && measures_have(function_spec_measures(spec), m)) {
+            spec->part = (MeasureSet)(1U << m);
+            return true;
+        }
+    }
+    return problem_set(problem, "%s has no part '%.200s'", spec->function->name, name);
+}
+
+/* "domain" and "part" are null if there is none. */
+static bool read_function(json_t *document, FunctionSpec *spec, Problem *problem) {
+    const char *function = NULL;
+    const char *precision = NULL;
+    json_t *domain = NULL;
+    json_t *part = NULL;
+    if (json_unpack(document, "{s:s, s:s, s:o, s:o}", "function", &function, "precision",
+                    &precision, "domain", &domain, "part", &part) != 0 ||
+        !(json_is_null(domain) || json_is_string(domain)) ||
+        !(json_is_null(part) || json_is_string(part))) {
+        return problem_set(problem, "it lacks a valid function, precision, domain or part");
+    }
+    if (!function_spec_parse(function, spec, problem)) {
+        return false;
+    }
+    spec->precision =
+        strcmp(precision, single_precision.name) == 0 ? &single_precision : &double_precision;
+    if (strcmp(precision, spec->precision->name) != 0) {
+        return problem_set(problem, "unknown precision '%.200s'", precision);
+    }
+    return (json_is_null(domain) ||
+            domain_parse(json_string_value(domain), &spec->domain, problem)) &&
+           (json_is_null(part) || read_part(json_string_value(part), spec, problem));
+}
+
+static bool read_document(json_t *document, Baseline *baseline, Problem *problem) {
     const json_int_t format = json_integer_value(json_object_get(document, "format"));
     if (format > BASELINE_FORMAT) {
         return problem_set(problem,
@@ -92,10 +128,13 @@ static bool read_document(const json_t *document, Baseline *baseline, Problem *p
     if (json_object_size(entries) > BASELINE_MAX_ENTRIES) {
         return problem_set(problem, "its entries are over the limit of %d", BASELINE_MAX_ENTRIES);
     }
-    bool good = read_points(json_object_get(document, "points"), baseline, problem);
+    baseline->spec = default_function;
+    bool good = (format == BASELINE_FORMAT_OF_DEFAULT ||
+                 read_function(document, &baseline->spec, problem)) &&
+                read_points(json_object_get(document, "points"), baseline, problem);
     for (void *at = json_object_iter(entries); good && at != NULL;
          at = json_object_iter_next(entries, at)) {
-        good = read_entry(json_object_iter_value(at), baseline->point_count,
+        good = read_entry(json_object_iter_value(at), baseline,
                           baseline_open_entry(baseline, json_object_iter_key(at)), problem);
     }
     return good;

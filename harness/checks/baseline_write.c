@@ -1,6 +1,7 @@
 /* Jansson would spread a region over many lines or put the whole file on one, and would print 17
  * digits, so the layout is made here. */
 #include "harness/checks/baseline.h"
+#include "harness/checks/rounding.h"
 #include "harness/support/number.h"
 #include "harness/tables/results.h"
 
@@ -22,8 +23,8 @@ static void write_count(FILE *out, const char *key, uint64_t count) {
     }
 }
 
-static void write_region(FILE *out, size_t region, const StoredRegion *stored) {
-    fprintf(out, "      \"%s\": {\"points\": %" PRIu64, region_name(region).text, stored->points);
+static void write_region(FILE *out, const char *name, const StoredRegion *stored) {
+    fprintf(out, "      \"%s\": {\"points\": %" PRIu64, name, stored->points);
     write_count(out, "outside", stored->outside);
     write_count(out, "nonfinite", stored->nonfinite);
     write_count(out, "negative", stored->negative);
@@ -38,22 +39,51 @@ static void write_region(FILE *out, size_t region, const StoredRegion *stored) {
     fputc('}', out);
 }
 
-static void write_entry(FILE *out, const BaselineEntry *entry) {
+static void write_entry(FILE *out, const Function *function, const BaselineEntry *entry) {
     fputs("    ", out);
     write_text(out, entry->name);
     const char *separator = ": {\n";
-    for (size_t region = 0; region < REGION_COUNT; region++) {
+    for (size_t region = 0; region < region_count(function); region++) {
         if (entry->regions[region].points > 0) {
             fputs(separator, out);
-            write_region(out, region, &entry->regions[region]);
+            write_region(out, region_name(function, region).text, &entry->regions[region]);
             separator = ",\n";
         }
     }
     fputs("\n    }", out);
 }
 
+static void write_field(FILE *out, const char *key, const char *text) {
+    fprintf(out, "  \"%s\": ", key);
+    if (text[0] == '\0') {
+        fputs("null", out);
+    } else {
+        write_text(out, text);
+    }
+    fputs(",\n", out);
+}
+
+static const char *part_name(const FunctionSpec *spec) {
+    for (Measure m = 0; m < MEASURE_COUNT; m++) {
+        if (measures_have(spec->part, m)) {
+            return measure_names[m];
+        }
+    }
+    return "";
+}
+
 void baseline_write(FILE *out, const Baseline *baseline) {
-    fprintf(out, "{\n  \"format\": %d,\n  \"origin\": ", BASELINE_FORMAT);
+    const FunctionSpec *const spec = &baseline->spec;
+    const bool is_default = function_spec_options(spec, true).text[0] == '\0';
+    fprintf(out, "{\n  \"format\": %d,\n",
+            is_default ? BASELINE_FORMAT_OF_DEFAULT : BASELINE_FORMAT);
+    if (!is_default) {
+        write_field(out, "function", function_spec_name(spec).text);
+        write_field(out, "precision", spec->precision->name);
+        write_field(out, "domain", domain_text(&spec->domain).text);
+        write_field(out, "part", part_name(spec));
+    }
+    fputs("  \"origin\": ", out);
     json_t *const document = results_document(NULL);
     json_dumpf(json_object_get(document, "origin"), out, 0);
     json_decref(document);
@@ -61,13 +91,14 @@ void baseline_write(FILE *out, const Baseline *baseline) {
     write_text(out, baseline->point_set);
     fprintf(out, ", \"count\": %" PRIu64 ", \"digest\": \"%s\"},\n", baseline->point_count,
             baseline->digest.text);
-    fputs("  \"legend\": \"relative errors as [largest, typical]; typical is the geometric "
-          "mean, with each error taken as at least 8.88e-16 and at most 1\",\n"
-          "  \"implementations\": {",
-          out);
+    fprintf(out,
+            "  \"legend\": \"relative errors as [largest, typical]; typical is the geometric "
+            "mean, with each error taken as at least %s and at most 1\",\n"
+            "  \"implementations\": {",
+            number_rounded(rounding_floor(spec->precision), 3).text);
     for (size_t i = 0; i < baseline->entry_count; i++) {
         fputs(i == 0 ? "\n" : ",\n", out);
-        write_entry(out, &baseline->entries[i]);
+        write_entry(out, spec->function, &baseline->entries[i]);
     }
     fputs("\n  }\n}\n", out);
 }

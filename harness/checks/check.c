@@ -4,28 +4,40 @@
 #include "harness/errors/no_errors.h"
 #include "harness/support/memory.h"
 
-#include <math.h>
 #include <stdlib.h>
+
+static bool is_graded_anywhere(const ErrorsByRegion *by_region) {
+    for (size_t region = 0; region < REGION_MAX_COUNT; region++) {
+        if (region_is_graded(&by_region->regions[region])) {
+            return true;
+        }
+    }
+    return false;
+}
 
 ErrorsByRegion *check_measure(const Sweep *sweep) {
     ErrorsByRegion *const by_implementation = errors_by_region_of_sweep(sweep);
     for (size_t k = 0; k < sweep->count; k++) {
-        const RegionErrors whole = {.tally = errors_by_region_total(&by_implementation[k])};
-        if (!region_is_graded(&whole)) {
-            fail("nothing to check for %s: at every point it is outside its domain or w is "
-                 "undefined; choose other points",
-                 sweep->implementations[k].name);
+        if (is_graded_anywhere(&by_implementation[k])) {
+            continue;
         }
+        const char *const name = sweep->implementations[k].name;
+        const char *const symbol = sweep_function(sweep)->function->symbol;
+        if (errors_by_region_total(&by_implementation[k]).measures[MEASURE_RE].points > 0) {
+            fail("nothing to check for %s: %s passes through zero near these points, so no limit "
+                 "applies unless --part names one; add --part re, or choose other points",
+                 name, symbol);
+        }
+        fail("nothing to check for %s: at every point it is outside its domain or %s is "
+             "undefined; choose other points",
+             name, symbol);
     }
     return by_implementation;
 }
 
-/* `print_error` is the relative error that printing a value with few digits can add. In ulp, that
- * is at most 2^bits times as much. */
-static bool is_within_print_error(const CheckFailure *failure, double print_error, int bits) {
-    const double slack = failure->kind == FAILURE_MAX_ULP ? ldexp(print_error, bits)
-                                                          : (1 + failure->now) * print_error;
-    return !failure_is_count(failure->kind) && failure->now <= failure->allowed + slack;
+ShortText check_lacking_im_note(const Implementation *implementation) {
+    return short_text("it computes no %s, so only re is checked",
+                      implementation_function(implementation)->function->part_symbols[MEASURE_IM]);
 }
 
 /* Text printed with 8 digits has errors of 1e-8 that its method may not have, so those are not
@@ -37,10 +49,7 @@ static void drop_failures_within_print_error(CheckResult *result) {
     }
     size_t kept = 0;
     for (size_t i = 0; i < failures->count; i++) {
-        if (!is_within_print_error(
-                &failures->items[i],
-                implementation_print_error(result->implementation, failures->items[i].z),
-                implementation_function(result->implementation)->precision->bits)) {
+        if (!failure_is_within_print_error(&failures->items[i], result->implementation)) {
             failures->items[kept++] = failures->items[i];
         }
     }
@@ -54,7 +63,8 @@ void check_warn_of_caveats(const Sweep *sweep) {
     for (size_t k = 0; k < sweep->count; k++) {
         implementation_warn_of_caveat(&sweep->implementations[k]);
         if (implementation_lacks_im(&sweep->implementations[k])) {
-            warn("note: %s: " CHECK_ONLY_V_NOTE, sweep->implementations[k].name);
+            warn("note: %s: %s", sweep->implementations[k].name,
+                 check_lacking_im_note(&sweep->implementations[k]).text);
         }
     }
 }
@@ -64,6 +74,9 @@ static void check_one(const Check *check, size_t k, CheckResult *result) {
         check->entries != NULL
             ? failures_against_baseline(&result->by_region, check->entries[k], check->tolerance)
             : failures_against_limit(&result->by_region, check->limit_kind, check->limit);
+    if (check->entries != NULL) {
+        result->improvements = changes_much_better(&result->by_region, check->entries[k]);
+    }
     const Tally total = errors_by_region_total(&result->by_region);
     no_errors_explain(result->implementation, &total);
     mismatch_hint(result->implementation, check->sweep.points, &total);
@@ -103,6 +116,7 @@ size_t check_failed_count(const Check *check, const CheckResult *results) {
 void check_free_results(const Check *check, CheckResult *results) {
     for (size_t k = 0; k < check->sweep.count; k++) {
         free(results[k].failures.items);
+        free(results[k].improvements.items);
     }
     free(results);
 }

@@ -3,17 +3,18 @@
 #ifndef CHECKS_CHECK_H
 #define CHECKS_CHECK_H
 
-#include "harness/checks/failures.h"
+#include "harness/checks/changes.h"
 #include "harness/checks/properties.h"
 
-#define CHECK_ONLY_V_NOTE "it computes no L, so only re is checked"
+/* For an implementation that lacks the imaginary part. */
+ShortText check_lacking_im_note(const Implementation *implementation);
 
 typedef struct {
     Sweep sweep;
 
     const BaselineEntry *const *entries; /* one for each implementation; NULL to use the limit */
     double tolerance;                    /* for a baseline: see TOLERANCE_DEFAULT */
-    FailureKind limit_kind;              /* FAILURE_MAX_REL or FAILURE_MAX_ULP */
+    FailureKind limit_kind;              /* FAILURE_MAX_REL, _ULP or _ABS */
     double limit;
 
     PropertySet fail_on; /* those that fail the check if they are broken */
@@ -28,6 +29,7 @@ typedef struct {
     const Implementation *implementation;
     ErrorsByRegion by_region;
     CheckFailures failures;
+    Changes improvements; /* large ones, over the baseline */
     PropertyResult properties[PROPERTY_COUNT];
     bool passed;
 } CheckResult;
@@ -39,7 +41,7 @@ ErrorsByRegion *check_measure(const Sweep *sweep);
  * file of values has too few digits to decide whether it passes. */
 CheckResult *check_run(const Check *check);
 
-/* Says on standard error which files have too few digits, and which methods give only V. */
+/* Says on standard error which files have too few digits, and which methods give only re. */
 void check_warn_of_caveats(const Sweep *sweep);
 
 size_t check_failed_count(const Check *check, const CheckResult *results);

@@ -1,7 +1,6 @@
 #include "harness/checks/check_output.h"
 #include "harness/tables/results.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static void add_explanation(json_t *object, Explanation explanation) {
@@ -10,26 +9,16 @@ static void add_explanation(json_t *object, Explanation explanation) {
     free(explanation.command);
 }
 
-static json_t *json_of_amount(const CheckFailure *failure, double value) {
-    if (isnan(value)) {
-        return json_null();
-    }
-    return failure_is_count(failure->kind) ? json_integer((json_int_t)value) : json_real(value);
-}
-
 static json_t *json_of_failure(const Check *check, const CheckResult *result,
                                const CheckFailure *failure) {
-    static const char *const kinds[] = {
-        [FAILURE_NONFINITE] = "nonfinite", [FAILURE_NEGATIVE] = "negative",
-        [FAILURE_OUTSIDE] = "outside",     [FAILURE_MAX_REL] = "max_rel",
-        [FAILURE_MAX_ULP] = "max_ulp",     [FAILURE_TYPICAL] = "typical_rel"};
-    json_t *const object =
-        json_pack("{s:s, s:s, s:s?, s:o, s:o, s:o, s:o}", "region",
-                  region_name(failure->region).text, "kind", kinds[failure->kind], "measure",
-                  failure_is_count(failure->kind) ? NULL : measure_names[failure->measure], "worst",
-                  json_of_point(failure->z), "old", json_of_amount(failure, failure->old), "new",
-                  json_of_amount(failure, failure->now), "allowed",
-                  json_of_amount(failure, failure->allowed));
+    json_t *const object = json_pack(
+        "{s:s, s:s, s:s?, s:o, s:o, s:o, s:o}", "region",
+        region_name(sweep_function(&check->sweep)->function, failure->region).text, "kind",
+        failure_kind_names[failure->kind], "measure",
+        failure_is_count(failure->kind) ? NULL : measure_names[failure->measure], "worst",
+        json_of_point(failure->z), "old", failure_amount_json(failure->kind, failure->old), "new",
+        failure_amount_json(failure->kind, failure->now), "allowed",
+        failure_amount_json(failure->kind, failure->allowed));
     json_object_set_new(object, "worst_shows_it", json_boolean(failure->z_shows_it));
     add_explanation(object, explain_failure(check, result, failure));
     return object;
@@ -63,13 +52,15 @@ static json_t *json_of_result(const Check *check, const CheckResult *result) {
         json_object_set_new(properties, property_names[p], json_of_property(check, result, p));
     }
     const Tally total = errors_by_region_total(&result->by_region);
-    const bool only_v = implementation_lacks_im(result->implementation);
-    return json_pack("{s:o, s:b, s:I, s:I, s:I, s:I, s:o, s:o, s:s*}", "impl",
+    const bool lacks_im = implementation_lacks_im(result->implementation);
+    return json_pack("{s:o, s:b, s:I, s:I, s:I, s:I, s:o, s:o, s:o, s:s*}", "impl",
                      json_of_text(result->implementation->name), "passed", result->passed, "points",
                      (json_int_t)total.points, "nonfinite", (json_int_t)total.nonfinite.count,
                      "negative", (json_int_t)total.negative.count, "outside",
                      (json_int_t)total.outside, "failures", failure_list, "properties", properties,
-                     "note", only_v ? CHECK_ONLY_V_NOTE : NULL);
+                     "improvements",
+                     changes_json(sweep_function(&check->sweep)->function, &result->improvements),
+                     "note", lacks_im ? check_lacking_im_note(result->implementation).text : NULL);
 }
 
 json_t *check_json(const Check *check, const CheckResult *results) {

@@ -68,7 +68,7 @@ static void add_to_failure(JunitSuite *suite, bool is_first, Explanation explana
 
 static void write_region(JunitSuite *suite, size_t region) {
     const CheckResult *const result = suite->result;
-    open_case(suite, region_name(region).text);
+    open_case(suite, region_name(result->by_region.spec->function, region).text);
     bool failed = false;
     for (size_t i = 0; i < result->failures.count; i++) {
         const CheckFailure *const failure = &result->failures.items[i];
@@ -104,7 +104,7 @@ static void write_property(JunitSuite *suite, Property property) {
 static void write_suite(FILE *out, const Check *check, const CheckResult *result) {
     TextBuffer buffer;
     JunitSuite suite = {.check = check, .result = result, .out = text_open(&buffer)};
-    for (size_t region = 0; region < REGION_COUNT; region++) {
+    for (size_t region = 0; region < REGION_MAX_COUNT; region++) {
         if (result->by_region.regions[region].tally.points > 0) {
             write_region(&suite, region);
         }
@@ -114,7 +114,7 @@ static void write_suite(FILE *out, const Check *check, const CheckResult *result
     }
     if (implementation_lacks_im(result->implementation)) {
         open_case(&suite, "im");
-        write_skipped(&suite, CHECK_ONLY_V_NOTE);
+        write_skipped(&suite, check_lacking_im_note(result->implementation).text);
         fputs("</testcase>\n", suite.out);
     }
     char *const cases = text_close(&buffer);

@@ -81,6 +81,23 @@ static void write_notes(FILE *out, const Check *check, const CheckResult *result
     }
 }
 
+static void write_improvements(FILE *out, const CheckResult *result) {
+    const Function *const function = result->by_region.spec->function;
+    const Changes *const changes = &result->improvements;
+    write_line(out, "\nMuch better than the baseline, which --update would tighten: ",
+               result->implementation->name);
+    for (size_t i = 0; i < changes->count && i < SHOWN_OF_A_KIND; i++) {
+        const Change *const change = &changes->items[i];
+        fprintf(out, "  %s: %s was %s and is %s\n", region_name(function, change->region).text,
+                failure_subject(function, change->kind, change->measure).text,
+                failure_amount_text(change->kind, change->old).text,
+                failure_amount_text(change->kind, change->now).text);
+    }
+    if (changes->count > SHOWN_OF_A_KIND) {
+        fprintf(out, "  and %zu more, which --json lists\n", changes->count - SHOWN_OF_A_KIND);
+    }
+}
+
 void check_write_text(FILE *out, const Check *check, const CheckResult *results) {
     const size_t count = check->sweep.count;
     write_table(out, check, results);
@@ -90,6 +107,8 @@ void check_write_text(FILE *out, const Check *check, const CheckResult *results)
     for (size_t k = 0; k < count; k++) {
         if (!results[k].passed) {
             write_failures(out, check, &results[k]);
+        } else if (results[k].improvements.count > 0) {
+            write_improvements(out, &results[k]);
         }
     }
     const size_t failed_count = check_failed_count(check, results);

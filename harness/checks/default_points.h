@@ -5,6 +5,7 @@
 
 #include "harness/points/point_set.h"
 
-PointSet default_check_points(void);
+/* They all lie in the domain, and include its edges and corners. `spec` must outlive them. */
+PointSet default_check_points(const FunctionSpec *spec);
 
 #endif

@@ -15,32 +15,36 @@ static bool is_compared(Measure measure, const PointError *error) {
            (measure == MEASURE_MODULUS && error->limited == MEASURES_PARTS);
 }
 
-static void add_to_typical(TypicalError *typical, Measure measure, double complex z, double error,
-                           const TrueValue *truth) {
+static void add_to_typical(const FunctionSpec *spec, TypicalError *typical, Measure measure,
+                           double complex z, double error, const TrueValue *truth) {
     typical->points++;
-    if (error > ROUNDING_FLOOR) {
-        typical->sum += (uint64_t)lround(STEPS_PER_BIT * log2(fmin(error, 1) / ROUNDING_FLOOR));
-        typical->noisy += error <= rounding_noise(measure, z, truth);
+    const double least = rounding_floor(spec->precision);
+    if (error > least) {
+        typical->sum += (uint64_t)lround(STEPS_PER_BIT * log2(fmin(error, 1) / least));
+        typical->noisy += error <= rounding_noise(spec, measure, z, truth);
     }
 }
 
 static void add_point(ErrorsByRegion *by_region, const GradedBlock *block, size_t i) {
+    const FunctionSpec *const spec = by_region->spec;
     const double complex z = block->z[i];
     const PointError *const error = &block->errors[i];
     const Occurrence here = {1, block->first + i, z, block->w[i]};
-    RegionErrors *const region = &by_region->regions[region_of(z)];
+    RegionErrors *const region = &by_region->regions[region_of(spec->function, z)];
     tally_add(&region->tally, here.number, z, here.w, error);
     region->limited |= error->limited;
+    region->sign_tests += error->negative || (error->status == POINT_GRADED &&
+                                              spec->function->rules_at(z).is_nonnegative);
     if (error->status == POINT_OUTSIDE) {
         occurrence_merge(&region->outside, &here);
     }
     if (error->negative &&
-        error->rel[MEASURE_RE] > rounding_noise(MEASURE_RE, z, &block->truth[i])) {
+        error->rel[MEASURE_RE] > rounding_noise(spec, MEASURE_RE, z, &block->truth[i])) {
         occurrence_merge(&region->clearly_negative, &here);
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         if (is_compared(m, error)) {
-            add_to_typical(&region->typical[m], m, z, error->rel[m], &block->truth[i]);
+            add_to_typical(spec, &region->typical[m], m, z, error->rel[m], &block->truth[i]);
         }
     }
 }
@@ -65,12 +69,13 @@ ErrorsByRegion *errors_by_region_of_sweep(const Sweep *sweep) {
     LockedErrors locked = {allocate(sweep->count, sizeof(ErrorsByRegion)),
                            allocate(sweep->count, sizeof(omp_lock_t))};
     for (size_t k = 0; k < sweep->count; k++) {
+        locked.by_implementation[k].spec = sweep_function(sweep);
         omp_init_lock(&locked.locks[k]);
     }
     sweep_run(sweep, add_block, &locked);
     for (size_t k = 0; k < sweep->count; k++) {
         omp_destroy_lock(&locked.locks[k]);
-        for (size_t region = 0; region < REGION_COUNT && sweep_uses_screen(sweep); region++) {
+        for (size_t region = 0; region < REGION_MAX_COUNT && sweep_uses_screen(sweep); region++) {
             tally_recheck(&locked.by_implementation[k].regions[region].tally,
                           &sweep->implementations[k]);
         }
@@ -80,18 +85,17 @@ ErrorsByRegion *errors_by_region_of_sweep(const Sweep *sweep) {
 }
 
 bool region_is_graded(const RegionErrors *region) {
-    const Tally *const tally = &region->tally;
-    return tally->measures[MEASURE_RE].points > 0 || tally->measures[MEASURE_MODULUS].points > 0 ||
-           tally->nonfinite.count > 0;
+    return region->limited != 0 || region->tally.nonfinite.count > 0;
 }
 
-double typical_error(const TypicalError *typical) {
-    return ROUNDING_FLOOR * exp2((double)typical->sum / STEPS_PER_BIT / (double)typical->points);
+double typical_error(const Precision *precision, const TypicalError *typical) {
+    return rounding_floor(precision) *
+           exp2((double)typical->sum / STEPS_PER_BIT / (double)typical->points);
 }
 
 Tally errors_by_region_total(const ErrorsByRegion *by_region) {
     Tally total = {0};
-    for (size_t region = 0; region < REGION_COUNT; region++) {
+    for (size_t region = 0; region < REGION_MAX_COUNT; region++) {
         tally_merge(&total, &by_region->regions[region].tally);
     }
     return total;

@@ -13,29 +13,29 @@ static char *command_for(WhatToShow shown, const Check *check, const CheckResult
                          double complex z) {
     char *const program = text_shell_word(origin_program_name());
     char *const name = text_shell_word(result->implementation->name);
+    const FunctionSpec *const spec = sweep_function(&check->sweep);
+    const bool takes_y = spec->function->takes_y;
     const NumberText x = number_exact(creal(z));
     const NumberText y = number_exact(cimag(z));
     char *command = NULL;
     if (shown == SHOW_WHOLE_CHECK || !implementation_takes_any_point(result->implementation)) {
         command = text_format("%s check %s%s", program, name, check->options);
-    } else if (shown == SHOW_VALUE || region_of(z) == REGION_NOT_FINITE) {
-        command = text_format("%s eval %s %s %s", program, name, x.text, y.text);
+    } else if (shown == SHOW_VALUE || !isfinite(creal(z)) || !isfinite(cimag(z))) {
+        command = text_format("%s eval %s %s%s%s%s", program, name, x.text, takes_y ? " " : "",
+                              takes_y ? y.text : "", function_spec_options(spec, false).text);
     } else {
-        command = text_format("%s accuracy %s --x %s --y %s", program, name, x.text, y.text);
+        command = text_format("%s accuracy %s --x %s%s%s%s", program, name, x.text,
+                              takes_y ? " --y " : "", takes_y ? y.text : "",
+                              function_spec_options(spec, true).text);
     }
     free(program);
     free(name);
     return command;
 }
 
-static NumberText amount(const CheckFailure *failure, double value) {
-    return failure_is_count(failure->kind) ? number_grouped((uint64_t)value)
-                                           : number_rounded(value, 3);
-}
-
 /* A baseline stores no inputs, so it cannot always tell which results have changed. */
-static ShortText input_of(const CheckFailure *failure) {
-    const PointText z = number_point(failure->z);
+static ShortText input_of(const Function *function, const CheckFailure *failure) {
+    const ShortText z = function_input_text(function, failure->z);
     if (failure_is_count(failure->kind)) {
         return failure->z_shows_it
                    ? short_text("first input %s", z.text)
@@ -53,21 +53,17 @@ static ShortText input_of(const CheckFailure *failure) {
         failure->kind == FAILURE_TYPICAL ? ", where the error is above the old largest" : "");
 }
 
-static ShortText message_of(const CheckFailure *failure) {
-    static const char *const subjects[] = {[FAILURE_NONFINITE] = "the count of nonfinite results",
-                                           [FAILURE_NEGATIVE] = "the count of negative V",
-                                           [FAILURE_OUTSIDE] = "the count outside the domain",
-                                           [FAILURE_MAX_REL] = "the largest relative error in ",
-                                           [FAILURE_MAX_ULP] = "the largest ulp error in ",
-                                           [FAILURE_TYPICAL] = "the typical relative error in "};
-    const bool is_count = failure_is_count(failure->kind);
-    const ShortText before = isnan(failure->old)
-                                 ? (ShortText){""}
-                                 : short_text("was %s and ", amount(failure, failure->old).text);
-    return short_text("%s: %s%s %sis %s (allowed: %s); %s", region_name(failure->region).text,
-                      subjects[failure->kind], is_count ? "" : measure_names[failure->measure],
-                      before.text, amount(failure, failure->now).text,
-                      amount(failure, failure->allowed).text, input_of(failure).text);
+static ShortText message_of(const Function *function, const CheckFailure *failure) {
+    const FailureKind kind = failure->kind;
+    const ShortText before =
+        isnan(failure->old)
+            ? (ShortText){""}
+            : short_text("was %s and ", failure_amount_text(kind, failure->old).text);
+    return short_text(
+        "%s: %s %sis %s (allowed: %s); %s", region_name(function, failure->region).text,
+        failure_subject(function, kind, failure->measure).text, before.text,
+        failure_amount_text(kind, failure->now).text,
+        failure_amount_text(kind, failure->allowed).text, input_of(function, failure).text);
 }
 
 Explanation explain_failure(const Check *check, const CheckResult *result,
@@ -77,7 +73,8 @@ Explanation explain_failure(const Check *check, const CheckResult *result,
     if (failure->kind == FAILURE_TYPICAL || !failure->z_shows_it) {
         shown = SHOW_WHOLE_CHECK;
     }
-    return (Explanation){message_of(failure), command_for(shown, check, result, failure->z)};
+    return (Explanation){message_of(sweep_function(&check->sweep)->function, failure),
+                         command_for(shown, check, result, failure->z)};
 }
 
 Explanation explain_property(const Check *check, const CheckResult *result, Property property) {

@@ -3,6 +3,8 @@
 #define CHECKS_FAILURES_H
 
 #include "harness/checks/baseline.h"
+#include "harness/support/json.h"
+#include "harness/support/number.h"
 
 /* The factor by which an error may exceed the baseline's, before the allowance for rounding in
  * rounding.h. The file stores errors to three digits, so a factor below 1.01 could fail unchanged
@@ -17,8 +19,13 @@ typedef enum {
     FAILURE_OUTSIDE,
     FAILURE_MAX_REL,
     FAILURE_MAX_ULP,
-    FAILURE_TYPICAL
+    FAILURE_MAX_ABS,
+    FAILURE_TYPICAL,
+    FAILURE_KIND_COUNT
 } FailureKind;
+
+/* As JSON has them, such as "max_rel". */
+extern const char *const failure_kind_names[FAILURE_KIND_COUNT];
 
 static inline bool failure_is_count(FailureKind kind) {
     return kind <= FAILURE_OUTSIDE;
@@ -40,7 +47,18 @@ typedef struct {
     size_t count;
 } CheckFailures;
 
-/* `kind` is FAILURE_MAX_REL or FAILURE_MAX_ULP. */
+/* What is counted or measured, such as "the largest relative error in re". */
+ShortText failure_subject(const Function *function, FailureKind kind, Measure measure);
+
+/* A count, or an error. In JSON a NaN becomes null. */
+NumberText failure_amount_text(FailureKind kind, double value);
+json_t *failure_amount_json(FailureKind kind, double value);
+
+/* Whether the few digits of a file or a command could be all that causes it. */
+bool failure_is_within_print_error(const CheckFailure *failure,
+                                   const Implementation *implementation);
+
+/* `kind` is FAILURE_MAX_REL, FAILURE_MAX_ULP or FAILURE_MAX_ABS. */
 CheckFailures failures_against_limit(const ErrorsByRegion *by_region, FailureKind kind,
                                      double limit);
 

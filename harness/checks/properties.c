@@ -20,7 +20,20 @@ static bool is_word(const char *text, size_t length, const char *word) {
     return strlen(word) == length && strncmp(text, word, length) == 0;
 }
 
-bool property_set_parse(const char *text, PropertySet *set, Problem *problem) {
+/* Why the function, or the part that is graded, has no such property; NULL if it has. */
+static const char *why_absent(const FunctionSpec *spec, Property property) {
+    if (property == PROPERTY_SYMMETRY && spec->function->symmetries->rule == NULL) {
+        return "the function has no symmetry";
+    }
+    if (property == PROPERTY_NEGATIVE && spec->function->negative_rule == NULL) {
+        return "the function may be negative";
+    }
+    return property == PROPERTY_NEGATIVE && spec->part == MEASURES_IM ? "--part leaves out re"
+                                                                      : NULL;
+}
+
+bool property_set_parse(const char *text, const FunctionSpec *spec, PropertySet *set,
+                        Problem *problem) {
     *set = (PropertySet){0};
     for (const char *word = text;; word++) {
         const size_t length = strcspn(word, ",");
@@ -28,7 +41,8 @@ bool property_set_parse(const char *text, PropertySet *set, Problem *problem) {
         NameList choices = {0};
         for (Property p = 0; p < PROPERTY_COUNT; p++) {
             name_list_add(&choices, property_names[p]);
-            if (is_word(word, length, property_names[p]) || is_word(word, length, "all")) {
+            if (is_word(word, length, property_names[p]) ||
+                (is_word(word, length, "all") && why_absent(spec, p) == NULL)) {
                 set->has[p] = known = true;
             }
         }
@@ -50,9 +64,17 @@ const char *property_status(const PropertyResult *result) {
     return result->broken > 0 ? "broken" : "holds";
 }
 
+/* The parts of a result that are graded. The other may be unset. */
+static MeasureSet parts_of(const Implementation *implementation) {
+    const MeasureSet measures = implementation_measures(implementation);
+    return (measures & MEASURES_WHOLE) != 0 ? MEASURES_PARTS : measures;
+}
+
 /* Points in an implementation's domain, and its results for them in one batch. */
 typedef struct {
     const Implementation *implementation;
+    const FunctionSpec *spec;
+    MeasureSet parts;
     size_t count;
     size_t special_count; /* how many, at the start, are special_value_points */
     double complex *z, *w;
@@ -81,9 +103,11 @@ static double complex *values_at(const PropertySample *sample, const double comp
 
 static PropertySample sample_of(const Implementation *implementation, const PointSet *points,
                                 bool with_special) {
-    PropertySample sample = {.implementation = implementation};
+    PropertySample sample = {.implementation = implementation,
+                             .spec = implementation_function(implementation),
+                             .parts = parts_of(implementation)};
     if (with_special) {
-        PointSet special = special_value_points();
+        PointSet special = special_value_points(sample.spec);
         add_points(&sample, &special);
         sample.special_count = sample.count;
         point_set_free(&special);
@@ -97,8 +121,14 @@ static bool part_is_identical(double a, double b) {
     return isnan(a) ? isnan(b) : a == b && !signbit(a) == !signbit(b);
 }
 
+/* Even the sign of a zero counts. */
+static MeasureSet differing_parts(double complex a, double complex b) {
+    return parts_where(!part_is_identical(creal(a), creal(b)),
+                       !part_is_identical(cimag(a), cimag(b)));
+}
+
 static bool is_identical(double complex a, double complex b) {
-    return part_is_identical(creal(a), creal(b)) && part_is_identical(cimag(a), cimag(b));
+    return differing_parts(a, b) == 0;
 }
 
 /* Counts a point at which the property is broken, and describes the first. If that has only a zero
@@ -125,36 +155,38 @@ typedef struct {
     const char *expected_is; /* where the expected value comes from */
 } Mismatch;
 
-static void record_mismatch(PropertyResult *result, double complex z, Mismatch mismatch) {
-    static const char *const parts[2][2] = {{NULL, "L"}, {"V", "V and L"}};
-    const BrokenRule broken = mismatch.broken;
-    const BrokenRule unequal =
-        special_value_must_equal(broken.rule, mismatch.result, mismatch.expected);
-    const char *const wrong_value = parts[broken.by_v && unequal.by_v][broken.by_l && unequal.by_l];
-    const char *const wrong_sign =
-        parts[broken.by_v && !unequal.by_v][broken.by_l && !unequal.by_l];
-    const ShortText none = {""};
-    record_violation(
-        result, z, wrong_value == NULL,
-        short_text(
-            "%s: input %s, result %s, expected %s, which is %s%s%s", broken.rule,
-            number_point(mismatch.input).text, number_point(mismatch.result).text,
-            number_point(mismatch.expected).text, mismatch.expected_is,
-            (wrong_value == NULL ? none : short_text("; wrong value of %s", wrong_value)).text,
-            (wrong_sign == NULL ? none : short_text("; wrong sign of zero in %s", wrong_sign))
-                .text));
+/* `opening` and then the symbols of the parts; nothing if there are none. */
+static ShortText naming_parts(const Function *function, const char *opening, MeasureSet parts) {
+    const char *const *const symbols = function->part_symbols;
+    if (parts == MEASURES_PARTS) {
+        return short_text("%s%s and %s", opening, symbols[MEASURE_RE], symbols[MEASURE_IM]);
+    }
+    return parts == 0 ? (ShortText){""}
+                      : short_text("%s%s", opening, symbols[parts == MEASURES_IM]);
 }
 
-/* `rule`, if a part of `got` differs from that of `expected`, even by the sign of a zero. */
-static BrokenRule must_be_identical(const char *rule, double complex got, double complex expected) {
-    const bool by_v = !part_is_identical(creal(got), creal(expected));
-    const bool by_l = !part_is_identical(cimag(got), cimag(expected));
-    return (BrokenRule){by_v || by_l ? rule : NULL, by_v, by_l};
+/* Does nothing if no part breaks the rule. */
+static void record_mismatch(PropertyResult *result, const Function *function, double complex z,
+                            Mismatch mismatch) {
+    const BrokenRule broken = mismatch.broken;
+    if (broken.parts == 0) {
+        return;
+    }
+    const MeasureSet wrong_value = broken.parts & unequal_parts(mismatch.result, mismatch.expected);
+    record_violation(
+        result, z, wrong_value == 0,
+        short_text(
+            "%s: input %s, result %s, expected %s, which is %s%s%s", broken.rule,
+            function_input_text(function, mismatch.input).text,
+            function_result_text(function, mismatch.result).text,
+            function_result_text(function, mismatch.expected).text, mismatch.expected_is,
+            naming_parts(function, "; wrong value of ", wrong_value).text,
+            naming_parts(function, "; wrong sign of zero in ", broken.parts ^ wrong_value).text));
 }
 
 static PropertyResult skipped_because(const char *reason) {
     PropertyResult result = {0};
-    snprintf(result.detail, sizeof result.detail, "%s", reason);
+    snprintf(result.detail, sizeof result.detail, "%.1000s", reason);
     return result;
 }
 
@@ -171,59 +203,77 @@ static double complex value_at_plus_zero(const PropertySample *sample, size_t i)
 
 static PropertyResult test_special(const PropertySample *sample) {
     PropertyResult result = {.tested = sample->special_count};
-    const bool only_v = implementation_lacks_im(sample->implementation);
     for (size_t i = 0; i < sample->special_count; i++) {
         Mismatch found = {
             .input = sample->z[i], .result = sample->w[i], .expected_is = "the true value"};
-        found.broken =
-            special_value_broken_rule(found.input, found.result, only_v, &found.expected);
-        if (found.broken.rule == NULL) {
+        found.broken = special_value_broken_rule(sample->spec, sample->parts, found.input,
+                                                 found.result, &found.expected);
+        if (found.broken.parts == 0) {
             found.expected = value_at_plus_zero(sample, i);
             found.expected_is = "its result at y = 0";
             found.broken =
-                special_value_must_equal("y = -0 counts as y = 0", found.result, found.expected);
+                (BrokenRule){"y = -0 counts as y = 0",
+                             sample->parts & unequal_parts(found.result, found.expected)};
         }
-        if (found.broken.rule != NULL) {
-            record_mismatch(&result, sample->z[i], found);
-        }
+        record_mismatch(&result, sample->spec->function, sample->z[i], found);
     }
     return result;
 }
 
-static PropertyResult test_symmetry(const PropertySample *sample) {
+static double complex with_signs_changed(double complex number, bool of_re, bool of_im) {
+    return complex_of(of_re ? -creal(number) : creal(number),
+                      of_im ? -cimag(number) : cimag(number));
+}
+
+static void test_one_symmetry(PropertyResult *result, const PropertySample *sample,
+                              const Symmetry *symmetry) {
+    const Function *const function = sample->spec->function;
+    const bool conjugates = function->is_complex && symmetry->negates_re != symmetry->negates_im;
     double complex *const mirrors = allocate(sample->count, sizeof *mirrors);
     for (size_t i = 0; i < sample->count; i++) {
-        const double complex mirror = complex_of(-creal(sample->z[i]), cimag(sample->z[i]));
+        const double complex mirror =
+            with_signs_changed(sample->z[i], symmetry->flips_x, symmetry->flips_y);
         mirrors[i] = implementation_covers(sample->implementation, mirror) ? mirror : sample->z[i];
     }
     double complex *const w = values_at(sample, mirrors);
-    PropertyResult result = {0};
     for (size_t i = 0; i < sample->count; i++) {
         if (is_identical(mirrors[i], sample->z[i])) {
             continue;
         }
-        result.tested++;
-        const double complex expected = conj(sample->w[i]);
-        const BrokenRule broken =
-            must_be_identical("Changing the sign of x conjugates w", w[i], expected);
-        if (broken.rule != NULL) {
+        result->tested++;
+        const double complex expected =
+            with_signs_changed(sample->w[i], symmetry->negates_re, symmetry->negates_im);
+        const BrokenRule broken = {symmetry->rule, sample->parts & differing_parts(w[i], expected)};
+        if (broken.parts != 0) {
             const ShortText origin =
-                short_text("the conjugate of its result at %s", number_point(sample->z[i]).text);
-            record_mismatch(&result, sample->z[i],
+                short_text("%s%sits result at %s", symmetry->negates_re ? "minus " : "",
+                           conjugates ? "the conjugate of " : "",
+                           function_input_text(function, sample->z[i]).text);
+            record_mismatch(result, function, sample->z[i],
                             (Mismatch){broken, mirrors[i], w[i], expected, origin.text});
         }
     }
     free(mirrors);
     free(w);
+}
+
+static PropertyResult test_symmetry(const PropertySample *sample) {
+    PropertyResult result = {0};
+    for (const Symmetry *symmetry = sample->spec->function->symmetries; symmetry->rule != NULL;
+         symmetry++) {
+        test_one_symmetry(&result, sample, symmetry);
+    }
     return result;
 }
 
 /* `input` is what the message puts before z. */
-static void record_errno(PropertyResult *result, const char *input, double complex z, int left) {
+static void record_errno(PropertyResult *result, const PropertySample *sample, const char *input,
+                         double complex z, int left) {
     record_violation(
         result, z, false,
         short_text("No call sets errno: input %s%s, result errno = %d (%s), expected errno = 0",
-                   input, number_point(z).text, left, strerror(left)));
+                   input, function_input_text(sample->spec->function, z).text, left,
+                   strerror(left)));
 }
 
 static PropertyResult test_errno(const PropertySample *sample) {
@@ -235,14 +285,14 @@ static PropertyResult test_errno(const PropertySample *sample) {
     for (size_t i = 0; i < sample->count; i++) {
         const int left = implementation_errno_after(sample->implementation, 1, &sample->z[i], w);
         if (left != 0) {
-            record_errno(&result, "", sample->z[i], left);
+            record_errno(&result, sample, "", sample->z[i], left);
         }
     }
     if (result.broken == 0 && sample->count > 0) {
         const int left =
             implementation_errno_after(sample->implementation, sample->count, sample->z, w);
         if (left != 0) {
-            record_errno(&result, "a batch that starts with ", sample->z[0], left);
+            record_errno(&result, sample, "a batch that starts with ", sample->z[0], left);
         }
     }
     free(w);
@@ -284,41 +334,40 @@ static PropertyResult test_batch(const PropertySample *sample) {
     for (size_t i = 0; i < sample->count; i++) {
         double complex other = shuffled[i];
         const char *rule = "A point gives the same in a shuffled batch";
-        if (is_identical(other, sample->w[i]) && (cheap || i + COSTLY_CALLS >= sample->count)) {
+        if ((sample->parts & differing_parts(other, sample->w[i])) == 0 &&
+            (cheap || i + COSTLY_CALLS >= sample->count)) {
             implementation_evaluate(sample->implementation, 0, 1, &sample->z[i], &other);
             rule = "A point gives the same alone";
         }
-        const BrokenRule broken = must_be_identical(rule, other, sample->w[i]);
-        if (broken.rule != NULL) {
-            record_mismatch(&result, sample->z[i],
-                            (Mismatch){broken, sample->z[i], other, sample->w[i],
-                                       "its result in one batch of all the points"});
-        }
+        const BrokenRule broken = {rule, sample->parts & differing_parts(other, sample->w[i])};
+        record_mismatch(&result, sample->spec->function, sample->z[i],
+                        (Mismatch){broken, sample->z[i], other, sample->w[i],
+                                   "its result in one batch of all the points"});
     }
     free(shuffled);
     return result;
 }
 
 static PropertyResult test_negative(const ErrorsByRegion *by_region) {
-    const Tally total = errors_by_region_total(by_region);
-    PropertyResult result = {.tested = total.measures[MEASURE_RE].points};
-    if (total.negative.count > 0) {
-        const double complex z = total.negative.z;
-        TrueValue truth;
-        truth_compute(&default_function, 1, &z, &truth);
-        const double complex expected =
-            complex_of(truth_rounded(&truth.re), truth_rounded(&truth.im));
-        record_mismatch(&result, z,
-                        (Mismatch){{"V is not negative for y >= 0", .by_v = true},
-                                   z,
-                                   total.negative.w,
-                                   expected,
-                                   "the true value"});
-        result.broken = total.negative.count;
-        /* A V of -inf is negative without being graded. */
-        result.tested = result.tested > result.broken ? result.tested : result.broken;
+    const Function *const function = by_region->spec->function;
+    PropertyResult result = {0};
+    for (size_t region = 0; region < region_count(function); region++) {
+        result.tested += by_region->regions[region].sign_tests;
     }
-    return result.tested > 0 ? result : skipped_because("no point with y >= 0 was graded");
+    const Occurrence negative = errors_by_region_total(by_region).negative;
+    if (negative.count > 0) {
+        record_mismatch(&result, function, negative.z,
+                        (Mismatch){{function->negative_rule, MEASURES_RE},
+                                   negative.z,
+                                   negative.w,
+                                   rounded_true_value(by_region->spec, negative.z),
+                                   "the true value"});
+        result.broken = negative.count;
+    }
+    return result.tested > 0 ? result
+                             : skipped_because(short_text("no graded point tests the rule: %s",
+                                                          function->negative_rule)
+                                                   .text);
 }
 
 void properties_test(const Implementation *implementation, const PointSet *points,
@@ -331,17 +380,27 @@ void properties_test(const Implementation *implementation, const PointSet *point
         [PROPERTY_BATCH] = test_batch};
     PropertySample sample = {.implementation = implementation};
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
-        if (skipped->has[p]) {
+        const char *const absence = why_absent(implementation_function(implementation), p);
+        if (absence != NULL) {
+            results[p] = skipped_because(absence);
+        } else if (skipped->has[p]) {
             results[p] = skipped_because("--skip names it");
         } else if (p == PROPERTY_NEGATIVE) {
             results[p] = test_negative(by_region);
         } else if (!implementation_takes_any_point(implementation)) {
             results[p] = skipped_because("it cannot be asked for new values");
         } else {
+            /* These tests pass inputs that the user did not choose, on which the code may crash. */
+            const ShortText advice = short_text(
+                "; that was in testing the property %s: keep such inputs away with --domain, or "
+                "use --skip %s",
+                property_names[p], property_names[p]);
+            fail_set_advice(advice.text);
             if (sample.w == NULL) {
                 sample = sample_of(implementation, points, !skipped->has[PROPERTY_SPECIAL]);
             }
             results[p] = tests[p](&sample);
+            fail_set_advice(NULL);
         }
         if (results[p].tested == 0 && results[p].detail[0] == '\0') {
             results[p] = skipped_because("no point that would test it is in the domain");

@@ -20,8 +20,9 @@ typedef struct {
     bool has[PROPERTY_COUNT];
 } PropertySet;
 
-/* Names with commas between them, or "all" or "none". */
-bool property_set_parse(const char *text, PropertySet *set, Problem *problem);
+/* Names with commas between them, or "none", or "all" for those that the function has. */
+bool property_set_parse(const char *text, const FunctionSpec *spec, PropertySet *set,
+                        Problem *problem);
 
 /* A property was skipped if `tested` is 0; `detail` then says why. */
 typedef struct {

@@ -1,61 +1,64 @@
 #include "harness/checks/region.h"
 
-#include "harness/support/memory.h"
-
 #include <math.h>
 
-/* The first quadrant is cut finest, and there the strip along the real axis from x = 2 to 8, where
- * V changes from exp(-x^2) to y/(sqrt(pi) x^2) and most methods fail. */
-static const double right_x[] = {0, 0.01, 1, 2, 3, 4, 5, 6, 8, 12, 30, 1e4, HUGE_VAL};
-static const double right_y[] = {0, 1e-12, 1e-3, 0.3, 2, 5, 12, 1e4, HUGE_VAL};
-static const double left_x[] = {-HUGE_VAL, -30, -8, -3, 0};
-static const double left_y[] = {0, 1e-3, 5, HUGE_VAL};
-static const double lower_x[] = {-HUGE_VAL, -6, 0, 2, 6, 30, HUGE_VAL};
-static const double lower_y[] = {-HUGE_VAL, -26, -6, -1e-3, 0};
-
-#define BANDS(edges) (COUNT_OF(edges) - 1)
-
-/* A part of the plane, cut into bands of x and of y. Its regions are numbered with x fastest. */
-typedef struct {
-    size_t first, columns;
-    const double *x_edges, *y_edges;
-} RegionGrid;
-
-enum {
-    FIRST_LEFT = BANDS(right_x) * BANDS(right_y),
-    FIRST_LOWER = FIRST_LEFT + BANDS(left_x) * BANDS(left_y)
-};
-_Static_assert(FIRST_LOWER + BANDS(lower_x) * BANDS(lower_y) == REGION_NOT_FINITE,
-               "REGION_COUNT must match the edges");
-
-static const RegionGrid right = {0, BANDS(right_x), right_x, right_y};
-static const RegionGrid left = {FIRST_LEFT, BANDS(left_x), left_x, left_y};
-static const RegionGrid lower = {FIRST_LOWER, BANDS(lower_x), lower_x, lower_y};
-
-static size_t band_of(const double *edges, double value) {
-    size_t band = 0;
-    while (value >= edges[band + 1]) {
-        band++;
-    }
-    return band;
+static size_t columns_of(const RegionGrid *grid) {
+    return grid->x_edge_count - 1;
 }
 
-size_t region_of(double complex z) {
-    const double x = creal(z);
-    const double y = cimag(z);
-    if (!isfinite(x) || !isfinite(y)) {
-        return REGION_NOT_FINITE;
-    }
-    const RegionGrid *const upper = x < 0 ? &left : &right;
-    const RegionGrid *const grid = y < 0 ? &lower : upper;
-    return grid->first + band_of(grid->y_edges, y) * grid->columns + band_of(grid->x_edges, x);
+static size_t cells_of(const RegionGrid *grid) {
+    return columns_of(grid) * (grid->y_edges == NULL ? 1 : grid->y_edge_count - 1);
 }
 
-RegionBounds region_bounds(size_t region) {
-    const RegionGrid *const upper = region >= left.first ? &left : &right;
-    const RegionGrid *const grid = region >= lower.first ? &lower : upper;
-    const double *const x = grid->x_edges + (region - grid->first) % grid->columns;
-    const double *const y = grid->y_edges + (region - grid->first) / grid->columns;
+size_t region_finite_count(const Function *function) {
+    size_t count = 0;
+    for (const RegionGrid *grid = function->regions; grid->x_edges != NULL; grid++) {
+        count += cells_of(grid);
+    }
+    if (count >= REGION_MAX_COUNT) {
+        fail("internal error: %s has too many regions", function->name);
+    }
+    return count;
+}
+
+/* Returns false if the value lies outside the edges. With no edges there is one band. */
+static bool find_band(const double *edges, size_t edge_count, double value, size_t *band) {
+    *band = 0;
+    if (edges == NULL) {
+        return true;
+    }
+    if (!(value >= edges[0] && value < edges[edge_count - 1] && isfinite(value))) {
+        return false;
+    }
+    while (value >= edges[*band + 1]) {
+        ++*band;
+    }
+    return true;
+}
+
+size_t region_of(const Function *function, double complex z) {
+    size_t first = 0;
+    for (const RegionGrid *grid = function->regions; grid->x_edges != NULL; grid++) {
+        size_t column = 0;
+        size_t row = 0;
+        if (find_band(grid->x_edges, grid->x_edge_count, creal(z), &column) &&
+            find_band(grid->y_edges, grid->y_edge_count, cimag(z), &row)) {
+            return first + row * columns_of(grid) + column;
+        }
+        first += cells_of(grid);
+    }
+    return first;
+}
+
+RegionBounds region_bounds(const Function *function, size_t region) {
+    static const double any_y[] = {-HUGE_VAL, HUGE_VAL};
+    const RegionGrid *grid = function->regions;
+    for (; region >= cells_of(grid); grid++) {
+        region -= cells_of(grid);
+    }
+    const double *const x = grid->x_edges + region % columns_of(grid);
+    const double *const y =
+        grid->y_edges == NULL ? any_y : grid->y_edges + region / columns_of(grid);
     return (RegionBounds){x[0], x[1], y[0], y[1]};
 }
 
@@ -67,11 +70,13 @@ static ShortText band_name(char coordinate, double lo, double hi) {
                      : short_text("%g <= %c < %g", lo, coordinate, hi);
 }
 
-ShortText region_name(size_t region) {
-    if (region == REGION_NOT_FINITE) {
-        return short_text("x or y not finite");
+ShortText region_name(const Function *function, size_t region) {
+    if (region == region_finite_count(function)) {
+        return short_text("%s not finite", function->takes_y ? "x or y" : "x");
     }
-    const RegionBounds bounds = region_bounds(region);
-    return short_text("%s, %s", band_name('x', bounds.x_lo, bounds.x_hi).text,
-                      band_name('y', bounds.y_lo, bounds.y_hi).text);
+    const RegionBounds bounds = region_bounds(function, region);
+    const ShortText x = band_name('x', bounds.x_lo, bounds.x_hi);
+    return function->takes_y
+               ? short_text("%s, %s", x.text, band_name('y', bounds.y_lo, bounds.y_hi).text)
+               : x;
 }

@@ -1,17 +1,21 @@
-/* The regions of the plane whose errors a check compares separately. Stored baselines name them, so
- * they cannot change without a new BASELINE_FORMAT. */
+/* The regions whose errors a check compares separately: the cells of a function's RegionGrids, in
+ * order and with x varying fastest, and then one for every input that is infinite or NaN. */
 #ifndef CHECKS_REGION_H
 #define CHECKS_REGION_H
 
-#include "harness/support/text.h"
+#include "harness/functions/function.h"
 
-#include <complex.h>
-#include <stddef.h>
+/* No function has more. */
+enum { REGION_MAX_COUNT = 160 };
 
-/* The last region holds every point with an infinite or NaN coordinate. */
-enum { REGION_COUNT = 133, REGION_NOT_FINITE = REGION_COUNT - 1 };
+/* Also the number of the last region, which holds the inputs that are not finite. */
+size_t region_finite_count(const Function *function);
 
-size_t region_of(double complex z);
+static inline size_t region_count(const Function *function) {
+    return region_finite_count(function) + 1;
+}
+
+size_t region_of(const Function *function, double complex z);
 
 /* x_lo <= x < x_hi and y_lo <= y < y_hi, with -0 counted as 0. An end may be infinite. */
 typedef struct {
@@ -19,9 +23,9 @@ typedef struct {
 } RegionBounds;
 
 /* For any region but the last. */
-RegionBounds region_bounds(size_t region);
+RegionBounds region_bounds(const Function *function, size_t region);
 
 /* Such as "4 <= x < 5, 0 <= y < 1e-12". */
-ShortText region_name(size_t region);
+ShortText region_name(const Function *function, size_t region);
 
 #endif

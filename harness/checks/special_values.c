@@ -1,73 +1,90 @@
 #include "harness/checks/special_values.h"
 
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "algorithms/libfaddeyeva/gaussian.h"
 #include "harness/functions/truth.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 
-/* A plain exp(-x * x) is off by up to 6e-14, from rounding x^2, and must pass. */
-#define GAUSSIAN_TOLERANCE 1e-12
-
-PointSet special_value_points(void) {
-    static const double more[][2] = {{0.5, 0},   {3, 0},    {5.9, 0}, {6.5, 0}, {10, 0},
-                                     {20, 0},    {26.7, 0}, {0, 0.5}, {0, 6},   {0, -6},
-                                     {0.5, -30}, {2, -30},  {3, -30}, {40, -50}};
-    PointSet set = points_named("special");
-    const size_t count = set.count + COUNT_OF(more);
+PointSet special_value_points(const FunctionSpec *spec) {
+    const Function *const function = spec->function;
+    PointSet set;
+    Problem problem;
+    require(point_set_named(&set, spec, "special", &problem), &problem);
+    const size_t count = set.count + function->special_point_count;
     double complex *const z = allocate(count, sizeof *z);
     point_set_fill(&set, 0, set.count, z);
-    for (size_t i = 0; i < COUNT_OF(more); i++) {
-        z[set.count + i] = complex_of(more[i][0], more[i][1]);
+    for (size_t i = 0; i < function->special_point_count; i++) {
+        z[set.count + i] =
+            complex_of(function->special_points[i][0], function->special_points[i][1]);
     }
     point_set_free(&set);
     point_set_list(&set, z, count);
+    set.function = spec;
     free(z);
     return set;
 }
 
-static bool overflows_alike(double got, double truth) {
-    return isinf(truth) ? got == truth : isfinite(got);
+MeasureSet unequal_parts(double complex a, double complex b) {
+    return parts_where(!number_equals(creal(a), creal(b)), !number_equals(cimag(a), cimag(b)));
 }
 
-BrokenRule special_value_must_equal(const char *rule, double complex got, double complex expected) {
-    const bool by_v = !number_equals(creal(got), creal(expected));
-    const bool by_l = !number_equals(cimag(got), cimag(expected));
-    return (BrokenRule){by_v || by_l ? rule : NULL, by_v, by_l};
-}
-
-BrokenRule special_value_broken_rule(double complex z, double complex got, bool only_v,
-                                     double complex *truth) {
+double complex rounded_true_value(const FunctionSpec *spec, double complex z) {
     TrueValue value;
-    truth_compute(&default_function, 1, &z, &value);
-    const double V = truth_rounded(&value.re);
-    const double L = truth_rounded(&value.im);
-    *truth = complex_of(V, L);
-    if (only_v) {
-        got = complex_of(creal(got), L);
-    }
+    truth_compute(spec, 1, &z, &value);
+    return complex_of(truth_rounded_to(spec->precision, &value.re),
+                      truth_rounded_to(spec->precision, &value.im));
+}
+
+static bool overflows_alike(double got, double truth) {
+    return isfinite(truth) ? isfinite(got) : number_equals(got, truth);
+}
+
+/* The function says where xy overflows a double. Scaling both moves float's limit to that one. */
+static bool may_be_nan(const FunctionSpec *spec, double complex z) {
+    const int shift = (double_precision.max_exponent - spec->precision->max_exponent) / 2;
+    return spec->function->may_be_nan != NULL &&
+           spec->function->may_be_nan(ldexp(creal(z), shift), ldexp(cimag(z), shift));
+}
+
+/* A tolerance is declared for doubles, and is as many epsilons in any precision. */
+static bool breaks_axis_rule(const AxisRule *rule, const Precision *precision, double complex got,
+                             double complex truth) {
+    const double value = rule->part == MEASURE_RE ? creal(got) : cimag(got);
+    const double expected = rule->part == MEASURE_RE ? creal(truth) : cimag(truth);
+    const double tolerance = rule->tolerance * (precision->epsilon / double_precision.epsilon);
+    return fabs(value - expected) >
+           (tolerance == 0 ? 0 : tolerance * fabs(expected) + 2 * precision->least);
+}
+
+BrokenRule special_value_broken_rule(const FunctionSpec *spec, MeasureSet parts, double complex z,
+                                     double complex got, double complex *truth) {
+    *truth = rounded_true_value(spec, z);
     if (!isfinite(creal(z)) || !isfinite(cimag(z))) {
-        return special_value_must_equal("Infinity and NaN have fixed results", got, *truth);
+        return (BrokenRule){"Infinity and NaN have fixed results",
+                            parts & unequal_parts(got, *truth)};
     }
-    if (phase_is_lost(creal(z), cimag(z)) && isnan(creal(got)) && isnan(cimag(got))) {
-        return (BrokenRule){0}; /* no double can hold the phase, so NaN is a fair answer */
+    if (may_be_nan(spec, z) &&
+        (parts & parts_where(isnan(creal(got)), isnan(cimag(got)))) == parts) {
+        return (BrokenRule){0}; /* no number can hold the phase, so NaN is a fair answer */
     }
-    const bool by_v = !overflows_alike(creal(got), V);
-    const bool by_l = !overflows_alike(cimag(got), L);
-    if (by_v || by_l) {
-        return (BrokenRule){isinf(V) || isinf(L) ? "An overflow gives infinities of the right signs"
-                                                 : "A finite value stays finite",
-                            by_v, by_l};
+    const MeasureSet unlike = parts & parts_where(!overflows_alike(creal(got), creal(*truth)),
+                                                  !overflows_alike(cimag(got), cimag(*truth)));
+    if (unlike != 0) {
+        const bool overflows =
+            (parts & parts_where(isinf(creal(*truth)), isinf(cimag(*truth)))) != 0;
+        return (BrokenRule){overflows ? "An overflow gives infinities of the right signs"
+                                      : "A finite value stays finite",
+                            unlike};
     }
-    if (creal(z) == 0 && cimag(got) != 0) {
-        return (BrokenRule){"w(iy) is real", .by_l = true};
-    }
-    if (cimag(z) == 0 && fabs(creal(got) - V) > GAUSSIAN_TOLERANCE * V + 2 * DBL_TRUE_MIN) {
-        return (BrokenRule){"Re w(x) is exp(-x^2)", .by_v = true};
+    for (const AxisRule *rule = spec->function->axis_rules; rule->rule != NULL; rule++) {
+        if ((rule->is_on_real_axis ? cimag(z) : creal(z)) == 0 &&
+            measures_have(parts, rule->part) &&
+            breaks_axis_rule(rule, spec->precision, got, *truth)) {
+            return (BrokenRule){rule->rule, (MeasureSet)(1U << rule->part)};
+        }
     }
     return (BrokenRule){0};
 }

@@ -1,23 +1,29 @@
-/* The rules for w on the axes, at infinities and NaN, and past overflow. */
+/* The rules for a function on the axes, at infinities and NaN, and past overflow. */
 #ifndef CHECKS_SPECIAL_VALUES_H
 #define CHECKS_SPECIAL_VALUES_H
 
 #include "harness/points/point_set.h"
 
-/* The `special` set, with more points along the axes and past overflow. */
-PointSet special_value_points(void);
+/* The `special` set, and the function's further special points. */
+PointSet special_value_points(const FunctionSpec *spec);
 
 typedef struct {
-    const char *rule; /* in words; NULL if none is broken */
-    bool by_v, by_l;  /* the parts that break it */
+    const char *rule; /* in words */
+    MeasureSet parts; /* those that break it; 0 if it holds */
 } BrokenRule;
 
-/* The rule that `got` breaks as the value at z. No rule looks at the sign of a zero result. `truth`
- * is set to w(z). With `only_v`, no rule is applied to L. */
-BrokenRule special_value_broken_rule(double complex z, double complex got, bool only_v,
-                                     double complex *truth);
+/* The rule that these `parts` of `got` break as the value at z. No rule looks at the sign of a zero
+ * result. `truth` is set to the true value, rounded to the precision. */
+BrokenRule special_value_broken_rule(const FunctionSpec *spec, MeasureSet parts, double complex z,
+                                     double complex got, double complex *truth);
 
-/* `rule`, if a part of `got` does not equal that of `expected`. A NaN equals any other. */
-BrokenRule special_value_must_equal(const char *rule, double complex got, double complex expected);
+static inline MeasureSet parts_where(bool re, bool im) {
+    return (MeasureSet)((re ? MEASURES_RE : 0) | (im ? MEASURES_IM : 0));
+}
+
+/* A NaN equals any other, and -0 equals 0. */
+MeasureSet unequal_parts(double complex a, double complex b);
+
+double complex rounded_true_value(const FunctionSpec *spec, double complex z);
 
 #endif

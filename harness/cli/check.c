@@ -14,6 +14,12 @@ static void refuse_together(const Arguments *arguments, const char *one, const c
     }
 }
 
+static const struct {
+    const char *option;
+    FailureKind kind;
+} limits[] = {
+    {"--max-ulp", FAILURE_MAX_ULP}, {"--max-rel", FAILURE_MAX_REL}, {"--max-abs", FAILURE_MAX_ABS}};
+
 static void check_usage(const Arguments *arguments) {
     static const char *const need_baseline[] = {"--update", "--as", "--tolerance"};
     static const char *const not_with_update[] = {"--junit", "--fail-on", "--skip", "--tolerance"};
@@ -23,10 +29,12 @@ static void check_usage(const Arguments *arguments) {
             fail("%s needs --baseline FILE", need_baseline[i]);
         }
     }
-    const int criteria = argument_given(arguments, "--max-ulp") +
-                         argument_given(arguments, "--max-rel") + (baseline != NULL);
+    int criteria = baseline != NULL;
+    for (size_t i = 0; i < COUNT_OF(limits); i++) {
+        criteria += argument_given(arguments, limits[i].option);
+    }
     if (criteria != 1) {
-        fail("give exactly one of --max-ulp U, --max-rel E or --baseline FILE");
+        fail("give exactly one of --max-ulp U, --max-rel E, --max-abs E or --baseline FILE");
     }
     for (size_t i = 0; i < COUNT_OF(not_with_update); i++) {
         refuse_together(arguments, not_with_update[i], "--update");
@@ -58,10 +66,20 @@ static PropertySet properties_from(const Arguments *arguments, const char *optio
     const char *const text = argument_text(arguments, option);
     PropertySet set = {0};
     Problem problem;
-    if (text != NULL && !property_set_parse(text, &set, &problem)) {
+    if (text != NULL && !property_set_parse(text, arguments->function, &set, &problem)) {
         fail("%s: %s", option, problem.text);
     }
     return set;
+}
+
+/* With an IMPL, a baseline never chooses: a file must not decide how the user's code is called. */
+static bool baseline_chooses_function(const Arguments *arguments) {
+    static const char *const choosing[] = {"--function", "--precision", "--domain", "--part"};
+    bool is_open = arguments->operand_count == 0;
+    for (size_t i = 0; i < COUNT_OF(choosing); i++) {
+        is_open &= !argument_given(arguments, choosing[i]);
+    }
+    return is_open;
 }
 
 /* The options that another run needs to reach the same result, quoted for a shell. Switches such
@@ -77,27 +95,33 @@ static char *deciding_options(const Arguments *arguments) {
             free(word);
         }
     }
+    if (baseline_chooses_function(arguments)) {
+        fputs(function_spec_options(arguments->function, true).text, out);
+    }
     return text_close(&buffer);
 }
 
 /* With no baseline, against the limit. */
 static int check_and_print(const Arguments *arguments, const Sweep *sweep,
                            const Baseline *baseline) {
-    const bool in_ulp = argument_given(arguments, "--max-ulp");
     const BaselineEntry **const entries =
         baseline != NULL ? baseline_match_entries(baseline, argument_text(arguments, "--baseline"),
                                                   argument_text(arguments, "--as"), sweep)
                          : NULL;
     char *const options = deciding_options(arguments);
-    const Check check = {
-        .sweep = *sweep,
-        .entries = entries,
-        .tolerance = argument_real(arguments, "--tolerance", TOLERANCE_DEFAULT, TOLERANCE_LEAST),
-        .limit_kind = in_ulp ? FAILURE_MAX_ULP : FAILURE_MAX_REL,
-        .limit = argument_real(arguments, in_ulp ? "--max-ulp" : "--max-rel", 0, 0),
-        .fail_on = properties_from(arguments, "--fail-on"),
-        .skipped = properties_from(arguments, "--skip"),
-        .options = options};
+    Check check = {.sweep = *sweep,
+                   .entries = entries,
+                   .tolerance =
+                       argument_real(arguments, "--tolerance", TOLERANCE_DEFAULT, TOLERANCE_LEAST),
+                   .fail_on = properties_from(arguments, "--fail-on"),
+                   .skipped = properties_from(arguments, "--skip"),
+                   .options = options};
+    for (size_t i = 0; i < COUNT_OF(limits); i++) {
+        if (argument_given(arguments, limits[i].option)) {
+            check.limit_kind = limits[i].kind;
+            check.limit = argument_real(arguments, limits[i].option, 0, 0);
+        }
+    }
     CheckResult *const results = check_run(&check);
     if (argument_given(arguments, "--junit")) {
         check_save_junit(argument_text(arguments, "--junit"), &check, results);
@@ -128,6 +152,22 @@ static int update_and_print(const Arguments *arguments, const Sweep *sweep) {
     return EXIT_SUCCESS;
 }
 
+/* `baseline` is the one to check against, or NULL. */
+static int run_with(const Arguments *arguments, const Baseline *baseline) {
+    ImplementationList implementations = choose_implementations(arguments, baseline);
+    PointSet points =
+        points_are_given(arguments) || implementation_list_file(&implementations) != NULL
+            ? points_from_arguments(arguments, &implementations, NULL)
+            : default_check_points(arguments->function);
+    const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "checking");
+    const int status = argument_given(arguments, "--update")
+                           ? update_and_print(arguments, &sweep)
+                           : check_and_print(arguments, &sweep, baseline);
+    point_set_free(&points);
+    implementation_list_close(&implementations);
+    return status;
+}
+
 static int run(const Arguments *arguments) {
     check_usage(arguments);
     if (argument_given(arguments, "--junit")) {
@@ -136,22 +176,19 @@ static int run(const Arguments *arguments) {
     const char *const path = argument_text(arguments, "--baseline");
     const bool updating = argument_given(arguments, "--update");
     Baseline stored = {0};
-    const Baseline *baseline = NULL;
-    if (path != NULL && !updating) {
+    if (path == NULL || (updating && !baseline_load_for_update(&stored, path))) {
+        return run_with(arguments, NULL);
+    }
+    if (!updating) {
         Problem problem;
         require(baseline_load(&stored, path, &problem), &problem);
-        baseline = &stored;
     }
-    ImplementationList implementations = choose_implementations(arguments, baseline);
-    PointSet points =
-        points_are_given(arguments) || implementation_list_file(&implementations) != NULL
-            ? points_from_arguments(arguments, &implementations, NULL)
-            : default_check_points();
-    const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "checking");
-    const int status = updating ? update_and_print(arguments, &sweep)
-                                : check_and_print(arguments, &sweep, baseline);
-    point_set_free(&points);
-    implementation_list_close(&implementations);
+    Arguments completed = *arguments;
+    if (baseline_chooses_function(arguments)) {
+        completed.function = &stored.spec;
+    }
+    baseline_require_function(&stored, path, completed.function);
+    const int status = run_with(&completed, updating ? NULL : &stored);
     baseline_free(&stored);
     return status;
 }
@@ -159,7 +196,8 @@ static int run(const Arguments *arguments) {
 static const Option options[] = {
     {"--max-ulp", "U", "fail if an error exceeds U ulp"},
     {"--max-rel", "E", "fail if a relative error exceeds E"},
-    {"--baseline", "FILE", "fail if any region of the plane is worse than FILE says"},
+    {"--max-abs", "E", "fail if an absolute error exceeds E"},
+    {"--baseline", "FILE", "fail if any region is worse than FILE says"},
     {"--update", NULL, "record the present errors in the baseline instead"},
     {"--as", "NAME", "the baseline's entry for the one IMPL, if not its own name"},
     {"--tolerance", "F", "factor by which errors may grow, rounding apart (default 1.05)"},
@@ -172,12 +210,16 @@ static const Option options[] = {
 const Command check_command = {
     .name = "check",
     .summary = "fail if errors exceed a limit or a baseline",
-    .usage = "[IMPL...] [POINTS] (--max-ulp U | --max-rel E | --baseline FILE [--update])",
+    .usage =
+        "[IMPL...] [POINTS] (--max-ulp U | --max-rel E | --max-abs E | --baseline FILE [--update])",
     .details =
-        "A limit applies to re and im for y >= 0 and to scaled below; a NaN or infinity in error\n"
-        "fails it. With no IMPL it takes the methods in the baseline, or else every built-in one.\n"
-        "The default points cover the whole plane. The properties special, symmetry, negative,\n"
-        "errno and batch are reported too. Exit status: 0 passed, 1 failed, 2 could not check.\n",
+        "Without --part, a limit applies to re and im of w for y >= 0, to scaled for any other\n"
+        "complex result, and to re for a real one; a NaN or infinity in error fails it. With no "
+        "IMPL\n"
+        "it takes the baseline's function and methods, or else every built-in method. The default\n"
+        "points cover the whole domain. The properties special, symmetry, negative, errno and "
+        "batch\n"
+        "are reported too. Exit status: 0 passed, 1 failed, 2 could not check.\n",
     .example = "fadbench check alg916 --max-rel 1e-13 --fail-on all",
     .options = {options, function_options, domain_options, part_options, point_options,
                 reference_options, thread_options, json_options},

@@ -20,6 +20,7 @@
     X(map)                                                                                         \
     X(bench)                                                                                       \
     X(check)                                                                                       \
+    X(compare)                                                                                     \
     X(hunt)                                                                                        \
     X(choose)                                                                                      \
     X(report)

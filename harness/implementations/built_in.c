@@ -16,6 +16,10 @@ bool built_in_offers(const Method *method, const Function *function) {
     return method == &reference_method || method->is_library || offers_from_w(method, function);
 }
 
+bool built_in_has_part(const Method *method, const FunctionSpec *spec) {
+    return !method->gives_only_v || (spec->part & ~MEASURES_RE) == 0;
+}
+
 /* The library's related functions have no parameters, so `fast` with any goes through its w. */
 static bool choose_route(Implementation *implementation, const MethodSpec *spec, Problem *problem) {
     const Function *const function = implementation_function(implementation)->function;
@@ -39,6 +43,11 @@ bool built_in_open(Implementation *implementation, Problem *problem) {
     if (!method_spec_parse(implementation->name, &spec, problem) ||
         !choose_route(implementation, &spec, problem)) {
         return false;
+    }
+    const FunctionSpec *const function = implementation_function(implementation);
+    if (!built_in_has_part(spec.method, function)) {
+        return problem_set(problem, "%.200s computes no %s, so --part can only be re",
+                           implementation->name, function->function->part_symbols[MEASURE_IM]);
     }
     implementation->method = method_spec_form(&spec, problem);
     if (implementation->method == NULL) {

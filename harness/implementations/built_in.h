@@ -8,6 +8,9 @@
 /* Whether the method can compute the function at all. */
 bool built_in_offers(const Method *method, const Function *function);
 
+/* Whether it computes the part that --part names, if any. */
+bool built_in_has_part(const Method *method, const FunctionSpec *spec);
+
 /* Sets `method`, `route` and `state` from `name` and `function`. */
 bool built_in_open(Implementation *implementation, Problem *problem);
 

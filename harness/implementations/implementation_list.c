@@ -30,9 +30,9 @@ size_t implementation_list_include(ImplementationList *list, const char *name) {
 /* Where only libfaddeyeva has the function, it has no parameters. */
 static void include_setting(ImplementationList *list, const Method *method,
                             const Setting *setting) {
-    const Function *const function =
-        (list->function != NULL ? list->function : &default_function)->function;
-    if (built_in_offers(method, function) &&
+    const FunctionSpec *const spec = list->function != NULL ? list->function : &default_function;
+    const Function *const function = spec->function;
+    if (built_in_offers(method, function) && built_in_has_part(method, spec) &&
         (function->from_w != NULL || setting->parameters[0] == '\0')) {
         char *const name = setting_name(method, setting);
         implementation_list_include(list, name);

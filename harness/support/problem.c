@@ -15,19 +15,26 @@ bool problem_set(Problem *problem, const char *format, ...) {
     return false;
 }
 
-__attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments) {
+static const char *advice;
+
+void fail_set_advice(const char *text) {
+    advice = text;
+}
+
+__attribute__((format(printf, 1, 0))) static void say(const char *format, va_list arguments,
+                                                      const char *ending) {
     ShortText message;
     vsnprintf(message.text, sizeof message.text, format, arguments);
     progress_clear();
     fputs("fadbench: ", stderr);
     text_write_visible(stderr, message.text);
-    fputc('\n', stderr);
+    fprintf(stderr, "%s\n", ending);
 }
 
 void warn(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    say(format, arguments);
+    say(format, arguments, "");
     va_end(arguments);
 }
 
@@ -37,7 +44,7 @@ void fail(const char *format, ...) {
     /* Only one thread may call exit; any other that fails meanwhile waits here for the end. */
 #pragma omp critical(failing)
     {
-        say(format, arguments);
+        say(format, arguments, advice != NULL ? advice : "");
         exit(EXIT_TROUBLE);
     }
     va_end(arguments);

@@ -21,6 +21,9 @@ void warn(const char *format, ...) PRINTF_LIKE(1);
 /* Prints the message and exits with EXIT_TROUBLE. */
 _Noreturn void fail(const char *format, ...) PRINTF_LIKE(1);
 
+/* Until it is called with NULL, `fail` ends its message with this text, which is not copied. */
+void fail_set_advice(const char *text);
+
 /* Fails with the problem's text unless `succeeded`. */
 static inline void require(bool succeeded, const Problem *problem) {
     if (!succeeded) {

@@ -12,6 +12,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define W (default_function.function)
+
 typedef struct {
     const char *description;
     const char *original;
@@ -177,16 +179,16 @@ static void faulty_evaluate(const void *state, size_t n, const double complex *z
 static const Method faulty_method = {.covers = faulty_covers, .evaluate = faulty_evaluate};
 
 static void expect_result(const PlantedFault *fault, const CheckResult *result) {
-    const size_t region = region_of(complex_of(fault->at[0], fault->at[1]));
+    const size_t region = region_of(W, complex_of(fault->at[0], fault->at[1]));
     bool found = false;
     for (size_t i = 0; i < result->failures.count; i++) {
         const CheckFailure *const failure = &result->failures.items[i];
         found |= failure->region == region && failure->kind == fault->kind &&
                  failure->measure == fault->measure;
-        cr_expect_eq(region_of(failure->z), failure->region);
+        cr_expect_eq(region_of(W, failure->z), failure->region);
         cr_expect(!fault->is_harmless && (!fault->only_there || failure->region == region),
                   "%s in %s is blamed on %s", fault->description, fault->original,
-                  region_name(failure->region).text);
+                  region_name(W, failure->region).text);
     }
     cr_expect(found || fault->is_harmless, "%s in %s is missed", fault->description,
               fault->original);
@@ -213,7 +215,7 @@ Test(baseline_faults, catches_each_planted_fault_and_forgives_last_bits) {
         entries[k] = baseline_find(&baseline, faults[k].original);
         cr_assert_not_null(entries[k]);
     }
-    PointSet points = default_check_points();
+    PointSet points = default_check_points(&default_function);
     const Check check = {.sweep = {&points, implementations, COUNT, .activity = "checking"},
                          .entries = entries,
                          .tolerance = TOLERANCE_DEFAULT};
@@ -270,7 +272,7 @@ Test(baseline_faults, catches_random_edits_to_a_boundary_and_a_constant) {
         implementations[k] =
             (Implementation){.name = original.name, .method = &method, .state = &edited[k]};
     }
-    PointSet points = default_check_points();
+    PointSet points = default_check_points(&default_function);
     ErrorsByRegion *const errors = errors_by_region_of_sweep(
         &(Sweep){&points, implementations, COUNT, .activity = "checking"});
     for (size_t k = 0; k < COUNT; k++) {

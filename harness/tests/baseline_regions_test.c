@@ -8,14 +8,17 @@
 #include "harness/support/text.h"
 
 #include <criterion/criterion.h>
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
+
+#define W (default_function.function)
 
 /* A built-in method whose error in V is multiplied by `factor` in some regions. */
 typedef struct {
     Implementation original;
     double factor;
-    bool in_region[REGION_COUNT];
+    bool in_region[REGION_MAX_COUNT];
 } Worsened;
 
 static bool worsened_covers(const void *state, double x, double y) {
@@ -28,7 +31,7 @@ static void worsened_evaluate(const void *state, size_t n, const double complex 
     const Worsened *const worsened = state;
     implementation_evaluate(&worsened->original, 0, n, z, w);
     for (size_t i = 0; i < n; i++) {
-        if (worsened->in_region[region_of(z[i])]) {
+        if (worsened->in_region[region_of(W, z[i])]) {
             TrueValue truth;
             truth_screen(&default_function, 1, &z[i], &truth);
             const double V = truth_rounded(&truth.re);
@@ -50,7 +53,7 @@ static void expect_caught(const char *name, double factor, double least_error, d
     Problem problem;
     Worsened worsened = {.factor = factor};
     cr_assert(implementation_open(&worsened.original, name, NULL, &problem));
-    PointSet points = default_check_points();
+    PointSet points = default_check_points(&default_function);
     Baseline baseline = baseline_for(&points);
     ErrorsByRegion *const before = errors_of(&worsened, &points);
     baseline_record(&baseline, name, before);
@@ -58,9 +61,9 @@ static void expect_caught(const char *name, double factor, double least_error, d
     Random random = {1};
     size_t chosen = 0;
     for (int tries = 0; tries < 1000 && chosen < 10; tries++) {
-        const size_t region = random_bits(&random) % REGION_NOT_FINITE;
+        const size_t region = random_bits(&random) % region_finite_count(W);
         const double old = entry->regions[region].errors[MEASURE_RE].max;
-        if (old > least_error && old < 0.01 && region_bounds(region).y_lo >= least_y &&
+        if (old > least_error && old < 0.01 && region_bounds(W, region).y_lo >= least_y &&
             !worsened.in_region[region]) {
             worsened.in_region[region] = true;
             chosen++;
@@ -69,13 +72,13 @@ static void expect_caught(const char *name, double factor, double least_error, d
     cr_assert_eq(chosen, 10, "%s", name);
     ErrorsByRegion *const after = errors_of(&worsened, &points);
     const CheckFailures failures = failures_against_baseline(after, entry, TOLERANCE_DEFAULT);
-    bool failed[REGION_COUNT] = {0};
+    bool failed[REGION_MAX_COUNT] = {0};
     for (size_t i = 0; i < failures.count; i++) {
         failed[failures.items[i].region] = true;
     }
-    for (size_t region = 0; region < REGION_COUNT; region++) {
+    for (size_t region = 0; region < REGION_MAX_COUNT; region++) {
         cr_expect_eq(failed[region], worsened.in_region[region], "%s times %g: %s", name, factor,
-                     region_name(region).text);
+                     region_name(W, region).text);
     }
     free(failures.items);
     free(before);
@@ -87,7 +90,7 @@ static void expect_caught(const char *name, double factor, double least_error, d
 
 Test(baseline_regions, a_multiplied_error_fails_its_region_and_no_other) {
     expect_caught("alg916", 15, DBL_EPSILON, 0);
-    expect_caught("weideman:n=64", 15, ROUNDING_FLOOR, 0);
+    expect_caught("weideman:n=64", 15, rounding_floor(&double_precision), 0);
     /* Nearer the axis, V is so small beside L that rounding could double its error. */
     expect_caught("humlicek-w4", 2, 1e-9, 1e-3);
 }
@@ -136,26 +139,26 @@ Test(baseline_regions, the_figures_of_other_regions_never_change_a_result) {
     Problem problem;
     Worsened unchanged = {0};
     cr_assert(implementation_open(&unchanged.original, "weideman:n=64", NULL, &problem));
-    PointSet points = default_check_points();
+    PointSet points = default_check_points(&default_function);
     ErrorsByRegion *const all = errors_of(&unchanged, &points);
     ErrorsByRegion *const now = allocate(1, sizeof *now);
     BaselineEntry *const entry = allocate(1, sizeof *entry);
     Random random = {1};
     size_t failing = 0;
     for (size_t trial = 0; trial < 2000; trial++) {
-        const size_t region = random_bits(&random) % REGION_NOT_FINITE;
-        *now = (ErrorsByRegion){0};
+        const size_t region = random_bits(&random) % region_finite_count(W);
+        *now = (ErrorsByRegion){.spec = &default_function};
         now->regions[region] = all->regions[region];
         *entry = (BaselineEntry){0};
         entry->regions[region] = random_region(&random);
         const uint64_t alone = digest_of_failures(now, entry, region);
-        for (size_t other = 0; other < REGION_COUNT; other++) {
+        for (size_t other = 0; other < REGION_MAX_COUNT; other++) {
             if (other != region) {
                 entry->regions[other] = random_region(&random);
             }
         }
         cr_assert_eq(digest_of_failures(now, entry, region), alone, "trial %zu: %s", trial,
-                     region_name(region).text);
+                     region_name(W, region).text);
         failing += alone != 0;
     }
     cr_expect_gt(failing, 200);

@@ -11,6 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define W (default_function.function)
+
 #define HEAD                                                                                       \
     "{\"format\": 1, \"points\": {\"set\": \"s\", \"count\": 2, \"digest\": "                      \
     "\"0123456789abcdef\"},"
@@ -29,7 +31,7 @@ static bool read_text(const char *text, size_t length, Baseline *baseline, Probl
 
 /* Users keep their baselines, so the next two tests must never be changed to fit the code. */
 Test(baseline, the_default_points_are_those_of_format_1) {
-    PointSet points = default_check_points();
+    PointSet points = default_check_points(&default_function);
     Baseline baseline = baseline_for(&points);
     cr_expect_eq(baseline.point_count, 75370);
     cr_expect_str_eq(baseline.digest.text, "622eb47e3e519fac");
@@ -38,14 +40,15 @@ Test(baseline, the_default_points_are_those_of_format_1) {
 }
 
 Test(baseline, the_regions_are_those_of_format_1) {
-    double complex corners[2 * REGION_NOT_FINITE];
-    for (size_t region = 0; region < REGION_NOT_FINITE; region++) {
-        const RegionBounds bounds = region_bounds(region);
+    cr_assert_eq(region_finite_count(W), 132);
+    double complex corners[2 * 132];
+    for (size_t region = 0; region < region_finite_count(W); region++) {
+        const RegionBounds bounds = region_bounds(W, region);
         corners[2 * region] = complex_of(fmax(bounds.x_lo, -DBL_MAX), fmax(bounds.y_lo, -DBL_MAX));
         corners[2 * region + 1] =
             complex_of(nextafter(bounds.x_hi, -HUGE_VAL), nextafter(bounds.y_hi, -HUGE_VAL));
-        cr_expect_eq(region_of(corners[2 * region]), region);
-        cr_expect_eq(region_of(corners[2 * region + 1]), region);
+        cr_expect_eq(region_of(W, corners[2 * region]), region);
+        cr_expect_eq(region_of(W, corners[2 * region + 1]), region);
     }
     PointSet points;
     point_set_list(&points, corners, COUNT_OF(corners));
@@ -54,11 +57,12 @@ Test(baseline, the_regions_are_those_of_format_1) {
     baseline_free(&baseline);
     point_set_free(&points);
 
-    cr_expect_str_eq(region_name(region_of(complex_of(-0.0, -0.0))).text,
+    cr_expect_str_eq(region_name(W, region_of(W, complex_of(-0.0, -0.0))).text,
                      "0 <= x < 0.01, 0 <= y < 1e-12");
-    cr_expect_str_eq(region_name(region_of(complex_of(1e300, -30))).text, "x >= 30, y < -26");
-    cr_expect_str_eq(region_name(region_of(complex_of(1, HUGE_VAL))).text, "x or y not finite");
-    cr_expect_eq(region_of(complex_of((double)NAN, 1)), REGION_NOT_FINITE);
+    cr_expect_str_eq(region_name(W, region_of(W, complex_of(1e300, -30))).text, "x >= 30, y < -26");
+    cr_expect_str_eq(region_name(W, region_of(W, complex_of(1, HUGE_VAL))).text,
+                     "x or y not finite");
+    cr_expect_eq(region_of(W, complex_of((double)NAN, 1)), region_finite_count(W));
 }
 
 Test(baseline, reads_format_1_and_passes_over_later_fields) {
@@ -67,7 +71,7 @@ Test(baseline, reads_format_1_and_passes_over_later_fields) {
     Baseline baseline;
     Problem problem;
     cr_assert(read_text(text, strlen(text), &baseline, &problem), "%s", problem.text);
-    const StoredRegion *const region = &baseline_find(&baseline, "a")->regions[region_of(4.5)];
+    const StoredRegion *const region = &baseline_find(&baseline, "a")->regions[region_of(W, 4.5)];
     cr_expect(region->points == 2 && region->negative == 1 && region->nonfinite == 0);
     cr_expect(region->errors[MEASURE_RE].max == 3 && region->errors[MEASURE_RE].typical == 2.5e-7);
     cr_expect_not(region->errors[MEASURE_IM].graded);
@@ -81,7 +85,7 @@ Test(baseline, refuses_damage_and_names_it) {
     static const char *const cases[][2] = {
         {"[]", "no \"format\""},
         {"{\n<<<<<<< HEAD", "line 2"},
-        {"{\"format\": 2}", "needs a later fadbench"},
+        {"{\"format\": 3}", "needs a later fadbench"},
         {"{\"format\": 1, \"results\": []}", "no \"implementations\""},
         {HEAD "\"implementations\": {}}", "no \"implementations\""},
         {"{\"format\": 1, \"implementations\": {\"a\": {}}}", "\"points\" lacks"},

@@ -242,7 +242,7 @@ Test(check, only_the_chosen_properties_fail_it) {
 Test(check, fail_on_refuses_a_property_that_was_not_tested) {
     expect_refusal("fadbench check " HUI " --fail-on all --skip errno", "errno cannot be tested");
     expect_refusal("fadbench check alg916 --x 1 --y -1 --max-rel 1 --fail-on negative",
-                   "no point with y >= 0");
+                   "no graded point tests the rule: V is not negative for y >= 0");
 }
 
 Test(check, junit_has_a_case_for_each_region_and_property) {
