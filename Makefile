@@ -47,12 +47,19 @@ test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run the tests of the reference, metho
 run-test-%: $(BUILD)/test-% FORCE
 	FADBENCH=$(BUILD)/fadbench $< $(TEST_FLAGS)
 
-check: $(BUILD)/fadbench ## hold every built-in method to results/baseline.json
+# Each file holds libfaddeyeva's errors in the function that it is named after.
+LIBRARY_BASELINES := $(wildcard results/baselines/*.json)
+
+check: $(BUILD)/fadbench ## hold every built-in method and function to its baseline in results/
 	$< check --built-in --baseline results/baseline.json
 	$< check alg916 fast --baseline results/baseline.json --fail-on all
+	@for file in $(LIBRARY_BASELINES); do \
+	    echo "$$file"; $< check --baseline $$file --fail-on all || exit; done
 
-baseline: $(BUILD)/fadbench ## accept the methods' present errors as results/baseline.json
+baseline: $(BUILD)/fadbench ## accept the present errors as the baselines in results/
 	$< check --baseline results/baseline.json --update
+	for file in $(LIBRARY_BASELINES); do \
+	    $< check fast --function $$(basename $$file .json) --baseline $$file --update || exit; done
 
 examples: $(BUILD)/fadbench | need-figures need-examples ## run the examples in the manual
 	@sh .make/examples.sh $(BUILD) README.md docs/*.md

@@ -51,7 +51,7 @@ static void library(const double *parameters, size_t n, const double complex *z,
         do {
             line[count] = creal(z[first + count]);
             count++;
-        } while (count < MOST && first + count < n && cimag(z[first + count]) == y);
+        } while (count < MOST && first + count < n && cimag(z[first + count]) == y && !signbit(cimag(z[first + count])) == !signbit(y));
         faddeyeva_voigt_array(count, line, sigma, half_width(parameters, y), line);
         for (size_t i = 0; i < count; i++) {
             out[first++] = line[i];
