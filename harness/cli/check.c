@@ -40,10 +40,7 @@ static void check_usage(const Arguments *arguments) {
         refuse_together(arguments, not_with_update[i], "--update");
     }
     refuse_together(arguments, "--as", "--built-in");
-    const char *const alias = argument_text(arguments, "--as");
-    if (alias != NULL && (arguments->operand_count != 1 || alias[0] == '\0')) {
-        fail("--as needs a name, and exactly one implementation to give it to");
-    }
+    check_as_option(arguments, arguments->operand_count, "implementation");
 }
 
 /* `baseline` is the one to check against, or NULL. */

@@ -139,6 +139,13 @@ ImplementationList implementations_from_arguments(const Arguments *arguments) {
     return implementations;
 }
 
+void check_as_option(const Arguments *arguments, size_t candidate_count, const char *kind) {
+    const char *const name = argument_text(arguments, "--as");
+    if (name != NULL && (candidate_count != 1 || name[0] == '\0')) {
+        fail("--as needs a name, and exactly one %s to give it to", kind);
+    }
+}
+
 void name_user_code(const Arguments *arguments, Implementation *members, size_t count) {
     const char *const name = argument_text(arguments, "--as");
     if (name == NULL) {
@@ -152,9 +159,7 @@ void name_user_code(const Arguments *arguments, Implementation *members, size_t 
             found++;
         }
     }
-    if (found != 1 || name[0] == '\0') {
-        fail("--as needs a name, and exactly one lib:, py:, cmd: or file: to give it to");
-    }
+    check_as_option(arguments, found, "lib:, py:, cmd: or file:");
     implementation_rename(user_code, name);
 }
 

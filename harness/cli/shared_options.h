@@ -39,7 +39,11 @@ Axis axis_from_arguments(const Arguments *arguments, const char *name);
 /* The operands, as implementations. There must be at least one. */
 ImplementationList implementations_from_arguments(const Arguments *arguments);
 
-/* If --as is given, renames the one lib:, cmd: or file: among the members. */
+/* Refuses an --as that is empty, or that has not exactly one candidate to name. `kind` says in the
+ * message what a candidate is. */
+void check_as_option(const Arguments *arguments, size_t candidate_count, const char *kind);
+
+/* If --as is given, renames the one lib:, py:, cmd: or file: among the members. */
 void name_user_code(const Arguments *arguments, Implementation *members, size_t count);
 
 /* Whether reference_options leave the screen on. */
