@@ -96,9 +96,10 @@ lint-python: | need-lint
 layers:
 	@awk -f .make/layers.awk .make/layers $(filter-out docs/%,$(C_FILES))
 
-# No two of the harness's headers may give one name different meanings.
+# No two of the harness's headers may give one name different meanings. library_call_loops.h is
+# left out: it is the body of library_call.c, which defines its macros and alone includes it.
 all-headers: | need-fadbench need-test need-bench
-	@printf '#include "%s"\n' $(filter harness/%.h,$(C_FILES)) | \
+	@printf '#include "%s"\n' $(filter-out %/library_call_loops.h,$(filter harness/%.h,$(C_FILES))) | \
 	    $(COMPILE) $(HARNESS_INCLUDES) -Werror -fsyntax-only -x c -
 
 tidy/%: FORCE | need-lint need-fadbench need-test need-bench
