@@ -15,7 +15,7 @@ static void store(double *entry, mpc_srcptr number) {
     entry[1] = mpfr_get_d(mpc_imagref(number), MPFR_RNDN) + 0.0;
 }
 
-static void fill_row(double x, double y, LatticeRow row) {
+static void fill_row(double x, double y, double step, LatticeRow row) {
     mpc_t z;
     mpc_t value;
     mpc_t derivative;
@@ -32,7 +32,6 @@ static void fill_row(double x, double y, LatticeRow row) {
     store(&row[ROW_VALUE], value);
     mpc_set_d_d(derivative, row[ROW_VALUE], row[ROW_VALUE + 1], MPC_RNDNN);
     mpc_sub(remainder, value, derivative, MPC_RNDNN);
-    store(&row[ROW_REMAINDER], remainder);
 
     /* f' = -2 (zf - i/sqrt(pi)) */
     MPFR_DECL_INIT(constant, BITS);
@@ -42,6 +41,15 @@ static void fill_row(double x, double y, LatticeRow row) {
     mpfr_sub(mpc_imagref(derivative), mpc_imagref(derivative), constant, MPFR_RNDN);
     mpc_mul_si(derivative, derivative, -2, MPC_RNDNN);
     store(&row[ROW_DERIVATIVE], derivative);
+
+    /* Taking the loss of Im f' at the offset -step^2/(4x) leaves equal relative errors of L at both
+     * ends of the cell. */
+    MPFR_DECL_INIT(loss, BITS);
+    mpfr_sub_d(loss, mpc_imagref(derivative), row[ROW_DERIVATIVE + 1], MPFR_RNDN);
+    mpfr_mul_d(loss, loss, x == 0 ? REMAINDER_X : -step * step / (4 * x), MPFR_RNDN);
+    mpfr_add(mpc_imagref(remainder), mpc_imagref(remainder), loss, MPFR_RNDN);
+    mpfr_div_d(mpc_imagref(remainder), mpc_imagref(remainder), REMAINDER_X, MPFR_RNDN);
+    store(&row[ROW_REMAINDER], remainder);
 
     /* -f''/4 = (zf' + f) / 2 */
     mpc_fma(derivative, z, derivative, value, MPC_RNDNN);
@@ -63,6 +71,6 @@ void lattice_row(int number, LatticeRow row) {
     if (!is_fine && across / steps < FINE_X_LIMIT && up / steps < FINE_Y_LIMIT) {
         memset(row, 0, sizeof(LatticeRow));
     } else {
-        fill_row(across / steps, up / steps, row);
+        fill_row(across / steps, up / steps, 1 / steps, row);
     }
 }

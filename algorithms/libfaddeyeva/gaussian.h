@@ -48,12 +48,17 @@ static inline double complex unscaled(ScaledComplex number) {
 /* Whether w cannot be computed because its term 2 exp(-z^2) is not small (y <= -|x|) while the
  * phase 2xy of that term is beyond the largest double, as at z = 1e200 - 1e200 i. */
 static inline bool phase_is_lost(double x, double y) {
-    return y <= -fabs(x) && isinf(2 * (x * y));
+    /* Scaled by 2^-1024, the product rounds in the same way but cannot overflow. */
+    return islessequal(y, -fabs(x)) && fabs(x) >= 0.5 &&
+           fabs((x * 0x1p-512) * (y * 0x1p-512)) >= 0.5;
 }
 
 /* y^2 - x^2, capped at 1600: exp(1600) overflows even when multiplied by the smallest double, so a
  * larger exponent would give the same result. */
 static inline TwoDoubles gaussian_exponent(double x, double y) {
+    if (x > 0x1p40 || y > 0x1p40) { /* unless x = y, the exponent is beyond 2^27 in size */
+        return (TwoDoubles){x == y ? 0 : copysign(1600, y - x), 0};
+    }
     const TwoDoubles difference = exact_sum(y, -x);
     const TwoDoubles sum = exact_sum(y, x);
     const TwoDoubles leading = exact_product(difference.hi, sum.hi);

@@ -8,7 +8,7 @@
 /* w where x or y is infinite or NaN. The caller passes |x|. */
 static inline double complex w_at_nonfinite(double x, double y) {
     const double unknown = (double)NAN;
-    if (x == 0 && !(y > 0)) {
+    if (x == 0 && !isgreater(y, 0)) {
         return complex_of(isnan(y) ? unknown : HUGE_VAL, 0);
     }
     return isnan(x) || isnan(y) || y == -HUGE_VAL ? complex_of(unknown, unknown) : 0;

@@ -1,6 +1,6 @@
 /* Algorithm 916 as a method of the bench. The mathematics is in libfaddeyeva, and that of the
  * published program in alg916_2011.h. */
-#include "algorithms/libfaddeyeva/paths/paths.h"
+#include "algorithms/libfaddeyeva/alg916/paths.h"
 #include "algorithms/methods/alg916_2011.h"
 #include "algorithms/methods/shared/library_domain.h"
 
@@ -46,7 +46,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
     if (chosen->variant == VARIANT_2011) {
         evaluate_by_regions(&chosen->program, REGIONS, n, z, w);
     } else if (LANES > 1) {
-        faddeyeva_array_kernels(THIS_ISA)->alg916(&chosen->plan, n, z, w, NULL);
+        alg916_arrays(THIS_ISA)->array(&chosen->plan, n, z, w, NULL);
     } else {
         for (size_t i = 0; i < n; i++) {
             faddeyeva_alg916(&chosen->plan, z[i], &w[i]);

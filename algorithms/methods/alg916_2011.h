@@ -1,6 +1,6 @@
 /* Source:  the MATLAB program of May 2011 that accompanies M. R. Zaghloul and A. N. Ali, ACM Trans.
  *          Math. Softw. 38(2) (2011), article 15. Equation numbers are the paper's.
- * Formula: that of libfaddeyeva's alg916_quadrant.h, whose erfcx and range of tiny it uses. The
+ * Formula: that of libfaddeyeva's alg916/quadrant.h, whose erfcx and range of tiny it uses. The
  *          sums are written anew: the faults lie in how they are grouped and rounded, so every
  *          bracket below is the program's.
  * Domain:  finite z, except y < 0 with y^2 - x^2 >= -ln DBL_MIN.

@@ -1,5 +1,5 @@
 /* libfaddeyeva's faddeyeva_w_array as a method of the bench. The mathematics is in the library. */
-#include "algorithms/libfaddeyeva/paths/paths.h"
+#include "algorithms/libfaddeyeva/fast/paths.h"
 #include "algorithms/methods/shared/library_domain.h"
 #include "algorithms/methods/shared/vectors.h"
 
@@ -11,7 +11,7 @@ static const char *prepare(void *state, const double *parameters) {
 
 static void evaluate(const void *state, size_t n, const double complex *z, double complex *w) {
     const double *const tol = state;
-    faddeyeva_array_kernels(THIS_ISA)->w(n, z, w, *tol);
+    fast_arrays(THIS_ISA)->array(n, z, w, *tol);
 }
 
 /* 4 ulp is a relative error of at most 8.9e-16. */

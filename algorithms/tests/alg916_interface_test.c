@@ -1,5 +1,5 @@
 /* The status, errno, arrays, and the method that wraps the library. */
-#include "algorithms/libfaddeyeva/alg916_steps.h"
+#include "algorithms/libfaddeyeva/alg916/paths.h"
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/tests/grading.h"
 #include "algorithms/tests/prepared_method.h"

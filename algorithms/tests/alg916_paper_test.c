@@ -1,5 +1,5 @@
 /* Algorithm 916 against the tables of its paper. */
-#include "algorithms/libfaddeyeva/alg916_steps.h"
+#include "algorithms/libfaddeyeva/alg916/paths.h"
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/tests/grading.h"
 #include "algorithms/tests/paper_tables.h"

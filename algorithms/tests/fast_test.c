@@ -2,7 +2,7 @@
 #include "algorithms/generators/lattice_row.h"
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/erfcx.h"
-#include "algorithms/libfaddeyeva/paths/paths.h"
+#include "algorithms/libfaddeyeva/fast/paths.h"
 #include "algorithms/tests/grading.h"
 #include "reference/tests/support/draw.h"
 #include "reference/tests/support/rows.h"
@@ -37,12 +37,13 @@ static double draw_coordinate(int kind) {
 }
 
 /* Stretches of 300 points with |x| and y below 8, for which the kernel has a separate loop,
- * alternate with stretches of points of every kind. */
+ * alternate with stretches of points of every kind. The second half has y of either sign. */
 static void draw_points(double complex *z) {
     for (int i = 0; i < COUNT; i++) {
         const double kinds = i / 300 % 2 == 0 ? 1 : 6;
         const double x = draw_sign() * draw_coordinate((int)draw_uniform(0, kinds));
-        z[i] = complex_of(x, draw_coordinate((int)draw_uniform(0, kinds)));
+        const double sign_of_y = i < COUNT / 2 ? 1 : draw_sign();
+        z[i] = complex_of(x, sign_of_y * draw_coordinate((int)draw_uniform(0, kinds)));
     }
 }
 
@@ -58,7 +59,7 @@ static void expect_same(const double complex *z, const double complex *got,
 static void for_each_path(void (*check)(FastArray *array, double tol)) {
     for (Isa path = ISA_BEST; path <= ISA_SCALAR; path++) {
         for (int i = 0; i < TOLS && isa_can_run(path); i++) {
-            check(faddeyeva_array_kernels(path)->w, tols[i]);
+            check(fast_arrays(path)->array, tols[i]);
         }
     }
 }
@@ -106,7 +107,7 @@ Test(fast, paths_with_fma_and_single_calls_agree_bit_for_bit) {
         faddeyeva_w_array_tol(COUNT, z, best, tols[i]);
         for (Isa path = ISA_AVX512; path <= ISA_NEON; path++) {
             if (isa_can_run(path)) {
-                faddeyeva_array_kernels(path)->w(COUNT, z, other, tols[i]);
+                fast_arrays(path)->array(COUNT, z, other, tols[i]);
                 expect_same(z, other, best, COUNT);
             }
         }
@@ -127,10 +128,13 @@ static void check_errno_and_exceptions(FastArray *array, double tol) {
     errno = 0;
     array(COUNT, z, w, tol);
     cr_expect_eq(errno, 0);
+    /* Only a result that overflows, or is NaN for want of a phase, may raise anything. */
     for (int i = 0; i < COUNT; i++) {
-        z[i] = fabs(creal(z[i])) < 1e300 && fabs(cimag(z[i])) < 1e300 ? z[i] : 0;
-        z[i] = complex_of(creal(z[i]), fabs(cimag(z[i])));
+        const bool is_input_finite = isfinite(creal(z[i])) && isfinite(cimag(z[i]));
+        z[i] = is_input_finite && !(isfinite(creal(w[i])) && isfinite(cimag(w[i]))) ? 0 : z[i];
     }
+    z[1] = complex_of(1e200, -1);
+    z[2] = complex_of(DBL_MAX, DBL_MAX);
     feclearexcept(FE_ALL_EXCEPT);
     array(COUNT, z, w, tol);
     cr_expect_eq(fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW), 0);

@@ -2,7 +2,7 @@
  */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/libfaddeyeva/paths/paths.h"
+#include "algorithms/libfaddeyeva/fast/paths.h"
 #include "harness/choice/choice.h"
 #include "harness/implementations/implementation_list.h"
 #include "harness/support/memory.h"
@@ -47,7 +47,7 @@ static void copy(size_t n, const double complex *z, double complex *w, double to
 }
 
 static FastArray *w_array_on(Isa isa) {
-    return isa_can_run(isa) ? faddeyeva_array_kernels(isa)->w : NULL;
+    return isa_can_run(isa) ? fast_arrays(isa)->array : NULL;
 }
 
 static PointSet named(const char *name) {

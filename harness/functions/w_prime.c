@@ -1,5 +1,5 @@
 /* The derivative of w, w'(z) = 2i/sqrt(pi) - 2z w(z) = dV/dx - i dV/dy. */
-#include "algorithms/libfaddeyeva/alg916_derivative.h"
+#include "algorithms/libfaddeyeva/alg916/derivative.h"
 #include "harness/functions/common.h"
 #include "harness/functions/w.h"
 #include "harness/functions/zeros.h"

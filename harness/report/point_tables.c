@@ -1,6 +1,6 @@
 /* The paper's Tables 2 and 3: values and errors at chosen points. Each point has a row of ours
  * above a row of the paper's, so that the digits line up. */
-#include "algorithms/libfaddeyeva/alg916_steps.h"
+#include "algorithms/libfaddeyeva/alg916/paths.h"
 #include "harness/implementations/reference_method.h"
 #include "harness/report/sections.h"
 #include "harness/report/shared/one_method.h"

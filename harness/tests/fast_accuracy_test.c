@@ -14,7 +14,7 @@ static void expect_hunt_within(json_t *hunt, const char *field, double limit) {
     cr_expect_eq(json_number_at(result, "nonfinite") + json_number_at(result, "negative"), 0);
 }
 
-Test(fast_accuracy, each_path_is_within_4_ulp_above_the_axis_and_8_below) {
+Test(fast_accuracy, each_path_is_within_2_ulp_above_the_axis_or_4_without_fma_and_8_below) {
     for (Isa path = ISA_AVX512; path <= ISA_SCALAR; path++) {
         const char *const isa = isa_parameter.choices[path];
         if (!isa_can_run(path)) {
@@ -23,7 +23,7 @@ Test(fast_accuracy, each_path_is_within_4_ulp_above_the_axis_and_8_below) {
         }
         expect_hunt_within(
             run_json("fadbench hunt fast:isa=%s --budget 3e6 --unit ulp --json", isa), "max_ulp",
-            4);
+            path == ISA_SCALAR ? 4 : 2);
         run_output("fadbench check fast:isa=%s --set lower --samples 20000 --max-ulp 8 "
                    "--fail-on special,symmetry,errno,batch",
                    isa);

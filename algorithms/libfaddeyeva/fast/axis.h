@@ -18,14 +18,27 @@ typedef struct {
     int exp, cos; /* of the Taylor series of exp and cos; that of cos must be even */
 } AxisDegrees;
 
-/* w + exp(-z^2), for 0 <= x < 27.4 and 0 <= y <= 1/16. Short series serve for cos 2xy and sin 2xy:
- * where 2xy is large enough to need more terms, exp(-z^2) is tiny beside V. */
-KERNEL ComplexVector plus_gaussian(ComplexVector w, ComplexVector z, AxisDegrees degrees) {
-    /* The term is computed 2^128 times too large, so that a subnormal result is rounded only
-     * once. */
+/* exp(-z^2). Its real part is 2^128 times too large, so that a subnormal V is rounded only once. */
+typedef struct {
+    Vector scaled_re, im;
+} AxisTerm;
+
+#define AXIS_UNSCALE 0x1p-128
+
+KERNEL Vector plus_axis_term(Vector V, AxisTerm term) {
+    return mul_add(term.scaled_re, splat(AXIS_UNSCALE), V);
+}
+
+/* In the lanes that need it, which have 0 <= x < 27.4 and 0 <= y <= 1/16; 0 in the others. Short
+ * series serve for cos 2xy and sin 2xy: where 2xy is large enough to need more terms, exp(-z^2) is
+ * tiny beside V. */
+KERNEL AxisTerm axis_term(Mask is_needed, ComplexVector z, AxisDegrees degrees) {
+    if (!any(is_needed)) {
+        return (AxisTerm){splat(0), splat(0)};
+    }
     enum { HEADROOM = 128 };
-    const Vector x = z.re;
-    const Vector y = z.im;
+    const Vector x = keep(is_needed, z.re);
+    const Vector y = keep(is_needed, z.im);
 
     /* y^2 - x^2 = k ln 2 + t. The leading part of ln 2 is short, so its product with k is exact. */
     const Vector square = x * x;
@@ -46,8 +59,7 @@ KERNEL ComplexVector plus_gaussian(ComplexVector w, ComplexVector z, AxisDegrees
     const Vector power = last_bits_as_exponent(shifted);
     const Vector re = (1.0 + (t_high + mul_add(exp_t, cos_minus_1, beyond_t_high))) * power;
     const Vector im = (exp_t * power * (x + x)) * (y * sinc); /* the phase itself may underflow */
-    const Vector unscale = splat(0x1p-128);
-    return (ComplexVector){mul_add(re, unscale, w.re), mul_add(-im, unscale, w.im)};
+    return (AxisTerm){keep(is_needed, re), im * -AXIS_UNSCALE};
 }
 
 #endif

@@ -8,9 +8,11 @@
 #define FADDEYEVA_KERNEL_H
 
 #include "../complex_of.h"
+#include "../vector/gaussian.h"
 #include "axis.h"
 #include "far.h"
 #include "near.h"
+#include "paths.h"
 #include "scalar_fallback.h"
 
 #include <string.h>
@@ -30,19 +32,7 @@ static const Degrees degrees_by_tol[] = {{0, 10, {19, 10, 6}, {13, 12}},
                                          {1e-6, 5, {4, 3, 2}, {6, 4}},
                                          {1e-4, 4, {3, 2, 2}, {4, 4}}};
 
-KERNEL ComplexVector with_gaussian_where(Mask needed, ComplexVector w, ComplexVector z,
-                                         Degrees degrees) {
-    if (!any(needed)) {
-        return w;
-    }
-    return pick_complex(needed,
-                        plus_gaussian(w,
-                                      pick_complex(needed, z, (ComplexVector){splat(0), splat(0)}),
-                                      degrees.axis),
-                        w);
-}
-
-/* For x, y >= 0 with x + y < VECTOR_LIMIT. */
+/* For 0 <= x, y < VECTOR_LIMIT. */
 KERNEL ComplexVector in_quadrant(ComplexVector z, Degrees degrees) {
     const bool full_accuracy = degrees.tol == 0;
     const Vector size = larger(z.re, z.im);
@@ -54,117 +44,257 @@ KERNEL ComplexVector in_quadrant(ComplexVector z, Degrees degrees) {
     const ComplexVector far_z =
         pick_complex(is_near, (ComplexVector){splat(OUTER_LIMIT), splat(1)}, z);
     ComplexVector w = z;
-    Mask needs_gaussian = far_needs_gaussian(far_z);
     if (!all(is_near)) {
         w = far_w(far_z, degrees.far, false, full_accuracy);
+        const Mask needs_gaussian = far_needs_gaussian(far_z);
+        if (any(needs_gaussian)) { /* it is far below the last bit of L */
+            w.re = plus_axis_term(w.re, axis_term(needs_gaussian, far_z, degrees.axis));
+        }
     }
     if (any(is_near)) {
         LatticePosition position;
-        locate_on_lattice(pick_complex(is_near, z, (ComplexVector){splat(1), splat(1)}), &position);
+        locate_on_lattice(pick_complex(is_near, z, splat_complex(1, 1)), &position);
         ComplexVector near;
-        near_w(1, &position, degrees.near, full_accuracy, &near);
+        near_w(1, &position, degrees.near, degrees.axis, full_accuracy, &near);
         w = pick_complex(is_near, near, w);
-        needs_gaussian = either(needs_gaussian, near_needs_gaussian(&position));
     }
-    return with_gaussian_where(needs_gaussian, w, z, degrees);
+    return w;
 }
 
-/* Completes a vector in which some point has y < 0 or is huge, infinite or NaN, one lane at a time.
- * `upper` is w(|x| + i|y|). It is not marked for inlining, to keep the main loop small. */
-TARGET static void fall_back_to_scalar(const void *z, void *w, Vector upper_re, Vector upper_im) {
+/* Completes the lanes that the vector code could not, one at a time. `upper` is w(|x| + i|y|). It
+ * is not marked for inlining, to keep the main loop small. */
+TARGET static void fall_back_to_scalar(unsigned lanes, Vector x, Vector y, Vector upper_re,
+                                       Vector upper_im, char *w) {
     double complex points[LANES];
     double complex values[LANES];
-    memcpy(points, z, sizeof points);
+    store_complex(points, x, y);
     store_complex(values, upper_re, magnitude(upper_im)); /* an L that underflows may be -0 */
-    for (int lane = 0; lane < LANES; lane++) {
-        values[lane] = faddeyeva_fast_scalar_fallback(points[lane], values[lane]);
+    for (size_t lane = 0; lane < LANES; lane++) {
+        if ((lanes >> lane & 1U) != 0) {
+            const size_t i = point_of_lane(lane);
+            const double complex value = faddeyeva_fast_scalar_fallback(points[i], values[i]);
+            memcpy(w + i * POINT_BYTES, &value, POINT_BYTES);
+        }
     }
-    memcpy(w, values, sizeof values);
 }
 
-KERNEL ComplexVector load_in_first_quadrant(const void *z, ComplexVector *given) {
-    load_complex(z, &given->re, &given->im);
-    return (ComplexVector){magnitude(given->re), magnitude(given->im)};
+KERNEL ComplexVector in_first_quadrant(ComplexVector z) {
+    return (ComplexVector){magnitude(z.re), magnitude(z.im)};
 }
 
-/* Computes w for one vector of arbitrary points; w may be z. Returns whether they were all near and
- * had y >= 0, in which case near_run is worth trying on the next vectors. */
-KERNEL bool one_vector(const void *z, void *w, Degrees degrees) {
-    ComplexVector given;
-    ComplexVector absolute = load_in_first_quadrant(z, &given);
-    const Mask is_in_range = less(absolute.re + absolute.im, splat(VECTOR_LIMIT));
-    const bool needs_no_fallback = all(both(is_in_range, at_least(given.im, splat(0))));
-    if (!needs_no_fallback) {
-        absolute =
-            pick_complex(is_in_range, absolute, (ComplexVector){splat(OUTER_LIMIT), splat(1)});
+/* w at |x| + iy, from `upper`, its value at |x| + i|y|, by w(z) = 2 exp(-z^2) - w(-z). The term is
+ * left out in the lanes where `has_term` is false. */
+KERNEL ComplexVector reflected(ComplexVector upper, ComplexVector absolute, Mask is_below_axis,
+                               Mask has_term) {
+    ComplexVector w = {negated_where(is_below_axis, upper.re), magnitude(upper.im)};
+    if (any(has_term)) {
+        const ComplexVector gaussian = moderate_gaussian(
+            (ComplexVector){keep(has_term, absolute.re), keep(has_term, absolute.im)});
+        w = pick_complex(has_term,
+                         (ComplexVector){mul_add(splat(2), gaussian.re, w.re),
+                                         mul_add(splat(2), gaussian.im, w.im)},
+                         w);
     }
-    const ComplexVector upper = in_quadrant(absolute, degrees);
-    if (!needs_no_fallback) {
-        fall_back_to_scalar(z, w, upper.re, upper.im);
-        return false;
-    }
-    store_complex(w, upper.re, with_sign_of(upper.im, given.re));
-    return all(less(larger(absolute.re, absolute.im), splat(NEAR_LIMIT)));
+    return w;
 }
 
-/* The faster loop for consecutive vectors whose points are all near and have y >= 0. It does at
- * most `most` and at most LONGEST_RUN of them, in groups of `interleaved`, and returns how many it
- * has done. All are located on the lattice before any series is summed: two short loops keep the
- * processor busier than one long one. */
+/* Below this x, the terms of L could lose bits to underflow. There V is constant and L is
+ * proportional to x, so x is scaled up and L back down. */
+#define TINY_X 0x1p-900
+
+/* The lanes that need nothing but the series. */
+KERNEL Mask is_plain(ComplexVector given, ComplexVector absolute, double limit) {
+    return both(both(is_below(absolute.re, limit), is_below(absolute.im, limit)),
+                both(is_at_least(given.im, 0), is_at_least(absolute.re, TINY_X)));
+}
+
+/* Computes w for one vector of arbitrary points; w may be z. Returns the lanes that were near. */
+KERNEL Mask one_vector(const void *z, void *w, Degrees degrees) {
+    const ComplexVector given = load_points(z);
+    ComplexVector absolute = in_first_quadrant(given);
+    const bool is_all_plain = all(is_plain(given, absolute, VECTOR_LIMIT));
+    Mask is_in_range = every_lane();
+    ComplexVector argument = absolute;
+    Mask is_tiny = opposite(is_in_range);
+    if (!is_all_plain) {
+        is_in_range =
+            both(is_below(absolute.re, VECTOR_LIMIT), is_below(absolute.im, VECTOR_LIMIT));
+        absolute = pick_complex(is_in_range, absolute, splat_complex(OUTER_LIMIT, 1));
+        is_tiny = is_below(absolute.re, TINY_X);
+        argument =
+            (ComplexVector){absolute.re * pick(is_tiny, splat(0x1p200), splat(1)), absolute.im};
+    }
+    ComplexVector upper = in_quadrant(argument, degrees);
+    if (is_all_plain) {
+        store_complex(w, upper.re, with_sign_of(upper.im, given.re));
+    } else {
+        upper.im *= pick(is_tiny, splat(0x1p-200), splat(1));
+        const Mask is_below_axis = is_below(given.im, 0);
+        const Mask needs_term =
+            both(is_below_axis, is_above(rough_exponent(absolute), LEAST_EXPONENT));
+        const Mask has_term = both(needs_term, has_moderate_gaussian(absolute));
+        store_points(w, conjugate_where(has_sign_bit(given.re),
+                                        reflected(upper, absolute, is_below_axis, has_term)));
+        const Mask is_left = either(opposite(is_in_range), both(needs_term, opposite(has_term)));
+        if (any(is_left)) {
+            fall_back_to_scalar(lane_bits(is_left), given.re, given.im, upper.re, upper.im, w);
+        }
+    }
+    return is_below(larger(absolute.re, absolute.im), NEAR_LIMIT);
+}
+
+/* The faster loop for consecutive vectors whose points are all near. It does at most `most` and at
+ * most LONGEST_RUN of them, in groups of `interleaved`, and returns how many it has done. Locating
+ * the points, summing the series and reflecting them each have a loop: short loops keep the
+ * processor busier than one long one, and the table's rows are fetched well ahead of their use. */
 KERNEL size_t near_run(size_t most, size_t interleaved, const char *z, char *w, Degrees degrees) {
     enum { LONGEST_RUN = 16 };
     LatticePosition position[LONGEST_RUN];
-    Vector given_x[LONGEST_RUN];
+    ComplexVector given[LONGEST_RUN];
+    Mask any_below_axis = opposite(every_lane());
     size_t count = 0;
     for (; count < LONGEST_RUN && count < most; count++) {
-        ComplexVector given;
-        const ComplexVector absolute = load_in_first_quadrant(z + count * VECTOR_BYTES, &given);
-        const Mask is_near =
-            both(less(absolute.re, splat(NEAR_LIMIT)), less(absolute.im, splat(NEAR_LIMIT)));
-        if (!all(both(is_near, at_least(given.im, splat(0))))) {
+        given[count] = load_points(z + count * VECTOR_BYTES);
+        const ComplexVector absolute = in_first_quadrant(given[count]);
+        if (!all(is_plain(absolute, absolute, NEAR_LIMIT))) {
             break;
         }
-        given_x[count] = given.re;
+        any_below_axis = either(any_below_axis, is_below(given[count].im, 0));
         locate_on_lattice(absolute, &position[count]);
+        prefetch_rows(&position[count]);
     }
     count -= count % interleaved;
     for (size_t first = 0; first < count; first += interleaved) {
         ComplexVector values[MAX_INTERLEAVED];
-        near_w(interleaved, &position[first], degrees.near, degrees.tol == 0, values);
+        near_w(interleaved, &position[first], degrees.near, degrees.axis, degrees.tol == 0, values);
         UNROLLED
         for (size_t slot = 0; slot < interleaved; slot++) {
             const size_t i = first + slot;
-            const ComplexVector upper = with_gaussian_where(near_needs_gaussian(&position[i]),
-                                                            values[slot], position[i].z, degrees);
-            store_complex(w + i * VECTOR_BYTES, upper.re, with_sign_of(upper.im, given_x[i]));
+            store_complex(w + i * VECTOR_BYTES, values[slot].re,
+                          with_sign_of(values[slot].im, given[i].re));
         }
+    }
+    for (size_t i = 0; i < count && any(any_below_axis); i++) {
+        const Mask is_below_axis = is_below(given[i].im, 0);
+        const ComplexVector lower = reflected(load_points(w + i * VECTOR_BYTES), position[i].z,
+                                              is_below_axis, is_below_axis);
+        store_points(w + i * VECTOR_BYTES, conjugate_where(has_sign_bit(given[i].re), lower));
     }
     return count;
 }
 
-KERNEL void whole_vectors(size_t count, const char *z, char *w, Degrees degrees) {
-    for (size_t i = 0; i < count;) {
-        size_t run = one_vector(z + i * VECTOR_BYTES, w + i * VECTOR_BYTES, degrees) ? 1 : 0;
-        for (i++; run > 0; i += run) {
-            run = near_run(count - i, degrees.tol == 0 ? MAX_INTERLEAVED : 1, z + i * VECTOR_BYTES,
-                           w + i * VECTOR_BYTES, degrees);
+/* The same for consecutive vectors whose points are all far, have y >= 0 and need no exp(-z^2). */
+KERNEL size_t far_run(size_t most, const char *z, char *w, Degrees degrees) {
+    size_t count = 0;
+    for (; count < most; count++) {
+        const ComplexVector given = load_points(z + count * VECTOR_BYTES);
+        const ComplexVector absolute = in_first_quadrant(given);
+        if (!all(is_plain(given, absolute, VECTOR_LIMIT))) {
+            break;
+        }
+        const Vector size = larger(absolute.re, absolute.im);
+        ComplexVector value;
+        if (all(is_at_least(size, OUTER_LIMIT))) {
+            value = far_w(absolute, degrees.far, true, degrees.tol == 0);
+        } else if (!any(either(is_below(size, NEAR_LIMIT), far_needs_gaussian(absolute)))) {
+            value = far_w(absolute, degrees.far, false, degrees.tol == 0);
+        } else {
+            break;
+        }
+        store_complex(w + count * VECTOR_BYTES, value.re, with_sign_of(value.im, given.re));
+    }
+    return count;
+}
+
+/* A vector with both near and far points takes the time of both series. This stops after the third
+ * such vector in close succession, so that the caller can sort. Returns the vectors done. */
+KERNEL size_t whole_vectors(size_t count, const char *z, char *w, Degrees degrees) {
+    enum { MIXED_WEIGHT = 4 };
+    size_t mixing = 0;
+    size_t i = 0;
+    while (i < count && mixing <= 2 * MIXED_WEIGHT) {
+        const Mask is_near = one_vector(z + i * VECTOR_BYTES, w + i * VECTOR_BYTES, degrees);
+        i++;
+        if (all(is_near)) {
+            for (size_t run = 1; run > 0; i += run) {
+                run = near_run(count - i, degrees.tol == 0 ? MAX_INTERLEAVED : 1,
+                               z + i * VECTOR_BYTES, w + i * VECTOR_BYTES, degrees);
+                mixing = run > 1 ? 0 : mixing;
+            }
+        } else if (any(is_near)) {
+            mixing += MIXED_WEIGHT;
+        } else {
+            const size_t run =
+                far_run(count - i, z + i * VECTOR_BYTES, w + i * VECTOR_BYTES, degrees);
+            i += run;
+            mixing -= mixing > run ? run + 1 : mixing;
         }
     }
+    return i;
 }
 
 /* Each row of degrees_by_tol is compiled into a loop of its own, with its degrees as constants. A
  * tol of NaN gives full accuracy. */
-TARGET static inline void vectors_to_tolerance(size_t count, const void *z, void *w, double tol) {
+TARGET static inline size_t vectors_to_tolerance(size_t count, const void *z, void *w, double tol) {
     if (tol >= degrees_by_tol[4].tol) {
-        whole_vectors(count, z, w, degrees_by_tol[4]);
-    } else if (tol >= degrees_by_tol[3].tol) {
-        whole_vectors(count, z, w, degrees_by_tol[3]);
-    } else if (tol >= degrees_by_tol[2].tol) {
-        whole_vectors(count, z, w, degrees_by_tol[2]);
-    } else if (tol >= degrees_by_tol[1].tol) {
-        whole_vectors(count, z, w, degrees_by_tol[1]);
-    } else {
-        whole_vectors(count, z, w, degrees_by_tol[0]);
+        return whole_vectors(count, z, w, degrees_by_tol[4]);
+    }
+    if (tol >= degrees_by_tol[3].tol) {
+        return whole_vectors(count, z, w, degrees_by_tol[3]);
+    }
+    if (tol >= degrees_by_tol[2].tol) {
+        return whole_vectors(count, z, w, degrees_by_tol[2]);
+    }
+    if (tol >= degrees_by_tol[1].tol) {
+        return whole_vectors(count, z, w, degrees_by_tol[1]);
+    }
+    return whole_vectors(count, z, w, degrees_by_tol[0]);
+}
+
+/* Does at most SORTED_POINTS points, the near ones first. Returns whether they were mixed enough to
+ * be worth it: at least one in sixteen of each kind. */
+enum { SORTED_POINTS = 512 };
+
+TARGET static inline bool sorted_vectors(size_t count, const char *z, char *w, double tol) {
+    _Alignas(Vector) double complex sorted[SORTED_POINTS];
+    uint16_t places[SORTED_POINTS];
+    const size_t n = count * LANES;
+    size_t near = 0;
+    for (size_t first = 0; first < n; first += LANES) {
+        const ComplexVector absolute = in_first_quadrant(load_points(z + first * POINT_BYTES));
+        const unsigned is_near =
+            lane_bits(both(is_below(absolute.re, NEAR_LIMIT), is_below(absolute.im, NEAR_LIMIT)));
+        UNROLLED
+        for (size_t lane = 0; lane < LANES; lane++) {
+            /* Near points fill the array from its start, and far ones from its end. */
+            const size_t bit = is_near >> lane & 1U;
+            const size_t place = near + ((bit - 1) & (n - 1 - first - lane));
+            const size_t i = first + point_of_lane(lane);
+            memcpy(&sorted[place], z + i * POINT_BYTES, POINT_BYTES);
+            places[i] = (uint16_t)place;
+            near += bit;
+        }
+    }
+    for (size_t done = 0; done < count;) {
+        done +=
+            vectors_to_tolerance(count - done, sorted + done * LANES, sorted + done * LANES, tol);
+    }
+    for (size_t i = 0; i < n; i++) {
+        memcpy(w + i * POINT_BYTES, &sorted[places[i]], POINT_BYTES);
+    }
+    return near > n / 16 && near < n - n / 16;
+}
+
+KERNEL void all_vectors(size_t count, const char *z, char *w, double tol) {
+    for (size_t done = 0; done < count;) {
+        done += vectors_to_tolerance(count - done, z + done * VECTOR_BYTES, w + done * VECTOR_BYTES,
+                                     tol);
+        for (bool is_mixed = LANES > 1; is_mixed && done < count;) {
+            const size_t block =
+                count - done < SORTED_POINTS / LANES ? count - done : SORTED_POINTS / LANES;
+            is_mixed = sorted_vectors(block, z + done * VECTOR_BYTES, w + done * VECTOR_BYTES, tol);
+            done += block;
+        }
     }
 }
 
@@ -189,8 +319,7 @@ TARGET static inline void w_of_array(size_t n, const double complex *z, double c
     const size_t vectors = (n - head) / LANES;
     const size_t tail = head + vectors * LANES;
     part_of_vector(head, (const char *)z, (char *)w, tol);
-    vectors_to_tolerance(vectors, (const char *)z + head * POINT_BYTES,
-                         (char *)w + head * POINT_BYTES, tol);
+    all_vectors(vectors, (const char *)z + head * POINT_BYTES, (char *)w + head * POINT_BYTES, tol);
     part_of_vector(n - tail, (const char *)z + tail * POINT_BYTES, (char *)w + tail * POINT_BYTES,
                    tol);
 }
@@ -198,10 +327,17 @@ TARGET static inline void w_of_array(size_t n, const double complex *z, double c
 /* w at a single point. Only for vector/scalar.h, where LANES is 1. */
 TARGET static inline double complex w_of_point(double complex z) {
     double parts[2 * LANES] = {creal(z), cimag(z)};
-    if (near_run(1, 1, (const char *)parts, (char *)parts, degrees_by_tol[0]) == 0) {
+    const ComplexVector given = load_points(parts);
+    const ComplexVector absolute = in_first_quadrant(given);
+    if (all(is_plain(given, absolute, VECTOR_LIMIT))) {
+        const ComplexVector value = in_quadrant(absolute, degrees_by_tol[0]);
+        store_complex(parts, value.re, with_sign_of(value.im, given.re));
+    } else {
         one_vector(parts, parts, degrees_by_tol[0]);
     }
     return complex_of(parts[0], parts[1]);
 }
+
+const FastKernels ON_PATH(fast) = {FOR_ARRAYS(w_of_array), FOR_POINTS(w_of_point)};
 
 #endif

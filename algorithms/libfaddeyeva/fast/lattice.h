@@ -20,8 +20,8 @@ enum {
 
 /* A row of the table describes one centre and fills one 64-byte cache line. It has four complex
  * numbers, each with its real part first: f, f', -f''/4, and the remainder, which is the true f
- * minus the stored f. f is w, but on the real axis it is w - exp(-z^2). Rows of the coarse lattice
- * that are never read, because the fine lattice covers them, are 0. */
+ * minus the stored f (but see REMAINDER_X). f is w, but on the real axis it is w - exp(-z^2). Rows
+ * of the coarse lattice that are never read, because the fine lattice covers them, are 0. */
 enum {
     ROW_VALUE = 0,
     ROW_DERIVATIVE = 2,
@@ -30,6 +30,12 @@ enum {
     LATTICE_COLUMNS = 8
 };
 typedef double LatticeRow[LATTICE_COLUMNS];
+
+/* Near the imaginary axis L is mostly Im f' times x, so the rounding of Im f' matters too. The
+ * remainder's imaginary part is therefore stored as a factor of min(x, REMAINDER_X). On that axis,
+ * where Im f = 0, it is what Im f' lost; elsewhere it makes up for that loss where L is smallest.
+ */
+#define REMAINDER_X (0.5 / FINE_STEPS)
 
 extern const LatticeRow faddeyeva_fast_lattice[LATTICE_ROWS];
 

@@ -14,6 +14,7 @@
 #define FADDEYEVA_NEAR_H
 
 #include "../vector/elementary.h"
+#include "axis.h"
 #include "lattice.h"
 
 /* For each lane: the point, its nearest centre, and that centre's row. */
@@ -35,6 +36,19 @@ KERNEL void locate_on_lattice(ComplexVector z, LatticePosition *position) {
     position->z = z;
     position->centre = centre;
     position->rows = row_numbers(row);
+}
+
+/* After other work the table is no longer in the cache. Asking for many rows at once lets their
+ * loads overlap, where each would otherwise wait for the series before it. */
+KERNEL void prefetch_rows(const LatticePosition *position) {
+#ifdef __GNUC__
+    UNROLLED
+    for (int lane = 0; lane < LANES; lane++) {
+        __builtin_prefetch(faddeyeva_fast_lattice[(uint32_t)position->rows.numbers[lane]]);
+    }
+#else
+    (void)position;
+#endif
 }
 
 typedef struct {
@@ -68,7 +82,8 @@ KERNEL Clenshaw clenshaw_step(Clenshaw series, int n) {
     return series;
 }
 
-KERNEL ComplexVector finish_series(Clenshaw series, const LatticePosition *position,
+/* `more_l` is added to L before its last rounding. */
+KERNEL ComplexVector finish_series(Clenshaw series, const LatticePosition *position, Vector more_l,
                                    bool full_accuracy) {
     Vector row[LATTICE_COLUMNS];
     look_up(faddeyeva_fast_lattice, sizeof(LatticeRow), &position->rows, row);
@@ -82,11 +97,14 @@ KERNEL ComplexVector finish_series(Clenshaw series, const LatticePosition *posit
         times_plus(series.h, second_derivative, times(series.higher, linear));
     if (!full_accuracy) {
         return times_plus(series.b, bracket,
-                          (ComplexVector){value.re + linear.re, value.im + linear.im});
+                          (ComplexVector){value.re + linear.re, value.im + (linear.im + more_l)});
     }
     /* From the smallest term up. Near an axis the small part comes from Im f', so that is last. */
     const ComplexVector rest =
-        times_plus(series.b, bracket, (ComplexVector){row[ROW_REMAINDER], row[ROW_REMAINDER + 1]});
+        times_plus(series.b, bracket,
+                   (ComplexVector){row[ROW_REMAINDER],
+                                   mul_add(row[ROW_REMAINDER + 1],
+                                           smaller(position->z.re, splat(REMAINDER_X)), more_l)});
     return (ComplexVector){
         value.re + mul_add(-derivative.im, d.im, mul_add(derivative.re, d.re, rest.re)),
         value.im + mul_add(derivative.im, d.re, mul_add(derivative.re, d.im, rest.im))};
@@ -98,7 +116,7 @@ enum { MAX_INTERLEAVED = 2 };
 
 /* For `interleaved` vectors, at most MAX_INTERLEAVED. `degree` is at least 4. */
 KERNEL void near_w(size_t interleaved, const LatticePosition *position, int degree,
-                   bool full_accuracy, ComplexVector *w) {
+                   AxisDegrees axis_degrees, bool full_accuracy, ComplexVector *w) {
     Clenshaw series[MAX_INTERLEAVED];
     UNROLLED
     for (size_t slot = 0; slot < interleaved; slot++) {
@@ -113,12 +131,11 @@ KERNEL void near_w(size_t interleaved, const LatticePosition *position, int degr
     }
     UNROLLED
     for (size_t slot = 0; slot < interleaved; slot++) {
-        w[slot] = finish_series(series[slot], &position[slot], full_accuracy);
+        const Mask is_on_axis = is_at_most(position[slot].centre.im, 0);
+        const AxisTerm term = axis_term(is_on_axis, position[slot].z, axis_degrees);
+        w[slot] = finish_series(series[slot], &position[slot], term.im, full_accuracy);
+        w[slot].re = plus_axis_term(w[slot].re, term);
     }
-}
-
-KERNEL Mask near_needs_gaussian(const LatticePosition *position) {
-    return at_least(splat(0), position->centre.im);
 }
 
 #endif

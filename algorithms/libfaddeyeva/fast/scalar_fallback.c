@@ -26,7 +26,7 @@ static double complex in_right_half(double x, double y, double complex upper) {
     if (!isfinite(x) || !isfinite(y)) {
         return w_at_nonfinite(x, y);
     }
-    if (x + fabs(y) >= VECTOR_LIMIT) {
+    if (x >= VECTOR_LIMIT || fabs(y) >= VECTOR_LIMIT) {
         upper = at_huge(x, fabs(y));
     }
     if (y >= 0) {

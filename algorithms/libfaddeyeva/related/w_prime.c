@@ -7,7 +7,7 @@
  *     w' = -(4i/pi) integral from 0 to infinity of t^2 exp(-t^2)/(z^2 - t^2) dt,
  *
  * and the residue at t = z is added, as Al Azah and Chandler-Wilde (2021) do for w itself. */
-#include "../alg916_derivative.h"
+#include "../alg916/derivative.h"
 #include "../faddeyeva.h"
 #include "../nonfinite.h"
 #include "related.h"

@@ -40,12 +40,14 @@ KERNEL Vector smaller(Vector a, Vector b) {
     return vminq_f64(a, b);
 }
 
-KERNEL Mask less(Vector a, Vector b) {
-    return vcltq_f64(a, b);
+/* NEON's own comparisons raise "invalid" for a quiet NaN; its tests of equality, and its maximum of
+ * two numbers, do not. */
+KERNEL Mask at_least(Vector a, Vector b) {
+    return vceqq_f64(vmaxq_f64(a, b), a);
 }
 
-KERNEL Mask at_least(Vector a, Vector b) {
-    return vcgeq_f64(a, b);
+KERNEL Mask less(Vector a, Vector b) {
+    return vbicq_u64(at_least(b, a), vceqq_f64(a, b));
 }
 
 KERNEL Mask both(Mask a, Mask b) {

@@ -38,7 +38,8 @@ KERNEL Vector with_sign_of(Vector size, Vector sign) {
     return copysign(size, sign);
 }
 
-/* The maximum and the minimum. Their result for NaN differs between instruction sets. */
+/* The maximum and the minimum. For NaN their result differs between instruction sets, and they
+ * may raise "invalid". */
 KERNEL Vector larger(Vector a, Vector b) {
     return a > b ? a : b;
 }
@@ -47,13 +48,13 @@ KERNEL Vector smaller(Vector a, Vector b) {
     return a < b ? a : b;
 }
 
-/* Both are false for NaN. */
+/* Both are false for NaN, and raise no exception for it. */
 KERNEL Mask less(Vector a, Vector b) {
-    return a < b;
+    return (Mask)isless(a, b);
 }
 
 KERNEL Mask at_least(Vector a, Vector b) {
-    return a >= b;
+    return (Mask)isgreaterequal(a, b);
 }
 
 KERNEL Mask both(Mask a, Mask b) {

@@ -4,7 +4,7 @@
  * usage: answer (point | best | neon | portable) TOL */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
-#include "algorithms/libfaddeyeva/paths/paths.h"
+#include "algorithms/libfaddeyeva/fast/paths.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -22,7 +22,7 @@ static FastArray *function_named(const char *name) {
         return name[0] == 'p' ? by_points : faddeyeva_w_array_tol;
     }
     const Isa isa = strcmp(name, "neon") == 0 ? ISA_NEON : ISA_SCALAR;
-    return isa_can_run(isa) ? faddeyeva_array_kernels(isa)->w : NULL;
+    return isa_can_run(isa) ? fast_arrays(isa)->array : NULL;
 }
 
 int main(int argc, char **argv) {

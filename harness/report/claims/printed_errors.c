@@ -1,5 +1,5 @@
 /* Table 3, whose errors are those of Table 2's values against its Mathematica columns. */
-#include "algorithms/libfaddeyeva/alg916_steps.h"
+#include "algorithms/libfaddeyeva/alg916/paths.h"
 #include "harness/report/claims/topics.h"
 #include "harness/report/shared/printed_tables.h"
 #include "harness/support/memory.h"

@@ -6,12 +6,12 @@
  * analytically, in Laplace's continued fraction:
  *
  *     w = (i/sqrt(pi))/(z - r),  r = (1/2)/(z - (2/2)/(z - (3/2)/(z - ...))),  so  w' = -2 r w. */
-#include "alg916_derivative.h"
+#include "derivative.h"
 
-#include "complex_of.h"
-#include "constants.h"
-#include "gaussian.h"
-#include "quotient.h"
+#include "../complex_of.h"
+#include "../constants.h"
+#include "../gaussian.h"
+#include "../quotient.h"
 
 #include <math.h>
 

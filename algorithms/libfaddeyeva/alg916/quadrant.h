@@ -12,9 +12,9 @@
 #ifndef FADDEYEVA_ALG916_QUADRANT_H
 #define FADDEYEVA_ALG916_QUADRANT_H
 
-#include "erfcx_kernel.h"
-#include "faddeyeva.h"
-#include "vector/elementary.h"
+#include "../erfcx_kernel.h"
+#include "../faddeyeva.h"
+#include "../vector/elementary.h"
 
 #include <float.h>
 

@@ -1,5 +1,5 @@
-#ifndef FADDEYEVA_ALG916_H
-#define FADDEYEVA_ALG916_H
+#ifndef FADDEYEVA_WHOLE_PLANE_H
+#define FADDEYEVA_WHOLE_PLANE_H
 
 #include <complex.h>
 

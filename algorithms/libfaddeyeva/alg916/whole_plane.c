@@ -1,14 +1,14 @@
 /* Algorithm 916 over the whole plane: special values, the limits (6), the symmetry in x, the
- * reflection (20) and the status. The method itself is in alg916_quadrant.h. */
-#include "alg916.h"
+ * reflection (20) and the status. The method itself is in quadrant.h. */
+#include "whole_plane.h"
 
-#include "alg916_derivative.h"
-#include "complex_of.h"
-#include "erfcx.h"
-#include "faddeyeva.h"
-#include "gaussian.h"
-#include "nonfinite.h"
-#include "quotient.h"
+#include "../complex_of.h"
+#include "../erfcx.h"
+#include "../faddeyeva.h"
+#include "../gaussian.h"
+#include "../nonfinite.h"
+#include "../quotient.h"
+#include "derivative.h"
 
 #include <math.h>
 #include <stdbool.h>

@@ -1,11 +1,12 @@
-/* Algorithm 916 on arrays and at single points. The sums (alg916_quadrant.h) run on vectors, and
- * alg916.c completes the few points that need more. */
+/* Algorithm 916 on arrays and at single points. The sums (quadrant.h) run on vectors, and
+ * whole_plane.c completes the few points that need more. */
 #ifndef FADDEYEVA_ALG916_KERNEL_H
 #define FADDEYEVA_ALG916_KERNEL_H
 
-#include "alg916.h"
-#include "alg916_quadrant.h"
-#include "complex_of.h"
+#include "../complex_of.h"
+#include "paths.h"
+#include "quadrant.h"
+#include "whole_plane.h"
 
 #include <errno.h>
 
@@ -85,5 +86,8 @@ TARGET static inline int alg916_steps_at(const FaddeyevaAlg916Plan *plan, double
     memcpy(&first, &steps, sizeof first);
     return (int)first;
 }
+
+const Alg916Kernels ON_PATH(alg916) = {FOR_ARRAYS(alg916_of_array), FOR_POINTS(alg916_of_point),
+                                       FOR_POINTS(alg916_steps_at)};
 
 #endif

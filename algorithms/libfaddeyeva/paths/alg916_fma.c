@@ -1,0 +1,5 @@
+#include "fma.h"
+
+#ifdef ON_PATH
+#include "../alg916/kernel.h"
+#endif

@@ -1,0 +1,15 @@
+#ifndef FADDEYEVA_PATH_AVX2_H
+#define FADDEYEVA_PATH_AVX2_H
+
+#include "../vector/isa.h"
+
+#ifdef ON_X86
+#define USE_FMA 1
+#include "../vector/avx2.h"
+
+#define ON_PATH(family) faddeyeva_##family##_avx2
+#define FOR_ARRAYS(kernel) kernel
+#define FOR_POINTS(kernel) NULL
+#endif
+
+#endif
