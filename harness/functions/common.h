@@ -25,9 +25,9 @@ int exact_from_reference(const FamilyMember *member, mpc_ptr value, double compl
 
 /* Defines `library` from one of libfaddeyeva's functions of a single point. */
 #define DEFINE_LIBRARY(at_point)                                                                   \
-    static void library(const double *parameters, size_t n, const double complex *z,               \
+    static void library(const LibraryRequest *call, size_t n, const double complex *z,               \
                         double complex *out) {                                                     \
-        (void)parameters;                                                                          \
+        (void)call; \
         for (size_t i = 0; i < n; i++) {                                                           \
             out[i] = at_point(z[i]);                                                               \
         }                                                                                          \

@@ -70,6 +70,14 @@ typedef struct {
     Axis x, y;
 } MapWindow;
 
+/* What the method `fast` asks of libfaddeyeva. */
+typedef struct {
+    const double *parameters; /* the function's */
+    const Precision *precision;
+    Isa isa;
+    double tol; /* 0 unless the function has_tol */
+} LibraryRequest;
+
 typedef struct Function {
     const char *name;
     const char *definition;      /* a phrase for `list`, in ASCII */
@@ -101,8 +109,9 @@ typedef struct Function {
     double (*condition)(const double *parameters, double complex z);
 
     /* libfaddeyeva's array form, which the method `fast` runs. `out` may be z. */
-    void (*library)(const double *parameters, size_t n, const double complex *z,
+    void (*library)(const LibraryRequest *call, size_t n, const double complex *z,
                     double complex *out);
+    bool has_tol; /* whether that form has the dial */
 
     /* Optional: with it, every method of w offers the function. */
     const FromW *from_w;

@@ -14,9 +14,9 @@ static PointRules rules_at(double complex z) {
                          : (PointRules){.summarized = MEASURES_RE};
 }
 
-static void library(const double *parameters, size_t n, const double complex *z,
+static void library(const LibraryRequest *call, size_t n, const double complex *z,
                     double complex *out) {
-    w_function.library(parameters, n, z, out);
+    w_function.library(call, n, z, out);
 }
 
 const Function voigt_h_function = {
@@ -30,6 +30,7 @@ const Function voigt_h_function = {
     .rules_at = rules_at,
     .condition = w_condition,
     .library = library,
+    .has_tol = true,
     .from_w = &(const FromW){.needs = MEASURES_RE},
     .sets = (const NamedSet *const[]){&w_paper_set, &w_table2_set, &w_core_set, &w_line_set,
                                       &w_axis_set, &w_small_x_set, &wide_upper_set, &special_set,

@@ -40,9 +40,10 @@ static PointRules rules_at(double complex z) {
 }
 
 /* Consecutive points with one y are one line, and go to the array form together. */
-static void library(const double *parameters, size_t n, const double complex *z,
+static void library(const LibraryRequest *call, size_t n, const double complex *z,
                     double complex *out) {
     enum { MOST = 512 };
+    const double *const parameters = call->parameters;
     const double sigma = sigma_of(parameters);
     double line[MOST];
     for (size_t first = 0; first < n;) {

@@ -2,6 +2,7 @@
 #include "harness/functions/w.h"
 
 #include "harness/functions/common.h"
+#include "algorithms/libfaddeyeva/fast/paths.h"
 
 DEFINE_EXACT(family_w)
 
@@ -31,10 +32,9 @@ double w_condition(const double *parameters, double complex z) {
     return gaussian > 0 ? 1 + 2 * square * gaussian / (gaussian + cimag(z) / (1 + square)) : 1;
 }
 
-static void library(const double *parameters, size_t n, const double complex *z,
+static void library(const LibraryRequest *call, size_t n, const double complex *z,
                     double complex *out) {
-    (void)parameters;
-    faddeyeva_w_array(n, z, out);
+    fast_arrays(call->isa)->array(n, z, out, call->tol);
 }
 
 /* It covers the region where the published methods fail. */
@@ -89,6 +89,7 @@ const Function w_function = {
     .rules_at = rules_at,
     .condition = w_condition,
     .library = library,
+    .has_tol = true,
     .from_w = &(const FromW){.needs = MEASURES_RE},
     .sets = (const NamedSet *const[]){&w_paper_set, &w_table2_set, &w_core_set, &w_line_set,
                                       &w_axis_set, &w_small_x_set, &wide_upper_set, &w_lower_set,

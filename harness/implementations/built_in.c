@@ -20,20 +20,18 @@ bool built_in_has_part(const Method *method, const FunctionSpec *spec) {
     return !method->gives_only_v || (spec->part & ~MEASURES_RE) == 0;
 }
 
-/* The library's related functions have no parameters, so `fast` with any goes through its w. */
+/* The state of the library's method, and its first parameter, is tol. */
 static bool choose_route(Implementation *implementation, const MethodSpec *spec, Problem *problem) {
     const Function *const function = implementation_function(implementation)->function;
     const Method *const method = spec->method;
-    const bool is_w_itself = function->from_w != NULL && function->from_w->value == NULL;
     if (method == &reference_method) {
         implementation->route = ROUTE_REFERENCE;
-    } else if (method->is_library && method_spec_has_defaults(spec) && !is_w_itself) {
+    } else if (method->is_library) {
         implementation->route = ROUTE_LIBRARY;
+        return function->has_tol || spec->parameters[0] == 0 ||
+               problem_set(problem, "%.200s: libfaddeyeva's %s has no tol", implementation->name, function->name);
     } else if (!offers_from_w(method, function)) {
-        return problem_set(
-            problem,
-            "%.200s does not compute %s; use fast with no parameters, reference, or your own code",
-            implementation->name, function->name);
+        return problem_set(problem, "%.200s does not compute %s; use fast, reference, or your own code", implementation->name, function->name);
     }
     return true;
 }
@@ -97,7 +95,8 @@ void built_in_evaluate(const void *implementation, size_t n, const double comple
     if (built_in->route == ROUTE_REFERENCE) {
         reference_evaluate(spec, n, z, w);
     } else if (built_in->route == ROUTE_LIBRARY) {
-        spec->function->library(spec->parameters, n, z, w);
+        const double *const tol = built_in->state;
+ spec->function->library(&(LibraryRequest){spec->parameters, spec->precision, built_in->method->isa, *tol}, n, z, w);
     } else {
         evaluate_from_w(built_in, n, z, w);
     }

@@ -57,7 +57,7 @@ static inline bool implementation_lacks_im(const Implementation *implementation)
  * and for user code. */
 static inline const char *implementation_isa(const Implementation *implementation) {
     const Method *const method = implementation->method;
-    return method == NULL || method->isa == ISA_BEST || implementation->route != ROUTE_FROM_W
+    return method == NULL || method->isa == ISA_BEST
                ? NULL
                : isa_parameter.choices[method->isa];
 }

@@ -27,13 +27,13 @@ size_t implementation_list_include(ImplementationList *list, const char *name) {
     return place;
 }
 
-/* Where only libfaddeyeva has the function, it has no parameters. */
+/* The library's other settings are values of tol. */
 static void include_setting(ImplementationList *list, const Method *method,
                             const Setting *setting) {
     const FunctionSpec *const spec = list->function != NULL ? list->function : &default_function;
     const Function *const function = spec->function;
     if (built_in_offers(method, function) && built_in_has_part(method, spec) &&
-        (function->from_w != NULL || setting->parameters[0] == '\0')) {
+        (!method->is_library || function->has_tol || setting->parameters[0] == '\0')) {
         char *const name = setting_name(method, setting);
         implementation_list_include(list, name);
         free(name);

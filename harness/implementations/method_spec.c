@@ -14,15 +14,6 @@ ParameterList method_parameters(const Method *method) {
     return list;
 }
 
-bool method_spec_has_defaults(const MethodSpec *spec) {
-    const ParameterList list = method_parameters(spec->method);
-    bool has_defaults = true;
-    for (size_t i = 0; i < list.count; i++) {
-        has_defaults &= spec->parameters[i] == parameter_default(list.members[i]);
-    }
-    return has_defaults;
-}
-
 const Method *method_spec_form(const MethodSpec *spec, Problem *problem) {
     if (spec->method == &reference_method) {
         return spec->method;

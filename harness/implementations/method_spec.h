@@ -14,8 +14,6 @@ bool method_spec_parse(const char *text, MethodSpec *spec, Problem *problem);
 /* A method's own parameters, followed by `isa` unless it is the reference. */
 ParameterList method_parameters(const Method *method);
 
-bool method_spec_has_defaults(const MethodSpec *spec);
-
 /* The method as compiled for the chosen instruction set, or NULL if this processor lacks that. */
 const Method *method_spec_form(const MethodSpec *spec, Problem *problem);
 
