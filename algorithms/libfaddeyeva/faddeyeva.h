@@ -53,6 +53,21 @@ double faddeyeva_voigt(double x, double sigma, double gamma);
  * and the pointers may be null when n is 0. */
 void faddeyeva_voigt_array(size_t n, const double *x, double sigma, double gamma, double *out);
 
+/* Returns the profile, within 1e-14, and stores its derivatives by x, sigma and gamma, in that
+ * order. Each is within 1e-13 away from its own zeros, however far out in the wing. Either width
+ * may be 0; a negative one gives NaN derivatives. The profile's last bits may differ from
+ * faddeyeva_voigt's. */
+double faddeyeva_voigt_gradient(double x, double sigma, double gamma, double gradient[3]);
+
+/* faddeyeva_voigt_gradient at n points: identical results, faster. Arrays need no alignment, one of
+ * the four results may be x, and the pointers may be null when n is 0. */
+void faddeyeva_voigt_gradient_array(size_t n, const double *x, double sigma, double gamma,
+                                    double *out, double *d_x, double *d_sigma, double *d_gamma);
+
+/* The profile's full width at half maximum, within 2e-15. Either width may be 0; a negative one
+ * gives NaN. */
+double faddeyeva_voigt_fwhm(double sigma, double gamma);
+
 /* Algorithm 916: M. R. Zaghloul and A. N. Ali, ACM Trans. Math. Softw. 38(2) (2011), article 15.
  * Its parameter `tiny` trades accuracy for time; the smallest gives full accuracy. */
 #define FADDEYEVA_ALG916_TINY_MIN 1.43e-17
