@@ -68,6 +68,16 @@ void faddeyeva_voigt_gradient_array(size_t n, const double *x, double sigma, dou
  * gives NaN. */
 double faddeyeva_voigt_fwhm(double sigma, double gamma);
 
+/* Faster still: for widths >= 0 the relative error is within tol, and no result is negative.
+ * A tol below 1e-12, or NaN, gives full accuracy; one above 1e-4 gains nothing more. */
+void faddeyeva_voigt_array_tol(size_t n, const double *x, double sigma, double gamma, double *out,
+                               double tol);
+
+/* out[i] = faddeyeva_voigt(x[i], sigma[i], gamma[i]): identical results, faster. Arrays are as for
+ * faddeyeva_voigt_array, and out may be any of the three. */
+void faddeyeva_voigt_each(size_t n, const double *x, const double *sigma, const double *gamma,
+                          double *out);
+
 /* Algorithm 916: M. R. Zaghloul and A. N. Ali, ACM Trans. Math. Softw. 38(2) (2011), article 15.
  * Its parameter `tiny` trades accuracy for time; the smallest gives full accuracy. */
 #define FADDEYEVA_ALG916_TINY_MIN 1.43e-17

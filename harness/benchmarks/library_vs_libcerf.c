@@ -12,6 +12,7 @@ enum { ROUNDS = 11 };
 
 static const Workload *const families[] = {
     w_workloads,
+    voigt_workloads,
 };
 
 typedef struct {
@@ -28,7 +29,9 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
 }
 
 static PointSet make_input(const Workload *workload, WorkloadInput *input) {
-    PointSet points = workload->x.nodes > 0 ? points_on_grid(workload->x, workload->y) : points_at_random(workload->x, workload->y, WORKLOAD_POINTS);
+    PointSet points = workload->x.nodes > 0
+                          ? points_on_grid(workload->x, workload->y)
+                          : points_at_random(workload->x, workload->y, WORKLOAD_POINTS);
     input->n = point_set_stretch(&points, 0, WORKLOAD_POINTS);
     point_set_fill(&points, 0, input->n, input->z);
     for (size_t i = 0; i < input->n; i++) {
@@ -42,9 +45,10 @@ static PointSet make_input(const Workload *workload, WorkloadInput *input) {
 
 static void time_workload(const Workload *workload, WorkloadInput *input) {
     PointSet points = make_input(workload, input);
-    const TimedKernel kernels[] = {{workload->theirs, ISA_BEST, input}, {workload->arrays, ISA_AVX512, input},
-                                   {workload->arrays, ISA_AVX2, input}, {workload->arrays, ISA_NEON, input},
-                                   {workload->arrays, ISA_SCALAR, input}, {workload->single_calls, ISA_BEST, input}};
+    const TimedKernel kernels[] = {
+        {workload->theirs, ISA_BEST, input},   {workload->arrays, ISA_AVX512, input},
+        {workload->arrays, ISA_AVX2, input},   {workload->arrays, ISA_NEON, input},
+        {workload->arrays, ISA_SCALAR, input}, {workload->single_calls, ISA_BEST, input}};
     TimedFunction functions[COUNT_OF(kernels)];
     size_t count = 0;
     for (size_t i = 0; i < COUNT_OF(kernels); i++) {
@@ -63,7 +67,8 @@ static void time_workload(const Workload *workload, WorkloadInput *input) {
 }
 
 int main(int argc, char **argv) {
-    printf("\nNanoseconds a point, and in brackets times faster than libcerf.\n%-44s %8s", "", "libcerf");
+    printf("\nNanoseconds a point, and in brackets times faster than libcerf.\n%-44s %8s", "",
+           "libcerf");
     for (Isa isa = ISA_AVX512; isa <= ISA_SCALAR; isa++) {
         if (isa_can_run(isa)) {
             printf(" %15s", isa == ISA_SCALAR ? "portable" : isa_parameter.choices[isa]);

@@ -1,4 +1,5 @@
-/* A row of library_vs_libcerf: some points, and the same job done by libcerf and by libfaddeyeva. */
+/* A row of library_vs_libcerf: some points, and the same job done by libcerf and by libfaddeyeva.
+ */
 #ifndef BENCHMARKS_WORKLOAD_H
 #define BENCHMARKS_WORKLOAD_H
 
@@ -30,15 +31,16 @@ typedef struct {
 } Workload;
 
 /* Defines a kernel that stores `expression`, in terms of `input` and `i`, for each point. */
-#define POINT_BY_POINT(name, Result, expression) \
-    static void name(Isa isa, const WorkloadInput *input, void *out) { \
-        (void)isa; \
-        for (size_t i = 0; i < input->n; i++) { \
-            ((Result *)out)[i] = (expression); \
-        } \
+#define POINT_BY_POINT(name, Result, expression)                                                   \
+    static void name(Isa isa, const WorkloadInput *input, void *out) {                             \
+        (void)isa;                                                                                 \
+        for (size_t i = 0; i < input->n; i++) {                                                    \
+            ((Result *)out)[i] = (expression);                                                     \
+        }                                                                                          \
     }
 
 /* Each ends with {0}. */
 extern const Workload w_workloads[];
+extern const Workload voigt_workloads[];
 
 #endif

@@ -1,5 +1,6 @@
 /* The Voigt profile of unit area at x: a Gaussian of width `gauss`, convolved with a Lorentzian of
  * width y. A negative y is no width, and has no true value. */
+#include "algorithms/libfaddeyeva/voigt/paths.h"
 #include "harness/functions/common.h"
 #include "harness/functions/w.h"
 
@@ -39,23 +40,37 @@ static PointRules rules_at(double complex z) {
     return cimag(z) < 0 ? (PointRules){0} : nonnegative_rules(z);
 }
 
-/* Consecutive points with one y are one line, and go to the array form together. */
+/* Consecutive points with one y are one line, and go to the array form together. Where a block has
+ * more than one y, full accuracy takes the form with widths for each point. */
 static void library(const LibraryRequest *call, size_t n, const double complex *z,
                     double complex *out) {
     enum { MOST = 512 };
-    const double *const parameters = call->parameters;
-    const double sigma = sigma_of(parameters);
-    double line[MOST];
-    for (size_t first = 0; first < n;) {
-        const double y = cimag(z[first]);
-        size_t count = 0;
-        do {
-            line[count] = creal(z[first + count]);
-            count++;
-        } while (count < MOST && first + count < n && cimag(z[first + count]) == y && !signbit(cimag(z[first + count])) == !signbit(y));
-        faddeyeva_voigt_array(count, line, sigma, half_width(parameters, y), line);
+    const VoigtKernels *const kernels = voigt_arrays(call->isa);
+    const double sigma = sigma_of(call->parameters);
+    double values[MOST];
+    double sigmas[MOST];
+    double gammas[MOST];
+    for (size_t first = 0; first < n; first += MOST) {
+        const size_t count = n - first < MOST ? n - first : MOST;
         for (size_t i = 0; i < count; i++) {
-            out[first++] = line[i];
+            values[i] = creal(z[first + i]);
+            sigmas[i] = sigma;
+            gammas[i] = half_width(call->parameters, cimag(z[first + i]));
+        }
+        for (size_t start = 0, end = 0; start < count; start = end) {
+            do {
+                end++;
+            } while (end < count && gammas[end] == gammas[start] &&
+                     !signbit(gammas[end]) == !signbit(gammas[start]));
+            if (call->tol == 0 && end < count) {
+                kernels->each(count, values, sigmas, gammas, values);
+                break;
+            }
+            kernels->array(end - start, values + start, sigma, gammas[start], values + start,
+                           call->tol);
+        }
+        for (size_t i = 0; i < count; i++) {
+            out[first + i] = values[i];
         }
     }
 }
@@ -162,6 +177,7 @@ const Function voigt_profile_function = {
     .rules_at = rules_at,
     .condition = condition,
     .library = library,
+    .has_tol = true,
     .from_w = &(const FromW){MEASURES_RE, argument_of_w, value_from_w},
     .sets = (const NamedSet *const[]){&core, &w_line_set, &doppler, &tail, &wings, &wide_upper_set,
                                       &special, NULL},
