@@ -117,7 +117,7 @@ Test(gradient_accuracy, holds_in_the_core_by_the_axes_and_in_the_wings) {
     LargestError worst[GRADIENT_RESULTS] = {{0}};
     for (long i = 0; i < scaled_count(3000); i++) {
         const double sigma = draw_log_uniform(1e-3, 1e3);
-        const double x[] = {draw_uniform(0, 12), draw_uniform(0, 12), draw_uniform(10, 100),
+        const double x[] = {draw_uniform(0, 12), draw_uniform(0, 12), draw_log_uniform(10, 1000),
                             draw_log_uniform(1e-12, 1e12)};
         const double gamma[] = {draw_uniform(0, 12), draw_uniform(0, 0.5), draw_uniform(10, 100),
                                 draw_log_uniform(1e-28, 1e8), 0};

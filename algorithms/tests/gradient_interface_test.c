@@ -45,7 +45,7 @@ Test(gradient_interface, every_path_equals_single_calls) {
         const double sigma = line % 7 == 0 ? extremes[line % EXTREMES] : draw_log_uniform(0.1, 10);
         const double gamma =
             line % 5 == 0 ? extremes[line % EXTREMES] : draw_log_uniform(1e-5, 200);
-        const double reach = draw_log_uniform(5, 500);
+        const double reach = draw_log_uniform(5, 3000);
         double x[POINTS];
         for (int i = 0; i < POINTS; i++) {
             x[i] = reach * (line % 3 == 0 ? draw_uniform(-1, 1) : (i - 200) / 200.0);

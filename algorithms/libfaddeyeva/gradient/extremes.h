@@ -56,13 +56,13 @@ TARGET static void rescaled_gradient(double given_x, double given_sigma, double 
                                           -2 * unit};
 
     Gradient series;
-    const bool is_near = all(less(x, line.near_end));
+    const bool is_near = all(less(x, line.far_start[0]));
     if (is_near) {
         NearPoint point;
         locate_near_point(&line, x, &point);
         near_gradient(&line, 1, &point, &series);
     } else {
-        series = far_gradient(&line, x, false);
+        series = far_gradient(&line, x);
     }
     for (int i = 0; i < GRADIENT_RESULTS; i++) {
         const bool has_factor_gamma = !is_near && i != BY_GAMMA;

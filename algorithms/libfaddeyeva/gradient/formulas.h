@@ -19,14 +19,21 @@ typedef struct {
     Vector of[GRADIENT_RESULTS];
 } Gradient;
 
+/* The degree of the asymptotic series from each max(u, v) on. The first term left out is below
+ * 2e-14 of dP/dsigma, in which it counts most. */
+enum { FAR_RANGES = 4 };
+static const struct {
+    double start;
+    int degree;
+} far_ranges[FAR_RANGES] = {{NEAR_LIMIT, 20}, {16, 11}, {56, 6}, {460, 4}};
+
 /* All that depends only on the widths, the same in every lane. */
 typedef struct {
     Vector sigma, gamma;
     Vector to_u, to_u_low; /* 1/(sigma sqrt(2)), and what rounding took from it; 0 if sigma is 0 */
     Vector v, height;
-    /* The values of x below which a point is near, needs the Gaussian although it is far, and needs
-     * the longest or the middle asymptotic series. */
-    Vector near_end, gaussian_end, inner_end, middle_end;
+    Vector far_start[FAR_RANGES]; /* values of x; points before the first are near */
+    Vector gaussian_end;          /* the x below which a far point needs exp(-z^2) */
 } Line;
 
 /* From this u on, exp(-u^2) times a power of moderate lengths is 0. */
@@ -53,10 +60,11 @@ KERNEL Line line_of(double given_sigma, double given_gamma) {
                               (to_u * (2 * SQRT_HALF)),
                   .v = v,
                   .height = to_u * ONE_OVER_SQRT_PI,
-                  .near_end = end_of_square(sigma, gamma, NEAR_LIMIT),
-                  .gaussian_end = sigma * (last_u * (2 * SQRT_HALF)),
-                  .inner_end = end_of_square(sigma, gamma, 16),
-                  .middle_end = end_of_square(sigma, gamma, 64)};
+                  .far_start = {end_of_square(sigma, gamma, far_ranges[0].start),
+                                end_of_square(sigma, gamma, far_ranges[1].start),
+                                end_of_square(sigma, gamma, far_ranges[2].start),
+                                end_of_square(sigma, gamma, far_ranges[3].start)},
+                  .gaussian_end = sigma * (last_u * (2 * SQRT_HALF))};
 }
 
 /* The true u minus the rounded one. Leaving it out would cost 2 u^2 ulp in exp(-u^2). */
@@ -143,60 +151,67 @@ KERNEL void near_gradient(const Line *line, size_t interleaved, const NearPoint 
     }
 }
 
-KERNEL QuadraticDivision pick_division(Mask mask, QuadraticDivision if_set,
-                                       QuadraticDivision otherwise) {
-    return (QuadraticDivision){pick(mask, if_set.last, otherwise.last),
-                               pick(mask, if_set.before, otherwise.before)};
-}
-
 /* The asymptotic series of fast/far.h, in powers of 1/z^2 = s/(x + i gamma)^2 with s = 2 sigma^2,
- * so that sigma may be 0. Its recurrence ends in b3, b2 and b1. With q = 1/(x^2 + gamma^2) and t =
- * 3 x^2 - gamma^2,
+ * so that sigma may be 0. Its recurrence ends in b3, b2 and b1. With q = 1/(x^2 + gamma^2) and
+ * t = 3 x^2 - gamma^2,
  *
  *     pi P         = gamma q (1 + s q^2 (t b1 - s b2)),
  *     pi dP/dx     = -4 x gamma q^2 b1,
  *     pi dP/dsigma = 2 sigma gamma q^3 (t (2 b2 - b1) - s (2 b3 - b2)),
  *     pi dP/dgamma = 2 q^2 ((x^2 - gamma^2) b1 - s b2).
  *
- * The b tend to 15/8, 3/4 and 1/2, so nothing cancels but at a derivative's own zero. `all_outer`
- * says that no x is below middle_end. */
-KERNEL Gradient far_gradient(const Line *line, Vector x, bool all_outer) {
-    enum { INNER = 20, MIDDLE = 11, OUTER = 6 };
-    const Vector s = 2.0 * line->sigma * line->sigma;
+ * The b tend to 15/8, 3/4 and 1/2, so nothing cancels but at a derivative's own zero. */
+typedef struct {
+    Vector q, twice_re, norm; /* the last two are those of 1/z^2 */
+} FarPoint;
+
+KERNEL FarPoint far_point(const Line *line, Vector x) {
     const Vector gamma_squared = line->gamma * line->gamma;
     const Vector q = 1.0 / mul_add(x, x, gamma_squared);
-    const Vector difference = mul_add(x, x, -gamma_squared);
-    const Vector t = mul_add(x + x, x, difference);
-    const Vector q_squared = q * q;
-    const Vector s_q_squared = s * q_squared;
-    const Vector twice_re = (difference + difference) * s_q_squared; /* of 1/z^2 */
-    const Vector norm = s * s_q_squared;
+    const Vector s = 2.0 * line->sigma * line->sigma;
+    return (FarPoint){q, (mul_add(x, x, -gamma_squared) * (s + s)) * (q * q), (s * s) * (q * q)};
+}
 
-    QuadraticDivision sum = start_division(twice_re, OUTER);
-    if (!all_outer) {
-        QuadraticDivision longer = start_division(twice_re, MIDDLE);
-        const Mask is_inner = less(x, line->inner_end);
-        if (any(is_inner)) {
-            longer = pick_division(
-                is_inner,
-                divide(start_division(twice_re, INNER), twice_re, norm, INNER - 2, MIDDLE - 1),
-                longer);
-        }
-        sum = pick_division(less(x, line->middle_end),
-                            divide(longer, twice_re, norm, MIDDLE - 2, OUTER - 1), sum);
-    }
-    sum = divide(sum, twice_re, norm, OUTER - 2, 2);
+/* The recurrence down to b2. */
+KERNEL QuadraticDivision far_sum(FarPoint point, int range) {
+    const int degree = far_ranges[range].degree;
+    return divide(start_division(point.twice_re, degree), point.twice_re, point.norm, degree - 2,
+                  2);
+}
+
+KERNEL Gradient finish_far(const Line *line, Vector x, FarPoint point, QuadraticDivision sum) {
     const Vector b3 = sum.before;
     const Vector b2 = sum.last;
-    const Vector b1 = divide(sum, twice_re, norm, 1, 1).last;
-
-    const Vector minus_s_b2 = -s * b2;
-    const Vector lorentzian = (line->gamma * ONE_OVER_PI) * q;
-    return (Gradient){{mul_add(lorentzian * s_q_squared, mul_add(t, b1, minus_s_b2), lorentzian),
+    const Vector b1 = divide(sum, point.twice_re, point.norm, 1, 1).last;
+    const Vector s = 2.0 * line->sigma * line->sigma;
+    const Vector difference = mul_add(x, x, -(line->gamma * line->gamma));
+    const Vector t = mul_add(x + x, x, difference);
+    const Vector q_squared = point.q * point.q;
+    const Vector s_b2 = s * b2;
+    const Vector lorentzian = (line->gamma * ONE_OVER_PI) * point.q;
+    const Vector cubic = lorentzian * q_squared;
+    return (Gradient){{mul_add(cubic * s, mul_add(t, b1, -s_b2), lorentzian),
                        (line->gamma * (-4 * ONE_OVER_PI)) * x * q_squared * b1,
-                       (line->sigma + line->sigma) * q_squared * lorentzian *
-                           mul_add(t, (b2 + b2) - b1, s * (b2 - (b3 + b3))),
-                       q_squared * (2 * ONE_OVER_PI) * mul_add(difference, b1, minus_s_b2)}};
+                       (line->sigma + line->sigma) * cubic *
+                           mul_add(t, (b2 + b2) - b1, mul_add(s * -2.0, b3, s_b2)),
+                       q_squared * (2 * ONE_OVER_PI) * mul_add(difference, b1, -s_b2)}};
+}
+
+/* For any far points: each lane takes the sum of its own range. */
+KERNEL Gradient far_gradient(const Line *line, Vector x) {
+    const FarPoint point = far_point(line, x);
+    QuadraticDivision sum = far_sum(point, FAR_RANGES - 1);
+    UNROLLED
+    for (int range = FAR_RANGES - 2; range >= 0; range--) {
+        const Mask is_in_range =
+            both(at_least(x, line->far_start[range]), less(x, line->far_start[range + 1]));
+        if (any(is_in_range)) {
+            const QuadraticDivision longer = far_sum(point, range);
+            sum = (QuadraticDivision){pick(is_in_range, longer.last, sum.last),
+                                      pick(is_in_range, longer.before, sum.before)};
+        }
+    }
+    return finish_far(line, x, point, sum);
 }
 
 /* What exp(-z^2) adds to a far point's results, over 2^k. It counts only where v is too small to

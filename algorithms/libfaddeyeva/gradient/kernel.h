@@ -30,9 +30,13 @@ KERNEL Vector vector_at(const char *array, size_t i) {
     return values;
 }
 
-/* The profile falls away from its centre, so dP/dx has the sign of -x. */
-KERNEL void store_gradient(const Arrays *arrays, size_t i, Vector given, Gradient results) {
-    results.of[BY_X] = with_sign_of(results.of[BY_X], -given);
+/* From the results at |x|. The profile falls away from its centre, so dP/dx has the sign of -x. */
+KERNEL Gradient at_signed(Vector x, Gradient results) {
+    results.of[BY_X] = with_sign_of(results.of[BY_X], -x);
+    return results;
+}
+
+KERNEL void store_gradient(const Arrays *arrays, size_t i, Gradient results) {
     UNROLLED
     for (int k = 0; k < GRADIENT_RESULTS; k++) {
         const Vector values = results.of[k];
@@ -54,10 +58,10 @@ KERNEL void any_vector(const Line *line, const Arrays *arrays, size_t i) {
     const Vector given = vector_at(arrays->x, i);
     const Mask is_in_range = is_moderate(magnitude(given));
     const Vector x = pick(is_in_range, magnitude(given), splat(MODERATE_END));
-    const Mask is_near = less(x, line->near_end);
+    const Mask is_near = less(x, line->far_start[0]);
     Gradient results = {{x, x, x, x}};
     if (!all(is_near)) {
-        results = far_gradient(line, pick(is_near, line->middle_end, x), false);
+        results = far_gradient(line, pick(is_near, line->far_start[FAR_RANGES - 1], x));
         const Mask needs_gaussian = both(opposite(is_near), less(x, line->gaussian_end));
         if (any(needs_gaussian)) {
             Vector power;
@@ -80,7 +84,7 @@ KERNEL void any_vector(const Line *line, const Arrays *arrays, size_t i) {
             results.of[k] = pick(is_near, near.of[k], results.of[k]);
         }
     }
-    store_gradient(arrays, i, given, results);
+    store_gradient(arrays, i, at_signed(given, results));
     if (!all(is_in_range)) {
         double lanes[LANES];
         memcpy(lanes, &given, sizeof given);
@@ -97,15 +101,16 @@ KERNEL bool all_between(Vector x, Vector start, Vector end) {
     return all(both(at_least(x, start), less(x, end)));
 }
 
+enum { LONGEST_RUN = 32 };
+
 /* The faster loop for the vectors from i on, while all their points are near. Returns the first
  * that it has not done. */
 KERNEL size_t near_run(const Line *line, const Arrays *arrays, size_t i, size_t end) {
-    enum { LONGEST_RUN = 16 };
     for (size_t count = LONGEST_RUN; count == LONGEST_RUN; i += count) {
         NearPoint points[LONGEST_RUN];
         for (count = 0; count < LONGEST_RUN && i + count < end; count++) {
             const Vector x = magnitude(vector_at(arrays->x, i + count));
-            if (!all_between(x, splat(LEAST_MODERATE), line->near_end)) {
+            if (!all_between(x, splat(LEAST_MODERATE), line->far_start[0])) {
                 break;
             }
             locate_near_point(line, x, &points[count]);
@@ -117,26 +122,40 @@ KERNEL size_t near_run(const Line *line, const Arrays *arrays, size_t i, size_t 
             UNROLLED
             for (size_t slot = 0; slot < MAX_INTERLEAVED; slot++) {
                 const size_t place = i + first + slot;
-                store_gradient(arrays, place, vector_at(arrays->x, place), results[slot]);
+                store_gradient(arrays, place,
+                               at_signed(vector_at(arrays->x, place), results[slot]));
             }
         }
     }
     return i;
 }
 
-/* The same while all points are far, need no Gaussian, and are outer or not as `all_outer` says. */
-KERNEL size_t far_run(const Line *line, const Arrays *arrays, size_t i, size_t end,
-                      bool all_outer) {
-    const Vector start = larger(larger(line->gaussian_end, splat(LEAST_MODERATE)),
-                                all_outer ? line->middle_end : line->near_end);
-    const Vector stop =
-        all_outer ? splat(MODERATE_END) : smaller(line->middle_end, splat(MODERATE_END));
-    for (; i < end; i++) {
-        const Vector given = vector_at(arrays->x, i);
-        if (!all_between(magnitude(given), start, stop)) {
-            break;
+/* The same while all points are in one range of the asymptotic series, and need no Gaussian. Three
+ * short loops keep the processor busier than one long one. */
+KERNEL size_t far_run(const Line *line, const Arrays *arrays, size_t i, size_t end, int range) {
+    const Vector start =
+        larger(larger(line->gaussian_end, splat(LEAST_MODERATE)), line->far_start[range]);
+    const Vector stop = range + 1 < FAR_RANGES
+                            ? smaller(line->far_start[range + 1], splat(MODERATE_END))
+                            : splat(MODERATE_END);
+    for (size_t count = LONGEST_RUN; count == LONGEST_RUN; i += count) {
+        FarPoint points[LONGEST_RUN];
+        QuadraticDivision sums[LONGEST_RUN];
+        for (count = 0; count < LONGEST_RUN && i + count < end; count++) {
+            const Vector x = vector_at(arrays->x, i + count);
+            if (!all_between(magnitude(x), start, stop)) {
+                break;
+            }
+            points[count] = far_point(line, x);
         }
-        store_gradient(arrays, i, given, far_gradient(line, magnitude(given), all_outer));
+        for (size_t k = 0; k < count; k++) {
+            sums[k] = far_sum(points[k], range);
+        }
+        for (size_t k = 0; k < count; k++) {
+            /* dP/dx is odd in x as it stands. */
+            store_gradient(arrays, i + k,
+                           finish_far(line, vector_at(arrays->x, i + k), points[k], sums[k]));
+        }
     }
     return i;
 }
@@ -147,8 +166,10 @@ TARGET static inline void whole_vectors(Arrays given, size_t count, double sigma
     const Arrays arrays = given;
     for (size_t i = 0; i < count;) {
         const size_t first = i;
-        i = far_run(&line, &arrays, i, count, true);
-        i = far_run(&line, &arrays, i, count, false);
+        UNROLLED
+        for (int range = FAR_RANGES - 1; range >= 0; range--) {
+            i = far_run(&line, &arrays, i, count, range);
+        }
         i = near_run(&line, &arrays, i, count);
         if (i == first) {
             any_vector(&line, &arrays, i++);
