@@ -6,7 +6,8 @@
 #ifndef FADDEYEVA_GRADIENT_EXTREMES_H
 #define FADDEYEVA_GRADIENT_EXTREMES_H
 
-#include "formulas.h"
+#include "far.h"
+#include "near.h"
 
 /* A gamma this small is negligible even beside exp(-u^2) at the end of the near points, 2^-92. */
 enum { LEAST_RATIO = -160 };

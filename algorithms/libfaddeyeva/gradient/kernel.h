@@ -5,7 +5,7 @@
 
 #include "extremes.h"
 
-/* Products of six lengths between these, or of their inverses, are normal doubles. */
+/* Products of ten lengths between these, or of their inverses, are normal doubles. */
 #define LEAST_MODERATE 0x1p-100
 #define MODERATE_END 0x1p100
 
@@ -61,7 +61,7 @@ KERNEL void any_vector(const Line *line, const Arrays *arrays, size_t i) {
     const Mask is_near = less(x, line->far_start[0]);
     Gradient results = {{x, x, x, x}};
     if (!all(is_near)) {
-        results = far_gradient(line, pick(is_near, line->far_start[FAR_RANGES - 1], x));
+        results = far_gradient(line, pick(is_near, line->far_start[OUTER_RANGE - 1], x));
         const Mask needs_gaussian = both(opposite(is_near), less(x, line->gaussian_end));
         if (any(needs_gaussian)) {
             Vector power;
@@ -79,10 +79,7 @@ KERNEL void any_vector(const Line *line, const Arrays *arrays, size_t i) {
         Gradient near;
         locate_near_point(line, keep(is_near, x), &point);
         near_gradient(line, 1, &point, &near);
-        UNROLLED
-        for (int k = 0; k < GRADIENT_RESULTS; k++) {
-            results.of[k] = pick(is_near, near.of[k], results.of[k]);
-        }
+        results = pick_gradient(is_near, near, results);
     }
     store_gradient(arrays, i, at_signed(given, results));
     if (!all(is_in_range)) {
@@ -130,14 +127,15 @@ KERNEL size_t near_run(const Line *line, const Arrays *arrays, size_t i, size_t 
     return i;
 }
 
-/* The same while all points are in one range of the asymptotic series, and need no Gaussian. Three
- * short loops keep the processor busier than one long one. */
+KERNEL Vector start_of_run(const Line *line, int range) {
+    return larger(larger(line->gaussian_end, splat(LEAST_MODERATE)), line->far_start[range]);
+}
+
+/* The same while all points are in one range of the asymptotic series, and need no Gaussian. Short
+ * loops keep the processor busier than one long one. These formulas hold for x < 0 too. */
 KERNEL size_t far_run(const Line *line, const Arrays *arrays, size_t i, size_t end, int range) {
-    const Vector start =
-        larger(larger(line->gaussian_end, splat(LEAST_MODERATE)), line->far_start[range]);
-    const Vector stop = range + 1 < FAR_RANGES
-                            ? smaller(line->far_start[range + 1], splat(MODERATE_END))
-                            : splat(MODERATE_END);
+    const Vector start = start_of_run(line, range);
+    const Vector stop = smaller(line->far_start[range + 1], splat(MODERATE_END));
     for (size_t count = LONGEST_RUN; count == LONGEST_RUN; i += count) {
         FarPoint points[LONGEST_RUN];
         QuadraticDivision sums[LONGEST_RUN];
@@ -152,12 +150,34 @@ KERNEL size_t far_run(const Line *line, const Arrays *arrays, size_t i, size_t e
             sums[k] = far_sum(points[k], range);
         }
         for (size_t k = 0; k < count; k++) {
-            /* dP/dx is odd in x as it stands. */
             store_gradient(arrays, i + k,
                            finish_far(line, vector_at(arrays->x, i + k), points[k], sums[k]));
         }
     }
     return i;
+}
+
+/* The same for the last range. Each division is begun one vector ahead of its use. */
+KERNEL size_t outer_run(const Line *line, const Arrays *arrays, size_t i, size_t end) {
+    const Vector start = start_of_run(line, OUTER_RANGE);
+    Vector x = vector_at(arrays->x, i);
+    if (!all_between(magnitude(x), start, splat(MODERATE_END))) {
+        return i;
+    }
+    const OuterPolynomials outer = outer_polynomials(line);
+    Vector q = q_of(line, x);
+    for (; i + 1 < end; i++) {
+        const Vector next_x = vector_at(arrays->x, i + 1);
+        if (!all_between(magnitude(next_x), start, splat(MODERATE_END))) {
+            break;
+        }
+        const Vector next_q = q_of(line, next_x);
+        store_gradient(arrays, i, outer_gradient(line, &outer, x, q));
+        x = next_x;
+        q = next_q;
+    }
+    store_gradient(arrays, i, outer_gradient(line, &outer, x, q));
+    return i + 1;
 }
 
 TARGET static inline void whole_vectors(Arrays given, size_t count, double sigma, double gamma) {
@@ -166,8 +186,9 @@ TARGET static inline void whole_vectors(Arrays given, size_t count, double sigma
     const Arrays arrays = given;
     for (size_t i = 0; i < count;) {
         const size_t first = i;
+        i = outer_run(&line, &arrays, i, count);
         UNROLLED
-        for (int range = FAR_RANGES - 1; range >= 0; range--) {
+        for (int range = OUTER_RANGE - 1; range >= 0; range--) {
             i = far_run(&line, &arrays, i, count, range);
         }
         i = near_run(&line, &arrays, i, count);
