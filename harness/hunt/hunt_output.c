@@ -186,9 +186,12 @@ void hunt_result_require_replaceable(const char *path) {
     staging_check_kind(path, points_opening, "an earlier hunt's file");
 }
 
-/* A function of x alone has y = 0 here, so that the file also serves its complex form. */
-static void start_row(FILE *out, double complex z) {
-    fprintf(out, "%s %s  # ", number_exact(creal(z)).text, number_exact(cimag(z)).text);
+static void start_row(FILE *out, const Hunt *hunt, double complex z) {
+    fputs(number_exact(creal(z)).text, out);
+    if (spec_of(hunt)->function->takes_y) {
+        fprintf(out, " %s", number_exact(cimag(z)).text);
+    }
+    fputs("  # ", out);
 }
 
 void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *result) {
@@ -200,14 +203,14 @@ void hunt_result_write_points(FILE *out, const Hunt *hunt, const HuntResult *res
         while (graded + 1 < MEASURE_COUNT && result->tally.measures[graded].points == 0) {
             graded++;
         }
-        start_row(out, result->tally.measures[graded].rel.z);
+        start_row(out, hunt, result->tally.measures[graded].rel.z);
         fputs("no error\n", out);
     }
     for (size_t i = 0; i < result->finding_count; i++) {
         if (i == result->ordinary_count) {
             fprintf(out, "# %s\n", extreme_heading(hunt).text);
         }
-        start_row(out, result->findings[i].z);
+        start_row(out, hunt, result->findings[i].z);
         write_headline(out, hunt, &result->findings[i]);
         fputc('\n', out);
     }

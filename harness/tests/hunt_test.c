@@ -242,6 +242,12 @@ Test(hunt, what_it_saves_can_be_checked_even_if_it_found_nothing) {
                "--points f.txt --max-ulp 0");
 }
 
+Test(hunt, a_function_of_x_alone_is_saved_without_y) {
+    cr_expect_str_eq(run_output("fadbench hunt fast --function real-erf --x 0.5 --budget 10 "
+                                "--save f.txt > out && sed -e 1d -e 's/ *#.*//' f.txt"),
+                     "0.5\n");
+}
+
 Test(hunt, an_interrupt_prints_what_it_has) {
     const char *const out = run_output("timeout --preserve-status -s INT 1 fadbench hunt hui "
                                        "--seconds 1000 --save f.txt && test -s f.txt");
