@@ -17,7 +17,7 @@ static void add_sections_on_paper(ReportOutput *output, const Measurements *meas
 }
 
 char *report_write(Measurements *measurements, const char *folder) {
-    ReportOutput output = report_output_open(folder);
+    ReportOutput output = report_output_open(folder, measurements->function);
     measurements_run(measurements, &output);
     add_method_sections(&output, measurements);
     add_hunt_table(&output, measurements);

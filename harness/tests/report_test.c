@@ -219,6 +219,17 @@ Test(report, keeps_a_readme_that_is_not_a_report) {
     cr_expect_str_eq(read_file("README.md"), "# My project\n");
 }
 
+Test(report, keeps_a_report_on_another_function_precision_or_domain) {
+    write_earlier_report();
+    const char *const before = run_output("%s", listing);
+    expect_refusal("fadbench report --quick --function erf", "not a report on erf in double");
+    expect_refusal("fadbench report --quick --precision single", "not a report on w in single");
+    expect_refusal("fadbench report --quick --domain y=0:1 --out reports", "with a domain");
+    cr_expect_str_eq(run_output("%s", listing), before);
+    run_output("f() { fadbench report --quick --function real-erf --sets small --out r; }; f && f");
+    expect_refusal("fadbench report --quick --out r", "not a report on w in double");
+}
+
 Test(report, on_another_function_opens_with_the_worst_error_of_the_users_code) {
     run_output("fadbench report hui --function voigt-h --precision single --domain x=0:9,y=1e-3:1 "
                "--sets axis --quick --out r");

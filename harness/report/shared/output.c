@@ -10,11 +10,27 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SIGNATURE "<!-- Written by `fadbench report`, which replaces it. -->"
+#define SIGNATURE_START "<!-- Written by `fadbench report`"
 
-static void require_replaceable(const char *folder, const char *name) {
-    char *const path = text_format("%s/%s", folder, name);
-    staging_check_kind(path, SIGNATURE, "a report");
+static ShortText subject_of(const FunctionSpec *spec) {
+    return short_text("%s in %s precision with %s domain", spec->function->name,
+                      spec->precision->name, domain_is_given(&spec->domain) ? "a" : "no");
+}
+
+/* The default subject goes unnamed, as in the reports of release 1. */
+static ShortText signature_of(const FunctionSpec *spec) {
+    const ShortText subject = subject_of(spec);
+    const bool is_default = strcmp(subject.text, subject_of(&default_function).text) == 0;
+    return short_text(SIGNATURE_START "%s%s, which replaces it. -->", is_default ? "" : " on ",
+                      is_default ? "" : subject.text);
+}
+
+static void require_replaceable(const ReportOutput *output, const FunctionSpec *spec,
+                                const char *name) {
+    char *const path = text_format("%s/%s", output->folder, name);
+    staging_check_kind(path, SIGNATURE_START, "a report");
+    staging_check_kind(path, output->signature.text,
+                       short_text("a report on %s,", subject_of(spec).text).text);
     free(path);
 }
 
@@ -27,7 +43,7 @@ static void prepare_folder(const char *folder, const char *subfolder) {
     free(test_file);
 }
 
-ReportOutput report_output_open(const char *folder) {
+ReportOutput report_output_open(const char *folder, const FunctionSpec *spec) {
     if (folder != NULL && folder[0] == '\0') {
         fail("--out cannot be empty; name a folder");
     }
@@ -35,10 +51,11 @@ ReportOutput report_output_open(const char *folder) {
         .folder = text_copy(folder == NULL ? "reports" : folder),
         .results_folder = folder == NULL ? text_copy("results") : text_format("%s/results", folder),
         .results_link = folder == NULL ? "../results" : "results",
+        .signature = signature_of(spec),
         .fields = json_object()};
     staging_make_folder(output.folder);
-    require_replaceable(output.folder, "README.md");
-    require_replaceable(output.folder, "index.html");
+    require_replaceable(&output, spec, "README.md");
+    require_replaceable(&output, spec, "index.html");
     prepare_folder(output.folder, "/tables");
     prepare_folder(output.folder, "/figures");
     prepare_folder(output.results_folder, "");
@@ -166,11 +183,11 @@ static void replace_earlier_report(const ReportOutput *output) {
 void report_output_publish(ReportOutput *output, const char *template_name) {
     report_output_fill(output, "results", "%s", output->results_link);
     char *const markdown = fill_template(output, template_name);
-    fprintf(stage(output->folder, "README", "md"), SIGNATURE "\n%s", markdown);
+    fprintf(stage(output->folder, "README", "md"), "%s\n%s", output->signature.text, markdown);
     char *const body = html_of_markdown(markdown);
     report_output_fill(output, "body", "%s", body);
     char *const html = fill_template(output, "page.html");
-    fprintf(stage(output->folder, "index", "html"), SIGNATURE "\n%s", html);
+    fprintf(stage(output->folder, "index", "html"), "%s\n%s", output->signature.text, html);
     replace_earlier_report(output);
     free(html);
     free(body);

@@ -4,6 +4,7 @@
 #ifndef SHARED_OUTPUT_H
 #define SHARED_OUTPUT_H
 
+#include "harness/functions/function.h"
 #include "harness/support/json.h"
 #include "harness/support/text.h"
 #include "harness/tables/table.h"
@@ -12,13 +13,15 @@ typedef struct {
     char *folder;             /* for the page, its figures and its LaTeX tables */
     char *results_folder;     /* for the CSV and JSON files */
     const char *results_link; /* the path from `folder` to `results_folder` */
+    ShortText signature;      /* the first line of each page */
     json_t *fields;
 } ReportOutput;
 
 /* The files will go in `folder` and its subfolder results/; with NULL, in reports/ and results/.
  * Fails at once if these cannot be written, or if they hold a README.md or index.html that is not
- * from an earlier report. */
-ReportOutput report_output_open(const char *folder);
+ * from an earlier report on the same function and precision, likewise with or without a domain.
+ * A report on another has other files, which would be left behind. */
+ReportOutput report_output_open(const char *folder, const FunctionSpec *spec);
 
 /* Fills {{field}} with the formatted text. */
 void report_output_fill(ReportOutput *output, const char *field, const char *format, ...)
