@@ -23,6 +23,9 @@ typedef struct {
     Axis x,
         y; /* a grid, if x has nodes; otherwise the window in which the points are drawn or shown */
 
+    /* Optional, for a set with `draw`: x and y above are in this unit. */
+    double (*unit)(const double *parameters);
+
     const char *asset; /* a file of points, compiled in */
 
     /* Point `number` of a random set. `prepare`, if there is one, has filled `data`. */

@@ -91,7 +91,11 @@ static double condition(const double *parameters, double complex z) {
     return cimag(z) >= 0 ? w_condition(NULL, argument_of_w(parameters, z)) : 1;
 }
 
-/* The sets are drawn in units of the Gaussian's width, or of 1 if that is 0. */
+/* Sets and maps are in units of the Gaussian's width, or of 1 if that is 0. */
+static double unit_of(const double *parameters) {
+    return parameters[GAUSS] > 0 ? parameters[GAUSS] : 1;
+}
+
 typedef struct {
     RandomRange x, y;
     bool has_zero_y; /* at one point in eight */
@@ -100,7 +104,7 @@ typedef struct {
 static double complex draw(const FunctionSpec *spec, const void *data, Random *random,
                            uint64_t number) {
     const ProfileRanges *const ranges = data;
-    const double unit = spec->parameters[GAUSS] > 0 ? spec->parameters[GAUSS] : 1;
+    const double unit = unit_of(spec->parameters);
     const double greatest = spec->precision->greatest;
     const double x = fmin(unit * random_in(random, &ranges->x), greatest);
     const double y = fmin(unit * random_in(random, &ranges->y), greatest);
@@ -134,11 +138,12 @@ static void prepare_wings(const FunctionSpec *spec, void *data) {
 }
 
 static MapWindow map_window(const double *parameters) {
-    const double unit = parameters[GAUSS] > 0 ? parameters[GAUSS] : 1;
+    const double unit = unit_of(parameters);
     return (MapWindow){LINEAR(0, 20 * unit), LOGARITHMIC(1e-20 * unit, 1e2 * unit)};
 }
 
-#define DRAWN(name) .draw = draw, .data_size = sizeof(ProfileRanges), .prepare = prepare_##name
+#define DRAWN(name)                                                                                \
+    .unit = unit_of, .draw = draw, .data_size = sizeof(ProfileRanges), .prepare = prepare_##name
 
 static const NamedSet core = {"core", "|x| and y up to 10 times gauss", LINEAR(-10, 10),
                               LINEAR(0, 10), DRAWN(core)};

@@ -22,6 +22,16 @@ static Axis within(const Precision *precision, Axis axis) {
     return axis;
 }
 
+/* An axis of the set's window, for these parameters of the function. */
+static Axis window_axis(const FunctionSpec *spec, const NamedSet *named, Axis axis) {
+    if (named->unit != NULL) {
+        const double unit = named->unit(spec->parameters);
+        axis.lo = fmax(unit * axis.lo, -spec->precision->greatest);
+        axis.hi = fmin(unit * axis.hi, spec->precision->greatest);
+    }
+    return within(spec->precision, axis);
+}
+
 static void make_special(PointSet *set, const FunctionSpec *spec, const NamedSet *named) {
     /* At 27, exp(-x^2) is a subnormal double and exp(y^2) overflows; 10 does that for floats. */
     const Precision *const precision = spec->precision;
@@ -98,8 +108,8 @@ static void make_in_rectangles(PointSet *set, const Precision *precision, const 
 }
 
 static void make_named(PointSet *set, const FunctionSpec *spec, const NamedSet *named) {
-    const Axis x = within(spec->precision, named->x);
-    const Axis y = spec->function->takes_y ? within(spec->precision, named->y) : AXIS_OF_ZERO;
+    const Axis x = window_axis(spec, named, named->x);
+    const Axis y = spec->function->takes_y ? window_axis(spec, named, named->y) : AXIS_OF_ZERO;
     if (named->is_special) {
         make_special(set, spec, named);
     } else if (named->asset != NULL) {

@@ -80,6 +80,15 @@ Test(points, the_papers_grid_has_the_nodes_of_linspace) {
     point_set_free(&set);
 }
 
+Test(points, the_window_of_a_profiles_set_scales_with_gauss) {
+    FunctionSpec spec;
+    PointSet set;
+    cr_assert(function_spec_parse("voigt-profile:gauss=0.25", &spec, &(Problem){0}));
+    cr_assert(point_set_named(&set, &spec, "core", &(Problem){0}));
+    cr_expect(set.x.lo == -2.5 && set.x.hi == 2.5 && set.y.lo == 0 && set.y.hi == 2.5);
+    point_set_free(&set);
+}
+
 Test(points, a_grid_varies_x_fastest) {
     cr_expect_str_eq(run_output("fadbench points --x lin:-1:1:3 --y log:1e-4:1:2"),
                      "x,y\n-1,0.0001\n0,0.0001\n1,0.0001\n-1,1\n0,1\n1,1\n");
