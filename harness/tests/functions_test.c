@@ -169,7 +169,8 @@ static void expect_library_to_keep(const FunctionSpec *spec, const AxisRule *rul
     const double complex z = rule->is_on_real_axis ? complex_of(along, 0) : complex_of(0, along);
     const double complex truth = true_value_at(spec, creal(z), cimag(z));
     double complex got = 0;
-    spec->function->library(spec->parameters, 1, &z, &got);
+    const LibraryRequest request = {spec->parameters, spec->precision, ISA_BEST, 0};
+    spec->function->library(&request, 1, &z, &got);
     const double wanted = rule->part == MEASURE_RE ? creal(truth) : cimag(truth);
     const double part = rule->part == MEASURE_RE ? creal(got) : cimag(got);
     cr_expect_leq(fabs(part - wanted), rule->tolerance * fabs(wanted), "%s", rule->rule);
