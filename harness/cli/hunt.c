@@ -64,10 +64,6 @@ static int run(const Arguments *arguments) {
         fail("%s cannot be hunted: a file has no values for new points; use lib:, py: or cmd:",
              implementations.members->name);
     }
-    if (implementation_measures(implementations.members) == 0) {
-        fail("--part %s does not fit %s, which computes only the real part",
-             argument_text(arguments, "--part"), implementations.members->name);
-    }
     Axis x;
     Axis y;
     const Hunt hunt = {

@@ -29,9 +29,12 @@ static bool choose_route(Implementation *implementation, const MethodSpec *spec,
     } else if (method->is_library) {
         implementation->route = ROUTE_LIBRARY;
         return function->has_tol || spec->parameters[0] == 0 ||
-               problem_set(problem, "%.200s: libfaddeyeva's %s has no tol", implementation->name, function->name);
+               problem_set(problem, "%.200s: libfaddeyeva's %s has no tol", implementation->name,
+                           function->name);
     } else if (!offers_from_w(method, function)) {
-        return problem_set(problem, "%.200s does not compute %s; use fast, reference, or your own code", implementation->name, function->name);
+        return problem_set(problem,
+                           "%.200s does not compute %s; use fast, reference, or your own code",
+                           implementation->name, function->name);
     }
     return true;
 }
@@ -96,7 +99,9 @@ void built_in_evaluate(const void *implementation, size_t n, const double comple
         reference_evaluate(spec, n, z, w);
     } else if (built_in->route == ROUTE_LIBRARY) {
         const double *const tol = built_in->state;
- spec->function->library(&(LibraryRequest){spec->parameters, spec->precision, built_in->method->isa, *tol}, n, z, w);
+        spec->function->library(
+            &(LibraryRequest){spec->parameters, spec->precision, built_in->method->isa, *tol}, n, z,
+            w);
     } else {
         evaluate_from_w(built_in, n, z, w);
     }
@@ -116,4 +121,20 @@ bool built_in_covers(const Implementation *implementation, double complex z) {
     const bool is_finite = isfinite(creal(z)) && isfinite(cimag(z));
     return implementation->route == ROUTE_REFERENCE || !is_finite ||
            spec->function->may_be_nan == NULL || !spec->function->may_be_nan(creal(z), cimag(z));
+}
+
+/* A method states its domain for w. */
+ShortText built_in_domain_text(const Implementation *implementation) {
+    const Function *const function = implementation_function(implementation)->function;
+    const char *const of_w = implementation->method->domain;
+    if (implementation->route == ROUTE_FROM_W) {
+        return short_text("%s%s", of_w,
+                          function->from_w->argument != NULL ? " in the argument of w" : "");
+    }
+    if (implementation->route == ROUTE_REFERENCE || function->may_be_nan == NULL) {
+        return (ShortText){0};
+    }
+    return short_text("%s", function == default_function.function
+                                ? of_w
+                                : "the whole plane, except where no double can hold the phase");
 }

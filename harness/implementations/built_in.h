@@ -20,4 +20,7 @@ void built_in_evaluate(const void *implementation, size_t n, const double comple
 
 bool built_in_covers(const Implementation *implementation, double complex z);
 
+/* What built_in_covers accepts, in words; empty if that is every input. */
+ShortText built_in_domain_text(const Implementation *implementation);
+
 #endif

@@ -100,11 +100,10 @@ bool implementation_covers(const Implementation *implementation, double complex 
 
 ShortText implementation_domain_text(const Implementation *implementation) {
     const ShortText given = domain_text(&implementation_function(implementation)->domain);
-    if (implementation->method == NULL) {
-        return given;
-    }
-    return short_text("%s%s%s", implementation->method->domain,
-                      given.text[0] == '\0' ? "" : ", within ", given.text);
+    const ShortText own =
+        implementation->method != NULL ? built_in_domain_text(implementation) : (ShortText){0};
+    const bool has_both = own.text[0] != '\0' && given.text[0] != '\0';
+    return short_text("%s%s%s", own.text, has_both ? ", within " : "", given.text);
 }
 
 const char *implementation_loaded_file(const Implementation *implementation) {

@@ -263,7 +263,7 @@ Test(hunt, mistakes_are_named) {
     expect_refusal("fadbench hunt hui --domain x=0:1 --x lin:2:3", "outside --domain");
     expect_refusal("fadbench hunt hui --precision single --x 1e50", "range of the precision");
     expect_refusal("fadbench hunt hui --precision single --domain x=0.1:0.1", "no finite x");
-    expect_refusal("fadbench hunt zaghloul2007 --part L", "only the real part");
+    expect_refusal("fadbench hunt zaghloul2007 --part L", "computes no L");
     expect_refusal("fadbench hunt hui --x inf", "must be finite");
     expect_refusal("fadbench hunt hui --y lin:-2:-1 --budget 100", "outside the domain of hui");
 }

@@ -89,3 +89,11 @@ Test(promise, an_option_that_does_not_fit_gets_one_line) {
     expect_refusal("fadbench accuracy hui --domain z=0:1", "x= or y=");
     expect_refusal("fadbench bench hui --set core --domain x=9:10", "nothing can be timed");
 }
+
+Test(promise, the_domain_that_a_note_names_is_that_of_the_function) {
+    const char *const note =
+        run("fadbench accuracy fast --function real-erf --x 1 --domain x=5:6").err;
+    cr_expect_not_null(strstr(note, "its domain is x=5:6;"), "%s", note);
+    expect_refusal("fadbench hunt hui --function voigt-profile --y -1 --budget 10",
+                   "in the argument of w");
+}
