@@ -15,7 +15,8 @@ endef
 $(foreach isa,$(VECTOR_ISAS),$(eval $(call compile_for_isa,$(isa))))
 
 ALGORITHM_TEST_OBJECTS := $(call objects,$(wildcard algorithms/tests/*.c))
-GENERATOR_OBJECTS := $(call objects,$(addprefix algorithms/generators/,erfcx_taylor.c lattice_row.c))
+GENERATOR_OBJECTS := $(call objects,$(addprefix algorithms/generators/,erfcx_taylor.c lattice_row.c \
+                                                                      real_row.c))
 
 $(LIBRARY_OBJECTS): private OPENMP :=
 $(METHOD_OBJECTS) $(GENERATOR_OBJECTS): | need-fadbench
@@ -30,7 +31,7 @@ $(BUILD)/test-algorithms: $(ALGORITHM_TEST_OBJECTS) $(TEST_SUPPORT_OBJECTS) $(GE
 	@$(LINK) -lcriterion $(GSL_LIBS) $(REFERENCE_LIBS)
 
 # The tables are kept in the tree so that libfaddeyeva builds without MPFR; tests compare them.
-GENERATORS := $(BUILD)/print_erfcx_table $(BUILD)/print_lattice
+GENERATORS := $(BUILD)/print_erfcx_table $(BUILD)/print_lattice $(BUILD)/print_real_tables
 programs: $(GENERATORS)
 $(GENERATORS:$(BUILD)/%=$(BUILD)/algorithms/generators/%.o): | need-fadbench
 $(GENERATORS): $(BUILD)/%: $(BUILD)/algorithms/generators/%.o $(GENERATOR_OBJECTS) \
@@ -42,6 +43,9 @@ tables: $(GENERATORS) | need-lint ## regenerate libfaddeyeva's tables
 	$(BUILD)/print_erfcx_table > $(BUILD)/erfcx_table.txt
 	clang-format --assume-filename=erfcx_table.c < $(BUILD)/erfcx_table.txt > $(BUILD)/erfcx_table.c
 	$(BUILD)/print_lattice > $(BUILD)/lattice.inc
+	$(BUILD)/print_real_tables > $(BUILD)/real_tables.txt
+	clang-format --assume-filename=tables.c < $(BUILD)/real_tables.txt > $(BUILD)/real_tables.c
+	mv $(BUILD)/real_tables.c algorithms/libfaddeyeva/real/tables.c
 	mv $(BUILD)/erfcx_table.c algorithms/libfaddeyeva/
 	mv $(BUILD)/lattice.inc algorithms/libfaddeyeva/fast/
 

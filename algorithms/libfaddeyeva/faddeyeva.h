@@ -44,6 +44,18 @@ FaddeyevaComplex faddeyeva_dawson(FaddeyevaComplex z);         /* sqrt(pi)/2 exp
 FaddeyevaComplex faddeyeva_plasma_z(FaddeyevaComplex z);       /* Z = i sqrt(pi) w(z) */
 FaddeyevaComplex faddeyeva_plasma_z_prime(FaddeyevaComplex z); /* dZ/dz */
 
+/* Three of them for a real argument, which C lacks. For every double, erfcx and Dawson's integral
+ * are within 3 ulp, and erfi is within 4 ulp. */
+double faddeyeva_real_erfcx(double x);
+double faddeyeva_real_erfi(double x);
+double faddeyeva_real_dawson(double x);
+
+/* The same at n points: identical results, faster. Arrays need no alignment, out may be x, and the
+ * pointers may be null when n is 0. */
+void faddeyeva_real_erfcx_array(size_t n, const double *x, double *out);
+void faddeyeva_real_erfi_array(size_t n, const double *x, double *out);
+void faddeyeva_real_dawson_array(size_t n, const double *x, double *out);
+
 /* The Voigt profile, of unit area: a Gaussian of standard deviation sigma, convolved with a
  * Lorentzian of half width gamma at half maximum. Within 1e-14 for all widths >= 0. As in SciPy,
  * either width may be 0, and a negative one is not an error but is put into the same formula. */

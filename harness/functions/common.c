@@ -57,3 +57,18 @@ const CheckShare real_check_shares[] = {{"core", 10000, 1},
                                         {"far", 2000, 1},
                                         {"wide", 4000, 1},
                                         {0}};
+
+void on_real_parts(RealArray *array, size_t n, const double complex *z, double complex *out) {
+    enum { MOST = 512 };
+    double line[MOST];
+    for (size_t first = 0; first < n; first += MOST) {
+        const size_t count = n - first < MOST ? n - first : MOST;
+        for (size_t i = 0; i < count; i++) {
+            line[i] = creal(z[first + i]);
+        }
+        array(count, line, line);
+        for (size_t i = 0; i < count; i++) {
+            out[first + i] = line[i];
+        }
+    }
+}

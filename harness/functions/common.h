@@ -5,6 +5,7 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/libfaddeyeva/gaussian.h"
+#include "algorithms/libfaddeyeva/real/paths.h"
 #include "harness/functions/common_sets.h"
 #include "harness/functions/function.h"
 #include "reference/family.h"
@@ -25,12 +26,22 @@ int exact_from_reference(const FamilyMember *member, mpc_ptr value, double compl
 
 /* Defines `library` from one of libfaddeyeva's functions of a single point. */
 #define DEFINE_LIBRARY(at_point)                                                                   \
-    static void library(const LibraryRequest *call, size_t n, const double complex *z,               \
+    static void library(const LibraryRequest *call, size_t n, const double complex *z,             \
                         double complex *out) {                                                     \
-        (void)call; \
+        (void)call;                                                                                \
         for (size_t i = 0; i < n; i++) {                                                           \
             out[i] = at_point(z[i]);                                                               \
         }                                                                                          \
+    }
+
+/* Calls `array` on the real parts of z. */
+void on_real_parts(RealArray *array, size_t n, const double complex *z, double complex *out);
+
+/* Defines `library` from a member of RealKernels. */
+#define DEFINE_REAL_LIBRARY(member)                                                                \
+    static void library(const LibraryRequest *call, size_t n, const double complex *z,             \
+                        double complex *out) {                                                     \
+        on_real_parts(real_arrays(call->isa)->member.array, n, z, out);                            \
     }
 
 /* For a complex function with zeros, a real one, and a real one that is never negative. */

@@ -3,7 +3,7 @@
 
 DEFINE_EXACT(family_dawson)
 DEFINE_SCREEN(screen_real_dawson)
-DEFINE_LIBRARY(faddeyeva_dawson)
+DEFINE_REAL_LIBRARY(dawson)
 
 const Function real_dawson_function = {
     .name = "real-dawson",

@@ -3,7 +3,7 @@
 
 DEFINE_EXACT(family_erfcx)
 DEFINE_SCREEN(screen_real_erfcx)
-DEFINE_LIBRARY(faddeyeva_erfcx)
+DEFINE_REAL_LIBRARY(erfcx)
 
 /* For x < 0 it grows like exp(x^2), until that overflows. */
 static double condition(const double *parameters, double complex z) {

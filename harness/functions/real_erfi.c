@@ -3,7 +3,7 @@
 
 DEFINE_EXACT(family_erfi)
 DEFINE_SCREEN(screen_real_erfi)
-DEFINE_LIBRARY(faddeyeva_erfi)
+DEFINE_REAL_LIBRARY(erfi)
 
 /* It grows like exp(x^2), until that overflows. */
 static double condition(const double *parameters, double complex z) {
