@@ -11,26 +11,24 @@ enum { ROUNDS = 21 };
 typedef struct {
     double gamma; /* sigma is 1 */
     const double *x;
-    double *out; /* room for four arrays */
+    double *derivatives; /* room for three arrays */
 } SpectralLine;
 
 static void profile(const void *state, size_t n, const double complex *z, double complex *out) {
     (void)z;
-    (void)out;
     const SpectralLine *const line = state;
-    faddeyeva_voigt_array(n, line->x, 1, line->gamma, line->out);
+    faddeyeva_voigt_array(n, line->x, 1, line->gamma, (double *)out);
 }
 
 static void gradient(const void *state, size_t n, const double complex *z, double complex *out) {
     (void)z;
-    (void)out;
     const SpectralLine *const line = state;
-    faddeyeva_voigt_gradient_array(n, line->x, 1, line->gamma, line->out, line->out + n,
-                                   line->out + 2 * n, line->out + 3 * n);
+    faddeyeva_voigt_gradient_array(n, line->x, 1, line->gamma, (double *)out, line->derivatives,
+                                   line->derivatives + n, line->derivatives + 2 * n);
 }
 
 static void time_line(double reach, double gamma, size_t n) {
-    double *const x = allocate(5 * n, sizeof *x);
+    double *const x = allocate(4 * n, sizeof *x);
     for (size_t i = 0; i < n; i++) {
         x[i] = reach * (2 * (double)i / (double)(n - 1) - 1);
     }

@@ -12,10 +12,8 @@
 #include "../constants.h"
 #include "../fast/lattice.h"
 #include "../vector/complex_vector.h"
+#include "../voigt/extremes.h"
 #include "paths.h"
-
-#define SQRT_HALF 0.70710678118654752440
-#define SQRT_HALF_LOW (-0x1.bdd3413b26456p-55) /* true value minus the double above */
 
 typedef struct {
     Vector of[GRADIENT_RESULTS];
