@@ -47,7 +47,7 @@ test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run the tests of the reference, metho
 run-test-%: $(BUILD)/test-% FORCE
 	FADBENCH=$(BUILD)/fadbench $< $(TEST_FLAGS)
 
-# Each file holds libfaddeyeva's errors in the function that it is named after.
+# Each file holds libfaddeyeva's errors in one function: FUNCTION.json, or FUNCTION.single.json in float.
 LIBRARY_BASELINES := $(wildcard results/baselines/*.json)
 
 check: $(BUILD)/fadbench ## hold every built-in method and function to its baseline in results/
@@ -59,7 +59,8 @@ check: $(BUILD)/fadbench ## hold every built-in method and function to its basel
 baseline: $(BUILD)/fadbench ## accept the present errors as the baselines in results/
 	$< check --baseline results/baseline.json --update
 	for file in $(LIBRARY_BASELINES); do \
-	    $< check fast --function $$(basename $$file .json) --baseline $$file --update || exit; done
+	    $< check fast --function $$(basename $$file .json | sed 's/\./ --precision /') \
+	        --baseline $$file --update || exit; done
 
 examples: $(BUILD)/fadbench | need-figures need-examples ## run the examples in the manual
 	@sh .make/examples.sh $(BUILD) README.md docs/*.md

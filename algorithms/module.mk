@@ -31,7 +31,8 @@ $(BUILD)/test-algorithms: $(ALGORITHM_TEST_OBJECTS) $(TEST_SUPPORT_OBJECTS) $(GE
 	@$(LINK) -lcriterion $(GSL_LIBS) $(REFERENCE_LIBS)
 
 # The tables are kept in the tree so that libfaddeyeva builds without MPFR; tests compare them.
-GENERATORS := $(BUILD)/print_erfcx_table $(BUILD)/print_lattice $(BUILD)/print_real_tables
+GENERATORS := $(BUILD)/print_erfcx_table $(BUILD)/print_lattice $(BUILD)/print_real_tables \
+              $(BUILD)/print_float_lattice
 programs: $(GENERATORS)
 $(GENERATORS:$(BUILD)/%=$(BUILD)/algorithms/generators/%.o): | need-fadbench
 $(GENERATORS): $(BUILD)/%: $(BUILD)/algorithms/generators/%.o $(GENERATOR_OBJECTS) \
@@ -46,6 +47,8 @@ tables: $(GENERATORS) | need-lint ## regenerate libfaddeyeva's tables
 	$(BUILD)/print_real_tables > $(BUILD)/real_tables.txt
 	clang-format --assume-filename=tables.c < $(BUILD)/real_tables.txt > $(BUILD)/real_tables.c
 	mv $(BUILD)/real_tables.c algorithms/libfaddeyeva/real/tables.c
+	$(BUILD)/print_float_lattice > $(BUILD)/float_lattice.inc
+	mv $(BUILD)/float_lattice.inc algorithms/libfaddeyeva/single/lattice.inc
 	mv $(BUILD)/erfcx_table.c algorithms/libfaddeyeva/
 	mv $(BUILD)/lattice.inc algorithms/libfaddeyeva/fast/
 

@@ -74,3 +74,29 @@ void lattice_row(int number, LatticeRow row) {
         fill_row(across / steps, up / steps, 1 / steps, row);
     }
 }
+
+void float_lattice_row(int number, float row[FLOAT_COLUMNS]) {
+    const bool is_fine = number < FLOAT_FINE_ROWS;
+    const int width = is_fine ? FLOAT_FINE_WIDTH : FLOAT_COARSE_WIDTH;
+    const double steps = is_fine ? FLOAT_FINE_STEPS : FLOAT_COARSE_STEPS;
+    const int place = is_fine ? number : number - FLOAT_FINE_ROWS;
+    const int up = place / width;
+    const double x = place % width / steps;
+    const double y = up / steps + (is_fine ? 0 : FLOAT_FINE_LIMIT);
+    LatticeRow wide;
+    fill_row(x, y, 1 / steps, wide);
+    if (y == 0) { /* this table holds all of w, so exp(-z^2) is put back */
+        MPFR_DECL_INIT(gaussian, BITS);
+        mpfr_set_d(gaussian, -x * x, MPFR_RNDN);
+        mpfr_exp(gaussian, gaussian, MPFR_RNDN);
+        wide[ROW_VALUE] = mpfr_get_d(gaussian, MPFR_RNDN);
+        wide[ROW_DERIVATIVE] = -2 * x * wide[ROW_VALUE];
+        wide[ROW_SECOND_DERIVATIVE] = (0.5 - x * x) * wide[ROW_VALUE];
+    }
+    for (int part = 0; part < 2; part++) {
+        row[part] = (float)wide[ROW_VALUE + part];
+        row[2 + part] = (float)(wide[ROW_VALUE + part] - (double)row[part]);
+        row[4 + part] = (float)(wide[ROW_DERIVATIVE + part] + 0.0);
+        row[6 + part] = (float)(0.0 - 2 * wide[ROW_SECOND_DERIVATIVE + part]);
+    }
+}

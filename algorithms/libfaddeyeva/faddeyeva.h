@@ -8,6 +8,7 @@
 #ifdef __cplusplus
 #include <complex>
 typedef std::complex<double> FaddeyevaComplex;
+typedef std::complex<float> FaddeyevaComplexFloat;
 #ifdef __clang__
 /* On x86-64 and AArch64, std::complex<double> is returned as C's complex type is. */
 #pragma clang diagnostic push
@@ -18,6 +19,7 @@ typedef std::complex<double> FaddeyevaComplex;
 extern "C" {
 #else
 typedef double _Complex FaddeyevaComplex;
+typedef float _Complex FaddeyevaComplexFloat;
 #endif
 
 /* For y >= 0, V and L are each within 4 ulp. For y < 0 the error is within 8 * 2^-52 of the larger
@@ -89,6 +91,14 @@ void faddeyeva_voigt_array_tol(size_t n, const double *x, double sigma, double g
  * faddeyeva_voigt_array, and out may be any of the three. */
 void faddeyeva_voigt_each(size_t n, const double *x, const double *sigma, const double *gamma,
                           double *out);
+
+/* w and the Voigt profile in float, with the special values of the doubles. For y >= 0 and widths
+ * >= 0, each part is within 4 ulp of a float, subnormals included. Elsewhere the result is that in
+ * double, rounded. The arrays give identical results, faster, by the same rules as in double. */
+FaddeyevaComplexFloat faddeyeva_wf(FaddeyevaComplexFloat z);
+void faddeyeva_wf_array(size_t n, const FaddeyevaComplexFloat *z, FaddeyevaComplexFloat *w);
+float faddeyeva_voigtf(float x, float sigma, float gamma);
+void faddeyeva_voigtf_array(size_t n, const float *x, float sigma, float gamma, float *out);
 
 /* Algorithm 916: M. R. Zaghloul and A. N. Ali, ACM Trans. Math. Softw. 38(2) (2011), article 15.
  * Its parameter `tiny` trades accuracy for time; the smallest gives full accuracy. */

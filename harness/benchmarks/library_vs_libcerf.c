@@ -12,6 +12,7 @@ enum { ROUNDS = 11 };
 
 static const Workload *const families[] = {
     w_workloads,
+    single_workloads,
     voigt_workloads,
     real_workloads,
 };

@@ -1,5 +1,6 @@
 /* The Voigt profile of unit area at x: a Gaussian of width `gauss`, convolved with a Lorentzian of
  * width y. A negative y is no width, and has no true value. */
+#include "algorithms/libfaddeyeva/single/paths.h"
 #include "algorithms/libfaddeyeva/voigt/paths.h"
 #include "harness/functions/common.h"
 #include "harness/functions/w.h"
@@ -40,12 +41,33 @@ static PointRules rules_at(double complex z) {
     return cimag(z) < 0 ? (PointRules){0} : nonnegative_rules(z);
 }
 
+enum { MOST = 512 };
+
+static bool is_float(double value) {
+    return precision_round(&single_precision, value) == value;
+}
+
+/* In place, for at most MOST points. The function in float has no tol, and cannot be given a width
+ * that was converted from another kind and so is no longer a float. */
+static void library_on_line(const LibraryRequest *call, size_t n, double *values, double sigma, double gamma) {
+    if (call->precision != &single_precision || call->tol != 0 || !is_float(sigma) || !is_float(gamma)) {
+        voigt_arrays(call->isa)->array(n, values, sigma, gamma, values, call->tol);
+        return;
+    }
+    float line[MOST];
+    for (size_t i = 0; i < n; i++) {
+        line[i] = (float)values[i];
+    }
+    single_arrays(call->isa)->voigt_array(n, line, (float)sigma, (float)gamma, line);
+    for (size_t i = 0; i < n; i++) {
+        values[i] = (double)line[i];
+    }
+}
+
 /* Consecutive points with one y are one line, and go to the array form together. Where a block has
- * more than one y, full accuracy takes the form with widths for each point. */
+ * more than one y, full accuracy in double takes the form with widths for each point. */
 static void library(const LibraryRequest *call, size_t n, const double complex *z,
                     double complex *out) {
-    enum { MOST = 512 };
-    const VoigtKernels *const kernels = voigt_arrays(call->isa);
     const double sigma = sigma_of(call->parameters);
     double values[MOST];
     double sigmas[MOST];
@@ -62,12 +84,11 @@ static void library(const LibraryRequest *call, size_t n, const double complex *
                 end++;
             } while (end < count && gammas[end] == gammas[start] &&
                      !signbit(gammas[end]) == !signbit(gammas[start]));
-            if (call->tol == 0 && end < count) {
-                kernels->each(count, values, sigmas, gammas, values);
+            if (call->precision == &double_precision && call->tol == 0 && end < count) {
+                voigt_arrays(call->isa)->each(count, values, sigmas, gammas, values);
                 break;
             }
-            kernels->array(end - start, values + start, sigma, gammas[start], values + start,
-                           call->tol);
+library_on_line(call, end - start, values + start, sigma, gammas[start]);
         }
         for (size_t i = 0; i < count; i++) {
             out[first + i] = values[i];

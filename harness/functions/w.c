@@ -1,8 +1,9 @@
 /* The Faddeyeva function, w(z) = exp(-z^2) erfc(-iz) = V + iL. */
 #include "harness/functions/w.h"
 
-#include "harness/functions/common.h"
 #include "algorithms/libfaddeyeva/fast/paths.h"
+#include "algorithms/libfaddeyeva/single/paths.h"
+#include "harness/functions/common.h"
 
 DEFINE_EXACT(family_w)
 
@@ -32,9 +33,29 @@ double w_condition(const double *parameters, double complex z) {
     return gaussian > 0 ? 1 + 2 * square * gaussian / (gaussian + cimag(z) / (1 + square)) : 1;
 }
 
+static void library_in_float(Isa isa, size_t n, const double complex *z, double complex *out) {
+    enum { MOST = 512 };
+    float complex block[MOST];
+    for (size_t first = 0; first < n; first += MOST) {
+        const size_t count = n - first < MOST ? n - first : MOST;
+        for (size_t i = 0; i < count; i++) {
+            block[i] = (float complex)z[first + i];
+        }
+        single_arrays(isa)->w_array(count, block, block);
+        for (size_t i = 0; i < count; i++) {
+            out[first + i] = (double complex)block[i];
+        }
+    }
+}
+
+/* Only the function in double has a tol. */
 static void library(const LibraryRequest *call, size_t n, const double complex *z,
                     double complex *out) {
-    fast_arrays(call->isa)->array(n, z, out, call->tol);
+    if (call->precision == &single_precision && call->tol == 0) {
+        library_in_float(call->isa, n, z, out);
+    } else {
+        fast_arrays(call->isa)->array(n, z, out, call->tol);
+    }
 }
 
 /* It covers the region where the published methods fail. */

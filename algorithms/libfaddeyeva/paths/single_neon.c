@@ -1,0 +1,5 @@
+#include "neon.h"
+
+#ifdef ON_PATH
+#include "../single/kernel.h"
+#endif
