@@ -110,8 +110,9 @@ Test(functions, a_method_of_w_gives_the_profile_in_each_convention_and_the_deriv
         cr_expect_lt(worst_error("fast", profiles[i], "--set core"), 1e-13, "%s", profiles[i]);
         cr_expect_lt(worst_error("fast:tol=1e-12", profiles[i], "--set core"), 2e-12, "%s",
                      profiles[i]);
+        cr_expect_lt(worst_error("alg916", profiles[i], "--set core"), 1e-13, "%s", profiles[i]);
     }
-    cr_expect_lt(worst_error("fast:tol=1e-12", "w-prime", "--set core"), 1e-9);
+    cr_expect_lt(worst_error("alg916", "w-prime", "--set core"), 1e-9);
 }
 
 /* Counts the points of a set at which the larger part of the true value is within the range. */
