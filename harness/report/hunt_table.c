@@ -41,8 +41,9 @@ static WorstError largest_found(const HuntResult *result) {
     for (size_t group = 0; group < INPUT_GROUP_COUNT; group++) {
         const HuntFinding *const finding = &result->largest[group];
         const Measure measure = finding_measure(finding->kind);
-        worst_error_keep(&worst, &(WorstError){finding->size > 0, measure, finding->error.rel[measure],
-                                               finding->error.ulp[measure], finding->z, NULL});
+        worst_error_keep(&worst,
+                         &(WorstError){finding->size > 0, measure, finding->error.rel[measure],
+                                       finding->error.ulp[measure], finding->z, NULL});
     }
     return worst;
 }
@@ -67,7 +68,7 @@ void add_hunt_table(ReportOutput *output, Measurements *measurements) {
             const HuntResult result = hunt_run(&hunt);
             measurements->hunt_tallies[i] = result.tally;
             measurements->hunt_worst[i] = largest_found(&result);
- add_rows(&table, hunt.implementation, &result);
+            add_rows(&table, hunt.implementation, &result);
             json_array_append_new(results, hunt_result_json(&hunt, &result));
             free(result.findings);
         }

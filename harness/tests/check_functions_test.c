@@ -162,6 +162,8 @@ Test(check_functions, a_pass_mentions_large_improvements_only) {
 
 Test(check_functions, the_library_keeps_its_baseline_in_every_other_function) {
     for (const Function *const *function = all_functions + 1; *function != NULL; function++) {
-        run_output("fadbench check fast --function %s --fail-on all --baseline \"$SOURCE/results/baselines/%s.json\"", (*function)->name, (*function)->name);
+        run_output("fadbench check fast --function %s --fail-on all --baseline "
+                   "\"$SOURCE/results/baselines/%s.json\"",
+                   (*function)->name, (*function)->name);
     }
 }

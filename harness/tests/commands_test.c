@@ -101,8 +101,8 @@ Test(commands, a_mistake_gets_one_line_with_the_choices) {
         {"fadbench accuracy weideman:n=2.5", "a whole number from 1 to 4096"},
         {"fadbench accuracy alg916:tiny=nan", "tiny cannot be 'nan'"},
         {"fadbench accuracy hui --set cor", "'cor'; choose from paper, table2, core"},
-        {"fadbench accuracy hui --sets core",
-         "no option '--sets'; choose from --function, --precision, --domain, --part, --max-abs, --set"},
+        {"fadbench accuracy hui --sets core", "no option '--sets'; choose from --function, "
+                                              "--precision, --domain, --part, --max-abs, --set"},
         {"fadbench accuracy hui --set", "--set needs a value"},
         {"fadbench accuracy hui --set core --x 1 --y 1", "exactly one of"},
         {"fadbench accuracy hui --set line --samples 5", "are for random points"},
