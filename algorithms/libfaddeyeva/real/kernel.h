@@ -20,27 +20,32 @@
 #define LOG_ERFI_FACTOR_HIGH 0x1.eeb95b095p-4
 #define LOG_ERFI_FACTOR_LOW (-0x1.f375972f3814fp-43)
 
-/* For 0 <= x < REAL_TABLE_END. */
-KERNEL Vector from_table(const double table[][ROW_LENGTH], unsigned bits, Vector x) {
-    /* Veltkamp's splitting rounds 1 + x to the bits that name a row. */
-    const unsigned dropped = 52 - bits;
-    const Vector shifted = x + 1.0;
-    const Vector scaled = shifted * (double)((UINT64_C(1) << dropped) + 1);
-    const Vector rounded = scaled - (scaled - shifted);
-    const Vector d = x - (rounded - 1.0);
+typedef struct {
+    uint64_t row_bits[LANES]; /* those of 1 + centre */
+    Vector offset;            /* |x| - centre */
+} TablePlace;
 
+/* For |x| <= REAL_TABLE_END. Veltkamp's splitting rounds 1 + |x| to the bits that name a row. */
+KERNEL void find_place(unsigned bits, Vector x, TablePlace *place) {
+    const Vector shifted = magnitude(x) + 1.0;
+    const Vector scaled = shifted * (double)((UINT64_C(1) << (52 - bits)) + 1);
+    const Vector rounded = scaled - (scaled - shifted);
+    memcpy(place->row_bits, &rounded, sizeof rounded);
+    place->offset = magnitude(x) - (rounded - 1.0);
+}
+
+KERNEL Vector from_table(const double table[][ROW_LENGTH], unsigned bits, const TablePlace *place) {
     const uint64_t first_row = UINT64_C(1023) << bits; /* the leading bits of 1.0 */
-    uint64_t lanes[LANES];
-    memcpy(lanes, &rounded, sizeof rounded);
     const double *starts[LANES];
     UNROLLED
     for (int lane = 0; lane < LANES; lane++) {
-        starts[lane] = table[(lanes[lane] >> dropped) - first_row];
+        starts[lane] = table[(place->row_bits[lane] >> (52 - bits)) - first_row];
     }
     Vector c[ROW_LENGTH];
     load_rows(starts, c);
 
     /* Estrin's scheme is quicker for the small terms, and Horner's rounds less in the large. */
+    const Vector d = place->offset;
     const Vector square = d * d;
     const Vector upper = mul_add(mul_add(c[7], d, c[6]), square, mul_add(c[5], d, c[4]));
     const Vector rest = mul_add(upper, square, mul_add(c[3], d, c[2]));
@@ -79,28 +84,39 @@ KERNEL Mask dawson_is_plain(Vector x) {
     return is_in_table(magnitude(x));
 }
 
-KERNEL Vector dawson_plain(Vector x) {
-    return with_sign_of(from_table(faddeyeva_real_dawson_table, REAL_DAWSON_BITS, magnitude(x)), x);
+KERNEL Vector dawson_plain(Vector x, const TablePlace *place) {
+    return with_sign_of(from_table(faddeyeva_real_dawson_table, REAL_DAWSON_BITS, place), x);
 }
 
 TARGET static Vector dawson_general(Vector x) {
     const Mask is_plain = dawson_is_plain(x);
     const Vector far = with_sign_of(from_asymptotic_series(0.5, 1, beyond_table(magnitude(x))), x);
-    return any(is_plain) ? pick(is_plain, dawson_plain(keep(is_plain, x)), far) : far;
+    if (!any(is_plain)) {
+        return far;
+    }
+    TablePlace place;
+    find_place(REAL_DAWSON_BITS, keep(is_plain, x), &place);
+    return pick(is_plain, dawson_plain(x, &place), far);
 }
 
 KERNEL Mask erfcx_is_plain(Vector x) {
     return both(is_at_least(x, 0), is_in_table(x));
 }
 
-KERNEL Vector erfcx_plain(Vector x) {
-    return from_table(faddeyeva_real_erfcx_table, REAL_ERFCX_BITS, x);
+KERNEL Vector erfcx_plain(Vector x, const TablePlace *place) {
+    (void)x;
+    return from_table(faddeyeva_real_erfcx_table, REAL_ERFCX_BITS, place);
 }
 
 TARGET static Vector erfcx_general(Vector x) {
     const Vector size = magnitude(x);
     const Mask is_near = is_in_table(size);
-    Vector value = any(is_near) ? erfcx_plain(keep(is_near, size)) : size;
+    Vector value = size;
+    if (any(is_near)) {
+        TablePlace place;
+        find_place(REAL_ERFCX_BITS, keep(is_near, size), &place);
+        value = erfcx_plain(size, &place);
+    }
     if (!all(is_near)) {
         value =
             pick(is_near, value, from_asymptotic_series(ONE_OVER_SQRT_PI, -1, beyond_table(size)));
@@ -115,60 +131,95 @@ TARGET static Vector erfcx_general(Vector x) {
     return value;
 }
 
-/* For 0 <= x <= OVERFLOW_LIMIT. Adding ln(2/sqrt(pi)) to the exponent saves a rounding. */
-KERNEL Exponential split_erfi(Vector x) {
+/* erfi(|x|), for |x| <= OVERFLOW_LIMIT. Adding ln(2/sqrt(pi)) to the exponent saves a rounding. */
+KERNEL Exponential split_erfi(Vector x, const TablePlace *place) {
     const Vector high = mul_add(x, x, splat(LOG_ERFI_FACTOR_HIGH));
     const Vector low = residual(x, x, LOG_ERFI_FACTOR_HIGH - high) + LOG_ERFI_FACTOR_LOW;
     const Exponential e = split_exp(high, low);
-    return (Exponential){e.fraction * from_table(faddeyeva_real_dawson_table, REAL_DAWSON_BITS, x),
-                         e.k};
+    return (Exponential){
+        e.fraction * from_table(faddeyeva_real_dawson_table, REAL_DAWSON_BITS, place), e.k};
 }
 
 KERNEL Mask erfi_is_plain(Vector x) {
     return is_below(magnitude(x), FINITE_GAUSSIAN_LIMIT);
 }
 
-KERNEL Vector erfi_plain(Vector x) {
-    const Exponential e = split_erfi(magnitude(x));
+KERNEL Vector erfi_plain(Vector x, const TablePlace *place) {
+    const Exponential e = split_erfi(x, place);
     return with_sign_of(e.fraction * power_of_two(e.k), x);
 }
 
 TARGET static Vector erfi_general(Vector x) {
     const Vector size = magnitude(x);
-    const Exponential e = split_erfi(limited(size));
+    TablePlace place;
+    find_place(REAL_DAWSON_BITS, limited(size), &place);
+    const Exponential e = split_erfi(limited(size), &place);
     return pick(is_below(size, HUGE_VAL), with_sign_of(times_power_of_two(e.fraction, e.k), x), x);
 }
 
+KERNEL Vector load_vector(const char *vectors, size_t i) {
+    Vector x;
+    memcpy(&x, vectors + i * sizeof x, sizeof x);
+    return x;
+}
+
+KERNEL void store_vector(char *vectors, size_t i, Vector x) {
+    memcpy(vectors + i * sizeof x, &x, sizeof x);
+}
+
+/* The places of up to this many plain vectors are found before any row is loaded. Two short chains
+ * of dependent instructions overlap better than one long one. */
+enum { RUN_VECTORS = 16 };
+
 /* Defines NAME_of_array, and NAME_of_point, which is only for vector/scalar.h, where LANES is 1. */
-#define DEFINE_REAL_KERNEL(name)                                                                   \
-    KERNEL void name##_of_vector(const void *from, void *to) {                                     \
-        Vector x;                                                                                  \
-        memcpy(&x, from, sizeof x);                                                                \
-        x = all(name##_is_plain(x)) ? name##_plain(x) : name##_general(x);                         \
-        memcpy(to, &x, sizeof x);                                                                  \
+#define DEFINE_REAL_KERNEL(name, bits)                                                             \
+    KERNEL void name##_of_vectors(size_t count, const char *x, char *out) {                        \
+        for (size_t done = 0; done < count;) {                                                     \
+            const size_t most = count - done < RUN_VECTORS ? count - done : RUN_VECTORS;           \
+            TablePlace places[RUN_VECTORS];                                                        \
+            size_t run = 0;                                                                        \
+            for (; run < most && all(name##_is_plain(load_vector(x, done + run))); run++) {        \
+                find_place(bits, load_vector(x, done + run), &places[run]);                        \
+            }                                                                                      \
+            for (size_t i = 0; i < run; i++, done++) {                                             \
+                store_vector(out, done, name##_plain(load_vector(x, done), &places[i]));           \
+            }                                                                                      \
+            if (run < most) {                                                                      \
+                store_vector(out, done, name##_general(load_vector(x, done)));                     \
+                done++;                                                                            \
+            }                                                                                      \
+        }                                                                                          \
+    }                                                                                              \
+    KERNEL void name##_of_lanes(double lanes[LANES]) {                                             \
+        Vector x = load_vector((const char *)lanes, 0);                                            \
+        if (all(name##_is_plain(x))) {                                                             \
+            TablePlace place;                                                                      \
+            find_place(bits, x, &place);                                                           \
+            x = name##_plain(x, &place);                                                           \
+        } else {                                                                                   \
+            x = name##_general(x);                                                                 \
+        }                                                                                          \
+        store_vector((char *)lanes, 0, x);                                                         \
     }                                                                                              \
     TARGET static inline void name##_of_array(size_t n, const double *x, double *out) {            \
+        name##_of_vectors(n / LANES, (const char *)x, (char *)out);                                \
         const size_t rest = n % LANES * sizeof *x;                                                 \
-        const size_t whole = n * sizeof *x - rest;                                                 \
-        for (size_t byte = 0; byte < whole; byte += sizeof(Vector)) {                              \
-            name##_of_vector((const char *)x + byte, (char *)out + byte);                          \
-        }                                                                                          \
         if (rest > 0) {                                                                            \
             double padded[LANES] = {0};                                                            \
-            memcpy(padded, (const char *)x + whole, rest);                                         \
-            name##_of_vector(padded, padded);                                                      \
-            memcpy((char *)out + whole, padded, rest);                                             \
+            memcpy(padded, (const char *)x + n * sizeof *x - rest, rest);                          \
+            name##_of_lanes(padded);                                                               \
+            memcpy((char *)out + n * sizeof *x - rest, padded, rest);                              \
         }                                                                                          \
     }                                                                                              \
     TARGET static inline double name##_of_point(double x) {                                        \
         double lanes[LANES] = {x};                                                                 \
-        name##_of_vector(lanes, lanes);                                                            \
+        name##_of_lanes(lanes);                                                                    \
         return lanes[0];                                                                           \
     }
 
-DEFINE_REAL_KERNEL(erfcx)
-DEFINE_REAL_KERNEL(erfi)
-DEFINE_REAL_KERNEL(dawson)
+DEFINE_REAL_KERNEL(erfcx, REAL_ERFCX_BITS)
+DEFINE_REAL_KERNEL(erfi, REAL_DAWSON_BITS)
+DEFINE_REAL_KERNEL(dawson, REAL_DAWSON_BITS)
 
 const RealKernels ON_PATH(real) = {
     .erfcx = {FOR_ARRAYS(erfcx_of_array), FOR_POINTS(erfcx_of_point)},
