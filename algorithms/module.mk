@@ -15,8 +15,7 @@ endef
 $(foreach isa,$(VECTOR_ISAS),$(eval $(call compile_for_isa,$(isa))))
 
 ALGORITHM_TEST_OBJECTS := $(call objects,$(wildcard algorithms/tests/*.c))
-GENERATOR_OBJECTS := $(call objects,$(addprefix algorithms/generators/,erfcx_taylor.c lattice_row.c \
-                                                                      real_row.c))
+GENERATOR_OBJECTS := $(call objects,$(addprefix algorithms/generators/,erfcx_taylor.c lattice_row.c))
 
 $(LIBRARY_OBJECTS): private OPENMP :=
 $(METHOD_OBJECTS) $(GENERATOR_OBJECTS): | need-fadbench
