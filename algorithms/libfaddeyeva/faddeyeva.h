@@ -67,6 +67,16 @@ double faddeyeva_voigt(double x, double sigma, double gamma);
  * and the pointers may be null when n is 0. */
 void faddeyeva_voigt_array(size_t n, const double *x, double sigma, double gamma, double *out);
 
+/* Faster still: for widths >= 0 the relative error is within tol, and no result is negative.
+ * A tol below 1e-12, or NaN, gives full accuracy; one above 1e-4 gains nothing more. */
+void faddeyeva_voigt_array_tol(size_t n, const double *x, double sigma, double gamma, double *out,
+                               double tol);
+
+/* out[i] = faddeyeva_voigt(x[i], sigma[i], gamma[i]): identical results, faster. Arrays are as for
+ * faddeyeva_voigt_array, and out may be any of the three. */
+void faddeyeva_voigt_each(size_t n, const double *x, const double *sigma, const double *gamma,
+                          double *out);
+
 /* Returns the profile, within 1e-14, and stores its derivatives by x, sigma and gamma, in that
  * order. Each is within 1e-13 away from its own zeros, however far out in the wing. Either width
  * may be 0; a negative one gives NaN derivatives. The profile's last bits may differ from
@@ -81,16 +91,6 @@ void faddeyeva_voigt_gradient_array(size_t n, const double *x, double sigma, dou
 /* The profile's full width at half maximum, within 2e-15. Either width may be 0; a negative one
  * gives NaN. */
 double faddeyeva_voigt_fwhm(double sigma, double gamma);
-
-/* Faster still: for widths >= 0 the relative error is within tol, and no result is negative.
- * A tol below 1e-12, or NaN, gives full accuracy; one above 1e-4 gains nothing more. */
-void faddeyeva_voigt_array_tol(size_t n, const double *x, double sigma, double gamma, double *out,
-                               double tol);
-
-/* out[i] = faddeyeva_voigt(x[i], sigma[i], gamma[i]): identical results, faster. Arrays are as for
- * faddeyeva_voigt_array, and out may be any of the three. */
-void faddeyeva_voigt_each(size_t n, const double *x, const double *sigma, const double *gamma,
-                          double *out);
 
 /* w and the Voigt profile in float, with the special values of the doubles. For y >= 0 and widths
  * >= 0, each part is within 4 ulp of a float, subnormals included. Elsewhere the result is that in

@@ -106,6 +106,29 @@ static void expect_each_in_place(Isa isa, size_t n, double inputs[3][MOST],
     }
 }
 
+static void expect_same_bits(Isa isa, size_t n, double inputs[3][MOST], double tol) {
+    const double *const x = inputs[0];
+    const double *const sigma = inputs[1];
+    const double *const gamma = inputs[2];
+    double each[MOST];
+    double line[MOST];
+    voigt_arrays(isa)->each(n, x, sigma, gamma, each);
+    voigt_arrays(isa)->array(n, x, sigma[0], gamma[0], line, tol);
+    expect_each_in_place(isa, n, inputs, each);
+    /* The portable path may lack FMA, and is then held only to itself. */
+    const VoigtKernels *const points = isa == ISA_SCALAR ? voigt_arrays(isa) : voigt_points();
+    const VoigtKernels *const arrays = voigt_arrays(isa == ISA_SCALAR ? isa : ISA_BEST);
+    for (size_t i = 0; i < n; i++) {
+        double alone = 0;
+        arrays->array(1, &x[i], sigma[0], gamma[0], &alone, tol);
+        if (!same_number(each[i], points->point(x[i], sigma[i], gamma[i])) ||
+            !same_number(line[i], alone) ||
+            (tol == 0 && !same_number(alone, points->point(x[i], sigma[0], gamma[0])))) {
+            cr_assert_fail("point %zu of %zu, instruction set %d", i, n, (int)isa);
+        }
+    }
+}
+
 Test(voigt, every_form_and_path_gives_the_same_bits) {
     faddeyeva_voigt_each(0, NULL, NULL, NULL, NULL);
     faddeyeva_voigt_array_tol(0, NULL, 1, 1, NULL, 1e-6);
@@ -122,26 +145,8 @@ Test(voigt, every_form_and_path_gives_the_same_bits) {
             gamma[i] = draw_length(draw_log_uniform(1e-5, 30));
         }
         for (Isa isa = ISA_AVX512; isa <= ISA_SCALAR; isa++) {
-            if (!isa_can_run(isa)) {
-                continue;
-            }
-            double each[MOST];
-            double line[MOST];
-            voigt_arrays(isa)->each(n, x, sigma, gamma, each);
-            voigt_arrays(isa)->array(n, x, sigma[0], gamma[0], line, tol);
-            expect_each_in_place(isa, n, inputs, each);
-            /* The portable path may lack FMA, and is then held only to itself. */
-            const VoigtKernels *const points =
-                isa == ISA_SCALAR ? voigt_arrays(isa) : voigt_points();
-            const VoigtKernels *const arrays = voigt_arrays(isa == ISA_SCALAR ? isa : ISA_BEST);
-            for (size_t i = 0; i < n; i++) {
-                double alone = 0;
-                arrays->array(1, &x[i], sigma[0], gamma[0], &alone, tol);
-                if (!same_number(each[i], points->point(x[i], sigma[i], gamma[i])) ||
-                    !same_number(line[i], alone) ||
-                    (tol == 0 && !same_number(alone, points->point(x[i], sigma[0], gamma[0])))) {
-                    cr_assert_fail("trial %zu, point %zu, instruction set %d", trial, i, (int)isa);
-                }
+            if (isa_can_run(isa)) {
+                expect_same_bits(isa, n, inputs, tol);
             }
         }
     }
@@ -181,6 +186,9 @@ Test(voigt, raises_only_the_exceptions_that_its_result_deserves) {
             for (size_t k = 0; k < COUNT(extremes); k++) {
                 expect_no_undeserved_exception(extremes[i], extremes[j], extremes[k]);
                 expect_no_undeserved_exception(extremes[i], -extremes[j], -extremes[k]);
+                if (k < i) { /* below the real axis, where exp(-z^2) does not grow */
+                    expect_no_undeserved_exception(extremes[i], extremes[j], -extremes[k]);
+                }
             }
         }
     }

@@ -132,6 +132,10 @@ KERNEL void cores_of_block(const Arrays *block, const Line *line, SetAside *rest
             }
         }
     }
+    if (rest->place[0] + n - 1 == rest->place[n - 1]) { /* consecutive, as when x is in order */
+        memcpy(block->out + rest->place[0] * sizeof(double), values, n * sizeof(double));
+        return;
+    }
     for (size_t i = 0; i < n; i++) {
         memcpy(block->out + rest->place[i] * sizeof(double), &values[i], sizeof(double));
     }
