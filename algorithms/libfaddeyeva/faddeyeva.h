@@ -46,6 +46,17 @@ FaddeyevaComplex faddeyeva_dawson(FaddeyevaComplex z);         /* sqrt(pi)/2 exp
 FaddeyevaComplex faddeyeva_plasma_z(FaddeyevaComplex z);       /* Z = i sqrt(pi) w(z) */
 FaddeyevaComplex faddeyeva_plasma_z_prime(FaddeyevaComplex z); /* dZ/dz */
 
+/* The same at n points: identical results, many times faster. Arrays need no alignment, out may be
+ * z, and the pointers may be null when n is 0. */
+void faddeyeva_w_prime_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+void faddeyeva_erf_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+void faddeyeva_erfc_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+void faddeyeva_erfcx_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+void faddeyeva_erfi_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+void faddeyeva_dawson_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+void faddeyeva_plasma_z_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+void faddeyeva_plasma_z_prime_array(size_t n, const FaddeyevaComplex *z, FaddeyevaComplex *out);
+
 /* Three of them for a real argument, which C lacks. For every double, erfcx and Dawson's integral
  * are within 3 ulp, and erfi is within 4 ulp. */
 double faddeyeva_real_erfcx(double x);

@@ -36,7 +36,7 @@ static void grade_point(DerivativeErrors *worst, const FaddeyevaAlg916Plan *plan
     keep_largest(&worst->whole, errors.scaled, x, y);
 }
 
-/* For x < 7 and y < 3 the derivatives come from (21)-(23); elsewhere from a continued fraction. */
+/* For x < 7 and y < 3 the derivatives come from (21)-(23); elsewhere from faddeyeva_w_prime. */
 static DerivativeErrors by_equations(double tiny) {
     const FaddeyevaAlg916Plan plan = plan_for(tiny);
     DerivativeErrors worst = {0};
@@ -60,7 +60,7 @@ Test(alg916_partials, by_equations_at_a_larger_tiny) {
     expect_within(&worst.whole, 1e-5, "inside, tiny = 1e-8, w'");
 }
 
-Test(alg916_partials, by_continued_fraction_at_any_tiny) {
+Test(alg916_partials, by_w_prime_at_any_tiny) {
     DerivativeErrors worst = {0};
     for (int i = 0; i < 500; i++) {
         const FaddeyevaAlg916Plan plan = plan_for(draw_log_uniform(2e-17, 1e-4));

@@ -13,6 +13,7 @@ enum { ROUNDS = 11 };
 static const Workload *const families[] = {
     w_workloads,
     single_workloads,
+    related_workloads,
     voigt_workloads,
     real_workloads,
 };

@@ -42,6 +42,7 @@ typedef struct {
 /* Each ends with {0}. */
 extern const Workload w_workloads[];
 extern const Workload single_workloads[];
+extern const Workload related_workloads[];
 extern const Workload voigt_workloads[];
 extern const Workload real_workloads[];
 

@@ -6,6 +6,7 @@
 #include "algorithms/libfaddeyeva/faddeyeva.h"
 #include "algorithms/libfaddeyeva/gaussian.h"
 #include "algorithms/libfaddeyeva/real/paths.h"
+#include "algorithms/libfaddeyeva/related/paths.h"
 #include "harness/functions/common_sets.h"
 #include "harness/functions/function.h"
 #include "reference/family.h"
@@ -42,6 +43,13 @@ void on_real_parts(RealArray *array, size_t n, const double complex *z, double c
     static void library(const LibraryRequest *call, size_t n, const double complex *z,             \
                         double complex *out) {                                                     \
         on_real_parts(real_arrays(call->isa)->member.array, n, z, out);                            \
+    }
+
+/* Defines `library` from the array kernel of one of libfaddeyeva's complex related functions. */
+#define DEFINE_RELATED_LIBRARY(related)                                                            \
+    static void library(const LibraryRequest *call, size_t n, const double complex *z,             \
+                        double complex *out) {                                                     \
+        related_arrays(call->isa)->of[related].array(n, z, out);                                   \
     }
 
 /* For a complex function with zeros, a real one, and a real one that is never negative. */

@@ -4,7 +4,7 @@
 
 DEFINE_EXACT(family_dawson)
 DEFINE_SCREEN(screen_dawson)
-DEFINE_LIBRARY(faddeyeva_dawson)
+DEFINE_RELATED_LIBRARY(RELATED_DAWSON)
 
 /* At a zero, a multiple of exp(-z^2) cancels the asymptotic series, which starts with 1/(2z). The
  * halving keeps |z| from overflowing. */

@@ -4,7 +4,7 @@
 
 DEFINE_EXACT(family_erf)
 DEFINE_SCREEN(screen_erf)
-DEFINE_LIBRARY(faddeyeva_erf)
+DEFINE_RELATED_LIBRARY(RELATED_ERF)
 
 /* At a zero, erfc(z) or erfc(-z) cancels 1. */
 static double least_divisor(double complex z) {

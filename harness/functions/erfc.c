@@ -4,7 +4,7 @@
 
 DEFINE_EXACT(family_erfc)
 DEFINE_SCREEN(screen_erfc)
-DEFINE_LIBRARY(faddeyeva_erfc)
+DEFINE_RELATED_LIBRARY(RELATED_ERFC)
 
 /* The zeros are in the left half plane, where erfc(z) = 2 - erfc(-z). */
 static double least_divisor(double complex z) {

@@ -4,7 +4,7 @@
 
 DEFINE_EXACT(family_erfcx)
 DEFINE_SCREEN(screen_erfcx)
-DEFINE_LIBRARY(faddeyeva_erfcx)
+DEFINE_RELATED_LIBRARY(RELATED_ERFCX)
 
 /* In the left half plane erfcx(z) = 2 exp(z^2) - erfcx(-z), and |erfcx(-z)| <= 1. */
 static bool is_reflected(double complex z, double modulus) {

@@ -4,7 +4,7 @@
 
 DEFINE_EXACT(family_erfi)
 DEFINE_SCREEN(screen_erfi)
-DEFINE_LIBRARY(faddeyeva_erfi)
+DEFINE_RELATED_LIBRARY(RELATED_ERFI)
 
 /* At a zero, erfc(iz) or erfc(-iz) cancels 1. */
 static double least_divisor(double complex z) {

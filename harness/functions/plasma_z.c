@@ -5,7 +5,7 @@
 
 DEFINE_EXACT(family_plasma_z)
 DEFINE_SCREEN(screen_plasma_z)
-DEFINE_LIBRARY(faddeyeva_plasma_z)
+DEFINE_RELATED_LIBRARY(RELATED_PLASMA_Z)
 
 /* Below the axis Z(z) = 2i sqrt(pi) exp(-z^2) - Z(-z), and |Z(-z)| <= sqrt(pi). */
 static bool is_reflected(double complex z, double modulus) {

@@ -5,7 +5,7 @@
 
 DEFINE_EXACT(family_plasma_z_prime)
 DEFINE_SCREEN(screen_plasma_z_prime)
-DEFINE_LIBRARY(faddeyeva_plasma_z_prime)
+DEFINE_RELATED_LIBRARY(RELATED_PLASMA_Z_PRIME)
 
 /* Below the axis Z'(z) = Z'(-z) - 4i sqrt(pi) z exp(-z^2), and |Z'(-z)| <= 2. */
 static bool is_reflected(double complex z, double modulus) {

@@ -6,7 +6,7 @@
 
 DEFINE_EXACT(family_w_prime)
 DEFINE_SCREEN(screen_w_prime)
-DEFINE_LIBRARY(faddeyeva_w_prime)
+DEFINE_RELATED_LIBRARY(RELATED_W_PRIME)
 
 /* Below the axis w'(z) = w'(-z) - 4z exp(-z^2), and |w'(-z)| <= 2/sqrt(pi). */
 static bool is_reflected(double complex z, double modulus) {

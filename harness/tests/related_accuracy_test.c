@@ -1,5 +1,5 @@
 /* libfaddeyeva's related functions where a search would seldom look: each part beside the axes, the
- * diagonals, and extreme widths. */
+ * diagonals, and extreme widths. RELATED_TEST_SCALE multiplies the number of complex points. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/tests/grading.h"
 #include "harness/errors/measure.h"
@@ -8,9 +8,17 @@
 #include <criterion/criterion.h>
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define LIMIT 1e-14
+
+static long scaled_count(long count) {
+    const char *const scale = getenv("RELATED_TEST_SCALE");
+    const long factor = scale == NULL ? 1 : strtol(scale, NULL, 10);
+    cr_assert(factor >= 1 && factor <= 1000000, "RELATED_TEST_SCALE must be from 1 to 1000000");
+    return count * factor;
+}
 
 typedef struct {
     double re, im, modulus;
@@ -84,7 +92,7 @@ static void grade_bit_patterns(LargestError *worst, const FunctionSpec *related)
 
 static void expect_accurate_in_modulus(const FunctionSpec *related) {
     LargestError worst = {0};
-    for (int i = 100; i > 0; i--) {
+    for (long i = scaled_count(100); i > 0; i--) {
         grade_in_box(&worst, related, 1.5, 1.5);
         grade_in_box(&worst, related, 4, 4);
         grade_in_box(&worst, related, 8, 1);
@@ -131,7 +139,7 @@ static void expect_accurate(const char *name) {
     const FunctionSpec *const related = &spec;
     expect_accurate_in_modulus(related);
     LargestError worst = {0};
-    for (int i = 60; i > 0; i--) {
+    for (long i = scaled_count(60); i > 0; i--) {
         grade_parts(&worst, related, true, draw_log_uniform(1e-20, 1e-2));
         grade_parts(&worst, related, false, draw_log_uniform(1e-20, 1e-2));
         grade_parts(&worst, related, i % 2 == 0,
@@ -172,8 +180,7 @@ Test(related_accuracy, plasma_z_prime) {
     expect_accurate("plasma-z-prime");
 }
 
-/* Here the factors of the pole term in w_prime.c differ hugely in size, and Re w' is barely above
- * DBL_MIN, so a wrong order of operations would underflow. */
+/* Here Re w' is barely above DBL_MIN, so the terms of its series would underflow unless scaled. */
 Test(related_accuracy, w_prime_at_a_tiny_x) {
     const FunctionSpec w_prime = named("w-prime");
     cr_expect_leq(grade_related(&w_prime, 2.3e-306, 3.05).re, LIMIT);

@@ -1,37 +1,34 @@
-/* What the functions related to w share. These may set errno; the public functions restore it. */
+/* The complex functions related to w, as the kernels and the scalar code both name them. */
 #ifndef FADDEYEVA_RELATED_H
 #define FADDEYEVA_RELATED_H
 
 #include "../gaussian.h"
 
-#include <stdbool.h>
-
 #define SQRT_PI 1.77245385090551602730
 
-/* w'(x + iy) for finite x, y >= 0. */
-double complex faddeyeva_derivative_in_quadrant(double x, double y);
+typedef enum {
+    RELATED_W_PRIME,
+    RELATED_ERF,
+    RELATED_ERFC,
+    RELATED_ERFCX,
+    RELATED_ERFI,
+    RELATED_DAWSON,
+    RELATED_PLASMA_Z,
+    RELATED_PLASMA_Z_PRIME,
+    RELATED_COUNT
+} Related;
 
-/* Whether x + iy, with x, y >= 0, is so near the real axis that w - exp(-z^2) cancels. */
-static inline bool is_in_strip(double x, double y) {
-    return y < 0.5 && x * y < 0.5;
-}
+/* A part that is odd in a coordinate is proportional to it below TINY_COORDINATE. Such a coordinate
+ * is multiplied by TINY_SCALE and the part divided by it, so that nothing underflows on the way. */
+#define TINY_COORDINATE 0x1p-900
+#define TINY_SCALE 0x1p200
 
-/* re + i y im_over_y. The factor y is left to the caller, since the product may underflow. */
-typedef struct {
-    double re, im_over_y;
-} StripValue;
+/* From |x| or |y| this large on, the kernels leave a point to the scalar code. */
+#define RELATED_VECTOR_LIMIT 0x1p100
 
-/* 2/sqrt(pi) times Dawson's integral at x + iy, where is_in_strip(x, y) holds. */
-StripValue faddeyeva_dawson_in_strip(double x, double y);
-
-static inline double complex complex_nan(void) {
-    return complex_of((double)NAN, (double)NAN);
-}
-
-/* f(z), from f(|x| + i|y|), for an odd f that is real on the real axis. */
-static inline double complex from_first_quadrant(double complex in_quadrant, double complex z) {
-    return complex_of(signbit(creal(z)) ? -creal(in_quadrant) : creal(in_quadrant),
-                      signbit(cimag(z)) ? -cimag(in_quadrant) : cimag(in_quadrant));
-}
+/* w', erf, erfc or Dawson's integral at a point that the kernels leave out: z is huge, infinite or
+ * NaN; exp(-z^2) is needed and is near overflow or underflow, or has a large phase; or, for erf and
+ * erfc, z is real. All instruction sets share this code. */
+double complex faddeyeva_related_scalar_fallback(Related function, double complex z);
 
 #endif

@@ -1,0 +1,5 @@
+#include "avx2.h"
+
+#ifdef ON_PATH
+#include "../related/kernel.h"
+#endif

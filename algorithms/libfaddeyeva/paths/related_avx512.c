@@ -1,0 +1,5 @@
+#include "avx512.h"
+
+#ifdef ON_PATH
+#include "../related/kernel.h"
+#endif

@@ -1,0 +1,5 @@
+#include "fma.h"
+
+#ifdef ON_PATH
+#include "../related/kernel.h"
+#endif
