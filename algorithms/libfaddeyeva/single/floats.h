@@ -25,13 +25,14 @@ KERNEL Floats splat_f(float value) {
     return value;
 }
 
-/* ab + c. Without FMA the product is still exact, as a double. */
+/* ab + c, rounded once. Only the paths with USE_FMA compute in float. */
 KERNEL Floats mul_add_f(Floats a, Floats b, Floats c) {
-    return USE_FMA ? fmaf(a, b, c) : (float)((double)a * (double)b + (double)c);
+    return fmaf(a, b, c);
 }
 
 KERNEL Floats pick_f(Bits condition, Floats if_set, Floats otherwise) {
-    return condition >> 31U != 0 ? if_set : otherwise;
+    const Floats choices[] = {otherwise, if_set}; /* a branch would often be mispredicted */
+    return choices[condition >> 31U];
 }
 
 /* Bit k is the condition of lane k. */

@@ -24,7 +24,7 @@ typedef struct {
 
 /* Returns false if the whole line is left to the doubles. */
 KERNEL bool prepare_line_f(float sigma, float gamma, FloatLine *line) {
-    if (!(isgreater(sigma, 1 / SIGMA_RANGE) && isless(sigma, SIGMA_RANGE))) {
+    if (!USE_FMA || !(isgreater(sigma, 1 / SIGMA_RANGE) && isless(sigma, SIGMA_RANGE))) {
         return false;
     }
     const double unit = (double)sigma * 1.41421356237309504880;

@@ -26,7 +26,8 @@ KERNEL SortedLanes sort_lanes(const char *z) {
     const Floats x = magnitude_f(given.re);
     const Floats y = magnitude_f(given.im);
     const Bits is_inside = is_below_f(x, FLOAT_NEAR_LIMIT) & is_below_f(y, FLOAT_NEAR_LIMIT);
-    const Bits is_excluded = bits_of(given.im) | is_below_f(x, LEAST_PART);
+    const Bits is_excluded =
+        bits_of(given.im) | is_below_f(x, LEAST_PART) | (USE_FMA ? 0 : SIGN_BIT);
     return (SortedLanes){given, is_inside & ~(is_excluded | is_below_f(y, LEAST_NEAR_Y)),
                          is_below_f(x, GREATEST_PART) & is_below_f(y, GREATEST_PART) &
                              ~(is_excluded | is_inside | is_below_f(y, LEAST_PART))};
