@@ -130,7 +130,8 @@ static double complex true_value(const FamilyMember *function, double x, double 
     mpc_init2(z, DBL_MANT_DIG);
     mpc_set(z, value, MPC_RNDNN);
     family_value(function, value, z, MPC_RNDNN);
-    const double complex rounded = complex_of(mpfr_get_d(mpc_realref(value), MPFR_RNDN), mpfr_get_d(mpc_imagref(value), MPFR_RNDN));
+    const double complex rounded = complex_of(mpfr_get_d(mpc_realref(value), MPFR_RNDN),
+                                              mpfr_get_d(mpc_imagref(value), MPFR_RNDN));
     mpc_clear(z);
     mpc_clear(value);
     return rounded;
@@ -141,40 +142,58 @@ Test(related_kernels, each_part_of_a_derivative_is_accurate_by_the_diagonal) {
     const FaddeyevaAlg916Plan plan = plan_for(FADDEYEVA_ALG916_TINY_MIN);
     LargestError worst = {0};
     for (int i = 0; i < 300; i++) {
-        const double x = i == 0 ? 1000 : i == 1 ? 1e8 : draw_log_uniform(3, i % 3 == 0 ? 1e70 : 1e4);
+        const double x = i == 0   ? 1000
+                         : i == 1 ? 1e8
+                                  : draw_log_uniform(3, i % 3 == 0 ? 1e70 : 1e4);
         const double y = i < 150 ? x : x * (1 + draw_log_uniform(1e-16, 1e-2));
         const double complex expected = true_value(&family_w_prime, x, y);
         const double complex got = faddeyeva_w_prime(complex_of(x, y));
         keep_largest(&worst, relative_difference(creal(got), creal(expected)), x, y);
         keep_largest(&worst, relative_difference(cimag(got), cimag(expected)), x, y);
-        keep_largest(&worst, relative_difference(partials_at(&plan, x, y).dL_dx, cimag(expected)), x, y);
-        keep_largest(&worst, relative_difference(creal(faddeyeva_plasma_z_prime(complex_of(x, y))), -SQRT_PI * cimag(expected)), x, y);
+        keep_largest(&worst, relative_difference(partials_at(&plan, x, y).dL_dx, cimag(expected)),
+                     x, y);
+        keep_largest(&worst,
+                     relative_difference(creal(faddeyeva_plasma_z_prime(complex_of(x, y))),
+                                         -SQRT_PI * cimag(expected)),
+                     x, y);
     }
     expect_within(&worst, 2e-15, "each part of w' by the diagonal");
 }
 
+/* Just below the real axis V passes through zero, here as a difference of two terms that both
+ * underflow. */
+static bool is_by_zero_of_v(int function, double x, double y) {
+    const double along = function == RELATED_ERFCX ? y : x;
+    const double across = function == RELATED_ERFCX ? x : y;
+    const bool is_made_of_v =
+        function == RELATED_W_PRIME || function == RELATED_ERFCX || function >= RELATED_PLASMA_Z;
+    return is_made_of_v && fabs(fabs(along) - 27.4) < 0.2 && across < 0 && across > -DBL_MIN;
+}
+
 Test(related_kernels, a_part_that_underflows_has_the_true_sign) {
-    const FamilyMember *const truths[RELATED_COUNT] = {&family_w_prime, &family_erf, &family_erfc, &family_erfcx, &family_erfi, &family_dawson, &family_plasma_z, &family_plasma_z_prime};
+    const FamilyMember *const truths[RELATED_COUNT] = {
+        &family_w_prime, &family_erf,    &family_erfc,     &family_erfcx,
+        &family_erfi,    &family_dawson, &family_plasma_z, &family_plasma_z_prime};
     cr_expect(same_number(faddeyeva_erf(complex_of(30, -0.001)), complex_of(1, -0.0)));
     int zeros = 0;
     for (int i = 0; i < 400; i++) {
-        const double large = i % 4 == 0 ? draw_log_uniform(0.1, 30) : draw_log_uniform(26, i % 4 == 1 ? 40 : 2e4);
-        const double small = i % 8 < 3 ? draw_log_uniform(5e-324, 1e-320) : large * draw_log_uniform(1e-6, 1);
+        const double large =
+            i % 4 == 0 ? draw_log_uniform(0.1, 30) : draw_log_uniform(26, i % 4 == 1 ? 40 : 2e4);
+        const double small =
+            i % 8 < 3 ? draw_log_uniform(5e-324, 1e-320) : large * draw_log_uniform(1e-6, 1);
         for (int function = 0; function < RELATED_COUNT; function++) {
             const bool exchange = function == RELATED_ERFI || function == RELATED_ERFCX;
             const double x = draw_sign() * (exchange ? small : large);
             const double y = draw_sign() * (exchange ? large : small);
             const double complex got = public_forms[function].point(complex_of(x, y));
-            /* Just below the real axis V passes through zero, here as a difference of two terms that
-             * both underflow. */
-            const bool is_by_zero_of_v = fabs(large - 27.4) < 0.2 && small < DBL_MIN &&
-                (function == RELATED_ERFCX ? x < 0 : y < 0 && (function == RELATED_W_PRIME || function >= RELATED_PLASMA_Z));
-            if (is_by_zero_of_v || (creal(got) != 0 && cimag(got) != 0)) {
+            if (is_by_zero_of_v(function, x, y) || (creal(got) != 0 && cimag(got) != 0)) {
                 continue;
             }
             const double complex expected = true_value(truths[function], x, y);
             zeros++;
-            cr_expect(!signbit(creal(got)) == !signbit(creal(expected)) && !signbit(cimag(got)) == !signbit(cimag(expected)), "function %d at (%.17g, %.17g)", function, x, y);
+            cr_expect(!signbit(creal(got)) == !signbit(creal(expected)) &&
+                          !signbit(cimag(got)) == !signbit(cimag(expected)),
+                      "function %d at (%.17g, %.17g)", function, x, y);
         }
     }
     cr_expect_gt(zeros, 800);

@@ -123,19 +123,28 @@ KERNEL ComplexVector finish_dawson(RelatedPoints *points) {
                                       points->given);
 }
 
+/* cos 2xy + i sin 2xy for 0 <= xy < 2^48, to about 1e-15. Whole turns are taken from xy/pi, which
+ * is held in two doubles. */
+KERNEL ComplexVector rough_rotation(Vector x, Vector y) {
+    const double one_over_pi_low = -1.9678676675182486e-17;
+    const Vector xy = x * y;
+    const Vector turns = xy * ONE_OVER_PI;
+    const Vector turns_low = residual(xy, splat(ONE_OVER_PI), -turns) +
+                             mul_add(xy, splat(one_over_pi_low), residual(x, y, -xy) * ONE_OVER_PI);
+    const Vector whole = (turns + ROUNDING_SHIFT) - ROUNDING_SHIFT;
+    return cis_of_moderate(((turns - whole) + turns_low) * (2 * PI), splat(-0.0));
+}
+
 /* g f. Where g underflows, its phase still gives each zero the sign of the true value. */
 KERNEL ComplexVector gaussian_times_series(RelatedPoints *points) {
     const ComplexVector z = points->z;
-    const Mask is_vanishing =
-        both(opposite(has_gaussian(z)), is_below(z.re * z.im, MODERATE_ANGLE / 2));
+    const Mask is_vanishing = both(opposite(has_gaussian(z)), is_below(z.re * z.im, 0x1p48));
     const ComplexVector product =
         times(gaussian_where(opposite(is_vanishing), points), points->series);
     if (!any(is_vanishing)) {
         return product;
     }
-    const Vector twice_x = keep(is_vanishing, z.re + z.re);
-    const Vector phase = twice_x * z.im;
-    const ComplexVector rotation = cis_of_moderate(phase, residual(twice_x, z.im, -phase));
+    const ComplexVector rotation = rough_rotation(keep(is_vanishing, z.re), z.im);
     return pick_complex(is_vanishing, scaled(splat(0), times(rotation, points->series)), product);
 }
 

@@ -118,6 +118,9 @@ KERNEL double complex of_point(Related function, double complex z) {
         const double complex w = faddeyeva_w(z);
         return complex_of(-(cimag(w) * SQRT_PI), creal(w) * SQRT_PI);
     }
+    if (is_error_function(function) && cimag(z) == 0) { /* libm is quicker than reduce() */
+        return faddeyeva_related_scalar_fallback(function, z);
+    }
     double parts[2 * LANES] = {creal(z), cimag(z)};
     RelatedPoints point;
     run_of_vectors(function, 1, (const char *)parts, (char *)parts, &point);
