@@ -250,6 +250,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(alg680) = {
     .name = "alg680",
     .title = "Algorithm 680",
+    .authors = "Poppe and Wijers",
     .citation = "G. P. M. Poppe and C. M. J. Wijers, Algorithm 680: evaluation of the complex "
                 "error function, ACM Trans. Math. Softw. 16 (1990) 47",
     .outline = "A power series near the origin, Laplace's continued fraction far from it, and "

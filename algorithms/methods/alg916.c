@@ -54,6 +54,11 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
     }
 }
 
+static const char *our_name(const void *state) {
+    const Alg916State *const chosen = state;
+    return chosen->variant == VARIANT_REVISED ? "Revised 916" : NULL;
+}
+
 /* The paper states no bound, only agreement with Algorithm 680 to about 13 digits (section 6.1).
  * That is read here as an error below 1e-12. */
 static const Setting settings[] = {{"", {STATES_EACH_PART, 1e-12}},
@@ -65,6 +70,8 @@ static const Setting settings[] = {{"", {STATES_EACH_PART, 1e-12}},
 DEFINE_METHOD(alg916) = {
     .name = "alg916",
     .title = "Algorithm 916",
+    .authors = "Zaghloul and Ali",
+    .our_name = our_name,
     .citation = "M. R. Zaghloul and A. N. Ali, \"Algorithm 916: computing the Faddeyeva and Voigt "
                 "functions\", ACM Trans. Math. Softw. 38(2) (2011), article 15",
     .outline = "Five sums of Gaussians, taken in one loop that marches outward from their peak. "

@@ -75,6 +75,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(alg985) = {
     .name = "alg985",
     .title = "Algorithm 985",
+    .authors = "Zaghloul 2017",
     .citation = "M. R. Zaghloul, Algorithm 985: simple, efficient, and relatively accurate "
                 "approximation for the evaluation of the Faddeyeva function, ACM Trans. Math. "
                 "Softw. 44(2) (2017), article 22",

@@ -76,6 +76,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(cpf12) = {
     .name = "cpf12",
     .title = "Humlíček's cpf12",
+    .authors = "Humlíček cpf12",
     .citation = "J. Humlíček, An efficient method for evaluation of the complex probability "
                 "function: the Voigt function and its derivatives, J. Quant. Spectrosc. Radiat. "
                 "Transfer 21 (1979) 309-313",

@@ -14,6 +14,11 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
     fast_arrays(THIS_ISA)->array(n, z, w, *tol);
 }
 
+static const char *our_name(const void *state) {
+    (void)state;
+    return "libfaddeyeva";
+}
+
 /* 4 ulp is a relative error of at most 8.9e-16. */
 static const Setting settings[] = {
     {"", {STATES_EACH_PART, 9e-16}}, {"tol=1e-6", {STATES_EACH_PART, 1e-6}}, {0}};
@@ -21,6 +26,8 @@ static const Setting settings[] = {
 DEFINE_METHOD(fast) = {
     .name = "fast",
     .title = "The fast kernel",
+    .authors = "libfaddeyeva",
+    .our_name = our_name,
     .citation = "This project's own method, and libfaddeyeva's faddeyeva_w",
     .outline =
         "A Taylor series about the nearest point of a stored lattice where x and y are below "

@@ -54,6 +54,7 @@ KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z)
 DEFINE_METHOD(gauss_hermite) = {
     .name = "gauss-hermite",
     .title = "Gauss-Hermite quadrature",
+    .authors = "Gauss-Hermite",
     .citation = "The classical rule, as used far from the origin by K. L. Letchworth and D. C. "
                 "Benner, Rapid and accurate calculation of the Voigt function, J. Quant. "
                 "Spectrosc. Radiat. Transfer 107 (2007) 173-192",

@@ -39,6 +39,7 @@ KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z)
 DEFINE_METHOD(hui) = {
     .name = "hui",
     .title = "Hui, Armstrong and Wray",
+    .authors = "Hui et al.",
     .citation = "A. K. Hui, B. H. Armstrong and A. A. Wray, Rapid computation of the Voigt and "
                 "complex error functions, J. Quant. Spectrosc. Radiat. Transfer 19 (1978) 509-516",
     .outline = "One rational function of y - ix, of degree p over p + 1, for the whole upper "

@@ -43,6 +43,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(hum1wei24) = {
     .name = "hum1wei24",
     .title = "Schreier's hum1wei24",
+    .authors = "Schreier 2011",
     .citation = "F. Schreier, Optimized implementations of rational approximations for the Voigt "
                 "and complex error function, J. Quant. Spectrosc. Radiat. Transfer 112 (2011) "
                 "1010-1025",

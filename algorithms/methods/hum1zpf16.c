@@ -58,6 +58,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(hum1zpf16) = {
     .name = "hum1zpf16",
     .title = "Schreier's hum1zpf16",
+    .authors = "Schreier 2018",
     .citation = "F. Schreier, The Voigt and complex error function: Humlíček's rational "
                 "approximation generalized, Mon. Not. R. Astron. Soc. 479 (2018) 3068-3075",
     .outline = "Humlíček's simplest rational function for |x| + y >= 15, and one of degree 15 over "

@@ -80,6 +80,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(humlicek_w4) = {
     .name = "humlicek-w4",
     .title = "Humlíček's w4",
+    .authors = "Humlíček w4",
     .citation = "J. Humlíček, Optimized computation of the Voigt and complex probability "
                 "functions, J. Quant. Spectrosc. Radiat. Transfer 27 (1982) 437-444",
     .outline = "Four regions with a rational function each, of lower degree further from the "

@@ -42,9 +42,12 @@ typedef struct {
 typedef struct {
     const char *name;
     const char *title;
-    const char *citation;
-    const char *outline;                         /* the method, in one or two sentences */
-    const char *domain;                          /* `covers`, in words */
+    const char *authors; /* its short name for readers, such as "Poppe and Wijers" */
+    /* Optional: the name for readers if this state is our own code, and otherwise NULL. */
+    const char *(*our_name)(const void *state);
+    const char *citation; /* docs/methods.bib has it too, with `name` as its key */
+    const char *outline;  /* the method, in one or two sentences */
+    const char *domain;   /* `covers`, in words */
     Parameter parameters[METHOD_MAX_PARAMETERS]; /* unused entries have no name */
     const Setting *settings;                     /* the defaults first; ends with {0} */
     /* More settings, as text, that only `fadbench choose` tries. NULL, or a list that ends with

@@ -264,6 +264,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(shippony_read) = {
     .name = "shippony-read",
     .title = "Shippony and Read",
+    .authors = "Shippony and Read",
     .citation = "Z. Shippony and W. G. Read, A highly accurate Voigt function algorithm, J. Quant. "
                 "Spectrosc. Radiat. Transfer 50 (1993) 635-646",
     .outline = "Taylor series about tabulated points, Hui's rational function near the imaginary "

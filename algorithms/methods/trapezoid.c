@@ -139,6 +139,7 @@ TARGET static void evaluate(const void *state, size_t n, const double complex *z
 DEFINE_METHOD(trapezoid) = {
     .name = "trapezoid",
     .title = "Modified trapezoidal rule",
+    .authors = "Al Azah and Chandler-Wilde",
     .citation = "M. Al Azah and S. N. Chandler-Wilde, Computation of the complex error function "
                 "using modified trapezoidal rules, SIAM J. Numer. Anal. 59 (2021) 2346-2367",
     .outline =

@@ -26,6 +26,7 @@ KERNEL void batch_in_region(const void *state, int region, ComplexVector z[BATCH
 DEFINE_METHOD(weideman) = {
     .name = "weideman",
     .title = "Weideman",
+    .authors = "Weideman",
     .citation = "J. A. C. Weideman, Computation of the complex error function, SIAM J. Numer. "
                 "Anal. 31 (1994) 1497-1518",
     .outline = "One polynomial of n terms in (L + iz)/(L - iz), for the whole upper half plane. "

@@ -92,6 +92,7 @@ static void evaluate(const void *state, size_t n, const double complex *z, doubl
 DEFINE_METHOD(zaghloul2007) = {
     .name = "zaghloul2007",
     .title = "Zaghloul's integral",
+    .authors = "Zaghloul 2007",
     .citation = "M. R. Zaghloul, Mon. Not. R. Astron. Soc. 375 (2007) 1043",
     .outline = "V alone, as one proper integral of a damped sine. The quadrature, QUADPACK's QAWO "
                "from GSL, is this project's choice and not the author's.",

@@ -11,11 +11,7 @@
 enum { ROUNDS = 11 };
 
 static const Workload *const families[] = {
-    w_workloads,
-    single_workloads,
-    related_workloads,
-    voigt_workloads,
-    real_workloads,
+    w_workloads, single_workloads, related_workloads, voigt_workloads, real_workloads,
 };
 
 typedef struct {

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MAX_OPERANDS = 100, MAX_SECONDS = 1000000 };
+enum { MAX_SECONDS = 1000000 };
 
 static bool is_option(const char *word) {
     double number = 0;
@@ -36,7 +36,7 @@ static const Option *find_option(const Command *command, const char *word, size_
 static size_t take_option(Arguments *arguments, const char *word, const char *next) {
     const size_t length = strcspn(word, "=");
     const Option *const option = find_option(arguments->command, word, length);
-    if (argument_given(arguments, option->name)) {
+    if (argument_given(arguments, option->name) && strcmp(option->name, "--label") != 0) {
         fail("%s is given twice", option->name);
     }
     GivenOption *const given = &arguments->given[arguments->given_count++];
@@ -71,9 +71,9 @@ Arguments arguments_parse(const Command *command, size_t count, char *const *wor
             i += take_option(&arguments, words[i], i + 1 < count ? words[i + 1] : NULL);
         }
     }
-    if (arguments.operand_count > MAX_OPERANDS) {
+    if (arguments.operand_count > ARGUMENTS_MAX_OPERANDS) {
         fail("too many implementations or other words: %s is over the limit of %d",
-             number_grouped(arguments.operand_count).text, MAX_OPERANDS);
+             number_grouped(arguments.operand_count).text, ARGUMENTS_MAX_OPERANDS);
     }
     return arguments;
 }
@@ -90,6 +90,17 @@ const char *argument_text(const Arguments *arguments, const char *name) {
         }
     }
     return NULL;
+}
+
+size_t argument_texts(const Arguments *arguments, const char *name, size_t most,
+                      const char **texts) {
+    size_t count = 0;
+    for (size_t i = 0; i < arguments->given_count; i++) {
+        if (strcmp(arguments->given[i].option->name, name) == 0 && count++ < most) {
+            texts[count - 1] = arguments->given[i].value;
+        }
+    }
+    return count;
 }
 
 uint64_t argument_count(const Arguments *arguments, const char *name, uint64_t preset,

@@ -12,6 +12,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+enum { ARGUMENTS_MAX_OPERANDS = 100 };
+
 typedef struct {
     const Option *option;
     const char *value;
@@ -32,6 +34,11 @@ void arguments_free(Arguments *arguments);
 
 /* The option's value; "" for a switch; NULL if it was not given. */
 const char *argument_text(const Arguments *arguments, const char *name);
+
+/* For --label, the one option that may be repeated: stores at most `most` of its values, and
+ * returns how many there are. */
+size_t argument_texts(const Arguments *arguments, const char *name, size_t most,
+                      const char **texts);
 
 static inline bool argument_given(const Arguments *arguments, const char *name) {
     return argument_text(arguments, name) != NULL;

@@ -10,7 +10,7 @@ typedef struct {
     const char *help;
 } Option;
 
-enum { COMMAND_MAX_OPTION_LISTS = 10 };
+enum { COMMAND_MAX_OPTION_LISTS = 12 };
 
 struct Arguments;
 

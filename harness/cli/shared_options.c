@@ -3,6 +3,7 @@
 #include "harness/implementations/child.h"
 
 #include <omp.h>
+#include <strings.h>
 
 enum { MAX_THREADS = 1024 };
 
@@ -21,6 +22,9 @@ const Option thread_options[] = {
     {0}};
 
 const Option json_options[] = {{"--json", NULL, "print JSON instead of a table"}, {0}};
+
+const Option label_options[] = {
+    {"--label", "TEXT", "once for each IMPL, in order: its name in tables and figures"}, {0}};
 
 const Option reference_options[] = {
     {"--reference", "KIND", "screen (default: fast, with MPFR behind it) or mpfr (alone)"}, {0}};
@@ -122,14 +126,32 @@ PointSet points_from_arguments(const Arguments *arguments,
     return points;
 }
 
+void include_operands(const Arguments *arguments, ImplementationList *implementations) {
+    const char *labels[ARGUMENTS_MAX_OPERANDS];
+    const size_t label_count = argument_texts(arguments, "--label", ARGUMENTS_MAX_OPERANDS, labels);
+    if (label_count > 0 && label_count != arguments->operand_count) {
+        fail("give --label once for each implementation: there are %zu labels for %zu", label_count,
+             arguments->operand_count);
+    }
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        if (strcasecmp(arguments->operands[i], "all") != 0) {
+            const size_t place =
+                implementation_list_include(implementations, arguments->operands[i]);
+            implementations->members[place].label = label_count > 0 ? labels[i] : NULL;
+        } else if (label_count > 0) {
+            fail("--label does not go with `all`; name the methods one by one");
+        } else {
+            implementation_list_include_methods(implementations);
+        }
+    }
+}
+
 ImplementationList implementations_from_arguments(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
     ImplementationList implementations = {.function = arguments->function};
-    for (size_t i = 0; i < arguments->operand_count; i++) {
-        implementation_list_include(&implementations, arguments->operands[i]);
-    }
+    include_operands(arguments, &implementations);
     for (size_t i = 0; i < implementations.count && points_are_given(arguments); i++) {
         if (implementation_file(&implementations.members[i]) != NULL) {
             /* A file's points must equal those given, so they cannot have been rounded. */

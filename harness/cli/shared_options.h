@@ -13,6 +13,7 @@ extern const Option part_options[];
 extern const Option point_options[];
 extern const Option thread_options[];
 extern const Option json_options[];
+extern const Option label_options[];
 extern const Option reference_options[];
 
 /* From function_options, and from domain_options and part_options if the command has them. */
@@ -35,6 +36,9 @@ PointSet points_from_arguments(const Arguments *arguments,
 
 /* The value of --x or --y, which must have been given. */
 Axis axis_from_arguments(const Arguments *arguments, const char *name);
+
+/* Adds the operands to the list, `all` standing for every method, and gives them their labels. */
+void include_operands(const Arguments *arguments, ImplementationList *implementations);
 
 /* The operands, as implementations. There must be at least one. */
 ImplementationList implementations_from_arguments(const Arguments *arguments);

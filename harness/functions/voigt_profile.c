@@ -49,8 +49,10 @@ static bool is_float(double value) {
 
 /* In place, for at most MOST points. The function in float has no tol, and cannot be given a width
  * that was converted from another kind and so is no longer a float. */
-static void library_on_line(const LibraryRequest *call, size_t n, double *values, double sigma, double gamma) {
-    if (call->precision != &single_precision || call->tol != 0 || !is_float(sigma) || !is_float(gamma)) {
+static void library_on_line(const LibraryRequest *call, size_t n, double *values, double sigma,
+                            double gamma) {
+    if (call->precision != &single_precision || call->tol != 0 || !is_float(sigma) ||
+        !is_float(gamma)) {
         voigt_arrays(call->isa)->array(n, values, sigma, gamma, values, call->tol);
         return;
     }
@@ -88,7 +90,7 @@ static void library(const LibraryRequest *call, size_t n, const double complex *
                 voigt_arrays(call->isa)->each(count, values, sigmas, gammas, values);
                 break;
             }
-library_on_line(call, end - start, values + start, sigma, gammas[start]);
+            library_on_line(call, end - start, values + start, sigma, gammas[start]);
         }
         for (size_t i = 0; i < count; i++) {
             out[first + i] = values[i];

@@ -47,6 +47,19 @@ void implementation_rename(Implementation *implementation, const char *name) {
     implementation->name = text_copy(name);
 }
 
+ShortText implementation_display_name(const Implementation *implementation) {
+    const Method *const method = implementation->method;
+    if (implementation->label != NULL || method == NULL) {
+        return short_text("%s", implementation->label != NULL ? implementation->label
+                                                              : implementation->name);
+    }
+    const bool is_ours = implementation_is_ours(implementation);
+    const char *const colon = strchr(implementation->typed, ':');
+    return short_text(
+        "%s%s%s%s", is_ours ? method->our_name(implementation->state) : method->authors,
+        colon == NULL ? "" : ", ", colon == NULL ? "" : colon + 1, is_ours ? " (ours)" : "");
+}
+
 void implementation_close(Implementation *implementation) {
     (implementation->user_code == NULL ? free
                                        : implementation->user_code->close)(implementation->state);

@@ -13,6 +13,7 @@ typedef enum { ROUTE_FROM_W, ROUTE_LIBRARY, ROUTE_REFERENCE } MethodRoute;
 typedef struct {
     char *name; /* to show: as the user typed it, unless renamed */
     char *typed;
+    const char *label; /* from --label, for tables and figures; or NULL */
     const Method *method;
     const UserCodeKind *user_code; /* exactly one of these two is NULL */
     void *state;
@@ -24,6 +25,17 @@ typedef struct {
 bool implementation_open(Implementation *implementation, const char *text,
                          const FunctionSpec *function, Problem *problem);
 void implementation_rename(Implementation *implementation, const char *name);
+
+static inline bool implementation_is_ours(const Implementation *implementation) {
+    const Method *const method = implementation->method;
+    return method != NULL && method->our_name != NULL &&
+           method->our_name(implementation->state) != NULL;
+}
+
+/* For readers: its label; or a method's authors and parameters, as in "Weideman, n=64", with
+ * "(ours)" after our own; or the name of user code. */
+ShortText implementation_display_name(const Implementation *implementation);
+
 void implementation_close(Implementation *implementation);
 
 /* `first` is the number of z[0] in its set. Any thread may call this for a built-in method. A point
@@ -57,9 +69,7 @@ static inline bool implementation_lacks_im(const Implementation *implementation)
  * and for user code. */
 static inline const char *implementation_isa(const Implementation *implementation) {
     const Method *const method = implementation->method;
-    return method == NULL || method->isa == ISA_BEST
-               ? NULL
-               : isa_parameter.choices[method->isa];
+    return method == NULL || method->isa == ISA_BEST ? NULL : isa_parameter.choices[method->isa];
 }
 
 /* NULL unless it is a file. */

@@ -40,6 +40,12 @@ static void include_setting(ImplementationList *list, const Method *method,
     }
 }
 
+void implementation_list_include_methods(ImplementationList *list) {
+    for (const Method *const *method = all_methods; *method != NULL; method++) {
+        include_setting(list, *method, (*method)->settings);
+    }
+}
+
 void implementation_list_include_built_in(ImplementationList *list) {
     for (const Method *const *method = all_methods; *method != NULL; method++) {
         for (const Setting *setting = (*method)->settings; setting->parameters != NULL; setting++) {

@@ -14,6 +14,9 @@ typedef struct {
 /* Opens the implementation, or fails, unless one of that name is there. Returns its place. */
 size_t implementation_list_include(ImplementationList *list, const char *name);
 
+/* Every built-in method that offers the function, with its defaults. */
+void implementation_list_include_methods(ImplementationList *list);
+
 /* Every setting of every built-in method that offers the function. */
 void implementation_list_include_built_in(ImplementationList *list);
 

@@ -35,9 +35,16 @@ void reference_evaluate(const FunctionSpec *spec, size_t n, const double complex
     mpc_clear(value);
 }
 
+static const char *our_name(const void *state) {
+    (void)state;
+    return "The reference";
+}
+
 const Method reference_method = {
     .name = "reference",
     .title = "The reference",
+    .authors = "The reference",
+    .our_name = our_name,
     .citation = "This project, on MPFR and MPC",
     .outline =
         "Series with error bounds, at rising precision until each part is correctly rounded.",

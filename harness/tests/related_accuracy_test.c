@@ -29,7 +29,8 @@ typedef struct {
 static RelatedErrors grade_related(const FunctionSpec *related, double x, double y) {
     const double complex z = complex_of(x, y);
     double complex got = 0;
-    related->function->library(&(LibraryRequest){related->parameters, &double_precision, ISA_BEST, 0}, 1, &z, &got);
+    related->function->library(
+        &(LibraryRequest){related->parameters, &double_precision, ISA_BEST, 0}, 1, &z, &got);
     TrueValue truth;
     truth_compute(related, 1, &z, &truth);
     PointError error;

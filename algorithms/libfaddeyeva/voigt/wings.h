@@ -118,10 +118,10 @@ KERNEL void expand_wing(const Wings *wings, int order, WingPolynomial *polynomia
             Vector *const sum = &polynomial->of_power[k + j];
             /* The two highest powers have had no term from a smaller k. */
             if (j >= k - 1) {
-*sum = t_power * factor;
-} else {
-*sum = mul_add(t_power, factor, *sum);
-}
+                *sum = t_power * factor;
+            } else {
+                *sum = mul_add(t_power, factor, *sum);
+            }
         }
     }
 }

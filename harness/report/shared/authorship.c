@@ -1,15 +1,9 @@
 #include "harness/report/shared/authorship.h"
 
-#include "harness/implementations/reference_method.h"
 #include "harness/tables/markdown.h"
 
-#include <string.h>
-
 bool is_ours(const Implementation *implementation) {
-    const Method *const method = implementation->method;
-    return method != NULL && (method == &reference_method || strcmp(method->name, "fast") == 0 ||
-                              (strcmp(method->name, "alg916") == 0 &&
-                               strstr(implementation->typed, "variant=2011") == NULL));
+    return implementation_is_ours(implementation);
 }
 
 bool is_published(const Implementation *implementation) {
