@@ -1,5 +1,6 @@
 #include "harness/checks/check_output.h"
 #include "harness/support/text.h"
+#include "harness/tables/printing.h"
 #include "harness/tables/table.h"
 
 #include <stdlib.h>
@@ -15,7 +16,7 @@ static void write_table(FILE *out, const Check *check, const CheckResult *result
     }
     for (const CheckResult *result = results; result < results + check->sweep.count; result++) {
         const Tally total = errors_by_region_total(&result->by_region);
-        table_code(&table, result->implementation->name);
+        table_implementation(&table, result->implementation);
         table_text(&table, result->passed ? "pass" : "FAIL");
         table_count(&table, total.points);
         table_count(&table, total.outside);
@@ -23,7 +24,7 @@ static void write_table(FILE *out, const Check *check, const CheckResult *result
             table_text(&table, property_status(&result->properties[p]));
         }
     }
-    table_write_text(out, &table);
+    printing_table(out, &table);
     table_free(&table);
 }
 

@@ -1,5 +1,6 @@
 #include "harness/checks/comparison.h"
 #include "harness/support/number.h"
+#include "harness/tables/printing.h"
 #include "harness/tables/results.h"
 
 static void add_amount(Table *table, FailureKind kind, double value) {
@@ -32,7 +33,7 @@ static void write_changes(FILE *out, const Function *function, const Changes *ch
         add_amount(&table, change->kind, change->now);
         table_text(&table, change->has_input ? function_input_text(function, change->z).text : "");
     }
-    table_write_text(out, &table);
+    printing_table(out, &table);
     table_free(&table);
     fputs("\nEach row is the most serious change of its region; --json lists them all.\n", out);
 }

@@ -10,6 +10,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { SAMPLE_SIZE = 2048, SAMPLE_SEED = 1, COSTLY_CALLS = 4 };
 
@@ -17,7 +18,7 @@ const char *const property_names[PROPERTY_COUNT] = {"special", "symmetry", "nega
                                                     "batch"};
 
 static bool is_word(const char *text, size_t length, const char *word) {
-    return strlen(word) == length && strncmp(text, word, length) == 0;
+    return strlen(word) == length && strncasecmp(text, word, length) == 0;
 }
 
 /* Why the function, or the part that is graded, has no such property; NULL if it has. */

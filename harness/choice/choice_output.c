@@ -2,6 +2,7 @@
 
 #include "harness/support/number.h"
 #include "harness/support/text.h"
+#include "harness/tables/printing.h"
 #include "harness/tables/results.h"
 
 static const char *const reasons[] = {
@@ -36,7 +37,7 @@ json_t *choice_json(const Sweep *sweep, const Rating *ratings, const Requirement
 }
 
 static void add_qualified(Table *table, const Rating *rating) {
-    table_code(table, rating->implementation->name);
+    table_implementation(table, rating->implementation);
     table_number(table, rating->timing.median, 3);
     table_number(table, 100 * timing_spread(&rating->timing), 2);
     table_number(table, rating->error, 3);
@@ -57,7 +58,7 @@ static ShortText reason_text(const Function *function, const Rating *rating, boo
 
 static void add_ruled_out(Table *table, const Function *function, const Rating *rating,
                           bool is_absolute) {
-    table_code(table, rating->implementation->name);
+    table_implementation(table, rating->implementation);
     table_text(table, reason_text(function, rating, is_absolute).text);
     table_text(table, rating->rejection == REJECTION_NO_L
                           ? ""
@@ -93,11 +94,11 @@ void choice_write_text(FILE *out, const Sweep *sweep, const Rating *ratings,
             sweep->points->count == 1 ? "at this point" : where.text,
             any ? ", fastest first:\n" : ".");
     if (any) {
-        table_write_text(out, &qualified);
+        printing_table(out, &qualified);
     }
     if (table_rows(&ruled_out) > 0) {
         fputc('\n', out);
-        table_write_text(out, &ruled_out);
+        printing_table(out, &ruled_out);
     }
     table_free(&qualified);
     table_free(&ruled_out);

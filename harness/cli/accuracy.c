@@ -12,9 +12,9 @@ static void print_caveats(const Sweep *sweep) {
     for (size_t i = 0; i < sweep->count; i++) {
         char *const caveat = implementation_caveat(&sweep->implementations[i]);
         if (caveat != NULL) {
-            fputs("\nNote: ", stdout);
-            text_write_visible(stdout, caveat);
-            puts(".");
+            fputs("\nNote: ", printing_remarks());
+            text_write_visible(printing_remarks(), caveat);
+            fprintf(printing_remarks(), ".\n");
         }
         free(caveat);
     }
@@ -38,19 +38,20 @@ static bool is_within_absolute_limit(const Tally *tally, double limit) {
 }
 
 static void print_absolute_limit(const Sweep *sweep, const Summary *summaries, double limit) {
-    putchar('\n');
+    fputc('\n', printing_remarks());
     for (size_t i = 0; i < sweep->count; i++) {
         const Tally *const tally = &summaries[i].tally;
         const Worst *const largest = largest_absolute_error(tally);
-        text_write_visible(stdout, sweep->implementations[i].name);
-        printf(" is %swithin --max-abs %s", is_within_absolute_limit(tally, limit) ? "" : "not ",
-               number_exact(limit).text);
+        text_write_visible(printing_remarks(), sweep->implementations[i].name);
+        fprintf(printing_remarks(), " is %swithin --max-abs %s",
+                is_within_absolute_limit(tally, limit) ? "" : "not ", number_exact(limit).text);
         if (largest != NULL) {
-            printf(": its largest absolute error is %s, at %s",
-                   number_rounded(largest->error, 3).text,
-                   function_input_text(sweep_function(sweep)->function, largest->z).text);
+            fprintf(printing_remarks(), ": its largest absolute error is %s, at %s",
+                    number_rounded(largest->error, 3).text,
+                    function_input_text(sweep_function(sweep)->function, largest->z).text);
         }
-        puts(tally->nonfinite.count > 0 ? "; it gives a NaN or an infinity in error." : ".");
+        fprintf(printing_remarks(), "%s\n",
+                tally->nonfinite.count > 0 ? "; it gives a NaN or an infinity in error." : ".");
     }
 }
 
@@ -69,18 +70,18 @@ static void print_tables(const Sweep *sweep, const Summary *summaries, double li
     Table errors = results_errors_table(sweep, summaries);
     Table counts = results_counts_table(sweep, summaries);
     if (table_rows(&errors) > 0) {
-        table_write_text(stdout, &errors);
+        printing_table(printing_remarks(), &errors);
     } else {
-        puts("No point could be graded.");
+        fprintf(printing_remarks(), "No point could be graded.\n");
     }
-    putchar('\n');
-    table_write_text(stdout, &counts);
+    fputc('\n', printing_remarks());
+    printing_table(printing_remarks(), &counts);
     if (!isnan(limit)) {
         print_absolute_limit(sweep, summaries, limit);
     }
     if (sweep->points->is_exhaustive) {
-        printf("\nEvery float%s was tried, so each maximum is exact.\n",
-               domain_is_given(&sweep_function(sweep)->domain) ? " in the domain" : "");
+        fprintf(printing_remarks(), "\nEvery float%s was tried, so each maximum is exact.\n",
+                domain_is_given(&sweep_function(sweep)->domain) ? " in the domain" : "");
     }
     print_caveats(sweep);
     table_free(&errors);
@@ -93,7 +94,7 @@ static int run(const Arguments *arguments) {
     PointSet points = points_from_arguments(arguments, &implementations, FIRST_SET);
     const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "grading");
     Summary *const summaries = summary_of_sweep(&sweep);
-    (argument_given(arguments, "--json") ? print_json : print_tables)(&sweep, summaries, limit);
+    (json_is_wanted(arguments) ? print_json : print_tables)(&sweep, summaries, limit);
     bool is_broken = false;
     for (size_t i = 0; i < sweep.count; i++) {
         is_broken |= no_errors_explain(&sweep.implementations[i], &summaries[i].tally);
@@ -120,7 +121,7 @@ const Command accuracy_command = {
         "function's first set, which for w is --set paper.\n",
     .example = "fadbench accuracy alg916 alg680 hui:p=6 --set axis",
     .options = {function_options, domain_options, part_options, options, point_options,
-                reference_options, thread_options, json_options},
+                reference_options, thread_options, json_options, format_options, label_options},
     .spreads_over_ranks = true,
     .run = run,
 };

@@ -2,34 +2,45 @@
 
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
+#include "harness/support/suggestion.h"
 #include "harness/support/text.h"
 
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 enum { MAX_SECONDS = 1000000 };
 
 static bool is_option(const char *word) {
     double number = 0;
     return word[0] == '-' && word[1] != '\0' && word[1] != '.' &&
-           !isdigit((unsigned char)word[1]) && !number_parse(word, &number);
+           !isdigit((unsigned char)word[1]) && !number_parse(word, &number) &&
+           !number_parse_complex(word, &(double complex){0});
+}
+
+/* -o and --out stand for each other. */
+static bool names_option(const char *word, const Option *option) {
+    const bool is_output = strcmp(option->name, "-o") == 0 || strcmp(option->name, "--out") == 0;
+    return strcasecmp(word, option->name) == 0 ||
+           (is_output && (strcasecmp(word, "-o") == 0 || strcasecmp(word, "--out") == 0));
 }
 
 static const Option *find_option(const Command *command, const char *word, size_t length) {
+    const ShortText typed = short_text("%.*s", length < 200 ? (int)length : 200, word);
     NameList choices = {0};
     for (size_t i = 0; i < COMMAND_MAX_OPTION_LISTS && command->options[i] != NULL; i++) {
         for (const Option *option = command->options[i]; option->name != NULL; option++) {
-            if (strlen(option->name) == length && strncmp(option->name, word, length) == 0) {
+            if (names_option(typed.text, option)) {
                 return option;
             }
             name_list_add(&choices, option->name);
         }
     }
     name_list_add(&choices, "--help");
-    fail("%s has no option '%.*s'; choose from %s", command->name, length < 200 ? (int)length : 200,
-         word, choices.text);
+    fail("%s has no option '%s'; %s", command->name, typed.text,
+         choices_for(typed.text, &choices).text);
 }
 
 /* Returns the number of words used. `next` is NULL after the last word. */
@@ -138,12 +149,12 @@ size_t argument_choice(const Arguments *arguments, const char *name, const char 
     const char *const text = argument_text(arguments, name);
     NameList list = {0};
     for (size_t i = 0; choices[i] != NULL; i++) {
-        if (text == NULL || strcmp(text, choices[i]) == 0) {
+        if (text == NULL || strcasecmp(text, choices[i]) == 0) {
             return i;
         }
         name_list_add(&list, choices[i]);
     }
-    fail("%s cannot be '%.200s'; choose from %s", name, text, list.text);
+    fail("%s cannot be '%.200s'; %s", name, text, choices_for(text, &list).text);
 }
 
 void arguments_refuse(const Arguments *arguments, const char *problem) {

@@ -9,8 +9,8 @@ static void print_notes(const ImplementationList *implementations) {
     for (size_t i = 0; i < implementations->count; i++) {
         const char *const note = implementation_timing_note(&implementations->members[i]);
         if (note != NULL) {
-            text_write_visible(stdout, implementations->members[i].name);
-            printf(": %s.\n", note);
+            text_write_visible(printing_remarks(), implementations->members[i].name);
+            fprintf(printing_remarks(), ": %s.\n", note);
         }
     }
 }
@@ -20,11 +20,11 @@ static void print_unranked(const Bench *bench) {
         for (size_t k = i + 1; k < bench->count; k++) {
             const char *const reason = timing_why_unranked(&bench->timings[i], &bench->timings[k]);
             if (reason != NULL) {
-                fputs("Cannot rank ", stdout);
-                text_write_visible(stdout, bench->implementations[i].name);
-                fputs(" and ", stdout);
-                text_write_visible(stdout, bench->implementations[k].name);
-                printf(": %s.\n", reason);
+                fputs("Cannot rank ", printing_remarks());
+                text_write_visible(printing_remarks(), bench->implementations[i].name);
+                fputs(" and ", printing_remarks());
+                text_write_visible(printing_remarks(), bench->implementations[k].name);
+                fprintf(printing_remarks(), ": %s.\n", reason);
             }
         }
     }
@@ -60,14 +60,15 @@ static int run(const Arguments *arguments) {
     for (size_t i = 0; i < implementations.count; i++) {
         warn_of_points_outside(&implementations.members[i], &points);
     }
-    if (argument_given(arguments, "--json")) {
+    if (json_is_wanted(arguments)) {
         json_write(stdout, results_bench_json(&bench));
     } else {
         Table table = results_bench_table(&bench);
-        table_write_text(stdout, &table);
-        printf("\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n"
-               "The first pass follows other work; the other times are after a warm-up.\n",
-               number_grouped(bench.timings[0].points).text, rounds);
+        printing_table(printing_remarks(), &table);
+        fprintf(printing_remarks(),
+                "\nOne thread; points: %s; rounds: %u. The spread is the interquartile range.\n"
+                "The first pass follows other work; the other times are after a warm-up.\n",
+                number_grouped(bench.timings[0].points).text, rounds);
         table_free(&table);
         print_unranked(&bench);
         print_notes(&implementations);
@@ -92,6 +93,6 @@ const Command bench_command = {
         "--set paper.\n",
     .example = "fadbench bench alg916 alg680 weideman:n=64 --set core",
     .options = {options, function_options, domain_options, point_options, thread_options,
-                json_options},
+                json_options, format_options, label_options},
     .run = run,
 };

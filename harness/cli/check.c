@@ -123,10 +123,10 @@ static int check_and_print(const Arguments *arguments, const Sweep *sweep,
     if (argument_given(arguments, "--junit")) {
         check_save_junit(argument_text(arguments, "--junit"), &check, results);
     }
-    if (argument_given(arguments, "--json")) {
+    if (json_is_wanted(arguments)) {
         json_write(stdout, check_json(&check, results));
     } else {
-        check_write_text(stdout, &check, results);
+        check_write_text(printing_remarks(), &check, results);
     }
     check_warn_of_caveats(sweep);
     const bool passed = check_failed_count(&check, results) == 0;
@@ -140,10 +140,10 @@ static int update_and_print(const Arguments *arguments, const Sweep *sweep) {
     Baseline recorded = baseline_update(argument_text(arguments, "--baseline"),
                                         argument_text(arguments, "--as"), sweep);
     check_warn_of_caveats(sweep);
-    if (argument_given(arguments, "--json")) {
+    if (json_is_wanted(arguments)) {
         json_write(stdout, check_update_json(sweep->points, &recorded));
     } else {
-        check_write_update_text(stdout, &recorded);
+        check_write_update_text(printing_remarks(), &recorded);
     }
     baseline_free(&recorded);
     return EXIT_SUCCESS;
@@ -219,6 +219,6 @@ const Command check_command = {
         "are reported too. Exit status: 0 passed, 1 failed, 2 could not check.\n",
     .example = "fadbench check alg916 --max-rel 1e-13 --fail-on all",
     .options = {options, function_options, domain_options, part_options, point_options,
-                reference_options, thread_options, json_options},
+                reference_options, thread_options, json_options, format_options, label_options},
     .run = run,
 };

@@ -39,19 +39,17 @@ static Requirement requirement_from_arguments(const Arguments *arguments) {
 static int run(const Arguments *arguments) {
     const Requirement requirement = requirement_from_arguments(arguments);
     ImplementationList implementations = {.function = arguments->function};
-    for (size_t i = 0; i < arguments->operand_count; i++) {
-        implementation_list_include(&implementations, arguments->operands[i]);
-    }
+    include_operands(arguments, &implementations);
     implementation_list_include_built_in(&implementations);
     implementation_list_include_alternatives(&implementations);
     PointSet points = points_from_arguments(arguments, &implementations, FIRST_SET);
     const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "grading");
     Rating *const ratings = choice_measure(&sweep, &requirement, ROUNDS);
     choice_sort(ratings, sweep.count);
-    if (argument_given(arguments, "--json")) {
+    if (json_is_wanted(arguments)) {
         json_write(stdout, choice_json(&sweep, ratings, &requirement));
     } else {
-        choice_write_text(stdout, &sweep, ratings, &requirement);
+        choice_write_text(printing_remarks(), &sweep, ratings, &requirement);
     }
     choice_warn_of_unsteady_times(ratings, sweep.count);
     for (size_t i = 0; i < sweep.count; i++) {
@@ -82,6 +80,6 @@ const Command choose_command = {
         "Exit status 1: none qualifies.\n",
     .example = "fadbench choose --max-rel 1e-6 --x lin:0:50:501 --y log:1e-4:10:51",
     .options = {options, function_options, domain_options, point_options, reference_options,
-                thread_options, json_options},
+                thread_options, json_options, format_options, label_options},
     .run = run,
 };

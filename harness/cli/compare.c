@@ -29,10 +29,10 @@ static int run(const Arguments *arguments) {
     comparison.timed_points = has_points || domain_is_given(&spec->domain) ? &points : &core;
     comparison.sweep = sweep_from_arguments(arguments, &implementations, &points, "comparing");
     comparison_run(&comparison);
-    if (argument_given(arguments, "--json")) {
+    if (json_is_wanted(arguments)) {
         json_write(stdout, comparison_json(&comparison));
     } else {
-        comparison_write_text(stdout, &comparison);
+        comparison_write_text(printing_remarks(), &comparison);
     }
     check_warn_of_caveats(&comparison.sweep);
     free(comparison.changes.items);
@@ -57,6 +57,6 @@ const Command compare_command = {
         "time taken on --set core. The exit status is 0 whichever is better.\n",
     .example = "fadbench compare alg916 alg916:tiny=1e-15",
     .options = {options, function_options, domain_options, part_options, point_options,
-                reference_options, thread_options, json_options},
+                reference_options, thread_options, json_options, format_options},
     .run = run,
 };

@@ -27,14 +27,21 @@ static PointSet points_to_evaluate(const Arguments *arguments,
         return points_from_arguments(arguments, implementations, NULL);
     }
     const bool takes_y = arguments->function->function->takes_y;
-    if (arguments->operand_count != (takes_y ? 3U : 2U) || points_are_given(arguments)) {
+    double complex z = 0;
+    const bool is_one_number = takes_y && arguments->operand_count == 2 &&
+                               number_parse_complex(arguments->operands[1], &z);
+    if (arguments->operand_count != (takes_y && !is_one_number ? 3U : 2U) ||
+        points_are_given(arguments)) {
         arguments_refuse(
             arguments,
-            takes_y ? "give one implementation, then either X and Y or POINTS"
+            takes_y ? "give one implementation, then either X and Y or POINTS, or one number such "
+                      "as 1+2i"
                     : "give one implementation, then either X or POINTS; this function takes no Y");
     }
-    const double x = coordinate("X", arguments->operands[1]);
-    const double complex z = complex_of(x, takes_y ? coordinate("Y", arguments->operands[2]) : 0);
+    if (!is_one_number) {
+        const double x = coordinate("X", arguments->operands[1]);
+        z = complex_of(x, takes_y ? coordinate("Y", arguments->operands[2]) : 0);
+    }
     point_set_list(&points, &z, 1);
     points.function = arguments->function;
     return points;
@@ -133,7 +140,7 @@ static const Option options[] = {
 const Command eval_command = {
     .name = "eval",
     .summary = "print values of a function",
-    .usage = "IMPL (X Y | POINTS) [--digits N]",
+    .usage = "IMPL (X Y | X+Yi | POINTS) [--digits N]",
     .details =
         "Prints CSV with the columns x,y,re,im, or those that the function has. Each double\n"
         "reads back as itself. X and Y are rounded to the precision first, for the reference "

@@ -31,11 +31,11 @@ static void print_and_save(const Arguments *arguments, const Hunt *hunt, const H
     no_errors_explain(hunt->implementation, &result->tally);
     mismatch_hint_in_window(hunt->implementation, hunt->x, hunt->y, &result->tally);
     implementation_warn_of_caveat(hunt->implementation);
-    if (argument_given(arguments, "--json")) {
+    if (json_is_wanted(arguments)) {
         json_write(stdout,
                    hunt_result_document(hunt, json_pack("[o]", hunt_result_json(hunt, result))));
     } else {
-        hunt_result_write_text(stdout, hunt, result);
+        hunt_result_write_text(printing_remarks(), hunt, result);
     }
     if (argument_given(arguments, "--save")) {
         hunt_result_write_points(staging_open(argument_text(arguments, "--save")), hunt, result);
@@ -116,7 +116,7 @@ const Command hunt_command = {
         "arguments first; its maximum is a lower bound. Ctrl-C ends it early with what it has.\n",
     .example = "fadbench hunt alg916:variant=2011 --seconds 5 --save found.txt",
     .options = {options, function_options, domain_options, part_options, reference_options,
-                thread_options, json_options},
+                thread_options, json_options, format_options},
     .spreads_over_ranks = true,
     .run = run,
 };

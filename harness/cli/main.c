@@ -4,12 +4,14 @@
 #include "harness/support/origin.h"
 #include "harness/support/output.h"
 #include "harness/support/shutdown.h"
+#include "harness/support/suggestion.h"
 #include "harness/support/text.h"
 
 #include <fenv.h>
 #include <float.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 /* One line for each command, in the order of the overview. */
 #define FOR_EACH_COMMAND(X)                                                                        \
@@ -36,7 +38,7 @@ static const Command *const commands[] = {FOR_EACH_COMMAND(ADDRESS) NULL};
 static const Command *find_command(const char *name) {
     NameList choices = {0};
     for (const Command *const *command = commands; *command != NULL; command++) {
-        if (name != NULL && strcmp(name, (*command)->name) == 0) {
+        if (name != NULL && strcasecmp(name, (*command)->name) == 0) {
             return *command;
         }
         name_list_add(&choices, (*command)->name);
@@ -44,7 +46,7 @@ static const Command *find_command(const char *name) {
     if (name == NULL) {
         fail("name a command; choose from %s, or try --help", choices.text);
     }
-    fail("unknown command '%.200s'; choose from %s", name, choices.text);
+    fail("unknown command '%.200s'; %s", name, choices_for(name, &choices).text);
 }
 
 static void help_overview(void) {
@@ -71,7 +73,7 @@ static void help_command(const Command *command) {
 }
 
 static bool asks_for_help(const char *word) {
-    return strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+    return strcasecmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
 }
 
 static int run_command(const Command *command, size_t count, char *const *words) {
@@ -85,6 +87,7 @@ static int run_command(const Command *command, size_t count, char *const *words)
     const FunctionSpec function = function_from_arguments(&arguments);
     arguments.function = &function;
     apply_thread_option(&arguments);
+    apply_format_option(&arguments);
     if (command->spreads_over_ranks) {
         cluster_join();
     }
@@ -111,13 +114,13 @@ int main(int argc, char **argv) {
     output_reserve_closed_streams();
     shutdown_install_handlers();
     int status = EXIT_SUCCESS;
-    if (argc > 1 && (asks_for_help(argv[1]) || strcmp(argv[1], "help") == 0)) {
+    if (argc > 1 && (asks_for_help(argv[1]) || strcasecmp(argv[1], "help") == 0)) {
         if (argc > 2) {
             help_command(find_command(argv[2]));
         } else {
             help_overview();
         }
-    } else if (argc > 1 && strcmp(argv[1], "--version") == 0) {
+    } else if (argc > 1 && strcasecmp(argv[1], "--version") == 0) {
         const Origin origin = origin_of_this_run();
         printf("fadbench %s (%s; %s)\n", origin.version, origin.compiler, origin.reference);
     } else {

@@ -5,12 +5,12 @@
 #include <omp.h>
 #include <strings.h>
 
-enum { MAX_THREADS = 1024 };
+enum { MAX_THREADS = 1024, SHORT_AXIS_NODES = 101 };
 
 const Option point_options[] = {
     {"--set", "NAME", "a named set of points; `fadbench list` shows them"},
     {"--points", "FILE", "the x and y columns of a file; - is standard input"},
-    {"--x", "AXIS", "with --y, a grid: lin:LO:HI:N, log:LO:HI:N or one number"},
+    {"--x", "AXIS", "with --y, a grid: LO:HI, lin:LO:HI:N, log:LO:HI:N or one number"},
     {"--y", "AXIS", "likewise; x varies fastest"},
     {"--samples", "N", "N random points in the window of --x and --y, or of a random set"},
     {"--seed", "S", "of the random points (default 1)"},
@@ -23,11 +23,36 @@ const Option thread_options[] = {
 
 const Option json_options[] = {{"--json", NULL, "print JSON instead of a table"}, {0}};
 
+const Option format_options[] = {
+    {"--format", "KIND", "of the table: text, csv, markdown, latex or json"}, {0}};
+
 const Option label_options[] = {
     {"--label", "TEXT", "once for each IMPL, in order: its name in tables and figures"}, {0}};
 
 const Option reference_options[] = {
     {"--reference", "KIND", "screen (default: fast, with MPFR behind it) or mpfr (alone)"}, {0}};
+
+static const char *const formats[] = {[TABLE_AS_TEXT] = "text",
+                                      [TABLE_AS_CSV] = "csv",
+                                      [TABLE_AS_MARKDOWN] = "markdown",
+                                      [TABLE_AS_LATEX] = "latex",
+                                      "json",
+                                      NULL};
+
+bool json_is_wanted(const Arguments *arguments) {
+    const bool is_format_json = argument_choice(arguments, "--format", formats) > TABLE_AS_LATEX;
+    if (argument_given(arguments, "--json") && argument_given(arguments, "--format") &&
+        !is_format_json) {
+        fail("--json does not go with another --format");
+    }
+    return is_format_json || argument_given(arguments, "--json");
+}
+
+void apply_format_option(const Arguments *arguments) {
+    if (!json_is_wanted(arguments)) {
+        printing_set_format((TableFormat)argument_choice(arguments, "--format", formats));
+    }
+}
 
 bool screen_is_wanted(const Arguments *arguments) {
     static const char *const kinds[] = {"screen", "mpfr", NULL};
@@ -65,14 +90,22 @@ Axis axis_from_arguments(const Arguments *arguments, const char *name) {
     return axis;
 }
 
+static void give_short_axis_nodes(const char *text, Axis *axis) {
+    if (axis->nodes == 0 && !axis_names_scale(text)) {
+        axis->nodes = SHORT_AXIS_NODES;
+    }
+}
+
 static void points_from_axes(const Arguments *arguments, PointSet *points) {
-    const Axis x = axis_from_arguments(arguments, "--x");
-    const Axis y = arguments->function->function->takes_y ? axis_from_arguments(arguments, "--y")
-                                                          : AXIS_OF_ZERO;
+    Axis x = axis_from_arguments(arguments, "--x");
+    Axis y = arguments->function->function->takes_y ? axis_from_arguments(arguments, "--y")
+                                                    : AXIS_OF_ZERO;
     if (argument_given(arguments, "--samples")) {
         point_set_random(points, &x, &y, 0);
         return;
     }
+    give_short_axis_nodes(argument_text(arguments, "--x"), &x);
+    give_short_axis_nodes(argument_text(arguments, "--y"), &y);
     if (x.nodes == 0 || y.nodes == 0) {
         const char *const name = x.nodes == 0 ? "--x" : "--y";
         fail("%s has no number of nodes; write %s:N for a grid, or add --samples N", name,

@@ -6,6 +6,7 @@
 #include "harness/errors/sweep.h"
 #include "harness/implementations/implementation_list.h"
 #include "harness/points/point_set.h"
+#include "harness/tables/printing.h"
 
 extern const Option function_options[];
 extern const Option domain_options[];
@@ -13,6 +14,7 @@ extern const Option part_options[];
 extern const Option point_options[];
 extern const Option thread_options[];
 extern const Option json_options[];
+extern const Option format_options[];
 extern const Option label_options[];
 extern const Option reference_options[];
 
@@ -56,6 +58,10 @@ bool screen_is_wanted(const Arguments *arguments);
 /* `activity` names the work in the line of progress. */
 Sweep sweep_from_arguments(const Arguments *arguments, const ImplementationList *implementations,
                            const PointSet *points, const char *activity);
+
+/* By --json or --format json. */
+bool json_is_wanted(const Arguments *arguments);
+void apply_format_option(const Arguments *arguments);
 
 /* Applies thread_options. */
 void apply_thread_option(const Arguments *arguments);

@@ -30,7 +30,8 @@ static const char *parse_interval(const char *text, Domain *domain) {
 
 bool domain_parse(const char *text, Domain *domain, Problem *problem) {
     *domain = (Domain){0};
-    g_auto(GStrv) parts = g_strsplit(text, ",", -1);
+    g_autofree char *lower = g_ascii_strdown(text, -1);
+    g_auto(GStrv) parts = g_strsplit(lower, ",", -1);
     const char *cause = parts[0] == NULL ? "it is empty" : NULL;
     for (size_t i = 0; parts[i] != NULL && cause == NULL; i++) {
         cause = parse_interval(g_strstrip(parts[i]), domain);

@@ -1,7 +1,9 @@
 #include "harness/functions/function.h"
+#include "harness/support/suggestion.h"
 
 #include <glib.h>
 #include <string.h>
+#include <strings.h>
 
 const char *const measure_names[MEASURE_COUNT + 1] = {"re", "im", "modulus", "scaled", NULL};
 
@@ -14,7 +16,7 @@ bool function_spec_parse(const char *text, FunctionSpec *spec, Problem *problem)
     g_autofree char *name = g_strndup(text, strcspn(text, ":"));
     NameList choices = {0};
     for (const Function *const *function = all_functions; *function != NULL; function++) {
-        if (strcmp(name, (*function)->name) == 0) {
+        if (strcasecmp(name, (*function)->name) == 0) {
             *spec = default_function;
             spec->function = *function;
             const ParameterList list = function_parameters(*function);
@@ -23,7 +25,8 @@ bool function_spec_parse(const char *text, FunctionSpec *spec, Problem *problem)
         }
         name_list_add(&choices, (*function)->name);
     }
-    return problem_set(problem, "unknown function '%.200s'; choose from %s", name, choices.text);
+    return problem_set(problem, "unknown function '%.200s'; %s", name,
+                       choices_for(name, &choices).text);
 }
 
 ShortText function_spec_name(const FunctionSpec *spec) {
@@ -58,7 +61,7 @@ ShortText function_spec_options(const FunctionSpec *spec, bool with_promise) {
 
 const NamedSet *function_set(const Function *function, const char *name) {
     const NamedSet *const *set = function->sets;
-    while (*set != NULL && strcmp((*set)->name, name) != 0) {
+    while (*set != NULL && strcasecmp((*set)->name, name) != 0) {
         set++;
     }
     return *set;

@@ -1,9 +1,11 @@
 #include "harness/functions/parameters.h"
+#include "harness/support/suggestion.h"
 
 #include <float.h>
 #include <glib.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 ParameterList parameter_list(const char *owner, const Parameter *declared, size_t most) {
     ParameterList list = {.owner = owner};
@@ -45,7 +47,7 @@ static bool parse_value(const Parameter *parameter, const char *text, double *va
                (parameter->kind == PARAMETER_REAL || *value == floor(*value));
     }
     for (int i = 0; parameter->choices[i] != NULL; i++) {
-        if (strcmp(text, parameter->choices[i]) == 0) {
+        if (strcasecmp(text, parameter->choices[i]) == 0) {
             *value = i;
             return true;
         }
@@ -61,20 +63,23 @@ static bool assign(const ParameterList *list, const char *assignment, bool *give
     for (size_t i = 0; i < list->count; i++) {
         const Parameter *const parameter = list->members[i];
         name_list_add(&keys, parameter->name);
-        if (strcmp(key, parameter->name) != 0) {
+        if (strcasecmp(key, parameter->name) != 0) {
             continue;
         }
         if (given[i]) {
             return problem_set(problem, "%s: %s is given twice", list->owner, key);
         }
         given[i] = true;
+        const NameList allowed = parameter_values(parameter);
         return parse_value(parameter, value, &values[i]) ||
-               problem_set(problem, "%s: %s cannot be '%.200s'; choose %s%s", list->owner, key,
-                           value, parameter->kind == PARAMETER_CHOICE ? "from " : "",
-                           parameter_values(parameter).text);
+               problem_set(problem, "%s: %s cannot be '%.200s'; %s", list->owner, key, value,
+                           (parameter->kind == PARAMETER_CHOICE
+                                ? choices_for(value, &allowed)
+                                : short_text("choose %s", allowed.text))
+                               .text);
     }
-    return problem_set(problem, "%s has no parameter '%.200s'; %s%s", list->owner, key,
-                       keys.text[0] == '\0' ? "it takes none" : "choose from ", keys.text);
+    return problem_set(problem, "%s has no parameter '%.200s'; %s", list->owner, key,
+                       keys.text[0] == '\0' ? "it takes none" : choices_for(key, &keys).text);
 }
 
 bool parameters_parse(const ParameterList *list, const char *text, double *values,

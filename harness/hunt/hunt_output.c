@@ -1,10 +1,12 @@
 #include "harness/hunt/hunt_output.h"
 
 #include "harness/implementations/reference_method.h"
+#include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/support/origin.h"
 #include "harness/support/staging.h"
 #include "harness/support/text.h"
+#include "harness/tables/printing.h"
 #include "harness/tables/results.h"
 
 #include <stdlib.h>
@@ -161,8 +163,40 @@ static void write_limit(FILE *out, const Hunt *hunt, const HuntResult *result) {
     fprintf(out, " at %s.\n", function_input_text(spec_of(hunt)->function, cause.z).text);
 }
 
+static void print_findings_table(FILE *out, const Hunt *hunt, const HuntResult *result) {
+    const bool takes_y = spec_of(hunt)->function->takes_y;
+    Table table = {0};
+    table_columns(&table, "kind", "in", "rel", "relative error", "ulp", "ulp", "abs",
+                  "absolute error", "arguments", "arguments", "x", "x", NULL);
+    if (takes_y) {
+        table_column(&table, "y", "y");
+    }
+    for (const HuntFinding *each = result->findings;
+         each < result->findings + result->finding_count; each++) {
+        table_text(&table, finding_kind_name(each->kind));
+        const double *const errors[] = {each->error.rel, each->error.ulp, each->error.abs};
+        for (size_t unit = 0; unit < COUNT_OF(errors); unit++) {
+            if (finding_is_error(each->kind)) {
+                table_number(&table, errors[unit][finding_measure(each->kind)], 3);
+            } else {
+                table_blank(&table);
+            }
+        }
+        table_text(&table, input_is_extreme(each->z) ? "extreme" : "ordinary");
+        table_exact(&table, creal(each->z));
+        if (takes_y) {
+            table_exact(&table, cimag(each->z));
+        }
+    }
+    printing_table(out, &table);
+    table_free(&table);
+}
+
 void hunt_result_write_text(FILE *out, const Hunt *hunt, const HuntResult *result) {
-    for (size_t i = 0; i < result->finding_count; i++) {
+    if (printing_format() != TABLE_AS_TEXT) {
+        print_findings_table(out, hunt, result);
+    }
+    for (size_t i = 0; i < result->finding_count && printing_format() == TABLE_AS_TEXT; i++) {
         if (i == result->ordinary_count) {
             fprintf(out, "%s\n\n", extreme_heading(hunt).text);
         }

@@ -9,13 +9,14 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 const UserCodeKind *const user_code_kinds[] = {&library_kind, &python_kind, &command_kind,
                                                &file_kind, NULL};
 
 const UserCodeKind *user_code_kind_of(const char *name) {
     const UserCodeKind *const *kind = user_code_kinds;
-    while (*kind != NULL && strncmp(name, (*kind)->prefix, strlen((*kind)->prefix)) != 0) {
+    while (*kind != NULL && strncasecmp(name, (*kind)->prefix, strlen((*kind)->prefix)) != 0) {
         kind++;
     }
     return *kind;

@@ -4,6 +4,7 @@
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,7 +16,10 @@ static size_t place_of(const ImplementationList *list, const char *name) {
     return place;
 }
 
-size_t implementation_list_include(ImplementationList *list, const char *name) {
+size_t implementation_list_include(ImplementationList *list, const char *typed) {
+    /* A built-in method has one name in baselines and tables, whatever case it is typed in. */
+    g_autofree char *name =
+        user_code_kind_of(typed) == NULL ? g_ascii_strdown(typed, -1) : g_strdup(typed);
     const size_t place = place_of(list, name);
     if (place == list->count) {
         list->members = reallocate(list->members, place + 1, sizeof *list->members);

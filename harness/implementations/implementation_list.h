@@ -12,7 +12,7 @@ typedef struct {
 } ImplementationList;
 
 /* Opens the implementation, or fails, unless one of that name is there. Returns its place. */
-size_t implementation_list_include(ImplementationList *list, const char *name);
+size_t implementation_list_include(ImplementationList *list, const char *typed);
 
 /* Every built-in method that offers the function, with its defaults. */
 void implementation_list_include_methods(ImplementationList *list);

@@ -1,9 +1,11 @@
 #include "harness/implementations/library_spec.h"
 
+#include "harness/support/suggestion.h"
 #include "harness/support/text.h"
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 static const char DEFAULT_SYMBOL[] = "faddeeva_batch";
 
@@ -13,12 +15,13 @@ static const char *const keys[KEY_COUNT] = {"symbol", "abi", "order"};
 static bool parse_abi(const char *name, Abi *abi, Problem *problem) {
     NameList choices = {0};
     for (*abi = 0; *abi < ABI_COUNT; (*abi)++) {
-        if (strcmp(name, abi_facts[*abi].name) == 0) {
+        if (strcasecmp(name, abi_facts[*abi].name) == 0) {
             return true;
         }
         name_list_add(&choices, abi_facts[*abi].name);
     }
-    return problem_set(problem, "lib: abi cannot be '%.200s'; choose from %s", name, choices.text);
+    return problem_set(problem, "lib: abi cannot be '%.200s'; %s", name,
+                       choices_for(name, &choices).text);
 }
 
 /* The path may hold commas, so options are taken off the end: ",key=value" with no slash in it. */
@@ -31,7 +34,7 @@ static bool take_options(char *path, const char *values[KEY_COUNT], Problem *pro
         }
         *equals = '\0';
         size_t k = 0;
-        while (k < KEY_COUNT && strcmp(key, keys[k]) != 0) {
+        while (k < KEY_COUNT && strcasecmp(key, keys[k]) != 0) {
             k++;
         }
         if (k == KEY_COUNT) {
@@ -59,8 +62,8 @@ static bool parse_in_place(const Function *function, LibrarySpec *spec, Problem 
         return problem_set(problem, "lib: needs the path of a shared library, as in lib:./libw.so");
     }
     const char *const order = values[KEY_ORDER] != NULL ? values[KEY_ORDER] : "xy";
-    spec->is_y_first = strcmp(order, "yx") == 0;
-    if (!spec->is_y_first && strcmp(order, "xy") != 0) {
+    spec->is_y_first = strcasecmp(order, "yx") == 0;
+    if (!spec->is_y_first && strcasecmp(order, "xy") != 0) {
         return problem_set(problem, "lib: order cannot be '%.200s'; choose from xy, yx", order);
     }
     spec->abi =

@@ -2,9 +2,11 @@
 
 #include "harness/implementations/reference_method.h"
 #include "harness/implementations/user_code.h"
+#include "harness/support/suggestion.h"
 
 #include <glib.h>
 #include <string.h>
+#include <strings.h>
 
 ParameterList method_parameters(const Method *method) {
     ParameterList list = parameter_list(method->name, method->parameters, METHOD_MAX_PARAMETERS);
@@ -33,13 +35,13 @@ const Method *method_spec_form(const MethodSpec *spec, Problem *problem) {
 }
 
 static const Method *find_method(const char *name, Problem *problem) {
-    if (strcmp(name, reference_method.name) == 0) {
+    if (strcasecmp(name, reference_method.name) == 0) {
         return &reference_method;
     }
     NameList choices = {0};
     name_list_add(&choices, reference_method.name);
     for (const Method *const *method = all_methods; *method != NULL; method++) {
-        if (strcmp(name, (*method)->name) == 0) {
+        if (strcasecmp(name, (*method)->name) == 0) {
             return *method;
         }
         name_list_add(&choices, (*method)->name);
@@ -47,7 +49,8 @@ static const Method *find_method(const char *name, Problem *problem) {
     for (const UserCodeKind *const *kind = user_code_kinds; *kind != NULL; kind++) {
         name_list_add(&choices, (*kind)->form);
     }
-    problem_set(problem, "unknown implementation '%.200s'; choose from %s", name, choices.text);
+    problem_set(problem, "unknown implementation '%.200s'; %s", name,
+                choices_for(name, &choices).text);
     return NULL;
 }
 

@@ -4,12 +4,14 @@
 #include "harness/support/asset.h"
 #include "harness/support/memory.h"
 #include "harness/support/random.h"
+#include "harness/support/suggestion.h"
 #include "harness/support/text.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 /* A logarithmic axis, cut to the numbers that the precision has. */
 static Axis within(const Precision *precision, Axis axis) {
@@ -156,7 +158,7 @@ static bool make_every_float(PointSet *set, const FunctionSpec *spec, Problem *p
 
 bool point_set_named(PointSet *set, const FunctionSpec *function, const char *name,
                      Problem *problem) {
-    if (strcmp(name, EVERY_FLOAT) == 0) {
+    if (strcasecmp(name, EVERY_FLOAT) == 0) {
         return make_every_float(set, function, problem);
     }
     const NamedSet *const named = function_set(function->function, name);
@@ -168,12 +170,12 @@ bool point_set_named(PointSet *set, const FunctionSpec *function, const char *na
         if (!function->function->takes_y) {
             name_list_add(&choices, EVERY_FLOAT);
         }
-        return problem_set(problem, "%s has no point set '%.200s'; choose from %s",
-                           function->function->name, name, choices.text);
+        return problem_set(problem, "%s has no point set '%.200s'; %s", function->function->name,
+                           name, choices_for(name, &choices).text);
     }
     make_named(set, function, named);
     set->function = function;
     free(set->options);
-    set->options = text_format("--set %s", name);
+    set->options = text_format("--set %s", named->name);
     return true;
 }

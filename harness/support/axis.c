@@ -29,6 +29,10 @@ static bool parse_nodes(const char *text, const char *field, Axis *axis, Problem
                                                text, number_grouped(limit).text);
 }
 
+bool axis_names_scale(const char *text) {
+    return g_ascii_isalpha(text[0]);
+}
+
 bool axis_parse(const char *text, Axis *axis, Problem *problem) {
     *axis = (Axis){0};
     if (number_parse(text, &axis->lo)) {
@@ -39,7 +43,10 @@ bool axis_parse(const char *text, Axis *axis, Problem *problem) {
     if (strlen(text) > MAX_LENGTH) {
         return refuse(text, "it is over 255 characters long", problem);
     }
-    g_auto(GStrv) fields = g_strsplit(text, ":", -1);
+    g_autofree char *lower = g_ascii_strdown(text, -1);
+    g_autofree char *whole =
+        g_strconcat(axis_names_scale(text) || strchr(text, ':') == NULL ? "" : "lin:", lower, NULL);
+    g_auto(GStrv) fields = g_strsplit(whole, ":", -1);
     const unsigned count = g_strv_length(fields);
     if (count != 3 && count != 4) {
         return refuse(text, count <= 1 ? "it is not a number" : "it needs 3 or 4 fields", problem);

@@ -21,6 +21,9 @@ typedef struct {
 /* The y of a function that takes none. */
 #define AXIS_OF_ZERO ((Axis){AXIS_LINEAR, 0, 0, 1})
 
+/* False for LO:HI[:N], which stands for lin:LO:HI[:N]. */
+bool axis_names_scale(const char *text);
+
 bool axis_parse(const char *text, Axis *axis, Problem *problem);
 
 typedef struct {

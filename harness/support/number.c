@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <float.h>
+#include <glib.h>
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
@@ -87,4 +88,29 @@ NumberText number_grouped(uint64_t count) {
         *next++ = digits[i];
     }
     return number;
+}
+
+/* The imaginary part starts at the first place where what follows is a number, and what goes
+ * before is empty or another. */
+bool number_parse_complex(const char *text, double complex *value) {
+    g_auto(GStrv) words = g_strsplit_set(text, " *()", -1);
+    g_autofree char *joined = g_strjoinv("", words);
+    const size_t length = strlen(joined);
+    if (length == 0 || strchr("iIjJ", joined[length - 1]) == NULL) {
+        return false;
+    }
+    joined[length - 1] = '\0';
+    for (size_t split = 0; split < length; split++) {
+        const char *const rest = joined + split;
+        g_autofree char *first = g_strndup(joined, split);
+        g_autofree char *second =
+            g_strconcat(rest, strlen(rest) == strspn(rest, "+-") ? "1" : "", NULL);
+        double parts[2] = {0, 0};
+        if ((split == 0 || ((*rest == '+' || *rest == '-') && number_parse(first, &parts[0]))) &&
+            number_parse(second, &parts[1])) {
+            memcpy(value, parts, sizeof parts);
+            return true;
+        }
+    }
+    return false;
 }

@@ -10,6 +10,9 @@
  * underflow to zero, is refused. */
 bool number_parse(const char *text, double *value);
 
+/* Such as 1+2i, 1 - 2.5j, 3i or -i. It must have the i or j. */
+bool number_parse_complex(const char *text, double complex *value);
+
 /* A whole number >= 0, also when written like 1e6. */
 bool number_parse_count(const char *text, uint64_t *count);
 

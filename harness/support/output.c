@@ -4,7 +4,9 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -21,6 +23,10 @@ void output_reserve_closed_streams(void) {
 
 void output_flush(void) {
     if (fflush(stdout) != 0 || ferror(stdout)) {
+        if (errno ==
+            EPIPE) { /* the reader has all it wants, as `head` does; shells expect this status */
+            exit(128 + SIGPIPE);
+        }
         fail("cannot write to standard output: %s", strerror(errno));
     }
 }

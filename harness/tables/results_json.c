@@ -50,7 +50,9 @@ static json_t *json_of_first(const Occurrence *occurrence) {
 static json_t *start_result(const Implementation *implementation, uint64_t points,
                             const char *note) {
     const char *const file = implementation_loaded_file(implementation);
-    return json_pack("{s:o, s:o*, s:o*, s:o}", "impl", json_of_text(implementation->name),
+    return json_pack("{s:o, s:o*, s:o*, s:o*, s:o}", "impl", json_of_text(implementation->name),
+                     "label",
+                     implementation->label != NULL ? json_of_text(implementation->label) : NULL,
                      "library", file != NULL ? json_of_text(file) : NULL, "note",
                      note != NULL ? json_of_text(note) : NULL, "points", json_of_count(points));
 }

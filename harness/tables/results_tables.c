@@ -1,10 +1,12 @@
 #include "harness/support/number.h"
+#include "harness/tables/printing.h"
 #include "harness/tables/results.h"
 
-static void add_errors_row(Table *table, const Function *function, const char *name,
-                           const Summary *summary, Measure measure) {
+static void add_errors_row(Table *table, const Function *function,
+                           const Implementation *implementation, const Summary *summary,
+                           Measure measure) {
     const MeasureTally *const tally = &summary->tally.measures[measure];
-    table_code(table, name);
+    table_implementation(table, implementation);
     table_text(table, measure_names[measure]);
     table_number(table, tally->rel.error, 3);
     table_number(table, tally->ulp.error, 3);
@@ -34,7 +36,7 @@ Table results_errors_table(const Sweep *sweep, const Summary *summaries) {
     for (size_t i = 0; i < sweep->count; i++) {
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
             if (summaries[i].tally.measures[measure].points > 0) {
-                add_errors_row(&table, function, sweep->implementations[i].name, &summaries[i],
+                add_errors_row(&table, function, &sweep->implementations[i], &summaries[i],
                                measure);
             }
         }
@@ -60,7 +62,7 @@ Table results_counts_table(const Sweep *sweep, const Summary *summaries) {
     table_column(&table, "first_negative", "first negative");
     for (size_t i = 0; i < sweep->count; i++) {
         const Tally *const tally = &summaries[i].tally;
-        table_code(&table, sweep->implementations[i].name);
+        table_implementation(&table, &sweep->implementations[i]);
         table_count(&table, tally->points);
         table_count(&table, tally->outside);
         table_count(&table, tally->nonfinite.count);
@@ -84,7 +86,7 @@ Table results_bench_table(const Bench *bench) {
     for (size_t i = 0; i <= bench->count; i++) {
         const Timing *const timing = &bench->timings[i];
         if (i < bench->count) {
-            table_code(&table, bench->implementations[i].name);
+            table_implementation(&table, &bench->implementations[i]);
         } else {
             table_text(&table, "(plain copy)");
         }

@@ -128,17 +128,17 @@ Test(system_errors, lost_output_is_never_a_success) {
                                            "bench hui --set table2 --rounds 1",
                                            "check hui --set table2 --max-rel 1 --json",
                                            "hunt hui --budget 500"};
-    /* Descriptor 4 is a pipe whose only reader has gone. */
-    static const char *const outlets[][2] = {
-        {">/dev/full", "No space left"}, {">&-", "Bad file descriptor"}, {">&4", "Broken pipe"}};
+    static const char *const outlets[][2] = {{">/dev/full", "No space left"},
+                                             {">&-", "Bad file descriptor"}};
     run_output("mkfifo pipe");
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         for (size_t j = 0; j < COUNT_OF(outlets); j++) {
-            char *const line =
-                text_format("exec 3<>pipe 4>pipe 3<&-; fadbench %s %s", commands[i], outlets[j][0]);
-            expect_refusal(line, outlets[j][1]);
-            free(line);
+            expect_refusal(short_text("fadbench %s %s", commands[i], outlets[j][0]).text,
+                           outlets[j][1]);
         }
+        /* Descriptor 4 is a pipe whose only reader has gone, which is no error to speak of. */
+        const Outcome quiet = run("exec 3<>pipe 4>pipe 3<&-; fadbench %s >&4", commands[i]);
+        cr_expect(quiet.status == 141 && quiet.err[0] == '\0', "%s: %s", commands[i], quiet.err);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "harness/implementations/library_spec.h"
 #include "harness/implementations/method_spec.h"
 #include "harness/tests/fuzz/fuzz.h"
+#include <strings.h>
 
 static void check_parameter(const Parameter *parameter, double value) {
     HOLDS(parameter->kind == PARAMETER_REAL || value == floor(value));
@@ -19,7 +20,7 @@ static void try_as_method(const char *text) {
         HOLDS(problem.text[0] != '\0');
         return;
     }
-    HOLDS(strncmp(text, spec.method->name, strlen(spec.method->name)) == 0);
+    HOLDS(strncasecmp(text, spec.method->name, strlen(spec.method->name)) == 0);
     const ParameterList list = method_parameters(spec.method);
     for (size_t i = 0; i < list.count; i++) {
         check_parameter(list.members[i], spec.parameters[i]);
