@@ -61,3 +61,7 @@ $(BUILD)/answer-%: algorithms/tests/emulated/answer.c \
                    | need-emulation
 	@mkdir -p $(@D)
 	$*-linux-gnu-gcc -I. -O2 $(EXACT_FLAGS) $(WARNINGS) -Werror -static -o $@ $(filter %.c,$^) -lm
+
+.PHONY: test-flags
+test-flags: lib | need-strict ## compile a copy of libfaddeyeva with other projects' flags
+	@sh .make/test-flags.sh $(BUILD)

@@ -2,13 +2,6 @@
 #ifndef FADDEYEVA_CONSTANTS_H
 #define FADDEYEVA_CONSTANTS_H
 
-#include <float.h>
-
-/* Exact sums and products rely on each operation being rounded to double. */
-#if FLT_EVAL_METHOD == 2
-#error "libfaddeyeva cannot use x87 arithmetic; compile with -msse2 -mfpmath=sse"
-#endif
-
 #define PI 3.14159265358979323846
 #define ONE_OVER_PI 0.31830988618379067154
 #define ONE_OVER_SQRT_PI 0.56418958354775628695

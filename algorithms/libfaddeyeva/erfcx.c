@@ -1,3 +1,5 @@
+#include "exact_arithmetic.h"
+
 #define USE_FMA 0
 #include "vector/scalar.h"
 

@@ -1,5 +1,9 @@
 /* The Faddeyeva function w(z) = exp(-z^2) erfc(-iz) = V + iL of z = x + iy, in double precision.
- * No function allocates, keeps state or changes errno. Link with libm. */
+ * No function allocates, keeps state or changes errno. Link with libm.
+ *
+ * The rounding mode must be to nearest, and subnormal results need flush-to-zero to be off; both
+ * are the defaults. The exceptions invalid, divide-by-zero and overflow are raised only where a
+ * result deserves them, so a program may trap them. */
 #ifndef FADDEYEVA_H
 #define FADDEYEVA_H
 

@@ -3,6 +3,8 @@
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "algorithms/libfaddeyeva/erfcx.h"
 #include "algorithms/libfaddeyeva/fast/paths.h"
+#include "algorithms/libfaddeyeva/real/tables.h"
+#include "algorithms/libfaddeyeva/single/lattice.h"
 #include "algorithms/tests/grading.h"
 #include "reference/tests/support/draw.h"
 #include "reference/tests/support/rows.h"
@@ -169,4 +171,7 @@ Test(fast, the_stored_table_is_what_the_generator_gives) {
         }
     }
     cr_expect_leq(sizeof faddeyeva_fast_lattice + sizeof faddeyeva_alg916_erfcx_table, 512000);
+    cr_expect_leq(512000 + sizeof faddeyeva_real_erfcx_table + sizeof faddeyeva_real_dawson_table +
+                      sizeof faddeyeva_single_lattice,
+                  640000);
 }

@@ -1,3 +1,5 @@
+#include "../exact_arithmetic.h"
+
 #include "paths.h"
 
 #include <math.h>

@@ -4,6 +4,8 @@
  * w' = -2 (zw - i/sqrt(pi)). As zw tends to i/sqrt(pi), they magnify the error of w by 2 |z|^2, and
  * leave no digit from |z| = 1e8 on. Away from the origin faddeyeva_w_prime, which has no such
  * subtraction, is therefore used instead. */
+#include "../exact_arithmetic.h"
+
 #include "derivative.h"
 
 #include "../complex_of.h"

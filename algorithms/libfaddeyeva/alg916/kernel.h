@@ -81,10 +81,7 @@ TARGET static inline int alg916_of_point(const FaddeyevaAlg916Plan *plan, double
 TARGET static inline int alg916_steps_at(const FaddeyevaAlg916Plan *plan, double x, double y) {
     Vector steps;
     alg916_in_quadrant(plan, splat(x), splat(y), &steps);
-    steps = keep(is_for_sums(splat(x), splat(y)), steps);
-    double first = 0;
-    memcpy(&first, &steps, sizeof first);
-    return (int)first;
+    return (int)first_lane(keep(is_for_sums(splat(x), splat(y)), steps));
 }
 
 const Alg916Kernels ON_PATH(alg916) = {FOR_ARRAYS(alg916_of_array), FOR_POINTS(alg916_of_point),

@@ -1,5 +1,7 @@
 /* Turns the accuracy parameter `tiny` of Algorithm 916 into the spacing a of its terms and the
  * tolerance at which its sums stop: sections 4.2 and 5 of Zaghloul and Ali's paper. */
+#include "../exact_arithmetic.h"
+
 #include "../constants.h"
 #include "../faddeyeva.h"
 

@@ -1,5 +1,7 @@
 /* Algorithm 916 over the whole plane: special values, the limits (6), the symmetry in x, the
  * reflection (20) and the status. The method itself is in quadrant.h. */
+#include "../exact_arithmetic.h"
+
 #include "whole_plane.h"
 
 #include "../complex_of.h"

@@ -21,20 +21,21 @@
  * full accuracy. harness/tests/fast_accuracy_test.c checks each row of the table below. */
 typedef struct {
     double tol;
+    bool is_full;
     int near;
     FarDegrees far;
     AxisDegrees axis;
 } Degrees;
 
-static const Degrees degrees_by_tol[] = {{0, 10, {19, 10, 6}, {13, 12}},
-                                         {1e-12, 8, {12, 7, 5}, {11, 10}},
-                                         {1e-9, 7, {7, 5, 4}, {8, 6}},
-                                         {1e-6, 5, {4, 3, 2}, {6, 4}},
-                                         {1e-4, 4, {3, 2, 2}, {4, 4}}};
+static const Degrees degrees_by_tol[] = {{0, true, 10, {19, 10, 6}, {13, 12}},
+                                         {1e-12, false, 8, {12, 7, 5}, {11, 10}},
+                                         {1e-9, false, 7, {7, 5, 4}, {8, 6}},
+                                         {1e-6, false, 5, {4, 3, 2}, {6, 4}},
+                                         {1e-4, false, 4, {3, 2, 2}, {4, 4}}};
 
 /* For 0 <= x, y < VECTOR_LIMIT. */
 KERNEL ComplexVector in_quadrant(ComplexVector z, Degrees degrees) {
-    const bool full_accuracy = degrees.tol == 0;
+    const bool full_accuracy = degrees.is_full;
     const Vector size = larger(z.re, z.im);
     if (all(at_least(size, splat(OUTER_LIMIT)))) {
         return far_w(z, degrees.far, true, full_accuracy);
@@ -166,7 +167,7 @@ KERNEL size_t near_run(size_t most, size_t interleaved, const char *z, char *w, 
     count -= count % interleaved;
     for (size_t first = 0; first < count; first += interleaved) {
         ComplexVector values[MAX_INTERLEAVED];
-        near_w(interleaved, &position[first], degrees.near, degrees.axis, degrees.tol == 0, values);
+        near_w(interleaved, &position[first], degrees.near, degrees.axis, degrees.is_full, values);
         UNROLLED
         for (size_t slot = 0; slot < interleaved; slot++) {
             const size_t i = first + slot;
@@ -195,9 +196,9 @@ KERNEL size_t far_run(size_t most, const char *z, char *w, Degrees degrees) {
         const Vector size = larger(absolute.re, absolute.im);
         ComplexVector value;
         if (all(is_at_least(size, OUTER_LIMIT))) {
-            value = far_w(absolute, degrees.far, true, degrees.tol == 0);
+            value = far_w(absolute, degrees.far, true, degrees.is_full);
         } else if (!any(either(is_below(size, NEAR_LIMIT), far_needs_gaussian(absolute)))) {
-            value = far_w(absolute, degrees.far, false, degrees.tol == 0);
+            value = far_w(absolute, degrees.far, false, degrees.is_full);
         } else {
             break;
         }
@@ -217,7 +218,7 @@ KERNEL size_t whole_vectors(size_t count, const char *z, char *w, Degrees degree
         i++;
         if (all(is_near)) {
             for (size_t run = 1; run > 0; i += run) {
-                run = near_run(count - i, degrees.tol == 0 ? MAX_INTERLEAVED : 1,
+                run = near_run(count - i, degrees.is_full ? MAX_INTERLEAVED : 1,
                                z + i * VECTOR_BYTES, w + i * VECTOR_BYTES, degrees);
                 mixing = run > 1 ? 0 : mixing;
             }

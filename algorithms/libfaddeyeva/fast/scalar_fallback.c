@@ -1,3 +1,5 @@
+#include "../exact_arithmetic.h"
+
 #include "scalar_fallback.h"
 
 #include "../constants.h"

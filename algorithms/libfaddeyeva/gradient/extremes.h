@@ -15,12 +15,6 @@ enum { LEAST_RATIO = -160 };
 /* From this u on, exp(-u^2)/sigma^2 is 0 for every sigma. */
 #define LAST_GAUSSIAN_U 48.0
 
-KERNEL double first_lane(Vector a) {
-    double first = 0;
-    memcpy(&first, &a, sizeof first);
-    return first;
-}
-
 /* a 2^k, rounded once. ldexp would set errno. */
 TARGET static double times_two_to(double a, int k) {
     int exponent = 0;

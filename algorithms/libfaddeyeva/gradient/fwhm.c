@@ -2,6 +2,8 @@
  * V(u, v) = V(0, v)/2 with v = gamma/(sigma sqrt(2)). Newton's method starts from the formula of
  * J. J. Olivero and R. L. Longbothum, J. Quant. Spectrosc. Radiat. Transfer 17 (1977) 233, which is
  * within 2.4e-4. */
+#include "../exact_arithmetic.h"
+
 #include "../complex_of.h"
 #include "../faddeyeva.h"
 

@@ -1,3 +1,5 @@
+#include "../exact_arithmetic.h"
+
 #include "paths.h"
 
 double faddeyeva_voigt_gradient(double x, double sigma, double gamma, double gradient[3]) {

@@ -3,6 +3,8 @@
 #ifndef FADDEYEVA_PATH_FMA_H
 #define FADDEYEVA_PATH_FMA_H
 
+#include "../exact_arithmetic.h"
+
 #include "../vector/isa.h"
 
 #ifdef ON_X86

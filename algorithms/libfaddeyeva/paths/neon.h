@@ -1,6 +1,8 @@
 #ifndef FADDEYEVA_PATH_NEON_H
 #define FADDEYEVA_PATH_NEON_H
 
+#include "../exact_arithmetic.h"
+
 #include "../vector/isa.h"
 
 #ifdef ON_ARM

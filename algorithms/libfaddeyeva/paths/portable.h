@@ -3,6 +3,8 @@
 #ifndef FADDEYEVA_PATH_PORTABLE_H
 #define FADDEYEVA_PATH_PORTABLE_H
 
+#include "../exact_arithmetic.h"
+
 #include "../vector/isa.h"
 
 #include <math.h>

@@ -1,3 +1,5 @@
+#include "../exact_arithmetic.h"
+
 #include "paths.h"
 
 double complex faddeyeva_w_prime(double complex z) {

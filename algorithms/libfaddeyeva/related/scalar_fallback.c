@@ -1,6 +1,8 @@
 /* The formulas of formulas.h, one point at a time. Every finite z that comes here has |z| > 26,
  * apart from a real one for erf and erfc. exp(-z^2) can overflow or underflow where its products do
  * not, so its power of two is applied last. */
+#include "../exact_arithmetic.h"
+
 #include "../faddeyeva.h"
 #include "../nonfinite.h"
 #include "related.h"

@@ -79,6 +79,12 @@ INLINED size_t point_of_lane(size_t lane) {
     return lane / 2 + lane % 2 * (LANES / 2);
 }
 
+KERNEL double first_lane(Vector a) {
+    double first = 0;
+    memcpy(&first, &a, sizeof first);
+    return first;
+}
+
 /* Calls a function of libm on each lane. */
 KERNEL Vector in_each_lane(double (*function)(double), Vector a) {
     double lanes[LANES];

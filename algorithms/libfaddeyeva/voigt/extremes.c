@@ -2,6 +2,8 @@
  * whose squares or ratios leave the range of the doubles. The formula is that of core.h. Where u, v
  * or V would overflow or underflow although the profile does not, the profile is a Lorentzian, or a
  * Gaussian plus a Lorentzian's wing. */
+#include "../exact_arithmetic.h"
+
 #include "extremes.h"
 
 #include "../complex_of.h"

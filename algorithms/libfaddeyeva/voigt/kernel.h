@@ -188,12 +188,6 @@ TARGET static inline void voigt_of_each(size_t n, const double *x, const double 
 }
 
 /* The rest is only for vector/scalar.h, where LANES is 1. */
-KERNEL double first_lane(Vector numbers) {
-    double number = 0;
-    memcpy(&number, &numbers, sizeof number);
-    return number;
-}
-
 TARGET static inline double voigt_of_point(double x, double sigma, double gamma) {
     Vector profile;
     /* Most of the core is told at once: |x| < 11 sigma and gamma < 2 sigma give r^2 < 125 sigma^2.

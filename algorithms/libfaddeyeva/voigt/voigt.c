@@ -1,3 +1,5 @@
+#include "../exact_arithmetic.h"
+
 #include "paths.h"
 
 double faddeyeva_voigt(double x, double sigma, double gamma) {
