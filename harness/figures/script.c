@@ -1,6 +1,6 @@
 #include "harness/figures/script.h"
 
-#include "harness/figures/postprocess.h"
+#include "harness/figures/drawing.h"
 #include "harness/support/asset.h"
 #include "harness/support/staging.h"
 
@@ -111,16 +111,10 @@ void script_draw(Script *script, double width, double height, FILE *out) {
     Bytes data = {.bytes = text_close(&script->data)};
     data.size = script->data.size;
     char *const text = text_format("data = '%s'\n%s", TOOL_DATA, body);
-    Bytes drawing;
-    Problem problem;
-    require(tool_run((const char *[]){"gnuplot", "--default-settings", TOOL_INPUT, NULL},
-                     (Bytes){text, strlen(text)}, data, &drawing, &problem),
-            &problem);
-    postprocess_drawing(out, format, figure_dpi(figure), drawing);
+    drawing_start((Bytes){text, strlen(text)}, data, format, figure_dpi(figure), out);
     if (figure->keep_sources) {
         keep_sources(figure, body, data);
     }
-    free(drawing.bytes);
     free(text);
     free(data.bytes);
     free(body);

@@ -1,5 +1,6 @@
 #include "harness/figures/tool.h"
 
+#include "harness/support/memory.h"
 #include "harness/support/process.h"
 #include "harness/support/scratch.h"
 #include "harness/support/text.h"
@@ -12,6 +13,13 @@
 
 /* In the order of their descriptors. */
 enum { INPUT, OUTPUT, MESSAGES, DATA, FILE_COUNT };
+
+struct ToolRun {
+    const char *name;
+    FILE *files[FILE_COUNT];
+    pid_t child;
+    int start_error;
+};
 
 static FILE *scratch_holding(Bytes content) {
     FILE *const file = scratch_open();
@@ -36,22 +44,21 @@ static Bytes content_of(FILE *file) {
 }
 
 /* Returns 0 or an error number. */
-static int run_to_end(const char *const *words, FILE *const *files, int *status) {
+static int start_program(const char *const *words, FILE *const *files, pid_t *child) {
     int descriptors[FILE_COUNT];
     for (int i = 0; i < FILE_COUNT; i++) {
         descriptors[i] = fileno(files[i]);
     }
     /* In the plain C locale gnuplot starts with a warning. */
     char **const environment = g_environ_setenv(g_get_environ(), "LC_ALL", "C.UTF-8", TRUE);
-    pid_t child = 0;
     const int error = process_start(&(ProcessSpec){.program = words[0],
                                                    .arguments = words,
                                                    .descriptors = descriptors,
                                                    .descriptor_count = FILE_COUNT,
                                                    .environment = environment},
-                                    &child);
+                                    child);
     g_strfreev(environment);
-    return error == 0 && waitpid(child, status, 0) < 0 ? errno : error;
+    return error;
 }
 
 /* gnuplot quotes the command first, and gives the cause last. */
@@ -78,26 +85,36 @@ static bool check_outcome(const char *name, int status, Bytes messages, Bytes ou
     return output.size > 0 || problem_set(problem, "%s wrote nothing", name);
 }
 
-bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, Problem *problem) {
+ToolRun *tool_start(const char *const *words, Bytes input, Bytes data) {
+    ToolRun *const run = allocate(1, sizeof *run);
     /* Opened in this order, none has a descriptor that an earlier one is about to take. */
-    FILE *files[FILE_COUNT];
+    FILE **const files = run->files;
     files[INPUT] = scratch_holding(input);
     files[OUTPUT] = scratch_open();
     files[MESSAGES] = scratch_open();
     files[DATA] = scratch_holding(data);
+    run->name = words[0];
+    run->start_error = start_program(words, files, &run->child);
+    return run;
+}
+
+bool tool_finish(ToolRun *run, Bytes *output, Problem *problem) {
+    FILE *const *const files = run->files;
     int status = 0;
-    const int error = run_to_end(words, files, &status);
+    const int error =
+        run->start_error == 0 && waitpid(run->child, &status, 0) < 0 ? errno : run->start_error;
     *output = content_of(files[OUTPUT]);
     const Bytes messages = content_of(files[MESSAGES]);
     const bool succeeded =
         error == 0
-            ? check_outcome(words[0], status, messages, *output, problem)
+            ? check_outcome(run->name, status, messages, *output, problem)
             : problem_set(problem, "cannot run %s: %s; `make deps` installs what figures need",
-                          words[0], strerror(error));
+                          run->name, strerror(error));
     free(messages.bytes);
     for (int i = 0; i < FILE_COUNT; i++) {
         fclose(files[i]);
     }
+    free(run);
     if (!succeeded) {
         free(output->bytes);
         *output = (Bytes){0};

@@ -14,9 +14,14 @@ typedef struct {
 #define TOOL_INPUT "/dev/stdin"
 #define TOOL_DATA "/dev/fd/3"
 
-/* `words` ends with NULL; the first is looked for on the PATH. The program can read `input` and
- * `data` at the paths above. It has failed unless it writes something, exits with 0 and gives no
- * warning about its input. On success the caller frees `output->bytes`. */
-bool tool_run(const char *const *words, Bytes input, Bytes data, Bytes *output, Problem *problem);
+typedef struct ToolRun ToolRun;
+
+/* `words` ends with NULL; the first is looked for on the PATH, and must outlive the run. The
+ * program can read `input` and `data` at the paths above; they are copied. */
+ToolRun *tool_start(const char *const *words, Bytes input, Bytes data);
+
+/* Waits for the program, and frees the run. It has failed unless it writes something, exits with 0
+ * and gives no warning about its input. On success the caller frees `output->bytes`. */
+bool tool_finish(ToolRun *run, Bytes *output, Problem *problem);
 
 #endif

@@ -15,7 +15,7 @@ void add_comparison(ReportOutput *output, const Measurements *measurements) {
         const Implementation *const implementation = &measurements->implementations.members[i];
         const WorstError worst = measurements_worst(measurements, i);
         const Tally tally = measurements_tally(measurements, i);
-        table_code(&table, implementation->name);
+        add_method_name(&table, implementation);
         add_worst_error(&table, &timed->worst[i]);
         add_worst_error(&table, &worst);
         table_count(&table, tally.points - tally.outside);

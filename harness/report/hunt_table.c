@@ -1,6 +1,7 @@
 /* What a search finds in each implementation. */
 #include "harness/hunt/hunt_output.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/authorship.h"
 #include "harness/report/shared/one_method.h"
 #include "harness/report/shared/printed_tables.h"
 #include "harness/support/memory.h"
@@ -20,7 +21,7 @@ static void add_rows(Table *table, const Implementation *implementation, const H
             finding != hunt_result_worst(result, finding->kind)) {
             continue;
         }
-        table_code(table, implementation->name);
+        add_method_name(table, implementation);
         if (finding_is_error(finding->kind)) {
             const Measure measure = finding_measure(finding->kind);
             table_text(table, error_symbol(function, measure).text);

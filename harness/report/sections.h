@@ -1,13 +1,17 @@
 /* The sections of the report, each in a file of its own. Each fills some {{fields}} of
- * templates/report.md or, in a report without the paper, of templates/function.md. "The paper" is
- * Zaghloul and Ali's, on Algorithm 916. */
+ * the pages in templates/. Those named function_* are for a report without the paper. "The paper"
+ * is Zaghloul and Ali's, on Algorithm 916. */
 #ifndef REPORT_SECTIONS_H
 #define REPORT_SECTIONS_H
 
 #include "harness/report/shared/measurements.h"
+#include "harness/report/shared/pages.h"
 
 /* What opens a user's report; nothing, in any other. */
 void add_your_code(ReportOutput *output, const Measurements *measurements);
+
+/* The front page's picture of all the methods, and the sentences beside it. */
+void add_overview(ReportOutput *output, const Measurements *measurements);
 
 /* One row for each implementation, in a report without the paper. */
 void add_comparison(ReportOutput *output, const Measurements *measurements);
@@ -35,7 +39,11 @@ void add_grid_tables(ReportOutput *output, const Measurements *measurements);
  * add_your_code, add_headlines and add_advice, which read them. */
 void add_hunt_table(ReportOutput *output, Measurements *measurements);
 
-/* A section for each implementation that the user named, and one for each built-in method. */
-void add_method_sections(ReportOutput *output, const Measurements *measurements);
+/* A page in methods/ for each implementation that the user named and for each built-in method, and
+ * the front page's list of them. The check fails now if one would overwrite a file of the user's.
+ */
+void check_method_pages(const ReportOutput *output, const Measurements *measurements);
+void add_method_pages(ReportOutput *output, const Measurements *measurements,
+                      const MainPage *main_pages);
 
 #endif

@@ -26,7 +26,7 @@ void add_summary(ReportOutput *output, const Measurements *measurements) {
     for (size_t i = 0; i < measurements->compared_count; i++) {
         const Implementation *const implementation = &measurements->implementations.members[i];
         const Summary *const summary = &measurements->summaries[i];
-        table_code(&table, implementation->name);
+        add_method_name(&table, implementation);
         add_max_rel(&table, summary, MEASURE_RE);
         add_max_rel(&table, summary, MEASURE_IM);
         add_max_rel(&table, summary, MEASURE_MODULUS);

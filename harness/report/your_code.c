@@ -57,7 +57,7 @@ static void write_hunt(FILE *out, const Measurements *measurements, size_t index
     }
     const WorstError *const worst = &measurements->hunt_worst[index];
     const Occurrence *const nonfinite = &measurements->hunt_tallies[index].nonfinite;
-    fprintf(out, "- [A search](#the-worst-inputs) found %s%s.",
+    fprintf(out, "- [A search](methods.md#the-worst-inputs) found %s%s.",
             worst->found ? "an error of " : "no error in a finite result",
             worst->found ? error_text(function, worst).text : "");
     if (nonfinite->count > 0) {

@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 typedef struct StagedFile {
+    char *given; /* the path as the caller wrote it */
     char *path;
     HiddenFile hidden;
     FILE *stream;
@@ -21,6 +22,14 @@ typedef struct StagedFile {
 } StagedFile;
 
 static StagedFile *_Atomic staged_files;
+
+typedef struct NewFolder {
+    char *path;
+    struct NewFolder *next;
+} NewFolder;
+
+/* The latest first, so that a folder comes before its parent. */
+static NewFolder *_Atomic new_folders;
 
 static _Noreturn void fail_to_write(const char *path) {
     fail("cannot write '%s': %s", path, strerror(errno));
@@ -30,7 +39,11 @@ void staging_make_folder(const char *path) {
     char *const partial = text_format("%s/", path);
     for (char *slash = strchr(partial + 1, '/'); slash != NULL; slash = strchr(slash + 1, '/')) {
         *slash = '\0';
-        if (mkdir(partial, 0777) != 0 && errno != EEXIST) {
+        if (mkdir(partial, 0777) == 0) {
+            NewFolder *const folder = allocate(1, sizeof *folder);
+            *folder = (NewFolder){text_copy(partial), new_folders};
+            new_folders = folder;
+        } else if (errno != EEXIST) {
             fail("cannot create the folder '%s': %s", partial, strerror(errno));
         }
         *slash = '/';
@@ -67,6 +80,7 @@ static mode_t permissions_for(const char *path) {
 
 static StagedFile *create(const char *path) {
     StagedFile *const file = allocate(1, sizeof *file);
+    file->given = text_copy(path);
     file->path = destination_of(path);
     const bool created = hidden_file_create(&file->hidden, file->path);
     file->stream = created ? fdopen(file->hidden.descriptor, "w") : NULL;
@@ -79,6 +93,7 @@ static StagedFile *create(const char *path) {
 
 static void release(StagedFile *file) {
     fclose(file->stream);
+    free(file->given);
     free(file->path);
     free(file->hidden.path);
     free(file);
@@ -127,6 +142,18 @@ bool staging_replaces(const char *path) {
     return file != NULL;
 }
 
+const char **staging_paths(void) {
+    size_t count = 0;
+    for (const StagedFile *file = staged_files; file != NULL; file = file->next) {
+        count++;
+    }
+    const char **const paths = (const char **)allocate(count + 1, sizeof *paths);
+    for (const StagedFile *file = staged_files; file != NULL; file = file->next) {
+        paths[--count] = file->given;
+    }
+    return paths;
+}
+
 static void finish_writing(StagedFile *file) {
     /* The errno of an earlier failed write is gone. One more write will probably set it again. */
     if (ferror(file->stream)) {
@@ -161,11 +188,20 @@ void staging_commit(void) {
         staged_files = file->next;
         release(file);
     }
+    while (new_folders != NULL) {
+        NewFolder *const folder = new_folders;
+        new_folders = folder->next;
+        free(folder->path);
+        free(folder);
+    }
     pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
 
 void staging_discard(void) {
     for (const StagedFile *file = staged_files; file != NULL; file = file->next) {
         hidden_file_remove(&file->hidden);
+    }
+    for (const NewFolder *folder = new_folders; folder != NULL; folder = folder->next) {
+        rmdir(folder->path);
     }
 }

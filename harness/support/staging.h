@@ -7,7 +7,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* Creates the folder and its parents. */
+/* Creates the folder and its parents. Those that are new are removed again unless a commit follows.
+ */
 void staging_make_folder(const char *path);
 
 /* Fails now if `path` could not be written later, so that no long computation is wasted. It also
@@ -24,9 +25,13 @@ FILE *staging_open(const char *path);
 /* Whether the file that is now at this path will be replaced. */
 bool staging_replaces(const char *path);
 
+/* The paths that were given to staging_open since the last commit. It ends with NULL. The caller
+ * frees the array, whose texts last until the commit. */
+const char **staging_paths(void);
+
 void staging_commit(void);
 
-/* Removes the hidden files. It is safe in a signal handler. */
+/* Removes the hidden files and the new folders. It is safe in a signal handler. */
 void staging_discard(void);
 
 #endif

@@ -14,8 +14,15 @@ bool is_published(const Implementation *implementation);
 /* " (ours)" or "", to follow a name. */
 const char *authorship_mark(const Implementation *implementation);
 
-/* Writes its name as Markdown, with that mark. */
+/* Writes its name for readers as Markdown, with that mark. */
 void write_marked_name(FILE *out, const Implementation *implementation);
+
+/* Adds a cell that shows that name, and in CSV has its name on the command line. */
+void add_method_name(Table *table, const Implementation *implementation);
+
+/* Of a built-in method: whether this is its default setting, or a variant, which is another code.
+ */
+bool is_main_setting(const Implementation *implementation);
 
 /* Adds a cell: "ours", "published", or "not built in". */
 void add_authorship(Table *table, const Implementation *implementation);

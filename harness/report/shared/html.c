@@ -3,6 +3,7 @@
 #include "harness/support/text.h"
 
 #include <ctype.h>
+#include <glib.h>
 #include <md4c-html.h>
 #include <stdlib.h>
 #include <string.h>
@@ -43,6 +44,21 @@ static char *with_ids(const char *html) {
     return text_close(&buffer);
 }
 
+/* Replaces each match of the pattern, and frees `text`. */
+static char *replaced(char *text, const char *pattern, const char *replacement) {
+    GRegex *const regex = g_regex_new(pattern, G_REGEX_RAW, 0, NULL);
+    char *const result = g_regex_replace(regex, text, -1, 0, replacement, 0, NULL);
+    g_regex_unref(regex);
+    free(text);
+    return result;
+}
+
+/* A browser may break 1e-20 or -5.5 after the minus sign, and "4.0 ns" at the space. The first
+ * alternative passes over tags. */
+#define BREAKABLE_NUMBER                                                                           \
+    "<[^>]*>(*SKIP)(*FAIL)|(?<![\\w.])(?:-?\\d[\\d.,]*(?:e[-+]?\\d+)? (?:ns|ulp)\\b|"              \
+    "-?\\d[\\d.]*e[-+]\\d+|-\\d+(?:\\.\\d+)?(?:e\\d+)?)"
+
 char *html_of_markdown(const char *markdown) {
     TextBuffer buffer;
     if (md_html(markdown, (MD_SIZE)strlen(markdown), append, text_open(&buffer),
@@ -50,7 +66,13 @@ char *html_of_markdown(const char *markdown) {
         fail("out of memory");
     }
     char *const plain = text_close(&buffer);
-    char *const html = with_ids(plain);
+    char *html = with_ids(plain);
     free(plain);
-    return html;
+    html = replaced(html, "(<a href=\"(?:\\.\\./)?)README\\.md", "\\1index.html");
+    html = replaced(html, "(<a href=\"[^\"#]*)\\.md(?=[\"#])", "\\1.html");
+    return replaced(html, BREAKABLE_NUMBER, "<span class=\"number\">\\0</span>");
+}
+
+char *html_title(const char *body) {
+    return replaced(text_copy(body), "(?s)</h1>.*|<[^>]*>", "");
 }

@@ -16,6 +16,10 @@
 
 enum { ROUNDS = 3, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201, QUICK_SAMPLES = 1000 };
 
+/* The paper's grid is timed on one run of RUN_POINTS points in every RUN_STRIDE. A run is as
+ * long as the blocks in which methods sort points by region. */
+enum { RUN_POINTS = 512, RUN_STRIDE = 8 };
+
 static void include_set(Measurements *measurements, const char *name) {
     NameList choices = {0};
     for (const NamedSet *const *each = measurements->function->function->sets; *each != NULL;
@@ -183,6 +187,22 @@ static void describe_function(const Measurements *measurements, ReportOutput *ou
         report_output_fill(output, "domain", "with no limit on its inputs");
     }
     report_output_fill(output, "timed_set", "%s", measurements->grid_errors.name);
+    report_output_fill_from_template(
+        output, "subject", measurements->has_paper ? "subject.md" : "function_subject.md");
+}
+
+static void describe_sets(const Measurements *measurements, ReportOutput *output) {
+    TextBuffer buffer;
+    FILE *const out = text_open(&buffer);
+    /* The page with the paper has described its grid already. */
+    for (size_t k = measurements->has_paper ? 1 : 0; k <= measurements->set_count; k++) {
+        const SetErrors *const set = measurements_set(measurements, k);
+        fprintf(out, "- `%s`, %s points: ", set->name,
+                number_grouped(set->summaries[0].tally.points).text);
+        markdown_write_text(out, set->description);
+        fputs(".\n", out);
+    }
+    report_output_fill_from(output, "sets", &buffer);
 }
 
 static void describe(const Measurements *measurements, ReportOutput *output) {
@@ -192,6 +212,15 @@ static void describe(const Measurements *measurements, ReportOutput *output) {
         number_grouped(measurements->grid.count).text, axis_text(&measurements->grid.x).text,
         axis_text(&measurements->grid.y).text);
     report_output_fill(output, "points", "%s", number_grouped(measurements->grid.count).text);
+    if (measurements->timed_sample.count > 0) {
+        report_output_fill(
+            output, "timed_points",
+            "%s of its points: one run of %d consecutive points in every %d, shifted by one run "
+            "from row to row, so that all x and all y weigh alike",
+            number_grouped(measurements->timed_sample.count).text, RUN_POINTS, RUN_STRIDE);
+    } else {
+        report_output_fill(output, "timed_points", "all its points too");
+    }
     report_output_fill(output, "thin_points", "%s", number_grouped(BENCH_THIN_POINTS).text);
     report_output_fill(output, "rounds", "%u", measurements->bench.rounds);
     report_output_fill(
@@ -200,6 +229,28 @@ static void describe(const Measurements *measurements, ReportOutput *output) {
     const Origin origin = origin_of_this_run();
     report_output_fill(output, "origin", "Faddeyeva Bench %s; %s; `%s`; %s; %s; %s", origin.version,
                        origin.compiler, origin.flags, origin.cpu, origin.libm, origin.reference);
+}
+
+/* Runs of consecutive points, since a method with regions is faster when neighbours share one, as
+ * they do on the whole grid. */
+static PointSet runs_of_grid(const PointSet *grid) {
+    const uint64_t runs_in_row = grid->x.nodes / RUN_POINTS;
+    double complex *const z =
+        allocate(grid->y.nodes * (runs_in_row / RUN_STRIDE + 1) * RUN_POINTS, sizeof *z);
+    size_t count = 0;
+    for (uint64_t row = 0; row < grid->y.nodes; row++) {
+        for (uint64_t run = row % RUN_STRIDE; run < runs_in_row; run += RUN_STRIDE) {
+            point_set_fill(grid, row * grid->x.nodes + run * RUN_POINTS, RUN_POINTS, z + count);
+            count += RUN_POINTS;
+        }
+    }
+    PointSet sample;
+    point_set_list(&sample, z, count);
+    free(z);
+    free(sample.options);
+    sample.options = text_format("one run of %d points in every %d of %s", RUN_POINTS, RUN_STRIDE,
+                                 grid->options);
+    return sample;
 }
 
 void measurements_prepare_bench(Measurements *measurements) {
@@ -216,11 +267,16 @@ void measurements_prepare_bench(Measurements *measurements) {
         measurements->timed[i] =
             i < all->count ? all->members[i] : scalar_forms->members[i - all->count];
     }
-    measurements->bench = (Bench){.points = &measurements->grid,
-                                  .implementations = measurements->timed,
-                                  .count = count,
-                                  .rounds = measurements->quick ? QUICK_ROUNDS : ROUNDS,
-                                  .thin_for_slow = true};
+    const bool is_sampled = measurements->has_paper && !measurements->quick;
+    if (is_sampled) {
+        measurements->timed_sample = runs_of_grid(&measurements->grid);
+    }
+    measurements->bench =
+        (Bench){.points = is_sampled ? &measurements->timed_sample : &measurements->grid,
+                .implementations = measurements->timed,
+                .count = count,
+                .rounds = measurements->quick ? QUICK_ROUNDS : ROUNDS,
+                .thin_for_slow = true};
 }
 
 void measurements_run(Measurements *measurements, ReportOutput *output) {
@@ -242,6 +298,7 @@ void measurements_run(Measurements *measurements, ReportOutput *output) {
     bench_run(&measurements->bench);
     report_output_add_json(output, "timing", results_bench_json(&measurements->bench));
     describe(measurements, output);
+    describe_sets(measurements, output);
     describe_function(measurements, output);
 }
 
@@ -255,6 +312,7 @@ void measurements_free(Measurements *measurements) {
         free(measurements->sets[i].worst);
     }
     point_set_free(&measurements->grid);
+    point_set_free(&measurements->timed_sample);
     free(measurements->summaries);
     free(measurements->grid_errors.worst);
     free(measurements->hunt_worst);

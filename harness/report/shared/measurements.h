@@ -50,7 +50,9 @@ typedef struct {
     PointSet grid;
     SetErrors grid_errors; /* of every implementation */
     Summary *summaries;    /* those of grid_errors */
-    /* The times on the grid: of every implementation, and after them of `scalar_forms`. */
+    PointSet timed_sample; /* of the paper's whole grid; without that it has no points */
+    /* The times on the grid, or on that sample of it: of every implementation, and after them of
+     * `scalar_forms`. */
     Bench bench;
     ImplementationList scalar_forms; /* with isa=scalar, of each implementation that uses vectors */
     Implementation *timed;           /* the members of both lists, for `bench` */

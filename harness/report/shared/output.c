@@ -1,12 +1,10 @@
 #include "harness/report/shared/output.h"
 
 #include "harness/figures/figure.h"
-#include "harness/report/shared/html.h"
+#include "harness/report/shared/file_list.h"
 #include "harness/support/asset.h"
 #include "harness/support/staging.h"
 
-#include <dirent.h>
-#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,8 +25,8 @@ static ShortText signature_of(const FunctionSpec *spec) {
 
 static void require_replaceable(const ReportOutput *output, const FunctionSpec *spec,
                                 const char *name) {
+    report_output_check_page(output, name);
     char *const path = text_format("%s/%s", output->folder, name);
-    staging_check_kind(path, SIGNATURE_START, "a report");
     staging_check_kind(path, output->signature.text,
                        short_text("a report on %s,", subject_of(spec).text).text);
     free(path);
@@ -47,21 +45,24 @@ ReportOutput report_output_open(const char *folder, const FunctionSpec *spec) {
     if (folder != NULL && folder[0] == '\0') {
         fail("--out cannot be empty; name a folder");
     }
-    const ReportOutput output = {
-        .folder = text_copy(folder == NULL ? "reports" : folder),
-        .results_folder = folder == NULL ? text_copy("results") : text_format("%s/results", folder),
-        .results_link = folder == NULL ? "../results" : "results",
-        .signature = signature_of(spec),
-        .fields = json_object()};
+    ReportOutput output = {.folder = text_copy(folder == NULL ? "reports" : folder),
+                           .results_folder = folder == NULL ? text_copy("results")
+                                                            : text_format("%s/results", folder),
+                           .results_link = folder == NULL ? "../results" : "results",
+                           .to_folder = "",
+                           .signature = signature_of(spec),
+                           .fields = json_object()};
     staging_make_folder(output.folder);
     require_replaceable(&output, spec, "README.md");
     require_replaceable(&output, spec, "index.html");
+    prepare_folder(output.folder, "/methods");
     prepare_folder(output.folder, "/tables");
     prepare_folder(output.folder, "/figures");
     prepare_folder(output.results_folder, "");
     char *const figure = text_format("%s/figures/any.png", output.folder);
     figure_check(&(Figure){.path = figure});
     free(figure);
+    report_output_fill(&output, "results", "%s", output.results_link);
     return output;
 }
 
@@ -102,8 +103,8 @@ void report_output_store_table(const ReportOutput *output, const char *name, Tab
 void report_output_write_table(const ReportOutput *output, FILE *out, const char *name,
                                Table *table) {
     table_write_markdown(out, table);
-    fprintf(out, "\nAs [CSV](%s/%s.csv) or [LaTeX](tables/%s.tex).\n", output->results_link, name,
-            name);
+    fprintf(out, "\nAs [CSV](%s%s/%s.csv) or [LaTeX](%stables/%s.tex).\n", output->to_folder,
+            output->results_link, name, output->to_folder, name);
     report_output_store_table(output, name, table);
 }
 
@@ -117,9 +118,8 @@ void report_output_add_json(const ReportOutput *output, const char *name, json_t
     json_write(stage(output->results_folder, name, "json"), document);
 }
 
-/* The template with its fields filled in. A {{ within a value, such as a user's name, stays text.
- */
-static char *fill_template(const ReportOutput *output, const char *template_name) {
+/* A {{ within a value, such as a user's name, stays text. */
+char *report_output_text_of(const ReportOutput *output, const char *template_name) {
     char *const path = text_format("report/templates/%s", template_name);
     const char *text = asset_text(path);
     TextBuffer buffer;
@@ -142,56 +142,28 @@ static char *fill_template(const ReportOutput *output, const char *template_name
 
 void report_output_fill_from_template(ReportOutput *output, const char *field,
                                       const char *template_name) {
-    char *const text = fill_template(output, template_name);
+    char *const text = report_output_text_of(output, template_name);
     report_output_fill(output, field, "%s", text);
     free(text);
 }
 
-/* Adds to `paths` the files that match `pattern` and that this report will not overwrite. An
- * earlier report made them for user code that this one does not include. */
-static void find_leftovers(json_t *paths, const char *folder, const char *subfolder,
-                           const char *pattern) {
-    char *const directory = text_format("%s%s", folder, subfolder);
-    DIR *const files = opendir(directory);
-    for (const struct dirent *file = NULL; files != NULL && (file = readdir(files)) != NULL;) {
-        char *const path = text_format("%s/%s", directory, file->d_name);
-        if (fnmatch(pattern, file->d_name, 0) == 0 && !staging_replaces(path)) {
-            json_array_append_new(paths, json_string_nocheck(path));
-        }
-        free(path);
-    }
-    if (files != NULL) {
-        closedir(files);
-    }
-    free(directory);
+void report_output_check_page(const ReportOutput *output, const char *name) {
+    char *const path = text_format("%s/%s", output->folder, name);
+    staging_check_kind(path, SIGNATURE_START, "a report");
+    free(path);
 }
 
-static void replace_earlier_report(const ReportOutput *output) {
-    json_t *const leftovers = json_array();
-    find_leftovers(leftovers, output->folder, "/figures", "map-guest-*[0-9].png");
-    find_leftovers(leftovers, output->folder, "/tables", "errors-guest-*[0-9].tex");
-    find_leftovers(leftovers, output->results_folder, "", "errors-guest-*[0-9].csv");
-    find_leftovers(leftovers, output->folder, "/tables", "worst-guest-*[0-9].tex");
-    find_leftovers(leftovers, output->results_folder, "", "worst-guest-*[0-9].csv");
-    staging_commit();
-    for (size_t i = 0; i < json_array_size(leftovers); i++) {
-        remove(json_string_value(json_array_get(leftovers, i)));
-    }
-    json_decref(leftovers);
+FILE *report_output_open_page(const ReportOutput *output, const char *name) {
+    report_output_check_page(output, name);
+    char *const path = text_format("%s/%s", output->folder, name);
+    FILE *const out = staging_open(path);
+    fprintf(out, "%s\n", output->signature.text);
+    free(path);
+    return out;
 }
 
-void report_output_publish(ReportOutput *output, const char *template_name) {
-    report_output_fill(output, "results", "%s", output->results_link);
-    char *const markdown = fill_template(output, template_name);
-    fprintf(stage(output->folder, "README", "md"), "%s\n%s", output->signature.text, markdown);
-    char *const body = html_of_markdown(markdown);
-    report_output_fill(output, "body", "%s", body);
-    char *const html = fill_template(output, "page.html");
-    fprintf(stage(output->folder, "index", "html"), "%s\n%s", output->signature.text, html);
-    replace_earlier_report(output);
-    free(html);
-    free(body);
-    free(markdown);
+void report_output_publish(ReportOutput *output) {
+    file_list_commit(output);
     free(output->folder);
     free(output->results_folder);
     json_decref(output->fields);

@@ -1,4 +1,4 @@
-/* The files that a report writes. Its page comes from a template with placeholders, written
+/* The files that a report writes. Each page comes from a template with placeholders, written
  * {{field}}, which the sections fill with Markdown. Every file is written under a temporary name
  * until report_output_publish, so a run that fails leaves the earlier report as it was. */
 #ifndef SHARED_OUTPUT_H
@@ -10,9 +10,10 @@
 #include "harness/tables/table.h"
 
 typedef struct {
-    char *folder;             /* for the page, its figures and its LaTeX tables */
+    char *folder;             /* for the pages, the figures and the LaTeX tables */
     char *results_folder;     /* for the CSV and JSON files */
     const char *results_link; /* the path from `folder` to `results_folder` */
+    const char *to_folder;    /* the path from the page in hand to `folder`: "" or "../" */
     ShortText signature;      /* the first line of each page */
     json_t *fields;
 } ReportOutput;
@@ -48,7 +49,18 @@ void report_output_add_table(ReportOutput *output, const char *name, Table *tabl
 /* Stores name.json and releases the document. */
 void report_output_add_json(const ReportOutput *output, const char *name, json_t *document);
 
-/* Writes the page from this template, as Markdown and as HTML, and puts all the files in place. */
-void report_output_publish(ReportOutput *output, const char *template_name);
+/* The template with its fields filled in. The caller frees it. */
+char *report_output_text_of(const ReportOutput *output, const char *template_name);
+
+/* Opens a page, such as "paper.md", and writes its signature. Fails if that would overwrite a file
+ * which is not a page of a report. */
+FILE *report_output_open_page(const ReportOutput *output, const char *name);
+
+/* The same failure alone, so that it can come before the measuring. */
+void report_output_check_page(const ReportOutput *output, const char *name);
+
+/* Puts all the files in place, removes those of an earlier report that this one lacks, and frees
+ * the output. */
+void report_output_publish(ReportOutput *output);
 
 #endif

@@ -1,4 +1,4 @@
-/* A section for each implementation that the user named and for each built-in method: what it is,
+/* A page for each implementation that the user named and for each built-in method: what it is,
  * its errors, and its maps. */
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/figures/map.h"
@@ -7,6 +7,7 @@
 #include "harness/figures/measured_grids.h"
 #include "harness/implementations/built_in.h"
 #include "harness/report/sections.h"
+#include "harness/report/shared/authorship.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/tables/markdown.h"
@@ -19,13 +20,16 @@
 enum { MAP_COLUMNS = 751, MAP_ROWS = 241 };
 
 typedef struct {
-    const ReportOutput *output;
+    ReportOutput *output;
     const Measurements *measurements;
-    FILE *out;
+    const MainPage *main_pages;
+    FILE *index; /* the front page's list of these pages */
+    TextBuffer page;
+    FILE *out;                      /* of the page in hand */
     Quantity mapped[MEASURE_COUNT]; /* side by side in each map */
     size_t mapped_count;
     Grid *grids; /* mapped_count for each compared implementation */
-} SectionWriter;
+} PageWriter;
 
 static const Measure TABULATED[] = {MEASURE_RE, MEASURE_IM, MEASURE_SCALED};
 
@@ -79,8 +83,8 @@ static void add_errors_rows(Table *table, const Measurements *measurements, size
     }
 }
 
-static void write_errors_table(const SectionWriter *writer, const char *stem, Table *table) {
-    fputc('\n', writer->out);
+static void write_errors_table(const PageWriter *writer, const char *stem, Table *table) {
+    fputs("\n## Errors\n\n", writer->out);
     report_output_write_table(writer->output, writer->out, short_text("errors-%s", stem).text,
                               table);
 }
@@ -93,12 +97,12 @@ static void write_sentence(FILE *out, const char *opening, const char *text) {
     }
 }
 
-static Grid *measure_maps(const SectionWriter *writer, const Sweep *sweep) {
+static Grid *measure_maps(const PageWriter *writer, const Sweep *sweep) {
     return error_grids_measure(sweep, writer->mapped, writer->mapped_count,
                                (GridSize){MAP_COLUMNS, MAP_ROWS});
 }
 
-static void write_map(const SectionWriter *writer, const char *stem, const char *title,
+static void write_map(const PageWriter *writer, const char *stem, const char *title,
                       const Grid *grids) {
     const FunctionSpec *const spec = writer->measurements->function;
     char *const path = text_format("%s/figures/map-%s.png", writer->output->folder, stem);
@@ -123,11 +127,32 @@ static void write_map(const SectionWriter *writer, const char *stem, const char 
     free(path);
     fputs("\n![Errors of ", writer->out);
     markdown_write_text(writer->out, title);
-    fprintf(writer->out, "](figures/map-%s.png)\n", stem);
+    fprintf(writer->out, "](../figures/map-%s.png)\n", stem);
 }
 
-static void write_requested_heading(FILE *out, const Implementation *implementation) {
-    fputs("\n### ", out);
+static ShortText page_name(const char *stem) {
+    return short_text("methods/%s", stem);
+}
+
+/* The user's name for the code may hold any character, so its files are numbered: map-guest-1.png.
+ * The word "guest" in file names is part of release 1, and scripts may rely on it. */
+static ShortText guest_stem(size_t index, bool is_file) {
+    return short_text("guest-%s%zu", is_file ? "file-" : "", index + 1);
+}
+
+static void finish_page(PageWriter *writer, const char *stem) {
+    report_output_fill_from(writer->output, "method", &writer->page);
+    pages_write_one(writer->output, writer->main_pages, page_name(stem).text, "method.md");
+}
+
+static void start_guest_page(PageWriter *writer, const Implementation *implementation,
+                             const char *stem) {
+    fputs("- [", writer->index);
+    markdown_write_code(writer->index, implementation->name);
+    fprintf(writer->index, "](%s.md)%s\n", page_name(stem).text,
+            implementation->method == NULL ? ", not built in" : "");
+    FILE *const out = writer->out = text_open(&writer->page);
+    fputs("# ", out);
     markdown_write_code(out, implementation->name);
     fputs("\n\n", out);
     if (strcmp(implementation->name, implementation->typed) != 0) {
@@ -137,27 +162,27 @@ static void write_requested_heading(FILE *out, const Implementation *implementat
     }
 }
 
-/* The user's name for it may hold any character, so its files are numbered: map-guest-1.png. The
- * word "guest" in file names is part of release 1, and scripts may rely on it. */
-static void write_requested(const SectionWriter *writer, size_t index) {
+static void write_requested(PageWriter *writer, size_t index) {
     const Implementation *const implementation =
         &writer->measurements->implementations.members[index];
-    write_requested_heading(writer->out, implementation);
+    const ShortText stem = guest_stem(index, false);
+    start_guest_page(writer, implementation, stem.text);
     write_sentence(writer->out, "The file loaded was ", implementation_loaded_file(implementation));
     write_sentence(writer->out, "Note that ", implementation_timing_note(implementation));
-    const ShortText stem = short_text("guest-%zu", index + 1);
     Table table = start_errors_table(writer->measurements->function->function);
     add_errors_rows(&table, writer->measurements, index);
     write_errors_table(writer, stem.text, &table);
     write_map(writer, stem.text, implementation->name,
               &writer->grids[index * writer->mapped_count]);
+    finish_page(writer, stem.text);
 }
 
-static void write_value_file(const SectionWriter *writer, size_t index) {
+static void write_value_file(PageWriter *writer, size_t index) {
     const Measurements *const measurements = writer->measurements;
     const Implementation *const file = &measurements->value_files.members[index];
     const PointSet *const points = &implementation_file(file)->points;
-    write_requested_heading(writer->out, file);
+    const ShortText stem = guest_stem(index, true);
+    start_guest_page(writer, file, stem.text);
     fprintf(writer->out, "A file cannot be timed. All are graded here on its own %s points.\n",
             number_grouped(points->count).text);
     char *const caveat = implementation_caveat(file);
@@ -173,11 +198,11 @@ static void write_value_file(const SectionWriter *writer, size_t index) {
     for (size_t i = 0; i < others.count; i++) {
         add_errors_row(&table, &others.implementations[i], "the file's", &theirs[i]);
     }
-    const ShortText stem = short_text("guest-file-%zu", index + 1);
     write_errors_table(writer, stem.text, &table);
     Grid *const grids = measure_maps(writer, &alone);
     write_map(writer, stem.text, file->name, grids);
     grids_free(grids, writer->mapped_count);
+    finish_page(writer, stem.text);
     free(own);
     free(theirs);
 }
@@ -185,24 +210,13 @@ static void write_value_file(const SectionWriter *writer, size_t index) {
 static void write_parameters(FILE *out, const Method *method) {
     for (size_t i = 0; i < METHOD_MAX_PARAMETERS && method->parameters[i].name != NULL; i++) {
         const Parameter *const parameter = &method->parameters[i];
-        fprintf(out, "%s- `%s`, by default `%s`", i == 0 ? "\n" : "", parameter->name,
+        fprintf(out, "%s- `%s`, by default `%s`",
+                i == 0 ? "\nWhat follows the colon in a name sets its parameters:\n\n" : "",
+                parameter->name,
                 parameter->kind == PARAMETER_CHOICE ? parameter->choices[0]
                                                     : number_shortest(parameter->preset).text);
         write_sentence(out, ": ", parameter->meaning);
     }
-}
-
-static void describe_sets(ReportOutput *output, const Measurements *measurements) {
-    TextBuffer buffer;
-    FILE *const out = text_open(&buffer);
-    /* The page with the paper has described its grid already. */
-    for (size_t k = measurements->has_paper ? 1 : 0; k <= measurements->set_count; k++) {
-        const SetErrors *const set = measurements_set(measurements, k);
-        fprintf(out, "- `%s`, %s points", set->name,
-                number_grouped(set->summaries[0].tally.points).text);
-        write_sentence(out, ": ", set->description);
-    }
-    report_output_fill_from(output, "sets", &buffer);
 }
 
 /* The place of a setting among the compared implementations; their count if it is not among them,
@@ -219,15 +233,52 @@ static size_t place_of_setting(const Measurements *measurements, const Method *m
     return place;
 }
 
-static void write_method(const SectionWriter *writer, const Method *method) {
+/* Adds the method to the index, with a line for each name under which the report shows it. */
+static void list_method(const PageWriter *writer, const Method *method) {
+    const Measurements *const measurements = writer->measurements;
+    for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
+        const size_t index = place_of_setting(measurements, method, setting);
+        if (index < measurements->compared_count &&
+            is_main_setting(&measurements->implementations.members[index])) {
+            const Implementation *const implementation =
+                &measurements->implementations.members[index];
+            fputs("- [", writer->index);
+            markdown_write_text(writer->index, implementation_display_name(implementation).text);
+            fprintf(writer->index, "](%s.md): `%s`\n", page_name(method->name).text,
+                    implementation->name);
+        }
+    }
+}
+
+static void write_settings(FILE *out, const Measurements *measurements, const Method *method) {
+    fputs("\nIt was graded as:\n\n", out);
+    for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
+        const size_t index = place_of_setting(measurements, method, setting);
+        if (index < measurements->compared_count) {
+            const Implementation *const implementation =
+                &measurements->implementations.members[index];
+            fprintf(out, "- `%s`: ", implementation->name);
+            markdown_write_text(out, implementation_display_name(implementation).text);
+            fprintf(
+                out, ", at %s ns a point on arrays.\n",
+                number_rounded(measurements_time(measurements, index, TIME_ON_ARRAYS)->median, 2)
+                    .text);
+        }
+    }
+}
+
+static void write_method(PageWriter *writer, const Method *method) {
     const Measurements *const measurements = writer->measurements;
     const Function *const function = measurements->function->function;
-    FILE *const out = writer->out;
-    fputs("\n### ", out);
+    list_method(writer, method);
+    FILE *const out = writer->out = text_open(&writer->page);
+    fputs("# ", out);
     markdown_write_text(out, method->title);
     write_sentence(out, "\n\n", method->citation);
+    fputc('\n', out);
     markdown_write_text(out, method->outline);
     write_sentence(out, "\nIts domain is ", method->domain);
+    write_settings(out, measurements, method);
     if (function->from_w != NULL) {
         write_parameters(out, method);
     }
@@ -249,6 +300,7 @@ static void write_method(const SectionWriter *writer, const Method *method) {
             free(stem);
         }
     }
+    finish_page(writer, method->name);
 }
 
 /* With the paper, the window reaches as high as its grid. */
@@ -266,7 +318,7 @@ static PointSet points_of_maps(const Measurements *measurements) {
 
 /* The measures that the function limits in the middle of the window, and re if an implementation
  * would otherwise have none. */
-static void choose_mapped(SectionWriter *writer, const PointSet *window) {
+static void choose_mapped(PageWriter *writer, const PointSet *window) {
     const Measurements *const measurements = writer->measurements;
     const double complex middle =
         complex_of(window->x.lo / 2 + window->x.hi / 2, window->y.lo / 2 + window->y.hi / 2);
@@ -283,13 +335,37 @@ static void choose_mapped(SectionWriter *writer, const PointSet *window) {
     }
 }
 
-void add_method_sections(ReportOutput *output, const Measurements *measurements) {
+void check_method_pages(const ReportOutput *output, const Measurements *measurements) {
+    for (size_t i = 0; i < measurements->value_files.count; i++) {
+        pages_check_name(output, page_name(guest_stem(i, true).text).text);
+    }
+    for (size_t i = 0; i < measurements->requested_count; i++) {
+        pages_check_name(output, page_name(guest_stem(i, false).text).text);
+    }
+    for (const Method *const *method = all_methods; *method != NULL; method++) {
+        pages_check_name(output, page_name((*method)->name).text);
+    }
+}
+
+void add_method_pages(ReportOutput *output, const Measurements *measurements,
+                      const MainPage *main_pages) {
     PointSet window = points_of_maps(measurements);
+    if (measurements->function->function->takes_y) {
+        report_output_fill(output, "map_points", "`%s`", window.options);
+    } else {
+        report_output_fill(output, "map_points", "`--x %s`", axis_text(&window.x).text);
+    }
+    report_output_fill_from_template(
+        output, "measures", measurements->has_paper ? "measures.md" : "function_measures.md");
     Sweep sweep = measurements_sweep(measurements, &window, "maps");
     sweep.screened = !measurements->has_paper;
-    TextBuffer buffer;
-    SectionWriter writer = {
-        .output = output, .measurements = measurements, .out = text_open(&buffer)};
+    ReportOutput from_subfolder = *output;
+    from_subfolder.to_folder = "../";
+    TextBuffer index;
+    PageWriter writer = {.output = &from_subfolder,
+                         .measurements = measurements,
+                         .main_pages = main_pages,
+                         .index = text_open(&index)};
     choose_mapped(&writer, &window);
     writer.grids = measure_maps(&writer, &sweep);
     for (size_t i = 0; i < measurements->value_files.count; i++) {
@@ -303,13 +379,7 @@ void add_method_sections(ReportOutput *output, const Measurements *measurements)
             write_method(&writer, *method);
         }
     }
-    report_output_fill_from(output, "methods", &buffer);
-    describe_sets(output, measurements);
-    if (measurements->function->function->takes_y) {
-        report_output_fill(output, "map_points", "`%s`", window.options);
-    } else {
-        report_output_fill(output, "map_points", "`--x %s`", axis_text(&window.x).text);
-    }
+    report_output_fill_from(output, "method_index", &index);
     grids_free(writer.grids, sweep.count * writer.mapped_count);
     point_set_free(&window);
 }
