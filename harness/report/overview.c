@@ -17,15 +17,13 @@ enum { REGION_POINTS = 50000, QUICK_REGION_POINTS = 500 };
 static const struct {
     const char *title;
     Axis x, y;
-} regions_of_w[] = {{"y: 1 to 100", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1, 100, 0}},
-                    {"y: 0.01 to 1", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1e-2, 1, 0}},
-                    {"y: 1e-6 to 0.01", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1e-6, 1e-2, 0}},
-                    {"y: 1e-20 to 1e-6", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1e-20, 1e-6, 0}},
-                    {"wings: x > 15", {AXIS_LOG, 15, 1e4, 0}, {AXIS_LOG, 1e-6, 100, 0}}};
-
-static const struct {
-    const char *name, *title;
-} sets_of_w[] = {{"lower", "y < 0"}, {"wide", "all doubles"}};
+    const char *needed_set; /* without this in --sets, users' code may crash here */
+} regions_of_w[] = {{"y: 1 to 100", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1, 100, 0}, NULL},
+                    {"y: 0.01 to 1", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1e-2, 1, 0}, NULL},
+                    {"y: 1e-6 to 0.01", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1e-6, 1e-2, 0}, NULL},
+                    {"y: 1e-20 to 1e-6", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LOG, 1e-20, 1e-6, 0}, NULL},
+                    {"y: −5 to 0", {AXIS_LINEAR, 0, 15, 0}, {AXIS_LINEAR, -5, 0, 0}, "lower"},
+                    {"wings: x > 15", {AXIS_LOG, 15, 1e4, 0}, {AXIS_LOG, 1e-6, 100, 0}, NULL}};
 
 static int digits_of(double error, int most_digits) {
     return (int)fmin(fmax(floor(-log10(error)), 0), most_digits);
@@ -60,6 +58,10 @@ static void add_regions_of_w(Overview *overview, ReportOutput *output,
     const uint64_t count = measurements->quick ? QUICK_REGION_POINTS : REGION_POINTS;
     report_output_fill(output, "region_points", "%s", number_grouped(count).text);
     for (size_t k = 0; k < COUNT_OF(regions_of_w); k++) {
+        const char *const needed = regions_of_w[k].needed_set;
+        if (needed != NULL && measurements_find_set(measurements, needed) == NULL) {
+            continue;
+        }
         PointSet points = points_at_random(regions_of_w[k].x, regions_of_w[k].y, count);
         Sweep sweep = measurements_sweep(measurements, &points, "regions");
         sweep.screened = true;
@@ -68,12 +70,9 @@ static void add_regions_of_w(Overview *overview, ReportOutput *output,
         free(region.summaries);
         point_set_free(&points);
     }
-    for (size_t k = 0; k < COUNT_OF(sets_of_w); k++) {
-        for (size_t i = 0; i < measurements->set_count; i++) {
-            if (strcmp(measurements->sets[i].name, sets_of_w[k].name) == 0) {
-                add_region(overview, measurements, sets_of_w[k].title, &measurements->sets[i]);
-            }
-        }
+    const SetErrors *const wide = measurements_find_set(measurements, "wide");
+    if (wide != NULL) {
+        add_region(overview, measurements, "extreme x, y", wide);
     }
 }
 
@@ -191,7 +190,7 @@ static void add_lead(ReportOutput *output, const Measurements *measurements) {
         } else {
             fprintf(out, "On the set `%s`", measurements->grid_errors.name);
         }
-        fputs(", the most accurate is ", out);
+        fprintf(out, ", the most accurate%s is ", measurements->has_paper ? " in V and L" : "");
         write_result(out, measurements, best);
     }
     if (published < measurements->compared_count && published != best) {

@@ -1,3 +1,4 @@
+#include "harness/report/shared/html.h"
 #include "harness/support/text.h"
 #include "harness/tables/table.h"
 #include "harness/tests/support/run.h"
@@ -21,27 +22,46 @@ Test(report, an_outside_link_is_seen_anywhere_in_a_page) {
     cr_expect_not_null(outside_link("<meta http-equiv=\"a\"><img src=\"//example.org/a.png\">"));
 }
 
-Test(report, is_complete_and_agrees_with_the_paper) {
-    run_output("fadbench eval hui --set core --samples 50 > '<b>`w`|.csv'");
-    run_output("mkdir -p 'my report/figures' && touch 'my report/figures/map-guest-7.png'");
-    run_output("fadbench report weideman:n=8 fast:isa=best,tol=1e-9 'file:<b>`w`|.csv' --quick "
-               "--out 'my report'");
-    const char *const page = read_file("my report/README.md");
-    cr_expect_null(strstr(page, "{{"));
-    run_output("! test -e 'my report/figures/map-guest-7.png'");
-    const char *const html = read_file("my report/index.html");
-    cr_expect_not_null(strstr(html, "<code>file:&lt;b&gt;`w`|.csv</code></h3>"));
+/* Every link and picture of every page leads to a file, and to a heading in it if it names one. */
+static void expect_whole_pages(const char *folder) {
+    cr_expect_str_eq(
+        run_output("cd '%s' && for page in *.html methods/*.html; do "
+                   "grep -oE '(href|src)=\"[^\"]*' $page | cut -d'\"' -f2 | grep -v '^data:' | "
+                   "while IFS='#' read -r file id; do to=${file:+$(dirname $page)/$file}; "
+                   "test -f ${to:=$page} && { test -z \"$id\" || grep -q \"id=.$id\\\"\" $to; } || "
+                   "echo $page $file $id; done; done; "
+                   "for page in *.md methods/*.md; do grep -oE '\\]\\([^)#]+' $page | cut -c3- | "
+                   "while read -r file; do test -f $(dirname $page)/$file || echo $page $file; done; done; "
+                   "grep -l '{{' *.md methods/*.md; grep -lE 'href=\"[^\"]*[.]md' *.html methods/*.html; true",
+                   folder),
+        "");
+    const char *const html = run_output("cd '%s' && cat *.html methods/*.html", folder);
     cr_expect_null(strstr(html, "<b>"));
     cr_expect_null(outside_link(html), "%.60s", outside_link(html));
-    run_output("cd 'my report' && for id in $(grep -o 'href=\"#[^\"]*' index.html | cut -c8-); do "
-               "grep -q \"id=\\\"$id\\\"\" index.html || exit 1; done");
+}
+
+Test(report, no_number_can_break_and_links_lead_to_html) {
+    char *const html = html_of_markdown("# 1e-3 & `<`\n\n4.0 ns at -5.5, 2.8e-16 in w4-2 [a](../README.md#b-1e-3) [c](d.md)");
+    cr_expect_not_null(strstr(html, "<p><span class=\"number\">4.0 ns</span> at <span class=\"number\">-5.5</span>, "
+        "<span class=\"number\">2.8e-16</span> in w4-2 <a href=\"../index.html#b-1e-3\">a</a> <a href=\"d.html\">c</a>"), "%s", html);
+    char *const title = html_title(html);
+    cr_expect_str_eq(title, "1e-3 &amp; &lt;");
+    free(title);
+    free(html);
+}
+
+Test(report, is_complete_and_agrees_with_the_paper) {
+    run_output("fadbench eval hui --set core --samples 50 > '<b>`w`|.csv'");
+    run_output("fadbench report weideman:n=8 fast:isa=best,tol=1e-9 'file:<b>`w`|.csv' --quick "
+               "--out 'my report'");
+    expect_whole_pages("my report");
+    cr_expect_not_null(strstr(read_file("my report/methods/guest-file-1.html"), "<code>file:&lt;b&gt;`w`|.csv</code></h1>"));
+    cr_expect_not_null(strstr(read_file("my report/methods/guest-file-1.md"), "\n# <code>file:\\<b\\>\\`w\\`\\|.csv</code>\n"));
     run_output("grep -q '^\"fast:isa=best,tol=1e-9\",' 'my report/results/summary.csv'");
-    cr_expect_not_null(strstr(page, "a thinned copy"));
-    cr_expect_not_null(strstr(page, "\n| `weideman:n=8` |"));
-    cr_expect_not_null(strstr(page, "\n### <code>file:\\<b\\>\\`w\\`\\|.csv</code>\n"));
-    run_output("cd 'my report' && grep -o '](\\(figures\\|tables\\|results\\)/[^)]*' README.md | "
-               "cut -c3- |"
-               "sort -u > ../links && test $(wc -l < ../links) -gt 20 && xargs ls < ../links");
+    cr_expect_not_null(strstr(read_file("my report/README.md"), "a thinned copy"));
+    cr_expect_not_null(strstr(read_file("my report/methods.md"), "\n| Weideman, n=8 |"));
+    /* Humlíček's w4 has his four digits down to y = 1e-6, loses V below, and does not cover y < 0. */
+    run_output("grep -q '^humlicek-w4,4,4,4,0,,4,' 'my report/results/overview.csv'");
 
     /* Table 1: the summed series gives the printed figure in all eight rows. */
     cr_expect_str_eq(
@@ -77,17 +97,18 @@ static void expect_true_advice(void) {
 }
 
 static void expect_fair_headlines(const char *page) {
-    const char *const misses = run_output("grep 'Exceed the error' r/README.md");
-    cr_expect_not_null(strstr(misses, "`humlicek-w4` has δV = 1.0 at"));
-    cr_expect(strstr(misses, "alg916") == NULL && strstr(misses, "shippony") == NULL &&
+    const char *const misses = run_output("grep 'Exceed the error' r/methods.md");
+    cr_expect_not_null(strstr(misses, "Humlíček w4 has δV = 1.0 at"));
+    cr_expect(strstr(misses, "916") == NULL && strstr(misses, "Ali") == NULL && strstr(misses, "Shippony") == NULL &&
               strstr(misses, "short") == NULL);
     cr_expect_not_null(
         strstr(page, "reaches 23% for x between 1e14 and 1e15, and at (1, 1e155) it returns NaN"));
-    run_output("grep 'A search of' r/README.md | grep -q 'e-14 in `alg916`'");
+    run_output("grep 'A search of' r/methods.md | grep -q 'e-14 in Revised 916 (ours)'");
     /* 1 / (sqrt(pi) DBL_MAX DBL_MIN), where DBL_MAX DBL_MIN is 4. */
     cr_expect_not_null(strstr(page, "counts as an error of 0.141."));
-    cr_expect_not_null(strstr(page, "**The most accurate:** `fast` (ours) has"));
-    cr_expect_not_null(strstr(page, "**The most accurate published method:** `trapezoid` has"));
+    cr_expect_not_null(strstr(page, "**The most accurate:** libfaddeyeva (ours) has"));
+    cr_expect_not_null(strstr(page, "**The most accurate published method:** Al Azah and Chandler-Wilde has"));
+    cr_expect_not_null(strstr(page, "in V and L is **libfaddeyeva (ours)**, with"));
     cr_expect_not_null(strstr(page, "- `n`, by default `32`: "));
     cr_expect_not_null(strstr(page, "- `core`, 1,000 points: "));
 }
@@ -95,7 +116,7 @@ static void expect_fair_headlines(const char *page) {
 /* Each of these was compared with the paper's text. */
 static void expect_only_the_papers_words_in_quotes(const char *page) {
     cr_expect_null(strstr(page, "“"));
-    cr_expect_str_eq(run_output("tr -s '\\n ' ' ' < r/README.md | grep -o '\"[^\"]*\"' | tr -d "
+    cr_expect_str_eq(run_output("cat r/*.md r/methods/*.md | tr -s '\\n ' ' ' | grep -o '\"[^\"]*\"' | tr -d "
                                 "'\"' | LC_ALL=C sort -u"),
                      "(probably) not designed for such extreme values of y\n"
                      "Algorithm 916: computing the Faddeyeva and Voigt functions\n"
@@ -155,17 +176,18 @@ static void expect_two_times(const char *page) {
     cr_expect_float_eq(csv_number("table5.csv", ",hui,", "scalar_seconds"), seconds,
                        1e-12 * seconds);
     cr_expect_eq(csv_number("table4.csv", "^1.43", "scalar_relative_time"), 1);
-    cr_expect_not_null(strstr(page, "  - On arrays, `fast` (ours) with "));
-    cr_expect_not_null(strstr(page, ". A point at a time, in portable C, `fast` (ours) "));
+    cr_expect_not_null(strstr(page, "  - On arrays, libfaddeyeva (ours) with "));
+    cr_expect_not_null(strstr(page, ". A point at a time, in portable C, libfaddeyeva (ours) "));
 }
 
 Test(report, its_advice_and_headlines_are_true_and_fair) {
     run_output("fadbench report --quick --sets core --out r");
     expect_true_advice();
-    expect_fair_headlines(read_file("r/README.md"));
-    expect_only_the_papers_words_in_quotes(read_file("r/README.md"));
+    const char *const pages = run_output("cat r/*.md r/methods/*.md");
+    expect_fair_headlines(pages);
+    expect_only_the_papers_words_in_quotes(pages);
     expect_the_published_program();
-    expect_two_times(read_file("r/README.md"));
+    expect_two_times(pages);
 }
 
 /* Some rows appear only in a full report, so the characters are taken from the sources. */
@@ -183,7 +205,7 @@ Test(report, latex_can_spell_every_character_of_its_tables) {
     table_free(&table);
 }
 
-static const char *const listing = "find . -type f | sort | xargs cksum";
+static const char *const listing = "find . -type d | sort; find . -type f | sort | xargs cksum";
 
 static void write_earlier_report(void) {
     run_output(
@@ -217,6 +239,31 @@ Test(report, keeps_a_readme_that_is_not_a_report) {
     write_file("README.md", "# My project\n");
     expect_refusal("fadbench report --out .", "is not a report");
     cr_expect_str_eq(read_file("README.md"), "# My project\n");
+    run_output("mkdir r && echo mine > r/paper.md");
+    expect_refusal("fadbench report --out r", "paper.md' is not a report");
+    cr_expect_str_eq(run_output("find r; cat r/paper.md"), "r\nr/paper.md\nmine\n");
+}
+
+Test(report, an_interrupted_run_leaves_no_folders) {
+    const Outcome outcome = run("fadbench report --quick --out a/b & until test -d a/b/results; do "
+                                "kill -0 $! || exit 9; sleep 0.05; done; sleep 0.1; kill $!; wait $!");
+    cr_expect_eq(outcome.status, 128 + 15);
+    run_output("! test -e a");
+}
+
+Test(report, removes_the_files_of_the_earlier_report_and_no_others) {
+    const char *const report = "fadbench report --quick --function real-erf --out r";
+    const char *const mine = "r/notes.md r/figures/map-guest-7.png r/results/mine.csv outside.csv";
+    run_output("%s reference --sets small,tail && touch %s", report, mine);
+    run_output("ls r/methods/guest-1.html r/results/accuracy-tail.json");
+    run_output("printf '../outside.csv\\nresults/../../outside.csv\\n' >> r/.fadbench-files");
+    run_output("%s --sets small && ls %s", report, mine);
+    cr_expect_str_eq(run_output("find r -name '*guest-1*' -o -name '*tail*'"), "");
+
+    /* A report of release 1 has no list of files, but links to those on users' code. */
+    run_output("rm r/.fadbench-files && touch r/figures/map-guest-2.png && "
+               "echo '![δ](figures/map-guest-2.png)' >> r/README.md");
+    run_output("%s --sets small && ls %s && ! test -e r/figures/map-guest-2.png", report, mine);
 }
 
 Test(report, keeps_a_report_on_another_function_precision_or_domain) {
@@ -236,9 +283,8 @@ Test(report, on_another_function_opens_with_the_worst_error_of_the_users_code) {
     const char *const page = read_file("r/README.md");
     cr_expect_not_null(strstr(page, "voigt-h\n\n## Your code\n\n**`hui` has a worst error of "));
     cr_expect_null(strstr(page, "paper's claims"));
-    run_output(
-        "cd r && ! test -e results/table1.csv && "
-        "grep -o '](\\(figures\\|tables\\|results\\)/[^)]*' README.md | cut -c3- | xargs ls");
+    run_output("! test -e r/results/table1.csv && ! test -e r/paper.md");
+    expect_whole_pages("r");
     /* The headline's input, graded by another command, has the largest error of any set. */
     const char *const worst =
         run_output("sed 1d r/results/worst-guest-1.csv | cut -d, -f4 | sort -g | tail -1");

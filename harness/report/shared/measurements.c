@@ -336,13 +336,17 @@ Tally measurements_tally(const Measurements *measurements, size_t index) {
     return tally;
 }
 
-bool measurements_may_hunt(const Measurements *measurements, size_t index) {
+const SetErrors *measurements_find_set(const Measurements *measurements, const char *name) {
     for (size_t i = 0; i < measurements->set_count; i++) {
-        if (strcmp(measurements->sets[i].name, "wide") == 0) {
-            return true;
+        if (strcmp(measurements->sets[i].name, name) == 0) {
+            return &measurements->sets[i];
         }
     }
-    return index >= measurements->requested_count;
+    return NULL;
+}
+
+bool measurements_may_hunt(const Measurements *measurements, size_t index) {
+    return measurements_find_set(measurements, "wide") != NULL || index >= measurements->requested_count;
 }
 
 Hunt measurements_hunt(const Measurements *measurements, size_t index, HuntBudget budget) {

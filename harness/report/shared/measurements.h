@@ -85,6 +85,9 @@ static inline const SetErrors *measurements_set(const Measurements *measurements
     return k == 0 ? &measurements->grid_errors : &measurements->sets[k - 1];
 }
 
+/* One of the others, or NULL if it was not graded. */
+const SetErrors *measurements_find_set(const Measurements *measurements, const char *name);
+
 /* Over all those sets. */
 WorstError measurements_worst(const Measurements *measurements, size_t index);
 Tally measurements_tally(const Measurements *measurements, size_t index);
