@@ -32,7 +32,7 @@ static void write_those_that(FILE *out, const Measurements *measurements, const 
     size_t count = 0;
     for (size_t i = 0; i < measurements->compared_count; i++) {
         if (applies(&measurements->summaries[i].tally)) {
-            fputs(count++ == 0 ? "" : ", ", out);
+            fputs(count++ == 0 ? "" : "; ", out);
             write_marked_name(out, &measurements->implementations.members[i]);
         }
     }
@@ -115,7 +115,7 @@ static void write_hunts(FILE *out, const Measurements *measurements) {
         if (is_failure(error) || tally->nonfinite.count > 0) {
             failed++;
         } else if (tally->points > 0 && isfinite(worse_part(tally))) {
-            fprintf(out, "%swithin %s in ", accurate++ == 0 ? "" : ", ",
+            fprintf(out, "%swithin %s in ", accurate++ == 0 ? "" : "; ",
                     numeral_of_bound(error).text);
             write_marked_name(out, &measurements->implementations.members[i]);
         }

@@ -171,9 +171,9 @@ static void write_requested(PageWriter *writer, size_t index) {
     write_sentence(writer->out, "Note that ", implementation_timing_note(implementation));
     Table table = start_errors_table(writer->measurements->function->function);
     add_errors_rows(&table, writer->measurements, index);
-    write_errors_table(writer, stem.text, &table);
     write_map(writer, stem.text, implementation->name,
               &writer->grids[index * writer->mapped_count]);
+    write_errors_table(writer, stem.text, &table);
     finish_page(writer, stem.text);
 }
 
@@ -289,17 +289,19 @@ static void write_method(PageWriter *writer, const Method *method) {
             add_errors_rows(&table, measurements, index);
         }
     }
-    write_errors_table(writer, method->name, &table);
     for (const Setting *setting = method->settings; setting->parameters != NULL; setting++) {
         const size_t index = place_of_setting(measurements, method, setting);
         if (index < measurements->compared_count) {
             const char *const name = measurements->implementations.members[index].name;
             char *const stem = text_copy(name);
-            write_map(writer, g_strcanon(stem, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-'), name,
-                      &writer->grids[index * writer->mapped_count]);
+            write_map(
+                writer, g_strcanon(stem, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-'),
+                implementation_display_name(&measurements->implementations.members[index]).text,
+                &writer->grids[index * writer->mapped_count]);
             free(stem);
         }
     }
+    write_errors_table(writer, method->name, &table);
     finish_page(writer, method->name);
 }
 

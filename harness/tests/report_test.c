@@ -1,10 +1,12 @@
 #include "harness/report/shared/html.h"
+#include "harness/report/shared/measurements.h"
 #include "harness/support/text.h"
 #include "harness/tables/table.h"
 #include "harness/tests/support/run.h"
 
 #include <criterion/criterion.h>
 #include <jansson.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,8 +33,10 @@ static void expect_whole_pages(const char *folder) {
                    "test -f ${to:=$page} && { test -z \"$id\" || grep -q \"id=.$id\\\"\" $to; } || "
                    "echo $page $file $id; done; done; "
                    "for page in *.md methods/*.md; do grep -oE '\\]\\([^)#]+' $page | cut -c3- | "
-                   "while read -r file; do test -f $(dirname $page)/$file || echo $page $file; done; done; "
-                   "grep -l '{{' *.md methods/*.md; grep -lE 'href=\"[^\"]*[.]md' *.html methods/*.html; true",
+                   "while read -r file; do test -f $(dirname $page)/$file || echo $page $file; "
+                   "done; done; "
+                   "grep -l '{{' *.md methods/*.md; grep -lE 'href=\"[^\"]*[.]md' *.html "
+                   "methods/*.html; true",
                    folder),
         "");
     const char *const html = run_output("cd '%s' && cat *.html methods/*.html", folder);
@@ -41,9 +45,14 @@ static void expect_whole_pages(const char *folder) {
 }
 
 Test(report, no_number_can_break_and_links_lead_to_html) {
-    char *const html = html_of_markdown("# 1e-3 & `<`\n\n4.0 ns at -5.5, 2.8e-16 in w4-2 [a](../README.md#b-1e-3) [c](d.md)");
-    cr_expect_not_null(strstr(html, "<p><span class=\"number\">4.0 ns</span> at <span class=\"number\">-5.5</span>, "
-        "<span class=\"number\">2.8e-16</span> in w4-2 <a href=\"../index.html#b-1e-3\">a</a> <a href=\"d.html\">c</a>"), "%s", html);
+    char *const html = html_of_markdown(
+        "# 1e-3 & `<`\n\n4.0 ns at -5.5, 2.8e-16 in w4-2 [a](../README.md#b-1e-3) [c](d.md)");
+    cr_expect_not_null(
+        strstr(html,
+               "<p><span class=\"number\">4.0 ns</span> at <span class=\"number\">-5.5</span>, "
+               "<span class=\"number\">2.8e-16</span> in w4-2 <a "
+               "href=\"../index.html#b-1e-3\">a</a> <a href=\"d.html\">c</a>"),
+        "%s", html);
     char *const title = html_title(html);
     cr_expect_str_eq(title, "1e-3 &amp; &lt;");
     free(title);
@@ -55,12 +64,15 @@ Test(report, is_complete_and_agrees_with_the_paper) {
     run_output("fadbench report weideman:n=8 fast:isa=best,tol=1e-9 'file:<b>`w`|.csv' --quick "
                "--out 'my report'");
     expect_whole_pages("my report");
-    cr_expect_not_null(strstr(read_file("my report/methods/guest-file-1.html"), "<code>file:&lt;b&gt;`w`|.csv</code></h1>"));
-    cr_expect_not_null(strstr(read_file("my report/methods/guest-file-1.md"), "\n# <code>file:\\<b\\>\\`w\\`\\|.csv</code>\n"));
+    cr_expect_not_null(strstr(read_file("my report/methods/guest-file-1.html"),
+                              "<code>file:&lt;b&gt;`w`|.csv</code></h1>"));
+    cr_expect_not_null(strstr(read_file("my report/methods/guest-file-1.md"),
+                              "\n# <code>file:\\<b\\>\\`w\\`\\|.csv</code>\n"));
     run_output("grep -q '^\"fast:isa=best,tol=1e-9\",' 'my report/results/summary.csv'");
     cr_expect_not_null(strstr(read_file("my report/README.md"), "a thinned copy"));
     cr_expect_not_null(strstr(read_file("my report/methods.md"), "\n| Weideman, n=8 |"));
-    /* Humlíček's w4 has his four digits down to y = 1e-6, loses V below, and does not cover y < 0. */
+    /* Humlíček's w4 has his four digits down to y = 1e-6, loses V below, and does not cover y < 0.
+     */
     run_output("grep -q '^humlicek-w4,4,4,4,0,,4,' 'my report/results/overview.csv'");
 
     /* Table 1: the summed series gives the printed figure in all eight rows. */
@@ -73,6 +85,25 @@ Test(report, is_complete_and_agrees_with_the_paper) {
         run_output("grep '^6.3,1e-20,' 'my report/results/table2-V.csv' | cut -d, -f5"),
         "1.478934492449188e-22\n1.478934492449188e-22\n");
     cr_expect_str_eq(run_output("wc -l < 'my report/results/table4.csv'"), "12\n");
+}
+
+/* A method's time depends mostly on whether |z| is small, so the sample must have the grid's share
+ * of such points. */
+Test(report, times_a_fair_sample_of_the_papers_grid) {
+    Measurements measurements = {.has_paper = true, .grid = points_named("paper")};
+    measurements_prepare_bench(&measurements);
+    const PointSet *const sets[] = {&measurements.grid, measurements.bench.points};
+    cr_expect_lt(sets[1]->count, sets[0]->count / 7);
+    double shares[2] = {0};
+    for (size_t k = 0; k < 2; k++) {
+        for (uint64_t i = 0; i < sets[k]->count; i++) {
+            double complex z = 0;
+            point_set_fill(sets[k], i, 1, &z);
+            shares[k] += (fabs(creal(z)) < 8 && cimag(z) < 8) / (double)sets[k]->count;
+        }
+    }
+    cr_expect_float_eq(shares[1], shares[0], 0.03 * shares[0]);
+    measurements_free(&measurements);
 }
 
 static void expect_true_advice(void) {
@@ -99,15 +130,16 @@ static void expect_true_advice(void) {
 static void expect_fair_headlines(const char *page) {
     const char *const misses = run_output("grep 'Exceed the error' r/methods.md");
     cr_expect_not_null(strstr(misses, "Humlíček w4 has δV = 1.0 at"));
-    cr_expect(strstr(misses, "916") == NULL && strstr(misses, "Ali") == NULL && strstr(misses, "Shippony") == NULL &&
-              strstr(misses, "short") == NULL);
+    cr_expect(strstr(misses, "916") == NULL && strstr(misses, "Ali") == NULL &&
+              strstr(misses, "Shippony") == NULL && strstr(misses, "short") == NULL);
     cr_expect_not_null(
         strstr(page, "reaches 23% for x between 1e14 and 1e15, and at (1, 1e155) it returns NaN"));
     run_output("grep 'A search of' r/methods.md | grep -q 'e-14 in Revised 916 (ours)'");
     /* 1 / (sqrt(pi) DBL_MAX DBL_MIN), where DBL_MAX DBL_MIN is 4. */
     cr_expect_not_null(strstr(page, "counts as an error of 0.141."));
     cr_expect_not_null(strstr(page, "**The most accurate:** libfaddeyeva (ours) has"));
-    cr_expect_not_null(strstr(page, "**The most accurate published method:** Al Azah and Chandler-Wilde has"));
+    cr_expect_not_null(
+        strstr(page, "**The most accurate published method:** Al Azah and Chandler-Wilde has"));
     cr_expect_not_null(strstr(page, "in V and L is **libfaddeyeva (ours)**, with"));
     cr_expect_not_null(strstr(page, "- `n`, by default `32`: "));
     cr_expect_not_null(strstr(page, "- `core`, 1,000 points: "));
@@ -116,19 +148,20 @@ static void expect_fair_headlines(const char *page) {
 /* Each of these was compared with the paper's text. */
 static void expect_only_the_papers_words_in_quotes(const char *page) {
     cr_expect_null(strstr(page, "“"));
-    cr_expect_str_eq(run_output("cat r/*.md r/methods/*.md | tr -s '\\n ' ' ' | grep -o '\"[^\"]*\"' | tr -d "
-                                "'\"' | LC_ALL=C sort -u"),
-                     "(probably) not designed for such extreme values of y\n"
-                     "Algorithm 916: computing the Faddeyeva and Voigt functions\n"
-                     "High accuracy\n"
-                     "In the vicinity of\n"
-                     "around 13 significant digits\n"
-                     "depend on both hardware and the version of the software used and can change "
-                     "significantly\n"
-                     "fails\n"
-                     "machine accuracy\n"
-                     "modified\n"
-                     "several\n");
+    cr_expect_str_eq(
+        run_output("cat r/*.md r/methods/*.md | tr -s '\\n ' ' ' | grep -o '\"[^\"]*\"' | tr -d "
+                   "'\"' | LC_ALL=C sort -u"),
+        "(probably) not designed for such extreme values of y\n"
+        "Algorithm 916: computing the Faddeyeva and Voigt functions\n"
+        "High accuracy\n"
+        "In the vicinity of\n"
+        "around 13 significant digits\n"
+        "depend on both hardware and the version of the software used and can change "
+        "significantly\n"
+        "fails\n"
+        "machine accuracy\n"
+        "modified\n"
+        "several\n");
 }
 
 static void expect_the_published_program(void) {
@@ -245,8 +278,9 @@ Test(report, keeps_a_readme_that_is_not_a_report) {
 }
 
 Test(report, an_interrupted_run_leaves_no_folders) {
-    const Outcome outcome = run("fadbench report --quick --out a/b & until test -d a/b/results; do "
-                                "kill -0 $! || exit 9; sleep 0.05; done; sleep 0.1; kill $!; wait $!");
+    const Outcome outcome =
+        run("fadbench report --quick --out a/b & until test -d a/b/results; do "
+            "kill -0 $! || exit 9; sleep 0.05; done; sleep 0.1; kill $!; wait $!");
     cr_expect_eq(outcome.status, 128 + 15);
     run_output("! test -e a");
 }

@@ -19,7 +19,7 @@ static char *navigation_from(const ReportOutput *output, const MainPage *main_pa
     TextBuffer buffer;
     FILE *const out = text_open(&buffer);
     for (const MainPage *page = main_pages; page->name != NULL; page++) {
-        fputs(page == main_pages ? "" : " · ", out);
+        fputs(page == main_pages ? "" : " \u00b7 ", out);
         if (strcmp(page->name, name) == 0) {
             fprintf(out, "**%s**", page->link);
         } else {
