@@ -17,8 +17,9 @@
 enum { ROUNDS = 3, QUICK_ROUNDS = 1, QUICK_COLUMNS = 201, QUICK_SAMPLES = 1000 };
 
 /* The paper's grid is timed on one run of RUN_POINTS points in every RUN_STRIDE. A run is as
- * long as the blocks in which methods sort points by region. */
-enum { RUN_POINTS = 512, RUN_STRIDE = 8 };
+ * long as the blocks in which methods sort points by region. Each row starts RUN_SHIFT runs after
+ * the last, so that even a few rows are spread evenly over x. */
+enum { RUN_POINTS = 512, RUN_STRIDE = 8, RUN_SHIFT = 3 };
 
 static void include_set(Measurements *measurements, const char *name) {
     NameList choices = {0};
@@ -215,7 +216,7 @@ static void describe(const Measurements *measurements, ReportOutput *output) {
     if (measurements->timed_sample.count > 0) {
         report_output_fill(
             output, "timed_points",
-            "%s of its points: one run of %d consecutive points in every %d, shifted by one run "
+            "%s of its points: one run of %d consecutive points in every %d, shifted "
             "from row to row, so that all x and all y weigh alike",
             number_grouped(measurements->timed_sample.count).text, RUN_POINTS, RUN_STRIDE);
     } else {
@@ -239,7 +240,7 @@ static PointSet runs_of_grid(const PointSet *grid) {
         allocate(grid->y.nodes * (runs_in_row / RUN_STRIDE + 1) * RUN_POINTS, sizeof *z);
     size_t count = 0;
     for (uint64_t row = 0; row < grid->y.nodes; row++) {
-        for (uint64_t run = row % RUN_STRIDE; run < runs_in_row; run += RUN_STRIDE) {
+        for (uint64_t run = row * RUN_SHIFT % RUN_STRIDE; run < runs_in_row; run += RUN_STRIDE) {
             point_set_fill(grid, row * grid->x.nodes + run * RUN_POINTS, RUN_POINTS, z + count);
             count += RUN_POINTS;
         }
@@ -346,7 +347,8 @@ const SetErrors *measurements_find_set(const Measurements *measurements, const c
 }
 
 bool measurements_may_hunt(const Measurements *measurements, size_t index) {
-    return measurements_find_set(measurements, "wide") != NULL || index >= measurements->requested_count;
+    return measurements_find_set(measurements, "wide") != NULL ||
+           index >= measurements->requested_count;
 }
 
 Hunt measurements_hunt(const Measurements *measurements, size_t index, HuntBudget budget) {
