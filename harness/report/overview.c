@@ -41,11 +41,12 @@ static WorstError worst_of_w(const Tally *tally) {
     return worst;
 }
 
-static void add_region(Overview *overview, const Measurements *measurements, const char *title,
-                       const SetErrors *set) {
+/* `worst_errors` is NULL for w in double, whose summaries suffice. */
+static void add_region(Overview *overview, const char *title, const Summary *summaries,
+                       const WorstError *worst_errors) {
     for (size_t i = 0; i < overview->row_count; i++) {
-        const Tally *const tally = &set->summaries[i].tally;
-        const WorstError worst = measurements->has_paper ? worst_of_w(tally) : set->worst[i];
+        const Tally *const tally = &summaries[i].tally;
+        const WorstError worst = worst_errors == NULL ? worst_of_w(tally) : worst_errors[i];
         int digits = worst.found ? digits_of(worst.rel, overview->most_digits) : DIGITS_NOT_GRADED;
         digits = tally->nonfinite.count > 0 ? DIGITS_NONFINITE : digits;
         overview->rows[i].digits[overview->region_count] = digits;
@@ -65,14 +66,14 @@ static void add_regions_of_w(Overview *overview, ReportOutput *output,
         PointSet points = points_at_random(regions_of_w[k].x, regions_of_w[k].y, count);
         Sweep sweep = measurements_sweep(measurements, &points, "regions");
         sweep.screened = true;
-        const SetErrors region = {.summaries = summary_of_sweep(&sweep)};
-        add_region(overview, measurements, regions_of_w[k].title, &region);
-        free(region.summaries);
+        Summary *const summaries = summary_of_sweep(&sweep);
+        add_region(overview, regions_of_w[k].title, summaries, NULL);
+        free(summaries);
         point_set_free(&points);
     }
     const SetErrors *const wide = measurements_find_set(measurements, "wide");
     if (wide != NULL) {
-        add_region(overview, measurements, "extreme x, y", wide);
+        add_region(overview, "extreme x, y", wide->summaries, NULL);
     }
 }
 
@@ -220,7 +221,7 @@ void add_overview(ReportOutput *output, const Measurements *measurements) {
     } else {
         for (size_t k = 0; k <= measurements->set_count; k++) {
             const SetErrors *const set = measurements_set(measurements, k);
-            add_region(&overview, measurements, set->name, set);
+            add_region(&overview, set->name, set->summaries, set->worst);
         }
     }
     store_table(output, measurements, &overview);
