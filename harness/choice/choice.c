@@ -110,11 +110,12 @@ static Rating rating_of(const Implementation *implementation, const WorstPoint *
                     .z = overall.z};
 }
 
-/* Copies the implementations that are not yet rejected, for a sweep or a bench. */
-static size_t copy_qualified(const Rating *ratings, size_t count, Implementation *gathered) {
+/* Copies the implementations whose rejection is at most `most`, for a sweep or a bench. */
+static size_t copy_qualified(const Rating *ratings, size_t count, Rejection most,
+                             Implementation *gathered) {
     size_t found = 0;
     for (size_t i = 0; i < count; i++) {
-        if (ratings[i].rejection == REJECTION_NONE) {
+        if (ratings[i].rejection <= most) {
             gathered[found++] = *ratings[i].implementation;
         }
     }
@@ -125,7 +126,7 @@ static void grade(const Sweep *whole, const Requirement *requirement, Rating *ra
     Implementation *const graded = allocate(whole->count, sizeof *graded);
     Sweep sweep = *whole;
     sweep.implementations = graded;
-    sweep.count = copy_qualified(ratings, whole->count, graded);
+    sweep.count = copy_qualified(ratings, whole->count, REJECTION_NONE, graded);
     WorstPoints all = {graded, requirement,
                        allocate(sweep.count * sweep_threads(), sizeof(WorstPoint))};
     sweep_run(&sweep, add_block, &all);
@@ -140,18 +141,18 @@ static void grade(const Sweep *whole, const Requirement *requirement, Rating *ra
     free(graded);
 }
 
-static void time_qualified(const Sweep *sweep, unsigned rounds, Rating *ratings) {
+static void time_qualified(const Sweep *sweep, unsigned rounds, Rejection most, Rating *ratings) {
     Implementation *const timed = allocate(sweep->count, sizeof *timed);
     Bench bench = {.points = sweep->points,
                    .implementations = timed,
-                   .count = copy_qualified(ratings, sweep->count, timed),
+                   .count = copy_qualified(ratings, sweep->count, most, timed),
                    .rounds = rounds,
                    .thin_for_slow = true,
                    .skip_first_pass = true};
     bench_run(&bench);
     const Timing *next = bench.timings;
     for (size_t i = 0; i < sweep->count; i++) {
-        if (ratings[i].rejection == REJECTION_NONE) {
+        if (ratings[i].rejection <= most) {
             ratings[i].timing = *next++;
         }
     }
@@ -170,7 +171,8 @@ Rating *choice_measure(const Sweep *sweep, const Requirement *requirement, unsig
                               .rejection = lacks_l ? REJECTION_NO_L : REJECTION_NONE};
     }
     grade(sweep, requirement, ratings);
-    time_qualified(sweep, rounds, ratings);
+    time_qualified(sweep, rounds, requirement->times_inaccurate ? REJECTION_ERROR : REJECTION_NONE,
+                   ratings);
     return ratings;
 }
 
@@ -182,7 +184,9 @@ static int compare_ratings(const void *left, const void *right) {
     const Rating *const a = left;
     const Rating *const b = right;
     int order = compare_numbers(a->rejection, b->rejection);
-    order = order != 0 ? order : compare_numbers(a->timing.median, b->timing.median);
+    if (order == 0 && a->rejection == REJECTION_NONE) {
+        order = compare_numbers(a->timing.median, b->timing.median);
+    }
     order = order != 0 ? order : compare_numbers(a->error, b->error);
     return order != 0 ? order : strcmp(a->implementation->name, b->implementation->name);
 }
@@ -200,8 +204,4 @@ const Rating *choice_fastest_within(const Rating *ratings, size_t count, double 
         }
     }
     return best;
-}
-
-bool choice_is_on_frontier(const Rating *ratings, size_t count, const Rating *rating) {
-    return choice_fastest_within(ratings, count, rating->error) == rating;
 }

@@ -12,6 +12,7 @@ typedef struct {
     /* The measures that must meet it; 0 for those that the function limits. Those apply in any case
      * where the function's rules leave out its parts, because they pass through zero. */
     MeasureSet parts;
+    bool times_inaccurate; /* also time those that only the limit rules out, as a figure needs */
 } Requirement;
 
 /* Why an implementation is ruled out, from the least serious reason to the most. If several apply,
@@ -21,7 +22,8 @@ typedef enum {
     REJECTION_ERROR,
     REJECTION_OUTSIDE,
     REJECTION_NONFINITE,
-    REJECTION_NO_L
+    REJECTION_NO_L,
+    REJECTION_NOT_SEARCHED /* the report advises only code that it may hunt in */
 } Rejection;
 
 typedef struct {
@@ -30,7 +32,7 @@ typedef struct {
     Rejection rejection;
     Measure measure;  /* of the error */
     double complex z; /* its input; or the first that is outside, or gives NaN or infinity */
-    Timing timing;    /* only if it is not rejected */
+    Timing timing;    /* all zero if it was not timed */
 } Rating;
 
 /* Grades the sweep's implementations, and times those within the limit. Returns their ratings in
@@ -42,8 +44,5 @@ void choice_sort(Rating *ratings, size_t count);
 
 /* The fastest that is not rejected and has an error within the limit, or NULL. */
 const Rating *choice_fastest_within(const Rating *ratings, size_t count, double limit);
-
-/* Whether it is not rejected, and no other is both faster and at least as accurate. */
-bool choice_is_on_frontier(const Rating *ratings, size_t count, const Rating *rating);
 
 #endif

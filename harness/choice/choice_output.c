@@ -5,12 +5,16 @@
 #include "harness/tables/printing.h"
 #include "harness/tables/results.h"
 
-static const char *const reasons[] = {
-    [REJECTION_OUTSIDE] = "outside its domain", [REJECTION_NONFINITE] = "NaN or infinity"};
+#include <math.h>
+
+static const char *const reasons[] = {[REJECTION_OUTSIDE] = "outside its domain",
+                                      [REJECTION_NONFINITE] = "NaN or infinity",
+                                      [REJECTION_NOT_SEARCHED] = "not searched for large errors"};
 static const char *const reason_keys[] = {[REJECTION_ERROR] = "error",
                                           [REJECTION_OUTSIDE] = "outside",
                                           [REJECTION_NONFINITE] = "nonfinite",
-                                          [REJECTION_NO_L] = "no_l"};
+                                          [REJECTION_NO_L] = "no_l",
+                                          [REJECTION_NOT_SEARCHED] = "not_searched"};
 
 static json_t *json_of_rating(const Rating *rating, const Requirement *requirement) {
     const Rejection rejection = rating->rejection;
@@ -22,7 +26,7 @@ static json_t *json_of_rating(const Rating *rating, const Requirement *requireme
                      has_error ? json_real(rating->error) : NULL, "measure",
                      has_error ? measure_names[rating->measure] : NULL, "worst",
                      rejection != REJECTION_NO_L ? json_of_point(rating->z) : NULL, "ns_per_point",
-                     rejection == REJECTION_NONE ? json_real(rating->timing.median) : NULL);
+                     rating->timing.median > 0 ? json_real(rating->timing.median) : NULL);
 }
 
 json_t *choice_json(const Sweep *sweep, const Rating *ratings, const Requirement *requirement) {
@@ -31,7 +35,8 @@ json_t *choice_json(const Sweep *sweep, const Rating *ratings, const Requirement
         json_array_append_new(results, json_of_rating(&ratings[i], requirement));
     }
     json_t *const document = results_document(sweep->points);
-    json_object_set_new(document, "limit", json_real(requirement->limit));
+    json_object_set_new(document, "limit",
+                        isfinite(requirement->limit) ? json_real(requirement->limit) : json_null());
     json_object_set_new(document, "results", results);
     return document;
 }
@@ -43,11 +48,12 @@ static void add_qualified(Table *table, const Rating *rating) {
     table_number(table, rating->error, 3);
 }
 
-static ShortText reason_text(const Function *function, const Rating *rating, bool is_absolute) {
+ShortText choice_reason_text(const Rating *rating, bool is_absolute) {
+    const Function *const function = implementation_function(rating->implementation)->function;
     if (rating->rejection == REJECTION_NO_L) {
         return short_text("gives no %s", function->part_symbols[MEASURE_IM]);
     }
-    if (rating->rejection != REJECTION_ERROR) {
+    if (rating->rejection > REJECTION_ERROR) {
         return short_text("%s", reasons[rating->rejection]);
     }
     const Measure measure = rating->measure;
@@ -59,7 +65,7 @@ static ShortText reason_text(const Function *function, const Rating *rating, boo
 static void add_ruled_out(Table *table, const Function *function, const Rating *rating,
                           bool is_absolute) {
     table_implementation(table, rating->implementation);
-    table_text(table, reason_text(function, rating, is_absolute).text);
+    table_text(table, choice_reason_text(rating, is_absolute).text);
     table_text(table, rating->rejection == REJECTION_NO_L
                           ? ""
                           : function_input_text(function, rating->z).text);
@@ -89,8 +95,12 @@ void choice_write_text(FILE *out, const Sweep *sweep, const Rating *ratings,
                                 ? short_text("on those of these %s points that lie in %s",
                                              count.text, domain_text(&spec->domain).text)
                                 : short_text("on these %s points", count.text);
-    fprintf(out, "%s %s%s %s%s\n", any ? "Within" : "No method is within",
-            number_exact(requirement->limit).text, is_absolute ? " (absolute)" : "",
+    const ShortText verdict =
+        isfinite(requirement->limit)
+            ? short_text("%s %s%s", any ? "Within" : "No method is within",
+                         number_exact(requirement->limit).text, is_absolute ? " (absolute)" : "")
+            : short_text("%s", any ? "Graded" : "No method could be graded");
+    fprintf(out, "%s %s%s\n", verdict.text,
             sweep->points->count == 1 ? "at this point" : where.text,
             any ? ", fastest first:\n" : ".");
     if (any) {

@@ -32,6 +32,14 @@ static inline bool implementation_is_ours(const Implementation *implementation) 
            method->our_name(implementation->state) != NULL;
 }
 
+static inline bool implementation_is_published(const Implementation *implementation) {
+    return implementation->method != NULL && !implementation_is_ours(implementation);
+}
+
+static inline bool implementation_is_user_code(const Implementation *implementation) {
+    return implementation->method == NULL;
+}
+
 /* For readers: its label; or a method's authors and parameters, as in "Weideman, n=64", with
  * "(ours)" after our own; or the name of user code. */
 ShortText implementation_display_name(const Implementation *implementation);

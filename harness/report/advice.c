@@ -1,5 +1,7 @@
-/* Which method to use when. */
-#include "harness/report/frontier.h"
+/* Which method to use when: the page of advice, with its tables and figures. */
+#include "harness/choice/choice_output.h"
+#include "harness/choice/frontier.h"
+#include "harness/report/advice_domains.h"
 #include "harness/report/sections.h"
 #include "harness/report/shared/authorship.h"
 #include "harness/report/shared/times.h"
@@ -8,76 +10,27 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
-static const double limits[] = {1e-3, 1e-6, 1e-10, 1e-13, 1e-15};
+static const double limits[] = {1e-2, 1e-3, 1e-4, 1e-6, 1e-10, 1e-13, 1e-15};
 
-static HuntBudget window_budget(const Measurements *measurements) {
-    return measurements->quick ? (HuntBudget){2000, 2000} : (HuntBudget){200000, 50000};
-}
+/* The ratings in one domain, for V alone or for V and L. */
+typedef struct {
+    const AdviceDomain *domain;
+    const char *parts; /* in words */
+    ShortText key;     /* in the names of files and fields */
+    Frontier frontier;
+} Advice;
 
-/* Raises the rating's error to the tally's largest in V or L. The advice is for y >= 0, and so are
- * those errors. But the counts of NaNs and of points outside the method's domain cover every point,
- * so they are used only if all the points have y >= 0. */
-static void include_errors(Rating *rating, const Tally *tally, bool all_above_axis) {
-    rating->error = fmax(rating->error, fmax(tally->measures[MEASURE_RE].rel.error,
-                                             tally->measures[MEASURE_IM].rel.error));
-    if (all_above_axis && tally->outside + tally->nonfinite.count > 0) {
-        rating->rejection = tally->nonfinite.count > 0 ? REJECTION_NONFINITE : REJECTION_OUTSIDE;
-    }
-}
-
-/* Times each implementation on random points of the window. These never come near an axis or an
- * edge, where methods tend to fail, so the errors also include those that a hunt finds. An
- * implementation that the report may not hunt in is therefore never recommended. */
-static Rating *rate_in_window(const Measurements *measurements, Axis x, Axis y,
-                              const char *activity) {
-    PointSet points = points_at_random(x, y, measurements->quick ? 500 : 100000);
-    Sweep sweep = measurements_sweep(measurements, &points, activity);
-    sweep.screened = true;
-    Rating *const ratings =
-        choice_measure(&sweep, &(Requirement){.limit = HUGE_VAL}, measurements->bench.rounds);
-    point_set_free(&points);
-    for (size_t i = 0; i < measurements->compared_count; i++) {
-        if (!measurements_may_hunt(measurements, i)) {
-            ratings[i].rejection = REJECTION_OUTSIDE;
-        }
-        if (ratings[i].rejection == REJECTION_NONE) {
-            Hunt hunt = measurements_hunt(measurements, i, window_budget(measurements));
-            hunt.x = &x;
-            hunt.y = &y;
-            HuntResult result = hunt_run(&hunt);
-            include_errors(&ratings[i], &result.tally, true);
-            free(result.findings);
-        }
-    }
-    return ratings;
-}
-
-static Rating *rate_on_grid(const Measurements *measurements) {
-    Rating *const ratings = allocate(measurements->compared_count, sizeof *ratings);
-    for (size_t i = 0; i < measurements->compared_count; i++) {
-        const bool has_l = measurements->summaries[i].tally.measures[MEASURE_IM].points > 0;
-        ratings[i] = (Rating){.implementation = &measurements->implementations.members[i],
-                              .rejection = has_l ? REJECTION_NONE : REJECTION_NO_L,
-                              .timing = measurements->bench.timings[i]};
-        include_errors(&ratings[i], &measurements->summaries[i].tally, true);
-    }
-    return ratings;
-}
-
-static Rating *rate_on_all_points(const Measurements *measurements) {
-    Rating *const ratings = rate_on_grid(measurements);
-    for (size_t i = 0; i < measurements->compared_count; i++) {
-        for (size_t k = 0; k < measurements->set_count; k++) {
-            include_errors(&ratings[i], &measurements->sets[k].summaries[i].tally,
-                           measurements->sets[k].is_above_axis);
-        }
-        include_errors(&ratings[i], &measurements->hunt_tallies[i], true);
-        if (!measurements_may_hunt(measurements, i)) {
-            ratings[i].rejection = REJECTION_OUTSIDE;
-        }
-    }
-    return ratings;
+static Advice advice_for(const AdviceDomain *domain, size_t count, MeasureSet parts) {
+    const bool is_v = parts == MEASURES_RE;
+    return (Advice){domain,
+                    is_v ? "V" : "V and L",
+                    short_text("%s%s", domain->key, is_v ? "-V" : ""),
+                    {domain->title,
+                     is_v ? domain->v_alone : domain->both,
+                     count,
+                     {.limit = HUGE_VAL, .parts = parts}}};
 }
 
 /* Adds the cells for a name and a time. */
@@ -91,29 +44,38 @@ static void add_choice(Table *table, const Rating *rating) {
     }
 }
 
-/* Only the fastest, with a row for each limit and two columns for each domain. */
-static void store_short_table(const ReportOutput *output, const Measurements *measurements,
-                              const AdviceDomain *domains, size_t count) {
+/* Only the fastest for V and L, with a row for each limit and two columns for each domain. Scripts
+ * may count the columns, so later domains come last. */
+static void store_short_table(const ReportOutput *output, const AdviceDomain *domains,
+                              size_t count) {
+    static const char *const keys[ADVICE_DOMAIN_COUNT] = {"core",       "lines",  "paper",
+                                                          "everywhere", "centre", "wings"};
+    const AdviceDomain *columns[ADVICE_DOMAIN_COUNT];
     Table table = {0};
     table_column(&table, "max_rel", "V and L within");
-    for (size_t k = 0; k < count; k++) {
-        table_columns(&table, domains[k].key, domains[k].title,
-                      short_text("%s_ns", domains[k].key).text, "ns", NULL);
+    for (size_t k = 0; k < ADVICE_DOMAIN_COUNT; k++) {
+        columns[k] = domains;
+        while (strcmp(columns[k]->key, keys[k]) != 0) {
+            columns[k]++;
+        }
+        table_columns(&table, keys[k], columns[k]->title, short_text("%s_ns", keys[k]).text, "ns",
+                      NULL);
     }
     for (size_t row = 0; row < COUNT_OF(limits); row++) {
         table_number(&table, limits[row], 1);
-        for (size_t k = 0; k < count; k++) {
-            add_choice(&table, choice_fastest_within(domains[k].ratings,
-                                                     measurements->compared_count, limits[row]));
+        for (size_t k = 0; k < ADVICE_DOMAIN_COUNT; k++) {
+            add_choice(&table, choice_fastest_within(columns[k]->both, count, limits[row]));
         }
     }
     report_output_store_table(output, "advice", &table);
 }
 
-static const Rating *fastest_published(const Rating *ratings, size_t count, double limit) {
+static const Rating *fastest_of(const Frontier *frontier, double limit,
+                                bool is_wanted(const Implementation *)) {
     const Rating *best = NULL;
-    for (const Rating *next = ratings; next < ratings + count; next++) {
-        if (is_published(next->implementation) && choice_fastest_within(next, 1, limit) != NULL &&
+    for (const Rating *next = frontier->ratings; next < frontier->ratings + frontier->count;
+         next++) {
+        if (is_wanted(next->implementation) && choice_fastest_within(next, 1, limit) != NULL &&
             (best == NULL || next->timing.median < best->timing.median)) {
             best = next;
         }
@@ -147,51 +109,186 @@ static void add_ties(Table *table, const Rating *ratings, size_t count, double l
     }
 }
 
-static void add_advice_row(Table *table, const AdviceDomain *domain, size_t count, double limit) {
-    const Rating *const best = choice_fastest_within(domain->ratings, count, limit);
-    table_text(table, domain->title);
-    table_number(table, limit, 1);
-    add_choice_and_instructions(table, best);
-    if (best == NULL) {
-        table_blank(table);
-        table_blank(table);
-    } else {
-        add_authorship(table, best->implementation);
-        add_ties(table, domain->ratings, count, limit, best);
-    }
-    add_choice_and_instructions(table, fastest_published(domain->ratings, count, limit));
-}
-
-static void add_advice_table(ReportOutput *output, const Measurements *measurements,
-                             const AdviceDomain *domains, size_t count) {
+static Table long_table(void) {
     Table table = {0};
-    table_columns(&table, "domain", "domain", "max_rel", "V and L within", "impl", "the fastest",
+    table_columns(&table, "domain", "domain", "max_rel", "within", "impl", "the fastest",
                   "ns_per_point", "ns", "isa", "uses", "whose", "whose", "ties",
                   "too close to rank", "published", "the fastest published",
                   "published_ns_per_point", "ns", "published_isa", "uses", NULL);
-    for (size_t k = 0; k < count; k++) {
-        for (size_t row = 0; row < COUNT_OF(limits); row++) {
-            add_advice_row(&table, &domains[k], measurements->compared_count, limits[row]);
+    return table;
+}
+
+static void add_long_rows(Table *table, const Advice *advice) {
+    const Frontier *const frontier = &advice->frontier;
+    for (const double *limit = limits; limit < limits + COUNT_OF(limits); limit++) {
+        const Rating *const best =
+            choice_fastest_within(frontier->ratings, frontier->count, *limit);
+        table_text(table, advice->domain->title);
+        table_number(table, *limit, 1);
+        add_choice_and_instructions(table, best);
+        if (best == NULL) {
+            table_blank(table);
+            table_blank(table);
+        } else {
+            add_authorship(table, best->implementation);
+            add_ties(table, frontier->ratings, frontier->count, *limit, best);
+        }
+        add_choice_and_instructions(table,
+                                    fastest_of(frontier, *limit, implementation_is_published));
+    }
+}
+
+static void add_name_and_time(Table *table, const Rating *rating) {
+    if (rating == NULL) {
+        add_choice(table, NULL);
+    } else {
+        table_text(table, implementation_display_name(rating->implementation).text);
+        table_number(table, rating->timing.median, 2);
+    }
+}
+
+/* The fastest published method beside ours, and beside the user's code if that is within a limit.
+ */
+static void write_choices(FILE *out, const Advice *advice) {
+    const Frontier *const frontier = &advice->frontier;
+    const bool has_user_code = fastest_of(frontier, limits[0], implementation_is_user_code) != NULL;
+    Table table = {0};
+    table_columns(&table, "max_rel", short_text("%s within", advice->parts).text, "published",
+                  "fastest published", "published_ns", "ns", "ours", "fastest of ours", "ours_ns",
+                  "ns", NULL);
+    if (has_user_code) {
+        table_columns(&table, "other", "other code", "other_ns", "ns", NULL);
+    }
+    table_column(&table, "ratio", "published ÷ ours");
+    for (const double *limit = limits; limit < limits + COUNT_OF(limits); limit++) {
+        const Rating *const published = fastest_of(frontier, *limit, implementation_is_published);
+        const Rating *const ours = fastest_of(frontier, *limit, implementation_is_ours);
+        table_number(&table, *limit, 1);
+        add_name_and_time(&table, published);
+        add_name_and_time(&table, ours);
+        if (has_user_code) {
+            add_name_and_time(&table, fastest_of(frontier, *limit, implementation_is_user_code));
+        }
+        if (published == NULL || ours == NULL) {
+            table_blank(&table);
+        } else if (timing_can_rank(&published->timing, &ours->timing)) {
+            table_number(&table, published->timing.median / ours->timing.median, 2);
+        } else {
+            table_text(&table, "not ranked");
         }
     }
-    report_output_add_table(output, "advice-with-published", &table);
-    store_short_table(output, measurements, domains, count);
+    table_write_markdown(out, &table);
+    table_free(&table);
+}
+
+static void store_frontier_table(const ReportOutput *output, const Advice *advice) {
+    const Frontier *const frontier = &advice->frontier;
+    Table table = {0};
+    table_columns(&table, "impl", "method", "ns_per_point", "ns/point", "max_rel",
+                  frontier->requirement.parts == MEASURES_RE ? "δV" : "larger of δV and δL",
+                  "on_frontier", "on frontier", "isa", "arrays use", "whose", "whose", NULL);
+    for (size_t i = 0; i < frontier->count && frontier->ratings[i].rejection == REJECTION_NONE;
+         i++) {
+        const Rating *const rating = &frontier->ratings[i];
+        table_code(&table, rating->implementation->name);
+        table_number(&table, rating->timing.median, 3);
+        table_number(&table, rating->error, 3);
+        table_text(&table, frontier_includes(frontier, rating) ? "yes" : "no");
+        add_instructions(&table, rating->implementation);
+        add_authorship(&table, rating->implementation);
+    }
+    report_output_store_table(output, short_text("frontier-%s", advice->key.text).text, &table);
+}
+
+static void write_figure(FILE *out, const ReportOutput *output, const Advice *advice,
+                         unsigned dpi) {
+    const char *const key = advice->key.text;
+    char *const path = text_format("%s/figures/frontier-%s.png", output->folder, key);
+    frontier_draw(&advice->frontier, &(Figure){.path = path, .dpi = dpi});
+    free(path);
+    store_frontier_table(output, advice);
+    fprintf(out,
+            "\n![The error in %s against time](figures/frontier-%s.png)\n\n"
+            "Every method's time and error, as [CSV](%s/frontier-%s.csv) or "
+            "[LaTeX](tables/frontier-%s.tex).\n",
+            advice->parts, key, output->results_link, key, key);
+}
+
+static void add_left_out(Table *table, const Rating *rating, const char *parts) {
+    const Implementation *const implementation = rating->implementation;
+    const bool has_input =
+        rating->rejection == REJECTION_NONE || rating->rejection == REJECTION_NONFINITE;
+    table_text(table, implementation_display_name(implementation).text);
+    table_text(table, parts);
+    table_text(
+        table,
+        rating->rejection == REJECTION_OUTSIDE
+            ? short_text("is only for %s", implementation_domain_text(implementation).text).text
+            : choice_reason_text(rating, false).text);
+    if (has_input) {
+        table_number(table, creal(rating->z), 4);
+        table_number(table, cimag(rating->z), 4);
+    } else {
+        table_blank(table);
+        table_blank(table);
+    }
+}
+
+static const Rating *rating_of(const Frontier *frontier, const Implementation *implementation) {
+    const Rating *rating = frontier->ratings;
+    while (rating->implementation != implementation) {
+        rating++;
+    }
+    return rating;
+}
+
+/* A method that fails in V fails in V and L too, so each has one row. `v_alone` may be NULL. */
+static void write_left_out(FILE *out, const ReportOutput *output, const Measurements *measurements,
+                           const Advice *both, const Advice *v_alone) {
+    Table table = {0};
+    table_columns(&table, "method", "left out", "parts", "for", "reason", "error, or other reason",
+                  "x", "at x", "y", "y", NULL);
+    for (size_t i = 0; i < measurements->compared_count; i++) {
+        const Implementation *const implementation = &measurements->implementations.members[i];
+        const Rating *const in_v =
+            v_alone != NULL ? rating_of(&v_alone->frontier, implementation) : NULL;
+        const Rating *const in_both = rating_of(&both->frontier, implementation);
+        if (in_v != NULL && !frontier_shows(&v_alone->frontier, in_v)) {
+            add_left_out(&table, in_v, "both uses");
+        } else if (!frontier_shows(&both->frontier, in_both)) {
+            add_left_out(&table, in_both, both->parts);
+        }
+    }
+    fprintf(out, "\n**Left out:** %zu of the %zu methods.\n\n", table_rows(&table),
+            measurements->compared_count);
+    report_output_write_table(output, out, short_text("left-out-%s", both->key.text).text, &table);
 }
 
 void add_advice(ReportOutput *output, const Measurements *measurements) {
-    const Axis side = {AXIS_LINEAR, 0, 8, 0};
-    const AdviceDomain domains[] = {
-        {"core", "x and y in [0, 8]", rate_in_window(measurements, side, side, "core")},
-        {"lines", "x in [0, 50], y in [1e-4, 100]",
-         rate_in_window(measurements, (Axis){AXIS_LINEAR, 0, 50, 0}, (Axis){AXIS_LOG, 1e-4, 100, 0},
-                        "lines")},
-        {"paper", "the paper's grid", rate_on_grid(measurements)},
-        {"everywhere", "every y ≥ 0 tried", rate_on_all_points(measurements)}};
-    add_advice_table(output, measurements, domains, COUNT_OF(domains));
-    report_output_fill(output, "window_hunt_points", "%s",
-                       number_grouped(window_budget(measurements).usual).text);
-    for (size_t k = 0; k < COUNT_OF(domains); k++) {
-        draw_frontier(output, measurements, &domains[k]);
-        free(domains[k].ratings);
+    const size_t count = measurements->compared_count;
+    AdviceDomain domains[ADVICE_DOMAIN_COUNT];
+    advice_domains_measure(measurements, domains);
+    Table tables[] = {long_table(), long_table()};
+    for (const AdviceDomain *domain = domains; domain < domains + COUNT_OF(domains); domain++) {
+        const Advice uses[] = {advice_for(domain, count, MEASURES_RE),
+                               advice_for(domain, count, MEASURES_PARTS)};
+        TextBuffer buffer;
+        FILE *const out = text_open(&buffer);
+        for (size_t k = domain->v_alone != NULL ? 0 : 1; k < COUNT_OF(uses); k++) {
+            add_long_rows(&tables[k], &uses[k]);
+            fputc('\n', out);
+            write_choices(out, &uses[k]);
+            write_figure(out, output, &uses[k], measurements_dpi(measurements));
+        }
+        write_left_out(out, output, measurements, &uses[1],
+                       domain->v_alone != NULL ? &uses[0] : NULL);
+        report_output_fill_from(output, short_text("advice_%s", domain->key).text, &buffer);
+        report_output_fill(output, short_text("domain_%s", domain->key).text, "%s", domain->title);
     }
+    report_output_store_table(output, "advice-V", &tables[0]);
+    report_output_store_table(output, "advice-with-published", &tables[1]);
+    store_short_table(output, domains, count);
+    report_output_fill(output, "window_hunt_points", "%s",
+                       number_grouped(advice_hunt_budget(measurements).usual).text);
+    advice_domains_free(domains);
 }

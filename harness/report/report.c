@@ -13,6 +13,8 @@ static const MainPage pages_with_paper[] = {
      "the findings, every setting's errors and times, and the worst inputs"},
     {"paper", "paper.md", "The paper", "The paper reproduced",
      "the tables, figures and claims of Zaghloul and Ali's Algorithm 916"},
+    {"related", "related.md", "Related", "The related functions",
+     "erf, Dawson's integral, the Voigt profile and others, beside other libraries"},
     {"measured", "measured.md", "Measuring", "How it was measured",
      "the points, the errors, the times and the machine"},
     {0}};
@@ -47,6 +49,7 @@ char *report_write(Measurements *measurements, const char *folder) {
     add_hunt_table(&output, measurements);
     if (measurements->has_paper) {
         add_advice(&output, measurements);
+        add_related(&output, measurements);
     }
 
     /* Nothing is timed from here on. */

@@ -23,6 +23,9 @@ void add_speed_headlines(ReportOutput *output, const Measurements *measurements)
 /* Which method to use when. */
 void add_advice(ReportOutput *output, const Measurements *measurements);
 
+/* libfaddeyeva's other functions, beside those of the libraries that are installed. */
+void add_related(ReportOutput *output, const Measurements *measurements);
+
 /* One row for each implementation, on the paper's grid. */
 void add_summary(ReportOutput *output, const Measurements *measurements);
 

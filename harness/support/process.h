@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 #include <sys/types.h>
 
 typedef struct {
@@ -18,5 +19,14 @@ typedef struct {
 
 /* Returns 0, or the error number if the program could not be started. */
 int process_start(const ProcessSpec *spec, pid_t *pid);
+
+typedef struct {
+    int status; /* as a shell gives it: 127 if it could not be started, 128 + a signal */
+    char *out, *err;
+} ProcessResult;
+
+/* Runs the program to its end. It reads `input` from the start, or nothing if that is NULL. */
+ProcessResult process_run(const char *program, const char *const *arguments, FILE *input);
+void process_result_free(const ProcessResult *result);
 
 #endif

@@ -1,4 +1,4 @@
-#include "harness/choice/choice.h"
+#include "harness/choice/frontier.h"
 #include "harness/support/memory.h"
 #include "harness/tests/support/run.h"
 
@@ -104,14 +104,51 @@ Test(choose, names_the_part_and_a_single_point) {
     cr_expect(strstr(out, "at this point,") != NULL && strstr(out, "1.00 in V") != NULL);
 }
 
+static Timing steady(double ns) {
+    return (Timing){ns, ns, ns, ns, ns, .points = 100000};
+}
+
 Test(choose, the_frontier_leaves_out_what_is_beaten_both_ways) {
-    const Rating ratings[] = {{.error = 1e-3, .timing.median = 1},
-                              {.error = 1e-2, .timing.median = 2},
-                              {.error = 1e-9, .timing.median = 9},
-                              {.error = 0, .rejection = REJECTION_OUTSIDE}};
+    const Rating ratings[] = {
+        {.error = 1e-3, .timing = steady(1)},    {.error = 1e-2, .timing = steady(2)},
+        {.error = 1e-9, .timing = steady(9)},    {.error = 0, .rejection = REJECTION_OUTSIDE},
+        {.error = 2e-3, .timing = steady(1.01)}, /* too close to rank */
+        {.error = 0.5, .timing = steady(0.1)}};
+    const Frontier frontier = {.ratings = ratings, .count = COUNT_OF(ratings)};
     for (size_t i = 0; i < COUNT_OF(ratings); i++) {
-        cr_expect_eq(choice_is_on_frontier(ratings, COUNT_OF(ratings), &ratings[i]), i % 2 == 0);
+        cr_expect_eq(frontier_includes(&frontier, &ratings[i]), i % 2 == 0);
     }
     cr_expect_eq(choice_fastest_within(ratings, COUNT_OF(ratings), 1e-4), &ratings[2]);
     cr_expect_null(choice_fastest_within(ratings, COUNT_OF(ratings), 1e-10));
+}
+
+Test(choose, draws_the_chosen_methods_and_counts_those_left_out) {
+    /* Near the real axis Hui's V has no correct digit, though L has several. */
+    const Outcome outcome =
+        run("fadbench choose --only fast weideman:n=8 hui --label Mine --label "
+            "Other --label Absent --x lin:0:7:50 --y log:1e-12:1:20 --part L -o l.svg && "
+            "fadbench choose --only fast hui --label Mine --label Absent "
+            "--x lin:0:7:50 --y log:1e-12:1:20 --part V -o v.svg");
+    cr_assert_eq(outcome.status, 0, "%s", outcome.err);
+    cr_expect_not_null(strstr(outcome.err, "leaves out 1 of the 2 methods"));
+    cr_expect_not_null(strstr(read_file("l.svg"), "Other"));
+    cr_expect_not_null(strstr(read_file("l.svg"), "relative error in L"));
+    cr_expect_not_null(strstr(read_file("v.svg"), "Mine"));
+    cr_expect_null(strstr(read_file("v.svg"), "Absent"));
+}
+
+Test(choose, a_figure_also_times_those_over_the_limit) {
+    json_t *const document =
+        run_json("fadbench choose --only fast hui --max-rel 1e-12 --x lin:1:5:50 "
+                 "--y lin:1:2:20 --json -o a.svg");
+    cr_expect_eq(json_array_size(json_at(document, "results")), 2);
+    cr_expect_str_eq(reason_for(document, "hui"), "error");
+    cr_expect_gt(json_number_at(result_for(document, "hui"), "ns_per_point"), 0);
+    cr_expect_not_null(strstr(read_file("a.svg"), "the limit"));
+}
+
+Test(choose, writes_no_empty_or_misnamed_figure) {
+    expect_refusal("fadbench choose -o a.txt", "end the name with");
+    cr_expect_eq(run("fadbench choose --only hui --x 6.3 --y 1e-20 -o a.svg").status, 2);
+    run_output("! test -e a.svg");
 }

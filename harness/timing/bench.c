@@ -4,10 +4,14 @@
 
 #include <stdlib.h>
 
+static uint64_t thin_points(const Bench *bench) {
+    return bench->thin_points > 0 ? bench->thin_points : BENCH_THIN_POINTS;
+}
+
 /* Place `count` is the plain copy. */
 static bool is_thinned(const Bench *bench, size_t place) {
     return bench->thin_for_slow && place < bench->count &&
-           bench->points->count > BENCH_THIN_POINTS &&
+           bench->points->count > thin_points(bench) &&
            implementation_is_slow(&bench->implementations[place]);
 }
 
@@ -37,7 +41,7 @@ static void time_group(const Bench *bench, const PointSet *points, bool thinned)
 void bench_run(Bench *bench) {
     bench->timings = allocate(bench->count + 1, sizeof *bench->timings);
     time_group(bench, bench->points, false);
-    PointSet thinned = point_set_thinned(bench->points, BENCH_THIN_POINTS);
+    PointSet thinned = point_set_thinned(bench->points, thin_points(bench));
     time_group(bench, &thinned, true);
     point_set_free(&thinned);
 }

@@ -12,7 +12,8 @@ typedef struct {
     const Implementation *implementations;
     size_t count;
     unsigned rounds;
-    bool thin_for_slow; /* time a slow method or a command on BENCH_THIN_POINTS at most */
+    bool thin_for_slow;   /* time a slow method or a command on BENCH_THIN_POINTS at most */
+    uint64_t thin_points; /* or on this many, unless it is 0 */
     bool skip_first_pass;
     Timing *timings; /* one for each implementation, then the copy's */
 } Bench;

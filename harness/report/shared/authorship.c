@@ -11,7 +11,7 @@ bool is_ours(const Implementation *implementation) {
 }
 
 bool is_published(const Implementation *implementation) {
-    return implementation->method != NULL && !is_ours(implementation);
+    return implementation_is_published(implementation);
 }
 
 const char *authorship_mark(const Implementation *implementation) {
