@@ -11,7 +11,7 @@
  *          (literals=single) it gives 8.3152e-20 there, and the power series keeps 7 digits. */
 #define INTERLEAVES
 
-#include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/term_counts.h"
 
 #define SERIES_Q 0.085264
 enum { SERIES_MAX_N = 27 }; /* round(6 + 72 sqrt(SERIES_Q)) */
@@ -70,26 +70,6 @@ KERNEL Vector nearest_whole(Vector a) {
     return round_down(a + 0.5);
 }
 
-/* The points of a batch differ in their numbers of terms. Each loop runs from the largest of them,
- * and leaves a point alone until its own first term. */
-KERNEL int largest_of(const Vector counts[BATCH]) {
-    Vector largest = counts[0];
-    FOR_EACH_IN_BATCH (k) {
-        largest = larger(largest, counts[k]);
-    }
-    double lanes[LANES];
-    memcpy(lanes, &largest, sizeof lanes);
-    double result = lanes[0];
-    for (int lane = 1; lane < LANES; lane++) {
-        result = lanes[lane] > result ? lanes[lane] : result;
-    }
-    return (int)result;
-}
-
-KERNEL Mask has_term(Vector count, int n) {
-    return BATCH_POINTS == 1 ? every_lane() : is_at_least(count, n);
-}
-
 KERNEL ComplexVector exp_of_minus(ComplexVector z) {
     return scaled(in_each_lane(exp, -z.re),
                   (ComplexVector){in_each_lane(cos, z.im), -in_each_lane(sin, z.im)});
@@ -145,18 +125,6 @@ KERNEL void continued_fraction(const Literals *literals, const ComplexVector z[B
             r[k] = fraction_step(times_minus_i(z[k]), n, nu[k], r[k]);
         }
     }
-}
-
-/* For an exponent below 64. By repeated squaring, like Fortran's **: V near the axis is sensitive
- * to how this rounds. */
-KERNEL Vector integer_power(Vector base, Vector exponent) {
-    Vector power = splat(1);
-    UNROLLED
-    for (unsigned bit = 0; bit < 6; bit++) {
-        power *= pick(has_bit(exponent + ROUNDING_SHIFT, bit), base, splat(1));
-        base *= base;
-    }
-    return power;
 }
 
 /* s_0, where s_n = r_n ((2h)^n + s_(n+1)) for n <= kappa, and the r_n are taken at z + ih. Where

@@ -44,14 +44,7 @@ enum { REGION_1, REGION_2, REGION_3, REGION_4, REGIONS };
 
 KERNEL Mask is_in_region(const void *state, int region, ComplexVector z) {
     (void)state;
-    switch (region) {
-    case REGION_1:
-        return humlicek_is_in_region_1(z);
-    case REGION_2:
-        return is_at_least(magnitude(z.re) + z.im, 5.5);
-    default:
-        return at_least(z.im, 0.195 * magnitude(z.re) - 0.176);
-    }
+    return humlicek_is_in_region(region, z);
 }
 
 KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z) {

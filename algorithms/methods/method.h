@@ -23,11 +23,16 @@ typedef struct {
     double lowest, highest;     /* a number outside this range is refused */
 } Parameter;
 
-typedef enum { STATES_NOTHING, STATES_EACH_PART, STATES_MODULUS } StatedAccuracyKind;
+typedef enum {
+    STATES_NOTHING,
+    STATES_EACH_PART,
+    STATES_V_ALONE,
+    STATES_MODULUS
+} StatedAccuracyKind;
 
-/* The accuracy that the method's authors state for y >= 0: a limit on the relative error, either of
- * each of V and L or relative to |w|. It is STATES_NOTHING where they only report an error that
- * they measured, and for someone else's version of their code. */
+/* The accuracy that the method's authors state for y >= 0: a limit on the relative error of each of
+ * V and L, of V alone, or relative to |w|. It is STATES_NOTHING where they only report an error
+ * that they measured, and for someone else's version of their code. */
 typedef struct {
     StatedAccuracyKind kind;
     double max_rel;

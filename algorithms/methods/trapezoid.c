@@ -11,7 +11,9 @@
  * Failure: the last term is lost once exp(z^2) overflows: at (27, 0), where V = 2.5080e-317, it
  *          gives 0. Im 1/z^2 underflows long before V does: at (1e120, 1) V has the wrong sign.
  *          z^2 overflows: the result at (1e160, 1e160) is 0. */
+#include "algorithms/methods/shared/complex_exp.h"
 #include "algorithms/methods/shared/regions.h"
+#include "algorithms/methods/shared/whole_plane.h"
 
 /* With more terms exp(-2iHz) could overflow at points where the pole term, 2/(exp(z^2) ...),
  * matters. */
@@ -72,11 +74,6 @@ KERNEL ComplexVector sum_over(const QuadratureNodes *nodes, ComplexVector u) {
                : pick_complex(is_moderate, sum, quotient_or_zero(nodes->total_weight, u));
 }
 
-/* Two of these are most of the method's work, so they run on vectors and not through libm. */
-KERNEL ComplexVector complex_exp(ComplexVector a) {
-    return scaled(exp_of(a.re), cis_of(a.im));
-}
-
 /* 2/(exp(u) (1 + sign exp(-2iHz))) */
 KERNEL ComplexVector pole_term(double big_h, double sign, ComplexVector z, ComplexVector u) {
     const ComplexVector exponent = real_times(2 * big_h, times_minus_i(z));
@@ -126,11 +123,6 @@ KERNEL ComplexVector w_in_region(const void *state, int region, ComplexVector z)
     return conjugate_where(has_sign_bit(z.re), w);
 }
 
-static bool covers(const void *state, double x, double y) {
-    (void)state;
-    return isfinite(x) && isfinite(y);
-}
-
 TARGET static void evaluate(const void *state, size_t n, const double complex *z,
                             double complex *w) {
     evaluate_by_regions(state, REGIONS, n, z, w);
@@ -145,7 +137,7 @@ DEFINE_METHOD(trapezoid) = {
     .outline =
         "The trapezoidal or the midpoint rule with n + 1 nodes, whichever keeps them further "
         "from z, and a term for the pole of the integrand.",
-    .domain = "finite z",
+    .domain = WHOLE_PLANE,
     .parameters = {{
         .name = "n",
         .meaning = "one less than the number of nodes",
@@ -158,7 +150,7 @@ DEFINE_METHOD(trapezoid) = {
     .alternatives = (const char *const[]){"n=3", "n=5", "n=7", "n=9", NULL},
     .state_size = sizeof(QuadratureRules),
     .prepare = prepare,
-    .covers = covers,
+    .covers = covers_whole_plane,
     .isa = THIS_ISA,
     .evaluate = evaluate,
 };

@@ -66,6 +66,9 @@ Test(declarations, settings_start_with_the_defaults_and_have_a_valid_stated_accu
             cr_expect(stated.kind == STATES_NOTHING ? stated.max_rel == 0
                                                     : stated.max_rel > 0 && stated.max_rel < 1,
                       "the stated accuracy of %s:%s", (*method)->name, setting->parameters);
+            cr_expect(stated.kind == STATES_NOTHING || stated.kind == STATES_V_ALONE ||
+                          !(*method)->gives_only_v,
+                      "%s states an accuracy for the L that it lacks", (*method)->name);
             for (const Setting *earlier = settings; earlier != setting; earlier++) {
                 cr_expect_str_neq(earlier->parameters, setting->parameters);
             }
@@ -73,11 +76,15 @@ Test(declarations, settings_start_with_the_defaults_and_have_a_valid_stated_accu
     }
 }
 
-/* w(i) = e erfc(1). The limit only has to tell w from some other function. */
+/* w(i) = e erfc(1), or for a method whose domain lacks i, w(1) = 1/e + 0.607i. The limit only has
+ * to tell w from some other function. */
 static void check_computes_w(const PreparedMethod *prepared) {
-    const double complex w = prepared_at(prepared, 0, 1);
-    cr_expect(prepared_covers(prepared, 0, 1) && fabs(creal(w) - M_E * erfc(1)) < 1e-2 &&
-                  (prepared->method->gives_only_v ? isnan(cimag(w)) : fabs(cimag(w)) < 1e-2),
+    const double y = prepared_covers(prepared, 0, 1) ? 1 : 0;
+    const double complex w = prepared_at(prepared, 1 - y, y);
+    const double v = y == 1 ? M_E * erfc(1) : 1 / M_E;
+    const double l = y == 1 ? 0 : 0.607;
+    cr_expect(prepared_covers(prepared, 1 - y, y) && fabs(creal(w) - v) < 1e-2 &&
+                  (prepared->method->gives_only_v ? isnan(cimag(w)) : fabs(cimag(w) - l) < 1e-2),
               "%s", prepared->label);
 }
 

@@ -5,7 +5,6 @@
 #include <criterion/criterion.h>
 #include <gsl/gsl_sf_dawson.h>
 #include <math.h>
-#include <string.h>
 
 typedef struct {
     const char *method;
@@ -30,6 +29,10 @@ static const KnownFailure failures[] = {
     {"alg985", "", 8, 0, 0, 1.6038e-28},
     {"trapezoid", "", 27, 0, 0, 2.5080e-317},
     {"alg916", "variant=2011", 27, 0, 1.7256e-311, 2.5080e-317},
+    {"kuntz", "", 5.5, 1e-20, 1.9662e-22, 7.2877e-14},
+    {"gautschi", "", 5.33, 0, 0, 4.5937e-13},
+    {"abrarov-quine", "", 8.01, 0, 0, 1.3665e-28},
+    {"tch", "variant=gsas", 10, 0, 2.0612e-9, 3.7201e-44},
 };
 
 /* To first order in y, with Dawson's integral F: V = exp(-x^2) + (2y/sqrt(pi)) (2x F(x) - 1). */
@@ -67,12 +70,81 @@ Test(failures, rational_functions_overflow) {
     cr_expect(isnan(creal(method_value("humlicek-w4", "", 1e160, 1e160))));
     cr_expect(isnan(creal(method_value("hum1wei24", "", 1e160, 1e160))));
     cr_expect(isnan(creal(method_value("hum1zpf16", "", 1e160, 1e160))));
+    cr_expect(isnan(creal(method_value("kuntz", "", 1e160, 1e160))));
+    cr_expect(isnan(creal(method_value("tepper-garcia", "", 1e80, 1e-4))));
+    cr_expect(isnan(creal(method_value("tch", "", 1, 1e62))));
 }
 
 Test(failures, sums_of_poles_vanish_when_their_squares_overflow) {
     cr_expect(method_value("gauss-hermite", "", 1e160, 1e160) == 0);
     cr_expect(method_value("cpf12", "", 1e160, 1e160) == 0);
     cr_expect(method_value("trapezoid", "", 1e160, 1e160) == 0);
+    cr_expect(method_value("gautschi", "", 1e160, 1e160) == 0);
+    cr_expect(creal(method_value("wells", "", 1e160, 1e160)) == 0);
+}
+
+/* With its sign. At the points below `alg916` is right to 14 digits. */
+static double error_in_v(const char *name, double x, double y) {
+    return creal(method_value(name, "", x, y)) / creal(method_value("alg916", "", x, y)) - 1;
+}
+
+static double largest_error_in_v(const char *name, double y) {
+    double largest = 0;
+    for (int k = 0; k < 2600; k++) {
+        largest = fmax(largest, fabs(error_in_v(name, 0.05 * k, y)));
+    }
+    return largest;
+}
+
+Test(failures, wells_has_its_stated_accuracy_and_kuntz_does_not) {
+    cr_expect_lt(largest_error_in_v("wells", 1e-20), 1e-4);
+    cr_expect_lt(largest_error_in_v("wells", 0.5), 1e-4);
+    cr_expect_gt(largest_error_in_v("kuntz", 0.5), 1e-5);
+    cr_expect_lt(largest_error_in_v("kuntz", 0.5), 1e-4);
+}
+
+Test(failures, cernlib_gives_negative_v_near_the_real_axis) {
+    double lowest = 0;
+    for (int k = 650; k < 830; k++) {
+        lowest = fmin(lowest, creal(method_value("gautschi", "variant=cernlib", 0.01 * k, 1e-20)));
+    }
+    cr_expect_lt(lowest, 0);
+}
+
+Test(failures, abrarov_quine_avoids_its_poles_for_positive_x_only) {
+    const double x = M_PI / 12;
+    const double complex truth = method_value("alg916", "", x, 1e-9);
+    cr_expect_lt(cabs(method_value("abrarov-quine", "", x, 1e-9) - truth), 1e-14);
+    const double error = cabs(method_value("abrarov-quine", "", -x, 1e-9) - conj(truth));
+    cr_expect(error > 1e-9 && error < 1e-8, "the error is %g", error);
+}
+
+Test(failures, tepper_garcia_is_approximate_and_cancels_at_small_x) {
+    cr_expect_float_eq(error_in_v("tepper-garcia", 3.8, 1e-4), -0.020, 0.0005);
+    double largest = 0;
+    for (int k = 1; k < 100; k++) {
+        largest = fmax(largest, fabs(error_in_v("tepper-garcia", k * 1e-8, 1e-4)));
+    }
+    cr_expect_gt(largest, 1);
+    cr_expect(isnan(creal(method_value("tepper-garcia", "", 0, 1e-4))));
+}
+
+Test(failures, the_wings_of_the_pseudo_voigt_are_too_high) {
+    cr_expect_float_eq(error_in_v("tch", 100, 1e-5), 0.37, 0.005);
+}
+
+static double error_in_l_of_mit(double x, double y) {
+    return cimag(method_value("mit", "", x, y)) / cimag(method_value("fast", "", x, y)) - 1;
+}
+
+Test(failures, mit_loses_digits_of_l_at_small_x_just_above_y_5) {
+    cr_expect_lt(fabs(error_in_l_of_mit(4e-4, 4.99)), 1e-14);
+    cr_expect_float_eq(error_in_l_of_mit(4e-4, 5.14), -2.3e-13, 1e-14);
+    double largest = 0; /* beyond x = 5e-4 rounding decides the error at any one point */
+    for (int k = 501; k <= 540; k++) {
+        largest = fmax(largest, fabs(error_in_l_of_mit(k * 1e-6, 5.14)));
+    }
+    cr_expect_gt(largest, 3e-13);
 }
 
 Test(failures, cpf12_loses_l_at_small_x) {
@@ -152,9 +224,13 @@ Test(failures, alg680_raises_its_flag_at_the_published_limits) {
 }
 
 Test(failures, points_beyond_the_published_domain_are_outside) {
+    enum { WHOLE_PLANE_COUNT = 5 }; /* these come first */
     static const char *const names[] = {
-        "alg680",       "hui",   "humlicek-w4", "weideman",  "shippony-read", "gauss-hermite",
-        "zaghloul2007", "cpf12", "hum1wei24",   "hum1zpf16", "alg985",        "trapezoid"};
+        "alg680",        "trapezoid",     "gautschi",     "abrarov-quine",
+        "mit",           "hui",           "humlicek-w4",  "weideman",
+        "shippony-read", "gauss-hermite", "zaghloul2007", "cpf12",
+        "hum1wei24",     "hum1zpf16",     "alg985",       "wells",
+        "kuntz",         "tepper-garcia", "tch"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         PreparedMethod prepared = prepared_open(names[i], "");
         cr_expect(!prepared_covers(&prepared, HUGE_VAL, 1) &&
@@ -162,8 +238,7 @@ Test(failures, points_beyond_the_published_domain_are_outside) {
                       !prepared_covers(&prepared, (double)NAN, 1) &&
                       !prepared_covers(&prepared, 1, (double)NAN),
                   "%s covers a point that is not finite", names[i]);
-        const bool whole_plane =
-            strcmp(names[i], "alg680") == 0 || strcmp(names[i], "trapezoid") == 0;
+        const bool whole_plane = i < WHOLE_PLANE_COUNT;
         cr_expect(prepared_covers(&prepared, 1, -1e-300) == whole_plane, "%s for y < 0", names[i]);
         prepared_close(&prepared);
     }

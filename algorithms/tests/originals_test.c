@@ -5,7 +5,9 @@
 #include "reference/tests/support/rows.h"
 
 #include <criterion/criterion.h>
+#include <float.h>
 #include <math.h>
+#include <string.h>
 
 /* The limit on the difference relative to |w|. Near the real axis V is far smaller than |w|, so
  * this limit says nothing about V there, and V has limits of its own. */
@@ -42,6 +44,15 @@ static const OriginalCode originals[] = {
     {"hum1zpf16", "hum1zpf16", "", 3e-3},
     {"alg985", "alg985", "", 1e-13},
     {"trapezoid-11", "trapezoid", "", 1e-13},
+    {"wells", "wells", "", 1e-13},
+    {"kuntz", "kuntz", "", 1e-13},
+    {"gautschi", "gautschi", "", 1e-13},
+    {"cernlib", "gautschi", "variant=cernlib", 1e-13},
+    {"abrarov-quine", "abrarov-quine", "", 1e-12},
+    {"tepper-garcia", "tepper-garcia", "", 16 * DBL_EPSILON}, /* see size_of_v */
+    {"tch", "tch", "", 1e-12}, /* exp(-4 ln 2 x^2/H^2) magnifies the rounding of H */
+    {"tch-gsas", "tch", "variant=gsas", 1e-13},
+    {"mit", "mit", "", 1e-13},
 };
 
 typedef struct {
@@ -50,6 +61,12 @@ typedef struct {
 
 static double relative(double difference, double size) {
     return difference == 0 ? 0 : difference / size;
+}
+
+/* What a difference in V is relative to. Tepper-García's formula subtracts terms of the size y/x^4,
+ * so the last bit of exp shows at that size. */
+static double size_of_v(const OriginalCode *original, double x, double y, double v) {
+    return fabs(v) + (strcmp(original->method, "tepper-garcia") == 0 ? y / pow(x, 4) : 0);
 }
 
 static RelativeDifference compare_row(const OriginalCode *original, const PreparedMethod *prepared,
@@ -67,8 +84,9 @@ static RelativeDifference compare_row(const OriginalCode *original, const Prepar
         return (RelativeDifference){0, 0};
     }
     const RelativeDifference difference = {
-        .modulus = relative(cabs(got - expected), cabs(expected)),
-        .v = relative(fabs(creal(got - expected)), fabs(creal(expected))),
+        .modulus =
+            prepared->method->gives_only_v ? 0 : relative(cabs(got - expected), cabs(expected)),
+        .v = relative(fabs(creal(got - expected)), size_of_v(original, x, y, creal(expected))),
     };
     cr_expect(difference.modulus <= MODULUS_TOLERANCE && difference.v <= original->v_tolerance,
               "%s at (%.17g, %.17g): w differs by %.2g, V by %.2g", prepared->label, x, y,

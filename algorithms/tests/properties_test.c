@@ -37,6 +37,13 @@ static bool same(double complex a, double complex b) {
     return same_part(creal(a), creal(b)) && same_part(cimag(a), cimag(b));
 }
 
+/* Abrarov and Quine's program changes its series near x = n pi/12 for n > 0 only. failures_test.c
+ * shows the result. */
+static bool is_known_asymmetry(const PreparedMethod *prepared, double x, double y) {
+    return strcmp(prepared->method->name, "abrarov-quine") == 0 && fabs(y) < 0.005 &&
+           fabs(x) > 0.005 && fabs(x) < 6.1 && fabs(remainder(x, M_PI / 12)) < 1e-4;
+}
+
 static void check_symmetry(const PreparedMethod *prepared) {
     for (int i = 0; i < POINTS; i++) {
         const double complex z = draw_point(i);
@@ -45,7 +52,8 @@ static void check_symmetry(const PreparedMethod *prepared) {
         const bool covered = prepared_covers(prepared, x, y);
         cr_assert(prepared_covers(prepared, -x, y) == covered, "%s at (%a, %a)", prepared->label, x,
                   y);
-        cr_assert(!covered || same(prepared_at(prepared, -x, y), conj(prepared_at(prepared, x, y))),
+        cr_assert(!covered || is_known_asymmetry(prepared, x, y) ||
+                      same(prepared_at(prepared, -x, y), conj(prepared_at(prepared, x, y))),
                   "%s at (%a, %a)", prepared->label, x, y);
     }
 }
@@ -105,12 +113,40 @@ Test(every_method, arrays_on_every_instruction_set_give_the_bits_of_single_point
     for_each_setting(check_arrays);
 }
 
+/* Lines of many x at one y, which some methods do by a shorter way. Their lengths are not whole
+ * vectors, and y = -0 follows y = 0. */
+static void check_lines(const PreparedMethod *prepared) {
+    static const double ys[] = {0, -0.0, 1e-7, 1e-3, 0.5, 2, 6, 9, 80};
+    enum { LENGTH = 203, COUNT = LENGTH * (sizeof ys / sizeof *ys) };
+    double complex z[COUNT];
+    double complex w[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+        z[i] = complex_of(draw_sign() * draw_log_uniform(0.1, 200), ys[i / LENGTH]);
+    }
+    for (Isa isa = ISA_AVX512; isa <= ISA_SCALAR; isa++) {
+        const Method *const form = method_on_isa(prepared->method, isa);
+        if (form == NULL || !form->gives_only_v || form->is_slow) {
+            continue;
+        }
+        form->evaluate(prepared->state, COUNT, z, w);
+        for (int i = 0; i < COUNT; i++) {
+            cr_assert(same_bits(w[i], prepared_at(prepared, creal(z[i]), cimag(z[i]))),
+                      "%s on %s at (%a, %a)", prepared->label, isa_parameter.choices[isa],
+                      creal(z[i]), cimag(z[i]));
+        }
+    }
+}
+
+Test(every_method, lines_at_one_y_give_the_bits_of_single_points) {
+    for_each_setting(check_lines);
+}
+
 /* Rounding z^2 moves exp(-z^2) by about |z|^2 ulp, here and in the method. */
 static void check_reflection(const PreparedMethod *prepared) {
     for (int i = 0; i < POINTS; i++) {
         const double x = draw_uniform(-12, 12);
         const double y = i % 2 == 0 ? draw_uniform(0, 12) : draw_log_uniform(1e-20, 1);
-        if (!prepared_covers(prepared, -x, -y)) {
+        if (!prepared_covers(prepared, -x, -y) || is_known_asymmetry(prepared, x, y)) {
             continue;
         }
         const double complex above = prepared_at(prepared, x, y);

@@ -87,10 +87,19 @@ void tally_merge_ranks(Tally *tally) {
     free(all);
 }
 
+Measure measure_of_stated_accuracy(StatedAccuracy stated, const Tally *tally) {
+    if (stated.kind == STATES_V_ALONE) {
+        return MEASURE_RE;
+    }
+    if (stated.kind == STATES_EACH_PART) {
+        const MeasureTally *const measures = tally->measures;
+        return measures[MEASURE_IM].rel.error > measures[MEASURE_RE].rel.error ? MEASURE_IM
+                                                                               : MEASURE_RE;
+    }
+    return MEASURE_MODULUS;
+}
+
 bool meets_stated_accuracy(StatedAccuracy stated, const Tally *tally) {
-    const MeasureTally *const measures = tally->measures;
-    const double error = stated.kind == STATES_EACH_PART
-                             ? fmax(measures[MEASURE_RE].rel.error, measures[MEASURE_IM].rel.error)
-                             : measures[MEASURE_MODULUS].rel.error;
+    const double error = tally->measures[measure_of_stated_accuracy(stated, tally)].rel.error;
     return error <= stated.max_rel && tally->nonfinite.count == 0;
 }

@@ -45,6 +45,9 @@ void tally_merge(Tally *into, const Tally *from);
 /* Replaces the largest errors with those that sweep_recheck finds at the same points. */
 void tally_recheck(Tally *tally, const Implementation *implementation);
 
+/* Of the measures that a method's authors put a limit on, the one with the largest error. */
+Measure measure_of_stated_accuracy(StatedAccuracy stated, const Tally *tally);
+
 /* Whether the errors are within what a method's authors state, with no NaN or infinity. */
 bool meets_stated_accuracy(StatedAccuracy stated, const Tally *tally);
 

@@ -64,11 +64,7 @@ static void write_errors_and_time(FILE *out, const Measurements *measurements, s
 }
 
 static void write_excess(FILE *out, StatedAccuracy stated, const Tally *tally) {
-    Measure measure = MEASURE_MODULUS;
-    if (stated.kind == STATES_EACH_PART) {
-        measure =
-            error_in(tally, MEASURE_IM) > error_in(tally, MEASURE_RE) ? MEASURE_IM : MEASURE_RE;
-    }
+    const Measure measure = measure_of_stated_accuracy(stated, tally);
     static const char *const names[MEASURE_COUNT] = {"δV", "δL", "δw"};
     const double complex z = tally->measures[measure].rel.z;
     fprintf(out, " has %s = %s at (%s, %s), against %s", names[measure],

@@ -11,9 +11,11 @@ static void add_stated_accuracy(Table *table, StatedAccuracy stated, const Tally
         table_blank(table);
         return;
     }
-    const ShortText text = short_text("%s in %s: %s", number_shortest(stated.max_rel).text,
-                                      stated.kind == STATES_EACH_PART ? "V and L" : "w",
-                                      meets_stated_accuracy(stated, tally) ? "met" : "missed");
+    static const char *const parts[] = {
+        [STATES_EACH_PART] = "V and L", [STATES_V_ALONE] = "V", [STATES_MODULUS] = "w"};
+    const ShortText text =
+        short_text("%s in %s: %s", number_shortest(stated.max_rel).text, parts[stated.kind],
+                   meets_stated_accuracy(stated, tally) ? "met" : "missed");
     table_text(table, text.text);
 }
 

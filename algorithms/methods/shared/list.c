@@ -15,7 +15,14 @@
     X(hum1wei24)                                                                                   \
     X(hum1zpf16)                                                                                   \
     X(alg985)                                                                                      \
-    X(trapezoid)
+    X(trapezoid)                                                                                   \
+    X(wells)                                                                                       \
+    X(kuntz)                                                                                       \
+    X(gautschi)                                                                                    \
+    X(abrarov_quine)                                                                               \
+    X(tepper_garcia)                                                                               \
+    X(tch)                                                                                         \
+    X(mit)
 
 #ifdef ON_X86
 #define DECLARE(name) extern const Method name##_scalar, name##_avx2, name##_avx512;
