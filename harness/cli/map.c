@@ -1,40 +1,124 @@
 #include "harness/cli/shared_options.h"
+#include "harness/figures/label_markup.h"
 #include "harness/figures/map_window.h"
 #include "harness/figures/measured_map.h"
+#include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/support/staging.h"
 #include "harness/support/text.h"
 
+#include <glib.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-static Quantity quantity_from_arguments(const Arguments *arguments) {
+/* `scaled` needs a divisor that only the reference knows, so a difference has `modulus` instead. */
+static Measure measure_to_map(const Arguments *arguments, const char *part) {
     const Function *const function = arguments->function->function;
-    const char *const part = argument_text(arguments, "--part");
-    if (part == NULL || strcmp(part, "time") != 0) {
-        static const char *const units[] = {[UNIT_RELATIVE] = "rel", [UNIT_ULP] = "ulp", NULL};
-        return (Quantity){part == NULL ? map_default_measure(function)
-                                       : measure_from_text(function, part, ", time"),
-                          (Unit)argument_choice(arguments, "--unit", units)};
+    const Measure measure =
+        part == NULL ? map_default_measure(function) : measure_from_text(function, part, ", time");
+    if (measure != MEASURE_SCALED || !argument_given(arguments, "--against")) {
+        return measure;
     }
-    if (argument_given(arguments, "--unit")) {
-        fail("--unit is for errors; --part time is in nanoseconds");
+    if (part != NULL) {
+        fail("--part scaled needs the true value; with --against, use modulus");
     }
-    return (Quantity){.unit = UNIT_NANOSECONDS};
+    return MEASURE_MODULUS;
+}
+
+/* Returns their number. */
+static size_t read_quantities(const Arguments *arguments, Quantity quantities[MEASURE_COUNT]) {
+    static const char *const units[] = {[UNIT_RELATIVE] = "rel", [UNIT_ULP] = "ulp", NULL};
+    const char *const text = argument_text(arguments, "--part");
+    if (text != NULL && strcasecmp(text, "time") == 0) {
+        if (argument_given(arguments, "--unit")) {
+            fail("--unit is for errors; --part time is in nanoseconds");
+        }
+        if (argument_given(arguments, "--against")) {
+            fail("--against compares values; to compare times, name both implementations");
+        }
+        quantities[0] = (Quantity){.unit = UNIT_NANOSECONDS};
+        return 1;
+    }
+    const Unit unit = (Unit)argument_choice(arguments, "--unit", units);
+    if (text == NULL || strchr(text, ',') == NULL) {
+        quantities[0] = (Quantity){measure_to_map(arguments, text), unit};
+        return 1;
+    }
+    char **const parts = g_strsplit(text, ",", -1);
+    size_t count = 0;
+    for (; parts[count] != NULL; count++) {
+        if (strcasecmp(g_strstrip(parts[count]), "time") == 0) {
+            fail("--part time cannot share a scale with errors; draw it as a figure of its own");
+        }
+        const Measure measure = measure_to_map(arguments, parts[count]);
+        for (size_t q = 0; q < count; q++) {
+            if (quantities[q].measure == measure) {
+                fail("--part names %s twice", measure_names[measure]);
+            }
+        }
+        quantities[count] = (Quantity){measure, unit};
+    }
+    g_strfreev(parts);
+    return count;
+}
+
+/* In whole points, since gnuplot's PDF pages are. */
+static unsigned width_from_text(const char *text) {
+    static const struct {
+        const char *name;
+        double points;
+    } units[] = {{"cm", 72 / 2.54}, {"mm", 72 / 25.4}, {"in", 72}, {"pt", 1}};
+    if (text == NULL || strcasecmp(text, "double") == 0) {
+        return FIGURE_DOUBLE_COLUMN;
+    }
+    if (strcasecmp(text, "single") == 0) {
+        return FIGURE_SINGLE_COLUMN;
+    }
+    char *unit = NULL;
+    const double number = strtod(text, &unit);
+    for (size_t i = 0; i < COUNT_OF(units); i++) {
+        const double points = round(number * units[i].points);
+        if (strcasecmp(unit + strspn(unit, " "), units[i].name) == 0 && points >= 142 &&
+            points <= 1417) {
+            return (unsigned)points;
+        }
+    }
+    fail("--width cannot be '%.200s'; write single, double, or a length from 5cm to 50cm in cm, "
+         "mm, in or pt, such as 8.6cm",
+         text);
 }
 
 static Figure figure_from_arguments(const Arguments *arguments) {
-    static const char *const widths[] = {
-        [FIGURE_DOUBLE_COLUMN] = "double", [FIGURE_SINGLE_COLUMN] = "single", NULL};
     if (!argument_given(arguments, "-o")) {
         arguments_refuse(arguments, "name the figure's file with -o");
     }
-    return (Figure){.path = argument_text(arguments, "-o"),
-                    .width = (FigureWidth)argument_choice(arguments, "--width", widths),
-                    .dpi =
-                        (unsigned)argument_count(arguments, "--dpi", FIGURE_DEFAULT_DPI, 72, 1200),
-                    .keep_sources = argument_given(arguments, "--keep")};
+    const Figure figure = {
+        .path = argument_text(arguments, "-o"),
+        .width = width_from_text(argument_text(arguments, "--width")),
+        .font = argument_text(arguments, "--font"),
+        .font_size = argument_real(arguments, "--font-size", 0, 5),
+        .dpi = (unsigned)argument_count(arguments, "--dpi", FIGURE_DEFAULT_DPI, 72, 1200),
+        .keep_sources = argument_given(arguments, "--keep")};
+    if (15 * figure.font_size > figure.width) {
+        fail("--font-size is too large for this --width; it can be %u at most", figure.width / 15);
+    }
+    return figure;
+}
+
+static void read_contours(const char *text, Map *map) {
+    char **const levels = g_strsplit(text, ",", -1);
+    do {
+        const size_t k = map->contour_count++;
+        if (k == MAX_CONTOURS || levels[k] == NULL ||
+            !number_parse(g_strstrip(levels[k]), &map->contours[k]) ||
+            !(map->contours[k] > 0 && isfinite(map->contours[k]))) {
+            fail("--contours cannot be '%.200s'; write up to %d values above 0, such as 1e-12,1e-6",
+                 text, MAX_CONTOURS);
+        }
+    } while (levels[map->contour_count] != NULL);
+    g_strfreev(levels);
 }
 
 static void read_range(const char *text, Map *map) {
@@ -54,7 +138,13 @@ static void read_range(const char *text, Map *map) {
 static Map map_from_arguments(const Arguments *arguments) {
     static const char *const views[] = {[MAP_FLAT] = "flat", [MAP_SURFACE] = "surface", NULL};
     Map map = {.view = (MapView)argument_choice(arguments, "--view", views),
-               .title = argument_text(arguments, "--title")};
+               .title = argument_text(arguments, "--title"),
+               .columns = argument_count(arguments, "--columns", 0, 1, 100),
+               .has_letters = argument_given(arguments, "--letters"),
+               .hides_worst = argument_given(arguments, "--no-worst")};
+    if (argument_given(arguments, "--contours")) {
+        read_contours(argument_text(arguments, "--contours"), &map);
+    }
     if (argument_given(arguments, "--range")) {
         read_range(argument_text(arguments, "--range"), &map);
     }
@@ -110,29 +200,58 @@ static void give_warnings(const ImplementationList *list, uint64_t unplaced, uin
     }
 }
 
+/* The implementation of --against, or an empty list. */
+static ImplementationList standard_from_arguments(const Arguments *arguments) {
+    ImplementationList standard = {.function = arguments->function};
+    if (argument_given(arguments, "--against")) {
+        implementation_list_include(&standard, argument_text(arguments, "--against"));
+        standard.members->label = argument_text(arguments, "--against-label");
+    } else if (argument_given(arguments, "--against-label")) {
+        fail("--against-label names the implementation of --against; give that too");
+    }
+    return standard;
+}
+
 static int run(const Arguments *arguments) {
     ImplementationList list = implementations_from_arguments(arguments);
     name_user_code(arguments, list.members, list.count);
-    const Quantity quantity = quantity_from_arguments(arguments);
+    ImplementationList standard = standard_from_arguments(arguments);
+    char *const against = standard.count > 0 ? label_of_implementation(standard.members) : NULL;
+    Quantity quantities[MEASURE_COUNT];
+    Map map = map_from_arguments(arguments);
+    map.parts = read_quantities(arguments, quantities);
+    map.against = against;
     const Figure figure = figure_from_arguments(arguments);
-    const Map map = map_from_arguments(arguments);
-    PointSet points = points_to_map(arguments, &list, quantity);
-    const Sweep sweep = sweep_from_arguments(arguments, &list, &points, "mapping");
-    const uint64_t unplaced = map_measure_and_draw(&sweep, quantity, map, &figure);
+    PointSet points = points_to_map(
+        arguments, implementation_list_file(&standard) != NULL ? &standard : &list, quantities[0]);
+    Sweep sweep = sweep_from_arguments(arguments, &list, &points, "mapping");
+    sweep.standard = standard.members;
+    const uint64_t unplaced = map_measure_and_draw(&sweep, quantities, map, &figure);
     staging_commit();
     give_warnings(&list, unplaced, points.count);
+    give_warnings(&standard, 0, 0);
     point_set_free(&points);
+    free(against);
+    implementation_list_close(&standard);
     implementation_list_close(&list);
     return EXIT_SUCCESS;
 }
 
 static const Option options[] = {
     {"-o", "FILE", "the figure; its name ends with .pdf, .svg or .png"},
-    {"--part", "PART", "re or V, im or L, modulus, scaled, or time (default: the function's own)"},
+    {"--part", "PART", "re or V, im or L, modulus, scaled, several as in V,L, or time"},
+    {"--against", "IMPL", "draw the difference from IMPL instead of the error"},
+    {"--against-label", "TEXT", "what the figure calls that IMPL"},
     {"--unit", "UNIT", "of an error: rel (default) or ulp"},
     {"--view", "VIEW", "flat (default) or surface"},
     {"--range", "LO:HI", "the ends of the scale (default: fitted to the values)"},
-    {"--width", "WIDTH", "double (default, 7 in) or single (3.4 in) column"},
+    {"--contours", "LEVELS", "lines at up to 5 values, such as 1e-12,1e-6"},
+    {"--no-worst", NULL, "leave out the worst point's line and ring"},
+    {"--letters", NULL, "put (a), (b) and so on before the panels' titles"},
+    {"--columns", "N", "how many panels go side by side"},
+    {"--width", "WIDTH", "double (default, 7 in), single (3.4 in), or a length such as 8.6cm"},
+    {"--font", "FAMILY", "an installed font (default DejaVu Sans)"},
+    {"--font-size", "PT", "of the text (default 9)"},
     {"--dpi", "N", "of a PNG, and at most of the picture in a PDF or SVG (default 300)"},
     {"--as", "NAME", "what the figure calls the one lib:, py:, cmd: or file:"},
     {"--title", "TEXT", "a title above the panels"},
@@ -147,9 +266,10 @@ const Command map_command = {
         "Draws a panel for each implementation, on one colour scale. A cell shows the worst of\n"
         "its points. Each function has a default window; that of w is --x lin:0:15 --y\n"
         "log:1e-20:1e2. Either axis may be given alone, and without N. One number for --x or --y\n"
-        "draws a cut, as does a function of x alone. It needs gnuplot.\n",
+        "draws a cut, as does a function of x alone. It needs gnuplot.\n"
+        "A --label may hold Greek, subscripts and superscripts: '\\alpha_1 = 10^{-3}'.\n",
     .example = "fadbench map alg916 alg680 hui humlicek-w4 --x lin:4:9 -o errors.pdf",
-    .options = {options, function_options, domain_options, point_options, reference_options,
-                thread_options},
+    .options = {options, label_options, function_options, domain_options, point_options,
+                reference_options, thread_options},
     .run = run,
 };

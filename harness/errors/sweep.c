@@ -21,15 +21,33 @@ typedef struct {
     const Sweep *sweep;
     void (*take)(void *context, const GradedBlock *block);
     void *context;
-    Workspace *workspaces;    /* by thread */
-    double complex **chunk_w; /* by implementation; NULL for a built-in one */
+    Workspace *workspaces; /* by thread */
+    double complex *
+        *chunk_w; /* by implementation, and then the standard; NULL for a built-in one */
 } SweepRun;
 
 size_t sweep_threads(void) {
     return (size_t)omp_get_max_threads();
 }
 
-static void find_truth(const Sweep *sweep, uint64_t first, size_t n, Workspace *space) {
+/* Implementation k, where the one after the last is the standard. That may be NULL. */
+static const Implementation *implementation_at(const Sweep *sweep, size_t k) {
+    return k < sweep->count ? &sweep->implementations[k] : sweep->standard;
+}
+
+/* The results of implementation k for the block that begins at `offset` in the chunk. */
+static const double complex *results_of(const SweepRun *run, size_t k, uint64_t first,
+                                        size_t offset, size_t n, Workspace *space) {
+    if (run->chunk_w[k] != NULL) {
+        return run->chunk_w[k] + offset;
+    }
+    implementation_evaluate(implementation_at(run->sweep, k), first, n, space->z, space->w);
+    return space->w;
+}
+
+static void find_truth(const SweepRun *run, uint64_t first, size_t offset, size_t n,
+                       Workspace *space) {
+    const Sweep *const sweep = run->sweep;
     if (sweep_uses_screen(sweep)) {
         truth_screen(sweep_function(sweep), n, space->z, space->truth);
         return;
@@ -38,9 +56,10 @@ static void find_truth(const Sweep *sweep, uint64_t first, size_t n, Workspace *
         truth_compute(sweep_function(sweep), n, space->z, space->truth);
         return;
     }
-    implementation_evaluate(sweep->standard, first, n, space->z, space->w);
+    const double complex *const w = results_of(run, sweep->count, first, offset, n, space);
+    const bool lacks_im = implementation_lacks_im(sweep->standard);
     for (size_t i = 0; i < n; i++) {
-        space->truth[i] = truth_of_double(space->w[i]);
+        space->truth[i] = truth_of_double(lacks_im ? creal(w[i]) : w[i]);
     }
 }
 
@@ -73,15 +92,10 @@ static void grade_block(const SweepRun *run, uint64_t first, size_t offset, size
     Workspace *const space = &run->workspaces[thread];
     const size_t n = point_set_stretch(sweep->points, first, BLOCK);
     point_set_fill(sweep->points, first, n, space->z);
-    find_truth(sweep, first, n, space);
+    find_truth(run, first, offset, n, space);
     for (size_t k = 0; k < sweep->count; k++) {
         const Implementation *const implementation = &sweep->implementations[k];
-        const double complex *w = space->w;
-        if (run->chunk_w[k] == NULL) {
-            implementation_evaluate(implementation, first, n, space->z, space->w);
-        } else {
-            w = run->chunk_w[k] + offset;
-        }
+        const double complex *const w = results_of(run, k, first, offset, n, space);
         grade_points(implementation, n, space->z, w, space->truth, space->errors);
         run->take(run->context,
                   &(GradedBlock){k, thread, first, n, space->z, w, space->truth, space->errors});
@@ -90,7 +104,7 @@ static void grade_block(const SweepRun *run, uint64_t first, size_t offset, size
 
 static void evaluate_user_code(const SweepRun *run, uint64_t first, size_t n) {
     double complex *z = NULL;
-    for (size_t k = 0; k < run->sweep->count; k++) {
+    for (size_t k = 0; k <= run->sweep->count; k++) {
         if (run->chunk_w[k] == NULL) {
             continue;
         }
@@ -98,7 +112,7 @@ static void evaluate_user_code(const SweepRun *run, uint64_t first, size_t n) {
             z = allocate(n, sizeof *z);
             point_set_fill(run->sweep->points, first, n, z);
         }
-        implementation_evaluate(&run->sweep->implementations[k], first, n, z, run->chunk_w[k]);
+        implementation_evaluate(implementation_at(run->sweep, k), first, n, z, run->chunk_w[k]);
     }
     free(z);
 }
@@ -123,10 +137,10 @@ void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock
                           .take = take,
                           .context = context,
                           .workspaces = allocate(sweep_threads(), sizeof(Workspace)),
-                          .chunk_w = allocate(sweep->count, sizeof(double complex *))};
-    for (size_t k = 0; k < sweep->count; k++) {
-        implementation_require_points(&sweep->implementations[k], sweep->points);
-        if (sweep->implementations[k].method == NULL) {
+                          .chunk_w = allocate(sweep->count + 1, sizeof(double complex *))};
+    for (size_t k = 0; k <= sweep->count && implementation_at(sweep, k) != NULL; k++) {
+        implementation_require_points(implementation_at(sweep, k), sweep->points);
+        if (implementation_at(sweep, k)->method == NULL) {
             run.chunk_w[k] = allocate(CHUNK, sizeof(double complex));
         }
     }
@@ -140,7 +154,7 @@ void sweep_run(const Sweep *sweep, void (*take)(void *context, const GradedBlock
     if (sweep->activity != NULL) {
         progress_clear();
     }
-    for (size_t k = 0; k < sweep->count; k++) {
+    for (size_t k = 0; k <= sweep->count; k++) {
         free(run.chunk_w[k]);
     }
     free(run.chunk_w);

@@ -21,7 +21,7 @@ typedef struct {
     const PointSet *points;
     const Implementation *implementations;
     size_t count;
-    const Implementation *standard; /* a built-in method to grade against; NULL for the reference */
+    const Implementation *standard; /* what to grade against; NULL for the reference */
     bool screened;                  /* take true values from the screen where it gives them */
     const char *activity;           /* for the progress line; NULL for none */
 } Sweep;

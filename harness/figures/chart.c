@@ -38,7 +38,7 @@ static PlotAxis plot_axis_of(const ChartAxis *axis, const ChartPanel *panels, si
 }
 
 static double panel_height(const Page *page, const Chart *chart) {
-    const double usual = page->script.figure->width == FIGURE_SINGLE_COLUMN ? 0.72 : 0.46;
+    const double usual = page_is_narrow(page) ? 0.72 : 0.46;
     const double aspect = chart->aspect > 0 ? chart->aspect : usual * (chart->count > 1 ? 0.7 : 1);
     return aspect * (page->width - 55);
 }

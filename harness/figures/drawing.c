@@ -1,6 +1,5 @@
 #include "harness/figures/drawing.h"
 
-#include "harness/figures/postprocess.h"
 #include "harness/support/memory.h"
 
 #include <glib.h>
@@ -8,8 +7,7 @@
 
 typedef struct {
     ToolRun *run;
-    FigureFormat format;
-    unsigned dpi;
+    DrawingSettings settings;
     FILE *out;
 } Drawing;
 
@@ -22,16 +20,16 @@ static void finish_oldest(void) {
         Bytes drawn;
         Problem problem;
         require(tool_finish(drawing->run, &drawn, &problem), &problem);
-        postprocess_drawing(drawing->out, drawing->format, drawing->dpi, drawn);
+        postprocess_drawing(drawing->out, drawing->settings, drawn);
         free(drawn.bytes);
         free(drawing);
     }
 }
 
-void drawing_start(Bytes script, Bytes data, FigureFormat format, unsigned dpi, FILE *out) {
+void drawing_start(Bytes script, Bytes data, DrawingSettings settings, FILE *out) {
     static const char *const words[] = {"gnuplot", "--default-settings", TOOL_INPUT, NULL};
     Drawing *const drawing = allocate(1, sizeof *drawing);
-    *drawing = (Drawing){tool_start(words, script, data), format, dpi, out};
+    *drawing = (Drawing){tool_start(words, script, data), settings, out};
     g_queue_push_tail(&unfinished, drawing);
     finish_oldest();
 }

@@ -7,7 +7,7 @@
 
 /* The threads share the grids, with a lock for each grid, so more threads need no more memory. */
 typedef struct {
-    const PointSet *points;
+    const Sweep *sweep;
     size_t quantity_count;
     Grid *grids;
     double complex *worst_w; /* the result at each grid's worst point */
@@ -34,15 +34,26 @@ static double value_of(const PointError *error, Quantity quantity) {
     return (quantity.unit == UNIT_ULP ? error->ulp : error->rel)[quantity.measure];
 }
 
-static void add_block(Grid *grid, const PointSet *points, const GradedBlock *block) {
+/* A difference from another implementation exists only where that has a result too. */
+static PointError with_standard(const Implementation *standard, double complex z,
+                                PointError error) {
+    if (standard != NULL && !implementation_covers(standard, z)) {
+        error.status = POINT_OUTSIDE;
+    } else if (standard != NULL && error.status == POINT_UNDEFINED) {
+        error.status = POINT_NONFINITE;
+    }
+    return error;
+}
+
+static void add_block(Grid *grid, const Sweep *sweep, const GradedBlock *block) {
     const Measure measure = grid->quantity.measure;
     for (size_t i = 0; i < block->count; i++) {
-        const PointError *const error = &block->errors[i];
-        const PointValue point = {measure_is_graded(measure, error),
-                                  value_of(error, grid->quantity), block->z[i], block->first + i};
+        const PointError error = with_standard(sweep->standard, block->z[i], block->errors[i]);
+        const PointValue point = {measure_is_graded(measure, &error),
+                                  value_of(&error, grid->quantity), block->z[i], block->first + i};
         size_t cell = 0;
-        if (grid_place(grid, points, point.number, point.z, &cell)) {
-            grid_add(grid, cell, status_of(error, measure), &point);
+        if (grid_place(grid, sweep->points, point.number, point.z, &cell)) {
+            grid_add(grid, cell, status_of(&error, measure), &point);
         }
     }
 }
@@ -52,7 +63,7 @@ static void take_block(void *context, const GradedBlock *block) {
     for (size_t q = 0; q < shared->quantity_count; q++) {
         const size_t place = block->implementation * shared->quantity_count + q;
         omp_set_lock(&shared->locks[place]);
-        add_block(&shared->grids[place], shared->points, block);
+        add_block(&shared->grids[place], shared->sweep, block);
         const PointValue *const worst = &shared->grids[place].worst;
         if (worst->found && worst->number - block->first < block->count) {
             shared->worst_w[place] = block->w[worst->number - block->first];
@@ -65,6 +76,11 @@ static void require_im_if_needed(const Sweep *sweep, const Quantity *quantities,
     bool asks_for_re = false;
     for (size_t q = 0; q < count; q++) {
         asks_for_re |= quantities[q].measure == MEASURE_RE;
+    }
+    if (sweep->standard != NULL && implementation_lacks_im(sweep->standard) &&
+        (count > 1 || !asks_for_re)) {
+        fail("%s computes no %s; compare with it by --part re", sweep->standard->name,
+             sweep_function(sweep)->function->part_symbols[MEASURE_IM]);
     }
     for (size_t k = 0; k < sweep->count && !asks_for_re; k++) {
         if (implementation_lacks_im(&sweep->implementations[k])) {
@@ -80,7 +96,7 @@ Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t
                           GridSize max_size) {
     require_im_if_needed(sweep, quantities, quantity_count);
     const size_t count = sweep->count * quantity_count;
-    SharedGrids shared = {sweep->points, quantity_count, allocate(count, sizeof(Grid)),
+    SharedGrids shared = {sweep, quantity_count, allocate(count, sizeof(Grid)),
                           allocate(count, sizeof(double complex)),
                           allocate(count, sizeof(omp_lock_t))};
     for (size_t i = 0; i < count; i++) {
@@ -101,4 +117,17 @@ Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t
     free(shared.worst_w);
     free(shared.locks);
     return shared.grids;
+}
+
+bool error_grids_are_near_rounding(const Grid *grids, size_t count) {
+    bool any = false;
+    for (const Grid *grid = grids; grid < grids + count; grid++) {
+        if (grid->quantity.unit == UNIT_RELATIVE && grid->worst.found) {
+            if (grid->worst.value > 100 * grid_function(grid)->precision->epsilon) {
+                return false;
+            }
+            any = true;
+        }
+    }
+    return any;
 }

@@ -30,7 +30,7 @@ void figure_check(const Figure *figure) {
         staging_check(path);
         free(path);
     }
-    font_load();
+    font_select(figure->font);
     /* Drawing a blank page shows whether gnuplot is installed and can write this format. */
     const Figure blank = {.path = figure->path};
     Script script;

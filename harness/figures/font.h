@@ -1,11 +1,15 @@
-/* DejaVu Sans, the font of every figure. fontconfig finds its file, and HarfBuzz reads it. */
+/* The font of the figure that is being drawn. fontconfig finds its file, and HarfBuzz reads it. */
 #ifndef FIGURES_FONT_H
 #define FIGURES_FONT_H
 
 #include <stdio.h>
 
-/* Fails if the font is not installed, as the functions below do. Call them from one thread. */
-void font_load(void);
+/* Makes this family the font of the functions below; NULL is DejaVu Sans, which is also the font
+ * before the first call. Fails if it is not installed. Call them all from one thread. */
+void font_select(const char *family);
+
+/* The family as it is installed. It has only letters, digits, spaces, '-' and '.'. */
+const char *font_family(void);
 
 /* The width of the Unicode character, as a fraction of the font size. */
 double font_advance(unsigned code);

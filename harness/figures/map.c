@@ -1,5 +1,6 @@
 #include "harness/figures/map.h"
 
+#include "harness/figures/contours.h"
 #include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
 #include "harness/support/memory.h"
@@ -32,19 +33,45 @@ static void write_cells(FILE *out, size_t panel, const Grid *grid) {
     free(columns);
 }
 
+size_t view_columns(const Page *page, const Map *map, size_t most) {
+    size_t columns = map->count == 2 || map->count == 4 ? 2 : most;
+    if (map->columns > 0) {
+        columns = map->columns;
+    } else if (page->width < FIGURE_SINGLE_COLUMN - 25) {
+        columns = 1;
+    } else if (map->parts > 1) {
+        columns = map->parts <= (page_is_narrow(page) ? 2 : most) ? map->parts : 2;
+    } else if (page_is_narrow(page)) {
+        columns = map->count > 2 ? 2 : 1;
+    }
+    return MIN(columns, map->count);
+}
+
+void view_check_panel_width(double width, size_t columns) {
+    if (width < 45) {
+        fail("there is no room for %zu %s of panels; give a larger --width, fewer --columns or a "
+             "smaller --font-size",
+             columns, columns == 1 ? "column" : "columns");
+    }
+}
+
 void view_add_headings(Page *page, const Map *map, size_t first, size_t across, PageBox box,
                        double pitch) {
-    double tallest = 0;
-    for (size_t k = first; k < first + across && k < map->count; k++) {
-        char *const worst = map_worst_label(map->panels[k].grid);
-        box.top = page->bottom;
-        box.top += page_text(page, map->panels[k].title, TEXT_SIZE, box, ALIGN_CENTRE);
-        box.top += page_text(page, worst, SMALL_TEXT_SIZE, box, ALIGN_CENTRE);
-        tallest = fmax(tallest, box.top - page->bottom);
-        box.left += pitch;
-        free(worst);
+    /* The titles of a row, and then its worst points, so that those are level. */
+    for (int is_title = 1; is_title >= 0; is_title--) {
+        double tallest = 0;
+        for (size_t k = first; k < first + across && k < map->count; k++) {
+            char *const text =
+                is_title ? map_panel_title(map, k) : map_worst_label(map, map->panels[k].grid);
+            const PageBox place = {box.left + (double)(k - first) * pitch, page->bottom, box.width,
+                                   0};
+            tallest = fmax(tallest, page_text(page, text, is_title ? TEXT_SIZE : SMALL_TEXT_SIZE,
+                                              place, ALIGN_CENTRE));
+            free(text);
+        }
+        page->bottom += tallest;
     }
-    page->bottom += tallest + 5; /* room for the ring of a worst point on the top edge */
+    page->bottom += 5; /* room for the ring of a worst point on the top edge */
 }
 
 static void lay_out_panels(Page *page, const Map *map, const Figure *figure) {
@@ -53,11 +80,7 @@ static void lay_out_panels(Page *page, const Map *map, const Figure *figure) {
     (map->view == MAP_FLAT ? view_flat : view_surface)(page, map, &scale);
     shading_add_bar(page, &scale, map_scale_label(map));
     shading_add_key(page, map);
-    if (map->view == MAP_SURFACE) {
-        const Axis *const y = &map->panels[0].grid->y;
-        const bool falls = view_is_from_behind(map, &scale) == (y->lo < y->hi);
-        page_key_entry(page, falls ? "y falls towards the back" : "y rises towards the back", 0);
-    }
+    contours_add_key(page, map);
     if (map->panels[0].grid->unplaced > 0) {
         char *const note = text_format("points outside the window: %s",
                                        number_grouped(map->panels[0].grid->unplaced).text);

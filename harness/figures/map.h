@@ -12,6 +12,9 @@ typedef struct {
     const Grid *grid;
 } MapPanel;
 
+/* As many as there are kinds of dash in templates/begin.gp. */
+enum { MAX_CONTOURS = 5 };
+
 typedef struct {
     const MapPanel *panels; /* all have the same window and unit */
     size_t count;
@@ -19,6 +22,13 @@ typedef struct {
     const char *title;       /* above all panels; may be NULL */
     const char *scale_label; /* NULL for the name of the grids' quantity */
     double least, greatest;  /* the ends of the scale; both 0 to fit them to the grids */
+    size_t parts; /* if over 1, each run of this many panels is one implementation, part by part */
+    size_t columns;      /* of panels; 0 to suit the page */
+    bool has_letters;    /* (a), (b) and so on, before the panels' titles */
+    bool hides_worst;    /* leaves out the worst point's line and ring */
+    const char *against; /* the name of what the grids differ from; NULL if they hold errors */
+    double contours[MAX_CONTOURS]; /* the values at which a flat map has a line */
+    size_t contour_count;
 } Map;
 
 /* The power of ten just below the precision's rounding error: -16 in double. */

@@ -23,11 +23,14 @@ const char *measure_symbol(const Function *function, Measure measure) {
 }
 
 /* `measure` is MEASURE_COUNT if the panels differ in it. */
-static ShortText error_label(const Function *function, Measure measure, Unit unit) {
+static ShortText error_label(const Function *function, Measure measure, Unit unit,
+                             const char *against) {
     const char *const plain = unit == UNIT_ULP ? "" : "relative ";
-    return short_text("%serror%s%s%s", measure == MEASURE_SCALED ? "scaled " : plain,
+    return short_text("%s%s%s%s%s%.1500s%s", measure == MEASURE_SCALED ? "scaled " : plain,
+                      against != NULL ? "difference" : "error",
                       measure == MEASURE_COUNT ? "" : " in ",
                       measure == MEASURE_COUNT ? "" : measure_symbol(function, measure),
+                      against != NULL ? " from " : "", against != NULL ? against : "",
                       unit == UNIT_ULP ? " (ulp)" : "");
 }
 
@@ -44,7 +47,7 @@ const char *map_scale_label(const Map *map) {
     }
     ShortText label = short_text("time per point (ns)");
     if (shared.unit != UNIT_NANOSECONDS) {
-        label = error_label(spec->function, shared.measure, shared.unit);
+        label = error_label(spec->function, shared.measure, shared.unit, map->against);
     } else if (spec->function != default_function.function) {
         label = short_text("time per point of %s (ns)", spec->function->symbol);
     }
@@ -87,14 +90,45 @@ static int digits_on(const Axis *axis, double value) {
     return (int)fmin(3 + fmax(ceil(log10(zoom)), 0), 17);
 }
 
-char *map_worst_label(const Grid *grid) {
+char *map_worst_label(const Map *map, const Grid *grid) {
+    if (map->hides_worst) {
+        return NULL;
+    }
     if (!grid->worst.found) {
         return text_copy("no point has a value");
     }
     const double x = creal(grid->worst.z);
     const double y = cimag(grid->worst.z);
-    return text_format("worst %s%s at (%s, %s)", number_rounded(grid->worst.value, 2).text,
+    return text_format("%s %s%s at (%s, %s)", map->against != NULL ? "largest" : "worst",
+                       number_rounded(grid->worst.value, 2).text,
                        grid->quantity.unit == UNIT_NANOSECONDS ? " ns" : "",
                        number_trimmed(x, digits_on(&grid->x, x)).text,
                        number_trimmed(y, digits_on(&grid->y, y)).text);
+}
+
+const char *map_worst_name(const Map *map) {
+    return map->against != NULL ? "largest difference" : "worst point";
+}
+
+ShortText map_panel_letter(const Map *map, size_t panel) {
+    char letters[16] = "";
+    size_t start = sizeof letters - 1;
+    for (size_t rest = panel + 1; rest > 0; rest = (rest - 1) / 26) {
+        letters[--start] = (char)('a' + (rest - 1) % 26);
+    }
+    return map->has_letters ? short_text("(%s) ", letters + start) : (ShortText){""};
+}
+
+char *map_panel_title(const Map *map, size_t panel) {
+    const Grid *const grid = map->panels[panel].grid;
+    const char *const title = map->panels[panel].title;
+    const Measure measure = grid->quantity.measure;
+    ShortText part = {""};
+    if (map->parts > 1) {
+        part = short_text(": %s", measure <= MEASURE_IM
+                                      ? measure_symbol(grid_function(grid)->function, measure)
+                                      : measure_names[measure]);
+    }
+    return text_format("%s%s%s", map_panel_letter(map, panel).text, title != NULL ? title : "",
+                       part.text);
 }

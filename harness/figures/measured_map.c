@@ -1,5 +1,6 @@
 #include "harness/figures/measured_map.h"
 
+#include "harness/figures/label_markup.h"
 #include "harness/figures/measured_grids.h"
 #include "harness/support/memory.h"
 
@@ -34,9 +35,9 @@ static bool misses(const Axis *axis, const Interval *interval) {
            (fmax(axis->lo, axis->hi) < interval->lo || fmin(axis->lo, axis->hi) > interval->hi);
 }
 
-static void check_window(const PointSet *points, MapView view) {
+static void check_window(const PointSet *points, const Map *map) {
     const FunctionSpec *const spec = point_set_function(points);
-    if (view == MAP_SURFACE && !spec->function->takes_y) {
+    if (map->view == MAP_SURFACE && !spec->function->takes_y) {
         fail("--view surface does not fit %s, which is a function of x alone",
              spec->function->name);
     }
@@ -49,37 +50,50 @@ static void check_window(const PointSet *points, MapView view) {
     if (fixed == 2 || !isfinite(points->x.lo) || !isfinite(points->y.lo)) {
         fail("the points of %s span no window; give an axis such as --x lin:0:15", points->options);
     }
-    if (fixed == 1 && view == MAP_SURFACE) {
+    if (fixed == 1 && map->view == MAP_SURFACE) {
         fail("a surface needs a range of both x and y; leave out --view to draw a cut");
+    }
+    if (map->contour_count > 0 && (fixed == 1 || map->view == MAP_SURFACE)) {
+        fail("--contours is for a flat map, with a range of both x and y");
+    }
+    if (fixed == 1 && map->columns > 1) {
+        fail("a cut has one column, with a curve for each implementation; leave out --columns");
     }
 }
 
-uint64_t map_measure_and_draw(const Sweep *sweep, Quantity quantity, Map map,
+uint64_t map_measure_and_draw(const Sweep *sweep, const Quantity *quantities, Map map,
                               const Figure *figure) {
     const PointSet *const points = sweep->points;
-    check_window(points, map.view);
+    check_window(points, &map);
     figure_check(figure);
-    Grid empty = grid_for_points(points, (GridSize){2, 2}, quantity);
-    MapPanel *const panels = allocate(sweep->count, sizeof *panels);
-    for (size_t k = 0; k < sweep->count; k++) {
-        panels[k] = (MapPanel){sweep->implementations[k].name, &empty};
+    map.count = sweep->count * map.parts;
+    Grid *const empty = allocate(map.count, sizeof *empty);
+    MapPanel *const panels = allocate(map.count, sizeof *panels);
+    char **const titles = allocate(map.count, sizeof *titles);
+    for (size_t k = 0; k < map.count; k++) {
+        empty[k] = grid_for_points(points, (GridSize){2, 2}, quantities[k % map.parts]);
+        titles[k] = label_of_implementation(&sweep->implementations[k / map.parts]);
+        panels[k] = (MapPanel){titles[k], &empty[k]};
     }
     map.panels = panels;
-    map.count = sweep->count;
     map_check_height(&map, figure);
-    grid_free(&empty);
+    grids_free(empty, map.count);
 
-    const GridSize cells = resolution_for(&points->x, &points->y, quantity).max_cells;
+    const GridSize cells = resolution_for(&points->x, &points->y, quantities[0]).max_cells;
     Grid *const grids =
-        quantity.unit == UNIT_NANOSECONDS
+        quantities[0].unit == UNIT_NANOSECONDS
             ? time_grids_measure(points, sweep->implementations, sweep->count, cells)
-            : error_grids_measure(sweep, &quantity, 1, cells);
-    for (size_t k = 0; k < sweep->count; k++) {
+            : error_grids_measure(sweep, quantities, map.parts, cells);
+    for (size_t k = 0; k < map.count; k++) {
         panels[k].grid = &grids[k];
     }
     map_draw(&map, figure);
     const uint64_t unplaced = grids[0].unplaced;
+    for (size_t k = 0; k < map.count; k++) {
+        free(titles[k]);
+    }
+    free(titles);
     free(panels);
-    grids_free(grids, sweep->count);
+    grids_free(grids, map.count);
     return unplaced;
 }

@@ -1,5 +1,6 @@
 #include "harness/figures/page.h"
 
+#include "harness/figures/font.h"
 #include "harness/support/staging.h"
 
 #include <glib.h>
@@ -10,8 +11,8 @@
 static const char *const ALIGNMENTS[] = {"left", "center", "right"};
 
 void page_open(Page *page, const Figure *figure, const char *title) {
-    *page =
-        (Page){.width = figure->width == FIGURE_SINGLE_COLUMN ? 245 : 504, .bottom = PAGE_MARGIN};
+    *page = (Page){.width = figure_layout_width(figure), .bottom = PAGE_MARGIN};
+    font_select(figure->font);
     script_open(&page->script, figure);
     if (title != NULL) {
         const PageBox box = {PAGE_MARGIN, page->bottom, page->width - 2 * PAGE_MARGIN, 0};
@@ -43,10 +44,10 @@ static double write_lines(Page *page, const char *text, double size, double widt
     double advance = 0;
     for (const char *line = lines->str; *line != '\0'; line += strcspn(line, "\n") + 1) {
         fputs("set label ", out);
-        script_quote(out, line, strcspn(line, "\n"));
-        fprintf(out, " at %.2f, %.2f %s%s font ',%g' noenhanced\n",
-                point.x + (vertical ? advance : 0), point.y + (vertical ? 0 : advance),
-                ALIGNMENTS[alignment], vertical ? " rotate by 90" : "", size);
+        script_quote_label(out, line, strcspn(line, "\n"));
+        fprintf(out, " at %.2f, %.2f %s%s font ',%g'\n", point.x + (vertical ? advance : 0),
+                point.y + (vertical ? 0 : advance), ALIGNMENTS[alignment],
+                vertical ? " rotate by 90" : "", size);
         advance += LINE_HEIGHT;
     }
     g_string_free(lines, TRUE);

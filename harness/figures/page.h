@@ -34,6 +34,11 @@ void page_open(Page *page, const Figure *figure, const char *title);
 /* Runs gnuplot and writes the figure, which appears at the next staging_commit. */
 void page_close(Page *page);
 
+/* Whether the page is nearer in width to a journal's single column than to its double column. */
+static inline bool page_is_narrow(const Page *page) {
+    return 2 * page->width < FIGURE_SINGLE_COLUMN + FIGURE_DOUBLE_COLUMN;
+}
+
 /* The point at these fractions of the box's width and height, from its bottom left corner. */
 static inline PagePoint box_point(PageBox box, double across, double up) {
     return (PagePoint){box.left + across * box.width, box.top + (1 - up) * box.height};

@@ -6,6 +6,7 @@
 #include <arpa/inet.h>
 #include <math.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 #include <zlib.h>
 
@@ -45,30 +46,39 @@ static void postprocess_png(FILE *out, unsigned dpi, Bytes drawing) {
     fwrite(drawing.bytes + PNG_HEADER_SIZE, 1, drawing.size - PNG_HEADER_SIZE, out);
 }
 
-/* Copies `rest` up to the end of the value of the first such attribute, and appends "pt". Returns
- * what is left to copy. */
-static const char *add_unit(FILE *out, const char *rest, const char *attribute) {
+/* Copies `rest` up to the end of the value of the first such attribute, which it multiplies by
+ * `zoom` and gives in "pt". Returns what is left to copy. */
+static const char *add_unit(FILE *out, const char *rest, const char *attribute, double zoom) {
     const char *const start = strstr(rest, attribute);
     if (start == NULL) {
         return rest;
     }
     const char *const value = start + strlen(attribute);
-    const char *const end = value + strcspn(value, "\"");
-    fprintf(out, "%.*spt", (int)(end - rest), rest);
-    return end;
+    fprintf(out, "%.*s%gpt", (int)(value - rest), rest, strtod(value, NULL) * zoom);
+    return value + strcspn(value, "\"");
 }
 
-static void postprocess_svg(FILE *out, Bytes drawing) {
-    const char *const rest = add_unit(out, add_unit(out, drawing.bytes, "width=\""), "height=\"");
+/* Copies the template up to the slot, and returns what follows it. */
+static const char *copy_up_to(FILE *out, const char *template, const char *slot) {
+    const char *const start = strstr(template, slot);
+    fwrite(template, 1, (size_t)(start - template), out);
+    return start + strlen(slot);
+}
+
+static void postprocess_svg(FILE *out, double zoom, Bytes drawing) {
+    const char *const rest =
+        add_unit(out, add_unit(out, drawing.bytes, "width=\"", zoom), "height=\"", zoom);
     const char *const body = rest + strcspn(rest, ">");
-    const char *const style = asset_text("figures/templates/style.svg");
-    const char *const slot = strstr(style, "@FONT@");
-    fprintf(out, "%.*s>\n%.*s", (int)(body - rest), rest, (int)(slot - style), style);
+    fprintf(out, "%.*s>\n", (int)(body - rest), rest);
+    const char *style = copy_up_to(out, asset_text("figures/templates/style.svg"), "@FAMILY@");
+    fputs(font_family(), out);
+    style = copy_up_to(out, style, "@FONT@");
     font_write_subset(out, drawing.bytes);
-    fprintf(out, "%s%s", slot + strlen("@FONT@"), body + (*body != '\0'));
+    fprintf(out, "%s%s", style, body + (*body != '\0'));
 }
 
-void postprocess_drawing(FILE *out, FigureFormat format, unsigned dpi, Bytes drawing) {
+void postprocess_drawing(FILE *out, DrawingSettings settings, Bytes drawing) {
+    const FigureFormat format = settings.format;
     static const char *const end_markers[] = {
         [FIGURE_PDF] = "%%EOF", [FIGURE_SVG] = "</svg>", [FIGURE_PNG] = "IEND"};
     if (drawing.size < PNG_HEADER_SIZE ||
@@ -78,8 +88,9 @@ void postprocess_drawing(FILE *out, FigureFormat format, unsigned dpi, Bytes dra
     if (format == FIGURE_PDF) {
         postprocess_pdf(out, drawing);
     } else if (format == FIGURE_PNG) {
-        postprocess_png(out, dpi, drawing);
+        postprocess_png(out, settings.dpi, drawing);
     } else {
-        postprocess_svg(out, drawing);
+        font_select(settings.font);
+        postprocess_svg(out, settings.zoom, drawing);
     }
 }

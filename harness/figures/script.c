@@ -1,9 +1,11 @@
 #include "harness/figures/script.h"
 
 #include "harness/figures/drawing.h"
+#include "harness/figures/font.h"
 #include "harness/support/asset.h"
 #include "harness/support/staging.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -50,6 +52,39 @@ void script_quote(FILE *out, const char *text, size_t length) {
     fputc('"', out);
 }
 
+/* In gnuplot's "enhanced" text, a backslash makes the next character plain. As with ticks, the
+ * factor 1.12 undoes part of gnuplot's shrinking. Returns NULL if no character has a mark. */
+static char *enhanced_text(const char *text, size_t length) {
+    GString *const result = g_string_new("");
+    const char *opening = "";
+    bool any = false;
+    for (size_t i = 0; i < length;) {
+        const char *const character = text + i;
+        const char *const after = g_utf8_next_char(character);
+        const char *const wanted = g_str_has_prefix(after, SUBSCRIPT_MARK)     ? "_{/*1.12 "
+                                   : g_str_has_prefix(after, SUPERSCRIPT_MARK) ? "^{/*1.12 "
+                                                                               : "";
+        if (*wanted != *opening) {
+            g_string_append_printf(result, "%s%s", *opening != '\0' ? "}" : "", wanted);
+            opening = wanted;
+            any = true;
+        }
+        g_string_append(result, strchr("\\^_@&~{}", *character) != NULL ? "\\" : "");
+        g_string_append_len(result, character, after - character);
+        i = (size_t)(after - text) + (*wanted != '\0' ? strlen(SUBSCRIPT_MARK) : 0);
+    }
+    g_string_append(result, *opening != '\0' ? "}" : "");
+    return g_string_free(result, !any);
+}
+
+void script_quote_label(FILE *out, const char *text, size_t length) {
+    char *const enhanced = enhanced_text(text, length);
+    script_quote(out, enhanced != NULL ? enhanced : text,
+                 enhanced != NULL ? strlen(enhanced) : length);
+    fputs(enhanced != NULL ? " enhanced" : " noenhanced", out);
+    g_free(enhanced);
+}
+
 FILE *script_stage_source(const Figure *figure, const char *ending) {
     char *const path = text_format("%s%s", figure->path, ending);
     FILE *const stream = staging_open(path);
@@ -79,6 +114,8 @@ static char *body_of(Script *script, double width, double height) {
     FILE *const out = text_open(&body);
     fprintf(out, "page_width = %.1f\npage_height = %.1f\ndpi = %u.0\n", width, height,
             figure_dpi(script->figure));
+    fprintf(out, "zoom = %.9f\ntext_font = '%s,%d'\n", figure_zoom(script->figure), font_family(),
+            TEXT_SIZE);
     include(out, terminals[figure_format(script->figure->path)]);
     include(out, "begin");
     fprintf(out, "%s%s", plots, overlay);
@@ -91,7 +128,7 @@ static char *body_of(Script *script, double width, double height) {
 void script_check_height(const Script *script, double height) {
     const Figure *const figure = script->figure;
     if (figure_format(figure->path) == FIGURE_PNG &&
-        height * figure_dpi(figure) / 72 > MAX_PIXELS) {
+        height * figure_zoom(figure) * figure_dpi(figure) / 72 > MAX_PIXELS) {
         fail("'%s' would be over %d pixels tall; draw fewer panels, or lower the resolution",
              figure->path, MAX_PIXELS);
     }
@@ -111,7 +148,9 @@ void script_draw(Script *script, double width, double height, FILE *out) {
     Bytes data = {.bytes = text_close(&script->data)};
     data.size = script->data.size;
     char *const text = text_format("data = '%s'\n%s", TOOL_DATA, body);
-    drawing_start((Bytes){text, strlen(text)}, data, format, figure_dpi(figure), out);
+    drawing_start((Bytes){text, strlen(text)}, data,
+                  (DrawingSettings){format, figure_dpi(figure), figure_zoom(figure), font_family()},
+                  out);
     if (figure->keep_sources) {
         keep_sources(figure, body, data);
     }

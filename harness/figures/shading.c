@@ -24,11 +24,27 @@ static void find_extremes(const Map *map, double *least, double *greatest) {
     }
 }
 
+/* Whether a twentieth of some panel has a negative V. */
+static bool is_much_negative(const Map *map) {
+    for (size_t k = 0; k < map->count; k++) {
+        const Grid *const grid = map->panels[k].grid;
+        size_t negative = 0;
+        for (size_t i = 0; i < grid_cells(grid); i++) {
+            negative += grid->statuses[i] == STATUS_NEGATIVE;
+        }
+        if (20 * negative >= grid_cells(grid)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Fits the scale to the values, rounded out to whole bands of a decade or more. It starts no lower
  * than the rounding error (1e-16 in double, 1e-8 in single, or 0.1 ulp), or 100 times less on a
  * cut. On a flat map it ends where no digit is right (1, which is 1e16 or 1e7 ulp), unless all
- * errors are above a tenth of that; a surface or a cut shows larger errors by height. Errors that
- * all lie within a factor of 2 are spread over the whole scale. */
+ * errors are above a tenth of that; a surface or a cut shows larger errors by height. A negative
+ * V has an error above 1, so where there is much of it the scale goes 16 decades further. Errors
+ * that all lie within a factor of 2 are spread over the whole scale. */
 static Axis fitted_axis(const Map *map, double least, double greatest) {
     const Precision *const precision = grid_function(map->panels[0].grid)->precision;
     const struct {
@@ -45,7 +61,8 @@ static Axis fitted_axis(const Map *map, double least, double greatest) {
     }
     const bool is_capped =
         map->view == MAP_FLAT && !is_cut && log10(least) < decades[unit].highest_flat - 1;
-    const double highest = is_capped ? decades[unit].highest_flat : DBL_MAX_10_EXP;
+    const double highest =
+        is_capped ? decades[unit].highest_flat + (is_much_negative(map) ? 16 : 0) : DBL_MAX_10_EXP;
     const double hi = fmin(fmax(ceil(log10(greatest)), lowest + 1), highest);
     const double lo = fmin(fmax(floor(log10(least)), lowest), hi - 1);
     double band = 1;
@@ -89,8 +106,12 @@ float scale_shade_at(const ColourScale *scale, double position) {
 
 uint32_t pattern_colour(CellStatus status, size_t across, size_t up) {
     switch (status) {
-    case STATUS_NEGATIVE: /* vermilion stripes */
-        return (across + up) % 8 < 4 ? 0xe8590cU : 0xffd8b8U;
+    case STATUS_VALUE:
+        return PATTERN_CLEAR;
+    case STATUS_NEGATIVE: /* thin vermilion stripes, with a light edge that shows on dark in grey */
+        return (across + up) % 9 < 2    ? 0xe8590cU
+               : (across + up) % 9 == 2 ? 0xffd8b8U
+                                        : PATTERN_CLEAR;
     case STATUS_NONFINITE: /* pink and black checks */
         return (across / 4 + up / 4) % 2 == 0 ? 0xff9ce8U : 0x000000U;
     case STATUS_OUTSIDE: /* grey dots */
@@ -111,7 +132,7 @@ static void paint_values(Page *page, const Grid *grid, const ColourScale *scale)
     float *const shades = allocate(grid_cells(grid), sizeof *shades);
     bool any = false;
     for (size_t i = 0; i < grid_cells(grid); i++) {
-        const bool has_value = grid->statuses[i] == STATUS_VALUE;
+        const bool has_value = status_has_value(grid->statuses[i]);
         shades[i] = has_value ? scale_shade_at(scale, scale_position(scale, grid->values[i])) : NAN;
         any |= has_value;
     }
@@ -135,8 +156,8 @@ static void paint_patterns(Page *page, PageBox box, const Grid *grid) {
         const size_t across = i % size.columns;
         const size_t up = i / size.columns;
         const CellStatus status = grid->statuses[up / tall * grid->x.nodes + across / wide];
-        if (status != STATUS_EMPTY && status != STATUS_VALUE) {
-            const uint32_t colour = pattern_colour(status, across, up);
+        const uint32_t colour = pattern_colour(status, across, up);
+        if (status != STATUS_EMPTY && colour != PATTERN_CLEAR) {
             const unsigned char rgba[] = {(unsigned char)(colour >> 16U),
                                           (unsigned char)(colour >> 8U), (unsigned char)colour,
                                           255};
@@ -152,7 +173,9 @@ static void paint_patterns(Page *page, PageBox box, const Grid *grid) {
 
 void shading_paint(Page *page, PageBox box, const Grid *grid, const ColourScale *scale) {
     page_frame(page, box);
-    paint_values(page, grid, scale);
+    if (scale != NULL) {
+        paint_values(page, grid, scale);
+    }
     paint_patterns(page, box, grid);
 }
 
@@ -215,8 +238,8 @@ void shading_add_key(Page *page, const Map *map) {
             has[grid->statuses[i]] = true;
         }
     }
-    if (has_worst) {
-        page_mark_worst(page, box_point(page_key_entry(page, "worst point", 10), 0.5, 0.5));
+    if (has_worst && !map->hides_worst) {
+        page_mark_worst(page, box_point(page_key_entry(page, map_worst_name(map), 10), 0.5, 0.5));
     }
     static const CellStatus explained[] = {STATUS_NEGATIVE, STATUS_NONFINITE, STATUS_OUTSIDE,
                                            STATUS_EMPTY};

@@ -8,10 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool is_script_mark(unsigned code) {
+    return code == 0xfdd0 || code == 0xfdd1;
+}
+
 /* Rounded up to a multiple of 0.08 of the font size. In a PNG each character takes a whole number
  * of pixels, so a line can be a few per cent wider than the font says. */
 static double padded_advance(unsigned code) {
-    return 0.08 * ceil(font_advance(code) / 0.08);
+    return is_script_mark(code) ? 0 : 0.08 * ceil(font_advance(code) / 0.08);
 }
 
 double text_metrics_width(const char *text, double size) {
@@ -46,7 +50,7 @@ char *text_metrics_printable(const char *text) {
     for (const char *rest = visible; *rest != '\0';) {
         unsigned code = 0;
         const size_t length = text_decode(rest, &code);
-        if (is_drawable(code)) {
+        if (is_drawable(code) || is_script_mark(code)) {
             fwrite(rest, 1, length, out);
         } else {
             fprintf(out, "<U+%04X>", code);
@@ -60,6 +64,8 @@ char *text_metrics_printable(const char *text) {
 /* The number of bytes that fit on a line `ems` font sizes wide: at least one character. */
 static size_t line_length(const char *text, double ems) {
     size_t last_break = 0;
+    size_t last_outer_break = 0; /* outside parentheses, so that "(6.3, 1e-20)" stays whole */
+    int depth = 0;
     double used = 0;
     for (size_t i = 0, length = 0; text[i] != '\0'; i += length) {
         unsigned code = 0;
@@ -67,10 +73,14 @@ static size_t line_length(const char *text, double ems) {
         const double advance = padded_advance(code);
         used += advance;
         if (used > ems && advance > 0 && i > 0) {
+            last_break = last_outer_break > i / 3 ? last_outer_break : last_break;
             return last_break > i / 3 ? last_break : i;
         }
-        if (strchr(" ,:/", text[i]) != NULL && text[i + 1] != ' ') {
+        depth += (text[i] == '(') - (text[i] == ')');
+        if (strchr(" ,:/", text[i]) != NULL && text[i + 1] != ' ' &&
+            text[i + 1] != SUBSCRIPT_MARK[0]) {
             last_break = i + 1;
+            last_outer_break = depth <= 0 ? last_break : last_outer_break;
         }
     }
     return strlen(text);

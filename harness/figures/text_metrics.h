@@ -1,12 +1,17 @@
-/* The size of text in DejaVu Sans, in points. Figures are laid out from these sizes, since
+/* The size of text in the selected font, in points. Figures are laid out from these sizes, since
  * gnuplot's own margins differ between formats and clip long labels. */
 #ifndef FIGURES_TEXT_METRICS_H
 #define FIGURES_TEXT_METRICS_H
 
 #include <stddef.h>
 
-/* In points. Exponents and notes have the small size; no text is smaller. */
+/* In points. Exponents and notes have the small size; only their own exponents are smaller. */
 enum { TEXT_SIZE = 9, SMALL_TEXT_SIZE = 8, LINE_HEIGHT = 12 };
+
+/* A character that is followed by one of these is lowered or raised. They are U+FDD0 and U+FDD1,
+ * which Unicode leaves to a program's own use. They take no room, and no line breaks before one. */
+#define SUBSCRIPT_MARK "\xef\xb7\x90"
+#define SUPERSCRIPT_MARK "\xef\xb7\x91"
 
 /* The sum of the characters' widths, rounded up, without kerning. The text must be valid UTF-8. */
 double text_metrics_width(const char *text, double size);

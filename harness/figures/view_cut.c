@@ -66,9 +66,10 @@ static Series series_of(const CutSeries *cut, const Grid *grid, CellStatus statu
     return (Series){.name = cell_status_name(grid, status), .count = count, .x = x, .y = y};
 }
 
-static void add_grid(CutSeries *cut, const Grid *grid, const char *name) {
+static void add_panel(CutSeries *cut, const Map *map, const MapPanel *panel) {
+    const Grid *const grid = panel->grid;
     Series curve = series_of(cut, grid, STATUS_VALUE);
-    curve.name = name;
+    curve.name = panel->title;
     curve.style = curve.count <= FEW_POINTS ? SERIES_LINE_AND_POINTS : SERIES_LINE;
     cut->series[cut->count++] = curve;
     for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
@@ -78,12 +79,13 @@ static void add_grid(CutSeries *cut, const Grid *grid, const char *name) {
             cut->series[cut->count++] = marks;
         }
     }
-    if (grid->worst.found) {
+    if (grid->worst.found && !map->hides_worst) {
         double *const xy = next_coordinates(cut);
         xy[0] = axis_along(grid) == &grid->x ? creal(grid->worst.z) : cimag(grid->worst.z);
         xy[0] = grid->folded && axis_along(grid) == &grid->x ? copysign(xy[0], grid->x.lo) : xy[0];
         xy[1] = clamped(&cut->scale, grid->worst.value);
-        cut->series[cut->count++] = (Series){"worst point", SERIES_WORST, 1, xy, xy + 1, NULL};
+        cut->series[cut->count++] =
+            (Series){map_worst_name(map), SERIES_WORST, 1, xy, xy + 1, NULL};
     }
 }
 
@@ -96,22 +98,33 @@ void view_cut(const Map *map, const Figure *figure) {
                          allocate(map->count * SERIES_PER_GRID, 2 * along->nodes * sizeof(double)),
                      .cells = along->nodes,
                      .scale = scale_of_map(map).plot_axis.axis};
-    for (size_t k = 0; k < map->count; k++) {
-        add_grid(&cut, map->panels[k].grid, map->panels[k].title);
+    const ShortText fixed = short_text("%s = %s", along_x ? "y" : "x",
+                                       number_shortest(along_x ? first->y.lo : first->x.lo).text);
+    const bool takes_y = grid_function(first)->function->takes_y;
+    /* Each part has a panel of the chart, with a curve for each implementation. */
+    const size_t parts = map->parts > 1 ? map->parts : 1;
+    ChartPanel panels[MEASURE_COUNT];
+    ShortText titles[MEASURE_COUNT];
+    for (size_t q = 0; q < parts; q++) {
+        const size_t start = cut.count;
+        for (size_t k = q; k < map->count; k += parts) {
+            add_panel(&cut, map, &map->panels[k]);
+        }
+        Map part = *map;
+        part.panels += q;
+        part.count = parts > 1 ? 1 : map->count;
+        titles[q] = short_text("%s%s", map_panel_letter(map, q).text, takes_y ? fixed.text : "");
+        panels[q] = (ChartPanel){titles[q].text,
+                                 {map_scale_label(&part), AXIS_LOG, cut.scale.lo, cut.scale.hi},
+                                 cut.series + start,
+                                 cut.count - start};
     }
-    char *const fixed = text_format("%s = %s", along_x ? "y" : "x",
-                                    number_shortest(along_x ? first->y.lo : first->x.lo).text);
-    const ChartPanel panel = {grid_function(first)->function->takes_y ? fixed : NULL,
-                              {map_scale_label(map), AXIS_LOG, cut.scale.lo, cut.scale.hi},
-                              cut.series,
-                              cut.count};
     chart_draw(
         &(Chart){.title = map->title,
                  .x = {along_x ? map_x_label(first) : "y", along->scale, along->lo, along->hi},
-                 .panels = &panel,
-                 .count = 1},
+                 .panels = panels,
+                 .count = parts},
         figure);
-    free(fixed);
     free(cut.numbers);
     free(cut.series);
 }

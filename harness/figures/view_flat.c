@@ -1,3 +1,4 @@
+#include "harness/figures/contours.h"
 #include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
 
@@ -17,20 +18,13 @@ typedef struct {
     double pitch;
 } PanelLayout;
 
-static size_t panels_across(const Page *page, size_t count) {
-    if (page->script.figure->width == FIGURE_SINGLE_COLUMN || count == 1) {
-        return 1;
-    }
-    return count == 2 || count == 4 ? 2 : 3;
-}
-
 static double height_for(double width) {
-    return fmin(fmax(0.72 * width, 110), 250);
+    return fmin(fmax(0.72 * width, fmin(0.9 * width, 110)), 250);
 }
 
 static PanelLayout layout_of(const Page *page, const Map *map) {
     const Grid *const grid = map->panels[0].grid;
-    PanelLayout layout = {.across = panels_across(page, map->count)};
+    PanelLayout layout = {.across = view_columns(page, map, 3)};
     const double across = (double)layout.across;
     /* The margins depend on the tick labels, and the labels on the panel's size. So the margins use
      * the labels of a panel without margins, which are at least as long as the final ones. */
@@ -42,6 +36,7 @@ static PanelLayout layout_of(const Page *page, const Map *map) {
     layout.box.left = PAGE_MARGIN + fmax(LINE_HEIGHT + 5 + ticks_widest(&y) + TICK_SPACE, overhang);
     layout.pitch = (page->width - PAGE_MARGIN - overhang - layout.box.left + gap) / across;
     layout.box.width = layout.pitch - gap;
+    view_check_panel_width(layout.box.width, layout.across);
     layout.box.height = height_for(layout.box.width);
     return layout;
 }
@@ -59,11 +54,12 @@ static PlotAxis axis_along_frame(const Axis *axis, size_t border, double painted
     return (PlotAxis){*axis, (0.5 + (double)border + gap) / (double)(axis->nodes - 1)};
 }
 
-static void draw_panel(Page *page, const Grid *whole, const ColourScale *scale, PageBox box,
-                       bool is_leftmost, bool is_lowest) {
+static void draw_panel(Page *page, const Map *map, const Grid *whole, const ColourScale *scale,
+                       PageBox box, bool is_leftmost, bool is_lowest) {
     const PageBox painted = {box.left + FRAME_GAP, box.top + FRAME_GAP, box.width - 2 * FRAME_GAP,
                              box.height - 2 * FRAME_GAP};
-    const double cells_per_point = figure_dpi(page->script.figure) / 72.0 / MIN_PIXELS_PER_CELL;
+    const double cells_per_point = figure_zoom(page->script.figure) *
+                                   figure_dpi(page->script.figure) / 72.0 / MIN_PIXELS_PER_CELL;
     Grid grid = grid_reduced(
         whole, (GridSize){(size_t)((painted.width - 2 * EDGE_POINTS) * cells_per_point),
                           (size_t)((painted.height - 2 * EDGE_POINTS) * cells_per_point)});
@@ -75,6 +71,7 @@ static void draw_panel(Page *page, const Grid *whole, const ColourScale *scale, 
     page_outline(page, box);
     const PlotAxis x = axis_along_frame(&grid.x, border.columns, painted.width);
     const PlotAxis y = axis_along_frame(&grid.y, border.rows, painted.height);
+    contours_draw(page, map, whole, box, &x, &y);
     const Ticks x_ticks = plot_axis_ticks(&x, box.width, TICKS_IN_A_ROW);
     const Ticks y_ticks = plot_axis_ticks(&y, box.height, TICKS_IN_A_COLUMN);
     const PagePoint origin = box_point(box, 0, 0);
@@ -87,7 +84,7 @@ static void draw_panel(Page *page, const Grid *whole, const ColourScale *scale, 
     if (is_leftmost) {
         page_vertical_text(page, "y", (PageBox){PAGE_MARGIN, box.top, 0, box.height});
     }
-    if (grid.worst.found) {
+    if (grid.worst.found && !map->hides_worst) {
         page_mark_worst(page, box_point(box, plot_axis_position(&x, creal(grid.worst.z)),
                                         plot_axis_position(&y, cimag(grid.worst.z))));
     }
@@ -101,7 +98,7 @@ void view_flat(Page *page, const Map *map, const ColourScale *scale) {
         PageBox box = layout.box;
         box.top = page->bottom;
         for (size_t k = first; k < first + layout.across && k < map->count; k++) {
-            draw_panel(page, map->panels[k].grid, scale, box, k == first,
+            draw_panel(page, map, map->panels[k].grid, scale, box, k == first,
                        k + layout.across >= map->count);
             box.left += layout.pitch;
         }

@@ -1,6 +1,9 @@
 /* Draws a map as a surface, with a facet for each cell. Each corner is as high as the highest cell
  * that touches it, so a single bad cell keeps its full height. NaN is drawn at the top of the
- * scale, and a cell with no value at the bottom. */
+ * scale, and a cell with no value at the bottom.
+ *
+ * The y axis always begins at the back. Methods are worst at small y, and a surface that is highest
+ * at the front would hide itself. */
 #include "harness/figures/facets.h"
 #include "harness/figures/map_labels.h"
 #include "harness/figures/views.h"
@@ -15,8 +18,9 @@ enum { TILT = 58, TURN = 30 };
 /* The width of a facet, in points. */
 static const double FACET_POINTS = 3.2;
 
-/* Between the labels of two panels, in points. */
-enum { PANEL_GAP = 18 };
+/* In points: the gap between the labels of two panels; the least room in which a panel has labels
+ * of its own; and the gap between panels that share them. */
+enum { PANEL_GAP = 18, MIN_ROOM_FOR_LABELS = 170, SHARED_GAP = 8 };
 
 /* Where gnuplot draws the point (x, y, z) of the unit cube. It puts the cube's centre at the
  * frame's centre, and scales by the frame's width and height. */
@@ -47,11 +51,11 @@ static double height_of(const Grid *grid, const ColourScale *scale, size_t colum
 }
 
 /* The corner that cell (column, row) shares with cell (column - 1, row - 1). */
-static FacetCorner corner_at(const Grid *grid, const ColourScale *scale, size_t column, size_t row,
-                             bool from_behind) {
+static FacetCorner corner_at(const Grid *grid, const ColourScale *scale, size_t column,
+                             size_t row) {
     const double along_y = (double)row / (double)grid->y.nodes;
     return (FacetCorner){
-        (double)column / (double)grid->x.nodes, from_behind ? 1 - along_y : along_y,
+        (double)column / (double)grid->x.nodes, 1 - along_y,
         fmax(fmax(height_of(grid, scale, column, row), height_of(grid, scale, column - 1, row)),
              fmax(height_of(grid, scale, column, row - 1),
                   height_of(grid, scale, column - 1, row - 1)))};
@@ -75,29 +79,26 @@ static CellStatus facet_status(const Grid *grid, const ColourScale *scale, size_
 }
 
 static void add_facet(Facets *facets, const Grid *grid, const ColourScale *scale, size_t column,
-                      size_t row, bool from_behind) {
-    const FacetCorner corners[] = {corner_at(grid, scale, column, row, from_behind),
-                                   corner_at(grid, scale, column + 1, row, from_behind),
-                                   corner_at(grid, scale, column + 1, row + 1, from_behind),
-                                   corner_at(grid, scale, column, row + 1, from_behind)};
+                      size_t row) {
+    const FacetCorner corners[] = {
+        corner_at(grid, scale, column, row), corner_at(grid, scale, column + 1, row),
+        corner_at(grid, scale, column + 1, row + 1), corner_at(grid, scale, column, row + 1)};
     const CellStatus status = facet_status(grid, scale, column, row);
-    if (status == STATUS_VALUE) {
+    /* The pattern is scaled so that a check, a dot or a stripe is one facet wide. */
+    const size_t steps = status == STATUS_OUTSIDE ? 2 : status == STATUS_NEGATIVE ? 3 : 4;
+    const uint32_t colour = pattern_colour(status, steps * column, steps * row);
+    if (colour == PATTERN_CLEAR) {
         facets_add_shaded(facets, corners, scale);
-        return;
+    } else {
+        facets_add_plain(facets, corners, colour);
     }
-    /* The pattern is scaled so that a check or a dot is one facet wide, and a stripe two. */
-    const size_t steps = status == STATUS_NONFINITE ? 4 : 2;
-    facets_add_plain(facets, corners, pattern_colour(status, steps * column, steps * row));
 }
 
 /* From back to front and from left to right, so that the nearer hides the farther. */
-static void plot_facets(Page *page, PageBox frame, const Grid *grid, const ColourScale *scale,
-                        bool from_behind) {
+static void plot_facets(Page *page, PageBox frame, const Grid *grid, const ColourScale *scale) {
     Facets facets = {0};
     for (size_t i = 0; i < grid_cells(grid); i++) {
-        const size_t from_back = i / grid->x.nodes;
-        add_facet(&facets, grid, scale, i % grid->x.nodes,
-                  from_behind ? from_back : grid->y.nodes - 1 - from_back, from_behind);
+        add_facet(&facets, grid, scale, i % grid->x.nodes, i / grid->x.nodes);
     }
     page_frame(page, frame);
     script_set(&page->script, "tilt", TILT);
@@ -109,15 +110,15 @@ static void plot_facets(Page *page, PageBox frame, const Grid *grid, const Colou
 }
 
 /* x runs along the front edge, y up the right one, and the scale up the left corner. */
-static void draw_axes(Page *page, PageBox frame, const Grid *grid, const ColourScale *scale,
-                      bool from_behind) {
+static void draw_axes(Page *page, const Map *map, PageBox frame, const Grid *grid,
+                      const ColourScale *scale, bool labels_height, bool labels_y) {
     const PagePoint origin = project(frame, 0, 0, 0);
     const PagePoint front = project(frame, 1, 0, 0);
     const PagePoint back = project(frame, 1, 1, 0);
     const PagePoint top = project(frame, 0, 0, 1);
     const PlotAxis x = plot_axis_over_cells(&grid->x);
     const Axis y_reversed = {grid->y.scale, grid->y.hi, grid->y.lo, grid->y.nodes};
-    const PlotAxis y = plot_axis_over_cells(from_behind ? &y_reversed : &grid->y);
+    const PlotAxis y = plot_axis_over_cells(&y_reversed);
     const Ticks x_ticks = plot_axis_ticks(&x, 0.85 * (front.x - origin.x), TICKS_IN_A_ROW);
     const Ticks y_ticks = plot_axis_ticks(&y, 1.3 * (front.y - back.y), TICKS_IN_A_COLUMN);
     const Ticks z_ticks =
@@ -126,15 +127,15 @@ static void draw_axes(Page *page, PageBox frame, const Grid *grid, const ColourS
     page_line(page, front, back, "rule", 0);
     page_line(page, origin, top, "rule", 0);
     page_ticks(page, origin, front, &x_ticks, SIDE_BELOW, true);
-    page_ticks(page, front, back, &y_ticks, SIDE_RIGHT, true);
-    page_ticks(page, origin, top, &z_ticks, SIDE_LEFT, true);
+    page_ticks(page, front, back, &y_ticks, SIDE_RIGHT, labels_y);
+    page_ticks(page, origin, top, &z_ticks, SIDE_LEFT, labels_height);
     const PagePoint x_middle = project(frame, 0.45, 0, 0);
     const PagePoint y_middle = project(frame, 1, 0.4, 0);
     page_text(page, map_x_label(grid), TEXT_SIZE,
               (PageBox){x_middle.x - 20, x_middle.y + 21, 30, 0}, ALIGN_CENTRE);
-    page_text(page, "y", TEXT_SIZE,
+    page_text(page, labels_y ? "y" : NULL, TEXT_SIZE,
               (PageBox){y_middle.x + ticks_widest(&y_ticks) + 14, y_middle.y, 10, 0}, ALIGN_LEFT);
-    if (grid->worst.found) {
+    if (grid->worst.found && !map->hides_worst) {
         page_mark_worst(page, project(frame, plot_axis_position(&x, creal(grid->worst.z)),
                                       plot_axis_position(&y, cimag(grid->worst.z)),
                                       scale_position(scale, grid->worst.value)));
@@ -146,44 +147,53 @@ static double widest_label(const Axis *axis, double length) {
     return ticks_widest(&ticks) + TICK_SPACE + 2;
 }
 
-bool view_is_from_behind(const Map *map, const ColourScale *scale) {
-    double moment = 0;
-    for (size_t k = 0; k < map->count; k++) {
-        const Grid *const grid = map->panels[k].grid;
-        for (size_t i = 0; i < grid_cells(grid); i++) {
-            const size_t row = i / grid->x.nodes;
-            moment += ((double)row - (double)(grid->y.nodes - 1) / 2) *
-                      height_of(grid, scale, i % grid->x.nodes, row);
-        }
+typedef struct {
+    PageBox box;        /* of the first cube of a row */
+    PageBox heading;    /* above that */
+    double pitch;       /* from one panel to the next */
+    bool shares_labels; /* only the ends of a row have labels for the height and for y */
+} SurfaceLayout;
+
+static SurfaceLayout layout_of(const Page *page, const Map *map, const ColourScale *scale,
+                               size_t across) {
+    const double whole = page->width - 2 * PAGE_MARGIN;
+    const double pitch = (whole + PANEL_GAP) / (double)across;
+    const double room = pitch - PANEL_GAP;
+    const double height = fmin(fmax(0.68 * room, 85), 270);
+    const double left = widest_label(&scale->plot_axis.axis, height);
+    const double right = widest_label(&map->panels[0].grid->y, height / 2);
+    if (across > 1 && room < MIN_ROOM_FOR_LABELS) {
+        const double shared = (whole - left - right + SHARED_GAP) / (double)across;
+        const PageBox box = {PAGE_MARGIN + left, 0, shared - SHARED_GAP, height};
+        return (SurfaceLayout){box, box, shared, true};
     }
-    return moment < 0;
+    const double width = fmin(room - left - right, 1.4 * height);
+    return (SurfaceLayout){{PAGE_MARGIN + (room + left - right - width) / 2, 0, width, height},
+                           {PAGE_MARGIN + 4, 0, room - 8, 0},
+                           pitch,
+                           false};
 }
 
 void view_surface(Page *page, const Map *map, const ColourScale *scale) {
-    const size_t across =
-        page->script.figure->width == FIGURE_DOUBLE_COLUMN && map->count > 1 ? 2 : 1;
-    const bool from_behind = view_is_from_behind(map, scale);
-    const double pitch = (page->width - 2 * PAGE_MARGIN + PANEL_GAP) / (double)across;
-    const double room = pitch - PANEL_GAP;
-    const double height = fmin(0.68 * room, 270);
-    const double left = widest_label(&scale->plot_axis.axis, height);
-    const double right = widest_label(&map->panels[0].grid->y, height / 2);
-    const double width = fmin(room - left - right, 1.4 * height);
+    const size_t across = view_columns(page, map, 2);
+    const SurfaceLayout layout = layout_of(page, map, scale, across);
+    view_check_panel_width(layout.box.width, across);
     for (size_t first = 0; first < map->count; first += across) {
-        view_add_headings(page, map, first, across, (PageBox){PAGE_MARGIN + 4, 0, room - 8, 0},
-                          pitch);
-        PageBox box = {PAGE_MARGIN + (room + left - right - width) / 2, page->bottom, width,
-                       height};
-        for (size_t k = first; k < first + across && k < map->count; k++) {
+        view_add_headings(page, map, first, across, layout.heading, layout.pitch);
+        PageBox box = layout.box;
+        box.top = page->bottom;
+        const size_t end = first + across < map->count ? first + across : map->count;
+        for (size_t k = first; k < end; k++) {
             const PageBox frame = frame_within(box);
             const size_t facets = (size_t)(frame.width / FACET_POINTS);
             Grid grid =
                 grid_reduced(map->panels[k].grid, (GridSize){facets + 8, facets * 2 / 3 + 4});
-            plot_facets(page, frame, &grid, scale, from_behind);
-            draw_axes(page, frame, &grid, scale, from_behind);
+            plot_facets(page, frame, &grid, scale);
+            draw_axes(page, map, frame, &grid, scale, !layout.shares_labels || k == first,
+                      !layout.shares_labels || k + 1 == end);
             grid_free(&grid);
-            box.left += pitch;
+            box.left += layout.pitch;
         }
-        page->bottom += height + TICK_SPACE + LINE_HEIGHT + 4;
+        page->bottom += box.height + TICK_SPACE + LINE_HEIGHT + (layout.shares_labels ? 12 : 4);
     }
 }

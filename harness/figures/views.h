@@ -11,6 +11,12 @@ void view_surface(Page *page, const Map *map, const ColourScale *scale);
 /* This draws the whole figure. */
 void view_cut(const Map *map, const Figure *figure);
 
+/* How many panels go side by side. Unless the map says, it is at most `most` on a wide page. */
+size_t view_columns(const Page *page, const Map *map, size_t most);
+
+/* Fails if a panel of this width, in points, is too narrow to read. */
+void view_check_panel_width(double width, size_t columns);
+
 /* Writes the title and the worst point above each of a row of `across` panels, starting at panel
  * `first`. `box` is that panel's, and each further one is `pitch` points to the right. */
 void view_add_headings(Page *page, const Map *map, size_t first, size_t across, PageBox box,
@@ -20,9 +26,5 @@ void view_add_headings(Page *page, const Map *map, size_t first, size_t across, 
 static inline PlotAxis plot_axis_over_cells(const Axis *axis) {
     return (PlotAxis){*axis, 0.5 / (double)(axis->nodes - 1)};
 }
-
-/* Whether to draw y reversed. A surface that is higher at y.lo than at y.hi would otherwise be
- * hidden behind its own front edge. */
-bool view_is_from_behind(const Map *map, const ColourScale *scale);
 
 #endif

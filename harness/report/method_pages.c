@@ -1,6 +1,7 @@
 /* A page for each implementation that the user named and for each built-in method: what it is,
  * its errors, and its maps. */
 #include "algorithms/libfaddeyeva/complex_of.h"
+#include "harness/figures/label_markup.h"
 #include "harness/figures/map.h"
 #include "harness/figures/map_labels.h"
 #include "harness/figures/map_window.h"
@@ -25,9 +26,10 @@ typedef struct {
     const MainPage *main_pages;
     FILE *index; /* the front page's list of these pages */
     TextBuffer page;
-    FILE *out;                      /* of the page in hand */
-    Quantity mapped[MEASURE_COUNT]; /* side by side in each map */
+    FILE *out;                     /* of the page in hand */
+    Measure mapped[MEASURE_COUNT]; /* side by side in each map */
     size_t mapped_count;
+    Sweep sweep; /* of the maps */
     Grid *grids; /* mapped_count for each compared implementation */
 } PageWriter;
 
@@ -97,13 +99,27 @@ static void write_sentence(FILE *out, const char *opening, const char *text) {
     }
 }
 
-static Grid *measure_maps(const PageWriter *writer, const Sweep *sweep) {
-    return error_grids_measure(sweep, writer->mapped, writer->mapped_count,
+static Grid *measure_maps(const PageWriter *writer, const Sweep *sweep, Unit unit) {
+    Quantity quantities[MEASURE_COUNT];
+    for (size_t q = 0; q < writer->mapped_count; q++) {
+        quantities[q] = (Quantity){writer->mapped[q], unit};
+    }
+    return error_grids_measure(sweep, quantities, writer->mapped_count,
                                (GridSize){MAP_COLUMNS, MAP_ROWS});
 }
 
-static void write_map(const PageWriter *writer, const char *stem, const char *title,
-                      const Grid *grids) {
+/* Draws implementation `index` of the sweep, whose relative errors are among `all_grids`. */
+static void write_map(const PageWriter *writer, const char *stem, Sweep sweep, size_t index,
+                      const Grid *all_grids) {
+    sweep.implementations += index;
+    sweep.count = 1;
+    sweep.screened = true;
+    const Grid *const relative = all_grids + index * writer->mapped_count;
+    Grid *const in_ulp = error_grids_are_near_rounding(relative, writer->mapped_count)
+                             ? measure_maps(writer, &sweep, UNIT_ULP)
+                             : NULL;
+    const Grid *const grids = in_ulp != NULL ? in_ulp : relative;
+    char *const title = label_of_implementation(sweep.implementations);
     const FunctionSpec *const spec = writer->measurements->function;
     char *const path = text_format("%s/figures/map-%s.png", writer->output->folder, stem);
     ShortText symbols[MEASURE_COUNT];
@@ -115,19 +131,23 @@ static void write_map(const PageWriter *writer, const char *stem, const char *ti
             panels[count++] = (MapPanel){symbols[q].text, &grids[q]};
         }
     }
-    /* Maps share one colour scale. A curve is read from its axis, which is fitted to it. */
-    const bool is_cut = grid_is_cut(grids);
+    /* Maps of relative error share one colour scale. That of a curve, or in ulp, is fitted. */
+    const bool is_fitted = grid_is_cut(grids) || in_ulp != NULL;
     map_draw(&(Map){.panels = panels,
                     .count = count,
                     .title = title,
-                    .scale_label = writer->mapped_count > 1 ? "relative error" : NULL,
-                    .least = is_cut ? 0 : pow(10, rounding_decade(spec->precision)),
-                    .greatest = is_cut ? 0 : 1},
+                    .scale_label = writer->mapped_count == 1 ? NULL
+                                   : in_ulp != NULL          ? "error (ulp)"
+                                                             : "relative error",
+                    .least = is_fitted ? 0 : pow(10, rounding_decade(spec->precision)),
+                    .greatest = is_fitted ? 0 : 1},
              &(Figure){.path = path, .dpi = measurements_dpi(writer->measurements)});
     free(path);
     fputs("\n![Errors of ", writer->out);
-    markdown_write_text(writer->out, title);
+    markdown_write_text(writer->out, implementation_display_name(sweep.implementations).text);
     fprintf(writer->out, "](../figures/map-%s.png)\n", stem);
+    free(title);
+    grids_free(in_ulp, in_ulp != NULL ? writer->mapped_count : 0);
 }
 
 static ShortText page_name(const char *stem) {
@@ -171,8 +191,7 @@ static void write_requested(PageWriter *writer, size_t index) {
     write_sentence(writer->out, "Note that ", implementation_timing_note(implementation));
     Table table = start_errors_table(writer->measurements->function->function);
     add_errors_rows(&table, writer->measurements, index);
-    write_map(writer, stem.text, implementation->name,
-              &writer->grids[index * writer->mapped_count]);
+    write_map(writer, stem.text, writer->sweep, index, writer->grids);
     write_errors_table(writer, stem.text, &table);
     finish_page(writer, stem.text);
 }
@@ -199,8 +218,8 @@ static void write_value_file(PageWriter *writer, size_t index) {
         add_errors_row(&table, &others.implementations[i], "the file's", &theirs[i]);
     }
     write_errors_table(writer, stem.text, &table);
-    Grid *const grids = measure_maps(writer, &alone);
-    write_map(writer, stem.text, file->name, grids);
+    Grid *const grids = measure_maps(writer, &alone, UNIT_RELATIVE);
+    write_map(writer, stem.text, alone, 0, grids);
     grids_free(grids, writer->mapped_count);
     finish_page(writer, stem.text);
     free(own);
@@ -294,10 +313,8 @@ static void write_method(PageWriter *writer, const Method *method) {
         if (index < measurements->compared_count) {
             const char *const name = measurements->implementations.members[index].name;
             char *const stem = text_copy(name);
-            write_map(
-                writer, g_strcanon(stem, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-'),
-                implementation_display_name(&measurements->implementations.members[index]).text,
-                &writer->grids[index * writer->mapped_count]);
+            write_map(writer, g_strcanon(stem, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '-'),
+                      writer->sweep, index, writer->grids);
             free(stem);
         }
     }
@@ -332,7 +349,7 @@ static void choose_mapped(PageWriter *writer, const PointSet *window) {
     }
     for (Measure m = 0; m < MEASURE_COUNT; m++) {
         if (measures_have(mapped, m)) {
-            writer->mapped[writer->mapped_count++] = (Quantity){m, UNIT_RELATIVE};
+            writer->mapped[writer->mapped_count++] = m;
         }
     }
 }
@@ -369,7 +386,8 @@ void add_method_pages(ReportOutput *output, const Measurements *measurements,
                          .main_pages = main_pages,
                          .index = text_open(&index)};
     choose_mapped(&writer, &window);
-    writer.grids = measure_maps(&writer, &sweep);
+    writer.sweep = sweep;
+    writer.grids = measure_maps(&writer, &sweep, UNIT_RELATIVE);
     for (size_t i = 0; i < measurements->value_files.count; i++) {
         write_value_file(&writer, i);
     }

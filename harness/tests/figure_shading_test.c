@@ -38,6 +38,14 @@ Test(figure_shading, a_flat_scale_stops_at_1_only_if_some_digits_are_right) {
     cr_expect(narrow.lo == 1.1e10 && narrow.hi == 1.2e10);
 }
 
+Test(figure_shading, a_flat_scale_goes_above_1_for_the_errors_of_a_negative_v) {
+    double values[] = {1e-5, 1e-5, 1e-5, 3e9};
+    unsigned char statuses[] = {STATUS_VALUE, STATUS_VALUE, STATUS_VALUE, STATUS_NEGATIVE};
+    const Grid grid = {.x.nodes = 2, .y.nodes = 2, .values = values, .statuses = statuses};
+    const ColourScale scale = scale_of_map(&(Map){.panels = &(MapPanel){"", &grid}, .count = 1});
+    cr_expect_float_eq(scale.plot_axis.axis.hi, 1e10, 1);
+}
+
 Test(figure_shading, coordinates_are_written_like_errors) {
     cr_expect_str_eq(number_trimmed(4541.2, 3).text, "4540");
     cr_expect_str_eq(number_trimmed(27826, 3).text, "2.78e4");

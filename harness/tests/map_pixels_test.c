@@ -188,6 +188,15 @@ Test(map_pixels, a_row_of_negative_v_on_the_real_axis_shows_its_stripes) {
     cr_expect_gt(count_in(row, STRIPE), panel.right - panel.left);
 }
 
+Test(map_pixels, the_error_shows_between_the_stripes) {
+    const PixelBox panel = map_planted("--x lin:0:10:40 --y log:1e-20:1:20", 40,
+                                       "if (j >= 5 && j < 15 && i >= 10 && i < 30) $3 = -$3");
+    const PixelBox inside = part_of(panel, 0.4, 0.6, 0.4, 0.6);
+    const int pixels = (inside.right - inside.left + 1) * (inside.top - inside.bottom + 1);
+    cr_expect_gt(count_in(inside, LARGEST), pixels / 3);
+    cr_expect_gt(count_in(inside, STRIPE), pixels / 20);
+}
+
 Test(map_pixels, negative_v_on_the_back_edge_of_a_surface_shows) {
     run_output("fadbench map weideman --x lin:0:10:101 --y lin:0:10:101 --view surface --width "
                "single --dpi 100 -o m.png");

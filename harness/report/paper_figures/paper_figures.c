@@ -80,8 +80,10 @@ static void draw_surface(const ErrorSurfaces *surface, const PointSet *window,
                                             &(Quantity){surface->part, UNIT_RELATIVE}, 1,
                                             (GridSize){window->x.nodes, window->y.nodes});
     MapPanel panels[PANELS];
+    ShortText titles[PANELS];
     for (size_t k = 0; k < PANELS; k++) {
-        panels[k] = (MapPanel){surface->methods[k], &grids[k]};
+        titles[k] = implementation_display_name(&methods.members[k]);
+        panels[k] = (MapPanel){titles[k].text, &grids[k]};
     }
     map_draw(&(Map){.panels = panels, .count = PANELS, .view = MAP_SURFACE}, figure);
     grids_free(grids, methods.count);

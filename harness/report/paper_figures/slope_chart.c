@@ -3,6 +3,7 @@
 
 #include "harness/figures/chart.h"
 #include "harness/figures/map_labels.h"
+#include "harness/implementations/implementation_list.h"
 #include "harness/report/paper_figures/slope.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
@@ -46,20 +47,29 @@ static Series wrong_signs(const SlopeCurve *curve, const Slopes *slopes) {
                      curve->wrong_sign);
 }
 
+static ShortText name_for_readers(const char *method) {
+    ImplementationList list = {0};
+    implementation_list_include(&list, method);
+    const ShortText name = implementation_display_name(list.members);
+    implementation_list_close(&list);
+    return name;
+}
+
 void slope_chart_draw(const SlopeWindow *window, const Figure *figure) {
     Slopes slopes = slopes_measure(window);
     SlopeCurve truth = curve_of(slopes.truth, &slopes);
     SlopeCurve program = curve_of(slopes.program, &slopes);
     SlopeCurve method = curve_of(slopes.method, &slopes);
+    const ShortText program_name = name_for_readers(PUBLISHED_PROGRAM_AT_LOWEST);
+    const ShortText method_name = name_for_readers(window->method);
     const Series magnitudes[] = {
         series_of("true", SERIES_LINE, &slopes, truth.magnitude),
-        series_of(PUBLISHED_PROGRAM_AT_LOWEST, SERIES_LINE, &slopes, program.magnitude),
+        series_of(program_name.text, SERIES_LINE, &slopes, program.magnitude),
         wrong_signs(&program, &slopes),
-        series_of(window->method, SERIES_LINE, &slopes, method.magnitude),
+        series_of(method_name.text, SERIES_LINE, &slopes, method.magnitude),
         wrong_signs(&method, &slopes)};
-    const Series errors[] = {
-        series_of(PUBLISHED_PROGRAM_AT_LOWEST, SERIES_LINE, &slopes, program.error),
-        series_of(window->method, SERIES_LINE, &slopes, method.error)};
+    const Series errors[] = {series_of(program_name.text, SERIES_LINE, &slopes, program.error),
+                             series_of(method_name.text, SERIES_LINE, &slopes, method.error)};
     const ChartPanel panels[] = {
         {NULL, {.label = "|∂V/∂x|", .scale = AXIS_LOG}, magnitudes, COUNT_OF(magnitudes)},
         {NULL, {.label = "relative error", .scale = AXIS_LOG}, errors, COUNT_OF(errors)}};
