@@ -23,7 +23,7 @@ static EnclosedValue enclose_call(BallPool *pool, const void *arguments, long bi
 /* NaN, or an infinity, a zero or a 1 with the sign of x. */
 static double kind_of(mpfr_srcptr x) {
     if (mpfr_nan_p(x)) {
-        return NAN;
+        return (double)NAN;
     }
     const double size = mpfr_inf_p(x) ? HUGE_VAL : (double)mpfr_regular_p(x);
     return mpfr_signbit(x) ? -size : size;
@@ -58,7 +58,7 @@ static int evaluate(const FamilyMember *function, const RoundingTarget *target, 
     if (!exponent_within_limit(call.z.re) || !exponent_within_limit(call.z.im) ||
         function->refuses(call.z)) {
         mpfr_set_erangeflag();
-        return set_special(target, (SpecialValue){NAN, NAN});
+        return set_special(target, (SpecialValue){(double)NAN, (double)NAN});
     }
     return round_correctly(target, enclose_call, &call);
 }

@@ -51,7 +51,7 @@ static EnclosedValue erf_parts(BallPool *pool, ComplexBall z, long bits) {
 }
 
 static SpecialValue on_axes_only(double x, double y) {
-    return x == 0 || y == 0 ? (SpecialValue){x, y} : (SpecialValue){NAN, NAN};
+    return x == 0 || y == 0 ? (SpecialValue){x, y} : (SpecialValue){(double)NAN, (double)NAN};
 }
 
 static SpecialValue erf_special(double x, double y) {

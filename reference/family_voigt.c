@@ -67,7 +67,7 @@ static Ball ball_of_double(BallPool *pool, double value) {
 int family_voigt_profile(mpfr_ptr value, double x, double gauss, double lorentz, VoigtWidths widths,
                          mpfr_rnd_t rnd) {
     if (isnan(x) || !isgreaterequal(gauss, 0) || !isgreaterequal(lorentz, 0)) {
-        return mpfr_set_d(value, NAN, rnd);
+        return mpfr_set_d(value, (double)NAN, rnd);
     }
     if (isinf(x) || isinf(gauss) || isinf(lorentz)) {
         return mpfr_set_d(value, 0, rnd);

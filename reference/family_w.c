@@ -34,7 +34,7 @@ static SpecialValue w_special(double x, double y) {
     if (!isnan(x) && !isnan(y) && !down_to_infinity) {
         return (SpecialValue){0, copysign(0, x)};
     }
-    return x == 0 ? (SpecialValue){fabs(y), x} : (SpecialValue){NAN, NAN};
+    return x == 0 ? (SpecialValue){fabs(y), x} : (SpecialValue){(double)NAN, (double)NAN};
 }
 
 static bool w_refuses(ComplexBall z) {

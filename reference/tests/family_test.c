@@ -235,8 +235,8 @@ Test(family, special_values_are_exact) {
     } cases[] = {
         {ERF, -HUGE_VAL, 3, -1, 0},
         {ERF, 0, -HUGE_VAL, 0, -HUGE_VAL},
-        {ERF, NAN, 0, NAN, 0},
-        {ERF, 1, HUGE_VAL, NAN, NAN},
+        {ERF, (double)NAN, 0, (double)NAN, 0},
+        {ERF, 1, HUGE_VAL, (double)NAN, (double)NAN},
         {ERFC, HUGE_VAL, 1, 0, -0.0},
         {ERFC, -HUGE_VAL, -1, 2, 0},
         {ERFC, 0, HUGE_VAL, 1, -HUGE_VAL},
