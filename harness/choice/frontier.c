@@ -1,6 +1,7 @@
 #include "harness/choice/frontier.h"
 
 #include "harness/figures/chart.h"
+#include "harness/figures/label_markup.h"
 #include "harness/support/memory.h"
 
 #include <math.h>
@@ -9,8 +10,8 @@
 
 static const double LARGEST_RELATIVE_ERROR = 0.1;
 
-/* With more points than this, only those on a frontier are named. */
-enum { MOST_LABELS = 14 };
+/* With more points than this, only those that none of their kind beats are drawn. */
+enum { MOST_POINTS = 14 };
 
 typedef bool Filter(const Implementation *implementation);
 
@@ -71,18 +72,14 @@ static void free_points(ChartPoints *points) {
     free(points->labels);
 }
 
-/* From here on, the frontier holds only the ratings that are shown, fastest first. */
+/* `shown` holds only the ratings that are shown, fastest first. */
 
 static ChartPoints points_of(const Frontier *shown, Filter *filter) {
     ChartPoints points = allocate_points(shown->count);
     for (const Rating *next = shown->ratings; next < shown->ratings + shown->count; next++) {
         if (filter(next->implementation)) {
-            const bool is_named = shown->count <= MOST_LABELS ||
-                                  filter == implementation_is_user_code ||
-                                  is_unbeaten_among(shown, next, filter);
-            add_point(
-                &points, next->timing.median, next->error,
-                text_copy(is_named ? implementation_display_name(next->implementation).text : ""));
+            add_point(&points, next->timing.median, next->error,
+                      label_of_implementation(next->implementation));
         }
     }
     return points;
@@ -142,6 +139,19 @@ static size_t copy_shown(const Frontier *frontier, Rating *copies, bool *has_zer
     return count;
 }
 
+/* Keeps user code, and the built-in methods on the frontier of ours or of the published. */
+static size_t drop_beaten(const Frontier *frontier, Rating *copies, size_t count) {
+    size_t kept = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (implementation_is_user_code(copies[i].implementation) ||
+            is_unbeaten_among(frontier, &copies[i], implementation_is_ours) ||
+            is_unbeaten_among(frontier, &copies[i], implementation_is_published)) {
+            copies[kept++] = copies[i];
+        }
+    }
+    return kept;
+}
+
 static ShortText error_label(const Frontier *frontier, bool has_zero) {
     const Function *const function =
         implementation_function(frontier->ratings[0].implementation)->function;
@@ -177,16 +187,20 @@ void frontier_draw(const Frontier *frontier, const Figure *figure) {
     Frontier shown = *frontier;
     shown.ratings = copies;
     shown.count = copy_shown(frontier, copies, &has_zero);
+    if (shown.count > MOST_POINTS) {
+        shown.count = drop_beaten(frontier, copies, shown.count);
+    }
     struct {
         const char *name;
         SeriesStyle style;
         ChartPoints points;
-    } groups[] = {{"ours", SERIES_POINTS, points_of(&shown, implementation_is_ours)},
-                  {"ours", SERIES_LINE, steps_of(&shown, implementation_is_ours)},
-                  {"published", SERIES_POINTS, points_of(&shown, implementation_is_published)},
-                  {"published", SERIES_LINE, steps_of(&shown, implementation_is_published)},
-                  {"other code", SERIES_POINTS, points_of(&shown, implementation_is_user_code)},
-                  {"the limit", SERIES_LINE, limit_line(&shown)}};
+    } groups[] = {
+        {"Faddeyeva Bench's own", SERIES_POINTS, points_of(&shown, implementation_is_ours)},
+        {"Faddeyeva Bench's own", SERIES_LINE, steps_of(&shown, implementation_is_ours)},
+        {"published", SERIES_POINTS, points_of(&shown, implementation_is_published)},
+        {"published", SERIES_LINE, steps_of(&shown, implementation_is_published)},
+        {"other code", SERIES_POINTS, points_of(&shown, implementation_is_user_code)},
+        {"the limit", SERIES_LINE, limit_line(&shown)}};
     Series series[COUNT_OF(groups)];
     size_t count = 0;
     for (size_t k = 0; k < COUNT_OF(groups); k++) {

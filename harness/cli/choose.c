@@ -1,5 +1,6 @@
 #include "harness/choice/choice_output.h"
 #include "harness/choice/frontier.h"
+#include "harness/cli/figure_options.h"
 #include "harness/cli/shared_options.h"
 #include "harness/support/staging.h"
 
@@ -50,10 +51,6 @@ static ImplementationList candidates_from_arguments(const Arguments *arguments) 
     implementation_list_include_built_in(&implementations);
     implementation_list_include_alternatives(&implementations);
     return implementations;
-}
-
-static Figure figure_from_arguments(const Arguments *arguments) {
-    return (Figure){.path = argument_text(arguments, "-o")};
 }
 
 static void draw(const Frontier *frontier, const Figure *figure) {
@@ -125,7 +122,7 @@ const Command choose_command = {
         "rules out each of the others. The default points are the function's first set.\n"
         "Exit status 1: none qualifies.\n",
     .example = "fadbench choose --max-rel 1e-6 --x lin:0:50:501 --y log:1e-4:10:51",
-    .options = {options, function_options, domain_options, point_options, reference_options,
-                thread_options, json_options, format_options, label_options},
+    .options = {options, figure_options, function_options, domain_options, point_options,
+                reference_options, thread_options, json_options, format_options, label_options},
     .run = run,
 };

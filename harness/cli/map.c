@@ -1,3 +1,4 @@
+#include "harness/cli/figure_options.h"
 #include "harness/cli/shared_options.h"
 #include "harness/figures/label_markup.h"
 #include "harness/figures/map_window.h"
@@ -62,49 +63,6 @@ static size_t read_quantities(const Arguments *arguments, Quantity quantities[ME
     }
     g_strfreev(parts);
     return count;
-}
-
-/* In whole points, since gnuplot's PDF pages are. */
-static unsigned width_from_text(const char *text) {
-    static const struct {
-        const char *name;
-        double points;
-    } units[] = {{"cm", 72 / 2.54}, {"mm", 72 / 25.4}, {"in", 72}, {"pt", 1}};
-    if (text == NULL || strcasecmp(text, "double") == 0) {
-        return FIGURE_DOUBLE_COLUMN;
-    }
-    if (strcasecmp(text, "single") == 0) {
-        return FIGURE_SINGLE_COLUMN;
-    }
-    char *unit = NULL;
-    const double number = strtod(text, &unit);
-    for (size_t i = 0; i < COUNT_OF(units); i++) {
-        const double points = round(number * units[i].points);
-        if (strcasecmp(unit + strspn(unit, " "), units[i].name) == 0 && points >= 142 &&
-            points <= 1417) {
-            return (unsigned)points;
-        }
-    }
-    fail("--width cannot be '%.200s'; write single, double, or a length from 5cm to 50cm in cm, "
-         "mm, in or pt, such as 8.6cm",
-         text);
-}
-
-static Figure figure_from_arguments(const Arguments *arguments) {
-    if (!argument_given(arguments, "-o")) {
-        arguments_refuse(arguments, "name the figure's file with -o");
-    }
-    const Figure figure = {
-        .path = argument_text(arguments, "-o"),
-        .width = width_from_text(argument_text(arguments, "--width")),
-        .font = argument_text(arguments, "--font"),
-        .font_size = argument_real(arguments, "--font-size", 0, 5),
-        .dpi = (unsigned)argument_count(arguments, "--dpi", FIGURE_DEFAULT_DPI, 72, 1200),
-        .keep_sources = argument_given(arguments, "--keep")};
-    if (15 * figure.font_size > figure.width) {
-        fail("--font-size is too large for this --width; it can be %u at most", figure.width / 15);
-    }
-    return figure;
 }
 
 static void read_contours(const char *text, Map *map) {
@@ -221,7 +179,11 @@ static int run(const Arguments *arguments) {
     Map map = map_from_arguments(arguments);
     map.parts = read_quantities(arguments, quantities);
     map.against = against;
-    const Figure figure = figure_from_arguments(arguments);
+    if (!argument_given(arguments, "-o")) {
+        arguments_refuse(arguments, "name the figure's file with -o");
+    }
+    Figure figure = figure_from_arguments(arguments);
+    figure.keep_sources = argument_given(arguments, "--keep");
     PointSet points = points_to_map(
         arguments, implementation_list_file(&standard) != NULL ? &standard : &list, quantities[0]);
     Sweep sweep = sweep_from_arguments(arguments, &list, &points, "mapping");
@@ -249,10 +211,6 @@ static const Option options[] = {
     {"--no-worst", NULL, "leave out the worst point's line and ring"},
     {"--letters", NULL, "put (a), (b) and so on before the panels' titles"},
     {"--columns", "N", "how many panels go side by side"},
-    {"--width", "WIDTH", "double (default, 7 in), single (3.4 in), or a length such as 8.6cm"},
-    {"--font", "FAMILY", "an installed font (default DejaVu Sans)"},
-    {"--font-size", "PT", "of the text (default 9)"},
-    {"--dpi", "N", "of a PNG, and at most of the picture in a PDF or SVG (default 300)"},
     {"--as", "NAME", "what the figure calls the one lib:, py:, cmd: or file:"},
     {"--title", "TEXT", "a title above the panels"},
     {"--keep", NULL, "also write FILE.csv, and FILE.gp, which redraws FILE from FILE.bin"},
@@ -269,7 +227,7 @@ const Command map_command = {
         "draws a cut, as does a function of x alone. It needs gnuplot.\n"
         "A --label may hold Greek, subscripts and superscripts: '\\alpha_1 = 10^{-3}'.\n",
     .example = "fadbench map alg916 alg680 hui humlicek-w4 --x lin:4:9 -o errors.pdf",
-    .options = {options, label_options, function_options, domain_options, point_options,
-                reference_options, thread_options},
+    .options = {options, figure_options, label_options, function_options, domain_options,
+                point_options, reference_options, thread_options},
     .run = run,
 };

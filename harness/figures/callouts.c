@@ -102,7 +102,7 @@ void callouts_draw(Page *page, PageBox bounds, const Callout *callouts, size_t c
     }
     size_t taken_count = count;
     for (size_t i = 0; i < count; i++) {
-        if (callouts[i].text != NULL && callouts[i].text[0] != '\0') {
+        if (callouts[i].text != NULL) {
             taken[taken_count] =
                 draw_label(page, bounds, &callouts[i], callouts, count, taken, taken_count);
             taken_count++;

@@ -30,9 +30,7 @@ typedef struct {
     SeriesStyle style;
     size_t count;
     const double *x, *y;
-    /* NULL, or for each point a text or NULL. They are placed clear of each other, and of a point
-     * whose text is empty. */
-    const char *const *labels;
+    const char *const *labels; /* NULL, or for each point a text or NULL; placed clear of others */
 } Series;
 
 typedef struct {

@@ -159,7 +159,7 @@ static void write_choices(FILE *out, const Advice *advice) {
     if (has_user_code) {
         table_columns(&table, "other", "other code", "other_ns", "ns", NULL);
     }
-    table_column(&table, "ratio", "published ÷ ours");
+    table_column(&table, "ratio", "ratio of times");
     for (const double *limit = limits; limit < limits + COUNT_OF(limits); limit++) {
         const Rating *const published = fastest_of(frontier, *limit, implementation_is_published);
         const Rating *const ours = fastest_of(frontier, *limit, implementation_is_ours);

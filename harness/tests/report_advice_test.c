@@ -36,7 +36,7 @@ static void expect_advice_page(void) {
     cr_expect_str_eq(run_output("awk -F, '$1 == \"humlicek-w4\" { print ($3 < 2e-4) }' "
                                 "r/results/frontier-lines-V.csv r/results/frontier-core.csv"),
                      "1\n0\n");
-    /* Each method is either drawn or listed with a reason. */
+    /* Each method is either ranked or listed with a reason. */
     cr_expect_str_eq(
         run_output("for d in centre lines wings core paper everywhere; do echo $(("
                    "$(awk -F, 'NR > 1 && $(NF - 3) <= 0.1' r/results/frontier-$d.csv | wc -l) + "

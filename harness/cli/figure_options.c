@@ -1,0 +1,54 @@
+#include "harness/cli/figure_options.h"
+
+#include "harness/support/memory.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+const Option figure_options[] = {
+    {"--width", "WIDTH", "double (default, 7 in), single (3.4 in), or a length such as 8.6cm"},
+    {"--font", "FAMILY", "an installed font (default DejaVu Sans)"},
+    {"--font-size", "PT", "of the text (default 9)"},
+    {"--dpi", "N", "of a PNG, and at most of the picture in a PDF or SVG (default 300)"},
+    {0}};
+
+/* In whole points, since gnuplot's PDF pages are. */
+static unsigned width_from_text(const char *text) {
+    static const struct {
+        const char *name;
+        double points;
+    } units[] = {{"cm", 72 / 2.54}, {"mm", 72 / 25.4}, {"in", 72}, {"pt", 1}};
+    if (text == NULL || strcasecmp(text, "double") == 0) {
+        return FIGURE_DOUBLE_COLUMN;
+    }
+    if (strcasecmp(text, "single") == 0) {
+        return FIGURE_SINGLE_COLUMN;
+    }
+    char *unit = NULL;
+    const double number = strtod(text, &unit);
+    for (size_t i = 0; i < COUNT_OF(units); i++) {
+        const double points = round(number * units[i].points);
+        if (strcasecmp(unit + strspn(unit, " "), units[i].name) == 0 && points >= 142 &&
+            points <= 1417) {
+            return (unsigned)points;
+        }
+    }
+    fail("--width cannot be '%.200s'; write single, double, or a length from 5cm to 50cm in cm, "
+         "mm, in or pt, such as 8.6cm",
+         text);
+}
+
+Figure figure_from_arguments(const Arguments *arguments) {
+    const Figure figure = {
+        .path = argument_text(arguments, "-o"),
+        .width = width_from_text(argument_text(arguments, "--width")),
+        .font = argument_text(arguments, "--font"),
+        .font_size = argument_real(arguments, "--font-size", 0, 5),
+        .dpi = (unsigned)argument_count(arguments, "--dpi", FIGURE_DEFAULT_DPI, 72, 1200)};
+    if (15 * figure.font_size > figure.width) {
+        fail("--font-size is too large for this --width; it can be %u at most", figure.width / 15);
+    }
+    return figure;
+}

@@ -1,0 +1,13 @@
+/* The options of every command that draws: the figure's size and font. */
+#ifndef CLI_FIGURE_OPTIONS_H
+#define CLI_FIGURE_OPTIONS_H
+
+#include "harness/cli/arguments.h"
+#include "harness/figures/figure.h"
+
+extern const Option figure_options[];
+
+/* The path is that of the command's own -o, or NULL. */
+Figure figure_from_arguments(const Arguments *arguments);
+
+#endif
