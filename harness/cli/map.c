@@ -175,7 +175,7 @@ static int run(const Arguments *arguments) {
     name_user_code(arguments, list.members, list.count);
     ImplementationList standard = standard_from_arguments(arguments);
     char *const against = standard.count > 0 ? label_of_implementation(standard.members) : NULL;
-    Quantity quantities[MEASURE_COUNT];
+    Quantity quantities[MEASURE_COUNT] = {0};
     Map map = map_from_arguments(arguments);
     map.parts = read_quantities(arguments, quantities);
     map.against = against;

@@ -123,7 +123,7 @@ bool error_grids_are_near_rounding(const Grid *grids, size_t count) {
     bool any = false;
     for (const Grid *grid = grids; grid < grids + count; grid++) {
         if (grid->quantity.unit == UNIT_RELATIVE && grid->worst.found) {
-            if (grid->worst.value > 100 * grid_function(grid)->precision->epsilon) {
+            if (grid->worst.value > NEAR_ROUNDING * grid_function(grid)->precision->epsilon) {
                 return false;
             }
             any = true;

@@ -7,6 +7,9 @@
 
 typedef enum { UNIT_RELATIVE, UNIT_ULP, UNIT_NANOSECONDS } Unit;
 
+/* A relative error of up to this many times the precision's epsilon is near the rounding error. */
+enum { NEAR_ROUNDING = 100 };
+
 typedef struct {
     Measure measure; /* ignored if the unit is nanoseconds */
     Unit unit;

@@ -10,7 +10,7 @@
 Grid *error_grids_measure(const Sweep *sweep, const Quantity *quantities, size_t quantity_count,
                           GridSize max_size);
 
-/* Whether the grids have relative errors, all within 100 times the precision's epsilon. A scale
+/* Whether the grids have relative errors, all near the rounding error. A scale
  * that runs up to 1 would show those in one or two colours, so they are better drawn in ulp. */
 bool error_grids_are_near_rounding(const Grid *grids, size_t count);
 

@@ -54,7 +54,10 @@ static Axis fitted_axis(const Map *map, double least, double greatest) {
                    [UNIT_NANOSECONDS] = {-1, 12}};
     const Unit unit = map->panels[0].grid->quantity.unit;
     const bool is_cut = grid_is_cut(map->panels[0].grid);
-    const double lowest = decades[unit].lowest - (is_cut ? 2 : 0);
+    const bool is_near_rounding =
+        unit == UNIT_RELATIVE && greatest <= NEAR_ROUNDING * precision->epsilon;
+    /* Where all errors are those of rounding, most lie in the decade below the usual end. */
+    const double lowest = decades[unit].lowest - (is_cut ? 2 : is_near_rounding ? 1 : 0);
     if (!is_cut && unit != UNIT_NANOSECONDS && log10(least) >= lowest &&
         greatest > least * (1 + 1e-9) && greatest < 2 * least) {
         return (Axis){AXIS_LOG, least, greatest, 0};

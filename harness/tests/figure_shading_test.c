@@ -46,6 +46,11 @@ Test(figure_shading, a_flat_scale_goes_above_1_for_the_errors_of_a_negative_v) {
     cr_expect_float_eq(scale.plot_axis.axis.hi, 1e10, 1);
 }
 
+Test(figure_shading, errors_of_rounding_alone_are_not_all_at_the_end_of_the_scale) {
+    cr_expect_float_eq(flat_scale_for(0, 2e-16).lo, 1e-17, 1e-26);
+    cr_expect_float_eq(flat_scale_for(0, 1e-9).lo, 1e-16, 1e-25);
+}
+
 Test(figure_shading, coordinates_are_written_like_errors) {
     cr_expect_str_eq(number_trimmed(4541.2, 3).text, "4540");
     cr_expect_str_eq(number_trimmed(27826, 3).text, "2.78e4");
