@@ -11,6 +11,7 @@
 #include "harness/support/scratch.h"
 #include "harness/tables/markdown.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,6 +48,9 @@ static const char *measure_name(const Function *function) {
  * points would hide its errors everywhere else. */
 static const double LARGEST_CONDITION = 1e4;
 
+/* Nor does any promise to work near the ends of the doubles, which `hard` reaches. */
+static const double LARGEST_ARGUMENT = 1e9;
+
 static bool is_well_conditioned(const FunctionSpec *spec, double complex z) {
     const Function *const function = spec->function;
     return function->condition == NULL ||
@@ -72,7 +76,8 @@ static FILE *write_other_points(const FunctionSpec *spec, uint64_t most) {
         for (uint64_t i = 0; i < points.count; i++) {
             double complex z = 0;
             point_set_fill(&points, i, 1, &z);
-            if (is_well_conditioned(spec, z)) {
+            if (fabs(creal(z)) <= LARGEST_ARGUMENT && fabs(cimag(z)) <= LARGEST_ARGUMENT &&
+                is_well_conditioned(spec, z)) {
                 fprintf(out, spec->function->takes_y ? "%a %a\n" : "%a\n", creal(z), cimag(z));
             }
         }
@@ -282,6 +287,7 @@ void add_related(ReportOutput *output, const Measurements *measurements) {
     report_output_fill(output, "related_points", "%s", number_grouped(samples(measurements)).text);
     report_output_fill(output, "related_condition", "%s",
                        number_grouped((uint64_t)LARGEST_CONDITION).text);
+    report_output_fill(output, "related_largest", "%s", number_rounded(LARGEST_ARGUMENT, 1).text);
     const char *const isa = implementation_isa(measurements_implementation(measurements, "fast"));
     report_output_fill(output, "related_isa", "%s", isa);
 }
