@@ -37,10 +37,9 @@ help: ## list these targets
 	@echo "Variables: CC CFLAGS CPPFLAGS LDFLAGS BUILD MPI=1 PREFIX LIBDIR DESTDIR TEST_FLAGS"
 
 # libcerf joins the report if it is installed.
-LIBCERF := lib:libcerf.so.1,symbol=w_of_z,abi=c99
 accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write results/ and reports/
-	@if $< eval $(LIBCERF) 0 0 > /dev/null 2>&1; then \
-	    set -- $(LIBCERF) --beside --as "$(strip libcerf $(LIBCERF_VERSION))"; fi; $< report "$$@"
+	@if $< eval libcerf 0 0 > /dev/null; then \
+	    set -- libcerf --beside --as "$(strip libcerf $(LIBCERF_VERSION))"; fi; $< report "$$@"
 
 test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run the tests of the reference, methods and harness
 

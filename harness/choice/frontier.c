@@ -1,7 +1,7 @@
 #include "harness/choice/frontier.h"
 
 #include "harness/figures/chart.h"
-#include "harness/figures/label_markup.h"
+#include "harness/implementations/label_markup.h"
 #include "harness/support/memory.h"
 
 #include <math.h>

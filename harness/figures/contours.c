@@ -1,7 +1,7 @@
 #include "harness/figures/contours.h"
 
-#include "harness/figures/label_markup.h"
 #include "harness/figures/map_labels.h"
+#include "harness/implementations/label_markup.h"
 #include "harness/support/memory.h"
 
 #include <float.h>

@@ -1,7 +1,7 @@
 #include "harness/figures/measured_map.h"
 
-#include "harness/figures/label_markup.h"
 #include "harness/figures/measured_grids.h"
+#include "harness/implementations/label_markup.h"
 #include "harness/support/memory.h"
 
 #include <math.h>

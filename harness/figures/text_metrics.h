@@ -3,15 +3,11 @@
 #ifndef FIGURES_TEXT_METRICS_H
 #define FIGURES_TEXT_METRICS_H
 
+#include "harness/support/text.h"
 #include <stddef.h>
 
 /* In points. Exponents and notes have the small size; only their own exponents are smaller. */
 enum { TEXT_SIZE = 9, SMALL_TEXT_SIZE = 8, LINE_HEIGHT = 12 };
-
-/* A character that is followed by one of these is lowered or raised. They are U+FDD0 and U+FDD1,
- * which Unicode leaves to a program's own use. They take no room, and no line breaks before one. */
-#define SUBSCRIPT_MARK "\xef\xb7\x90"
-#define SUPERSCRIPT_MARK "\xef\xb7\x91"
 
 /* The sum of the characters' widths, rounded up, without kerning. The text must be valid UTF-8. */
 double text_metrics_width(const char *text, double size);

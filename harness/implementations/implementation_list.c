@@ -1,6 +1,7 @@
 #include "harness/implementations/implementation_list.h"
 
 #include "harness/implementations/built_in.h"
+#include "harness/implementations/rivals.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
@@ -24,8 +25,15 @@ size_t implementation_list_include(ImplementationList *list, const char *typed) 
     if (place == list->count) {
         list->members = reallocate(list->members, place + 1, sizeof *list->members);
         Problem problem;
-        require(implementation_open(&list->members[place], name, list->function, &problem),
+        const bool is_rival = rival_is_named(name);
+        const ShortText routine =
+            is_rival
+                ? rival_named(name, list->function != NULL ? list->function : &default_function)
+                : (ShortText){""};
+        require(implementation_open(&list->members[place], is_rival ? routine.text : name,
+                                    list->function, &problem),
                 &problem);
+        implementation_rename(&list->members[place], name);
         list->count++;
     }
     return place;

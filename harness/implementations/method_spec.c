@@ -46,6 +46,7 @@ static const Method *find_method(const char *name, Problem *problem) {
         }
         name_list_add(&choices, (*method)->name);
     }
+    name_list_add(&choices, "all, libcerf");
     for (const UserCodeKind *const *kind = user_code_kinds; *kind != NULL; kind++) {
         name_list_add(&choices, (*kind)->form);
     }

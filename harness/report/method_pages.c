@@ -1,12 +1,12 @@
 /* A page for each implementation that the user named and for each built-in method: what it is,
  * its errors, and its maps. */
 #include "algorithms/libfaddeyeva/complex_of.h"
-#include "harness/figures/label_markup.h"
 #include "harness/figures/map.h"
 #include "harness/figures/map_labels.h"
 #include "harness/figures/map_window.h"
 #include "harness/figures/measured_grids.h"
 #include "harness/implementations/built_in.h"
+#include "harness/implementations/label_markup.h"
 #include "harness/report/sections.h"
 #include "harness/report/shared/authorship.h"
 #include "harness/support/memory.h"

@@ -2,8 +2,8 @@
  *
  * The grading is done by copies of fadbench, through their JSON. A crash in a library ends the
  * command that called it, and so must not happen in the report's own process. */
+#include "harness/implementations/rivals.h"
 #include "harness/platform/platform.h"
-#include "harness/report/rivals.h"
 #include "harness/report/sections.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"

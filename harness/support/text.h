@@ -40,6 +40,11 @@ size_t text_decode(const char *text, unsigned *code);
 /* The number of characters in valid UTF-8, not counting combining accents. */
 size_t text_width(const char *text);
 
+/* A character that is followed by one of these is lowered or raised. They are U+FDD0 and U+FDD1,
+ * which Unicode leaves to a program's own use. They take no room, and no line breaks before one. */
+#define SUBSCRIPT_MARK "\xef\xb7\x90"
+#define SUPERSCRIPT_MARK "\xef\xb7\x91"
+
 /* One word for a POSIX shell, quoted only if it has to be. */
 char *text_shell_word(const char *text);
 

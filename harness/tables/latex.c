@@ -1,5 +1,6 @@
 /* A table as LaTeX that needs only booktabs, in any engine and font encoding. One that is wider or
  * taller than a page becomes several tabulars, each with its headings. */
+#include "harness/implementations/label_markup.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 #include "harness/tables/latex_layout.h"
@@ -67,12 +68,32 @@ static size_t write_character(FILE *out, const char *text) {
     }
     unsigned code = 0;
     const size_t length = text_decode(text, &code);
-    fprintf(out, length == 1 ? "%c" : "{[}U+%04X]", code);
+    const char *const symbol = label_symbol_name(text);
+    if (symbol == NULL) {
+        fprintf(out, length == 1 ? "%c" : "{[}U+%04X]", code);
+    } else { /* TeX writes omicron as an o */
+        fprintf(out, strcmp(symbol, "omicron") == 0 ? "$%.1s$" : "$\\%s$", symbol);
+    }
     return length;
 }
 
+/* The same, lowering or raising the character if a mark follows it. */
+static size_t write_marked_character(FILE *out, const char *text) {
+    unsigned code = 0;
+    const char *const next = text + text_decode(text, &code);
+    const size_t mark = strlen(SUBSCRIPT_MARK);
+    const bool is_lowered = strncmp(next, SUBSCRIPT_MARK, mark) == 0;
+    if (!is_lowered && strncmp(next, SUPERSCRIPT_MARK, mark) != 0) {
+        return write_character(out, text);
+    }
+    fputs(is_lowered ? "\\textsubscript{" : "\\textsuperscript{", out);
+    const size_t length = write_character(out, text);
+    fputc('}', out);
+    return length + mark;
+}
+
 static void write_text(FILE *out, const char *text) {
-    for (size_t in_word = 0; *text != '\0'; text += write_character(out, text)) {
+    for (size_t in_word = 0; *text != '\0'; text += write_marked_character(out, text)) {
         in_word = *text == ' ' ? 0 : in_word + 1;
         if (in_word > LATEX_LONGEST_WORD) {
             fputs("\\allowbreak{}", out);

@@ -1,5 +1,9 @@
 #include "harness/tables/printing.h"
 
+#include "harness/implementations/label_markup.h"
+
+#include <stdlib.h>
+
 static TableFormat chosen = TABLE_AS_TEXT;
 static unsigned tables_printed;
 
@@ -28,7 +32,11 @@ void printing_table(FILE *remarks, const Table *table) {
 }
 
 void table_implementation(Table *table, const Implementation *implementation) {
-    if (implementation->label != NULL) {
+    if (implementation->label != NULL && chosen == TABLE_AS_LATEX) {
+        char *const typeset = label_typeset(implementation->label);
+        table_text(table, typeset);
+        free(typeset);
+    } else if (implementation->label != NULL) {
         table_text(table, implementation->label);
     } else {
         table_code(table, implementation->name);

@@ -1,5 +1,5 @@
-#include "harness/figures/label_markup.h"
 #include "harness/figures/text_metrics.h"
+#include "harness/implementations/label_markup.h"
 #include "harness/support/memory.h"
 
 #include <criterion/criterion.h>

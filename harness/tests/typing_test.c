@@ -76,3 +76,19 @@ Test(typing, a_label_names_a_row_and_stays_text) {
     cr_expect(strstr(csv, "\n'=1+1,re,") != NULL && strstr(csv, "\nOurs,re,") != NULL, "%s", csv);
     expect_refusal("fadbench accuracy hui fast --label A", "once for each implementation");
 }
+
+Test(typing, a_label_is_typeset_in_latex) {
+    const char *const latex =
+        run_output("fadbench accuracy hui --x 1 --y 1 --label '\\alpha_1 x^2' --format latex");
+    cr_expect_not_null(strstr(latex, "$\\alpha$\\textsubscript{1} x\\textsuperscript{2}"), "%s",
+                       latex);
+}
+
+Test(typing, libcerf_is_the_installed_library) {
+    json_t *const result = json_at(
+        run_json("fadbench accuracy LibCerf --function erf --x 1 --y 1 --json"), "results/0");
+    cr_expect_str_eq(json_string_value(json_at(result, "impl")), "libcerf");
+    cr_expect_not_null(strstr(json_string_value(json_at(result, "library")), "libcerf.so"));
+    cr_expect_lt(json_number_at(result, "scaled/max_rel"), 1e-14);
+    expect_refusal("fadbench accuracy libcerf --function plasma-z", "has no plasma-z");
+}

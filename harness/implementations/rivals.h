@@ -1,6 +1,6 @@
 /* The other libraries that have functions related to w, and whether they are installed. */
-#ifndef REPORT_RIVALS_H
-#define REPORT_RIVALS_H
+#ifndef IMPLEMENTATIONS_RIVALS_H
+#define IMPLEMENTATIONS_RIVALS_H
 
 #include "harness/functions/function.h"
 
@@ -14,6 +14,12 @@ typedef struct {
 } Rival;
 
 void rivals_find(Rival *rivals);
+
+/* Whether `name` is that of a rival that may stand as an IMPL, which `libcerf` may. */
+bool rival_is_named(const char *name);
+
+/* The IMPL that such a name stands for. Fails if there is none for this function and precision. */
+ShortText rival_named(const char *name, const FunctionSpec *spec);
 
 /* The IMPL of the rival's routine for the function; empty if it has none or is not installed. */
 ShortText rival_routine(const Rival *rival, const Function *function);

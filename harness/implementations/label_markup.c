@@ -1,6 +1,5 @@
-#include "harness/figures/label_markup.h"
+#include "harness/implementations/label_markup.h"
 
-#include "harness/figures/text_metrics.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
 
@@ -91,6 +90,15 @@ char *label_typeset(const char *label) {
         }
     }
     return text_close(&buffer);
+}
+
+const char *label_symbol_name(const char *text) {
+    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++) {
+        if (g_str_has_prefix(text, SYMBOLS[i][1])) {
+            return SYMBOLS[i][0];
+        }
+    }
+    return NULL;
 }
 
 char *label_of_implementation(const Implementation *implementation) {

@@ -1,4 +1,4 @@
-#include "harness/report/rivals.h"
+#include "harness/implementations/rivals.h"
 
 #include "harness/implementations/implementation.h"
 #include "harness/platform/platform.h"
@@ -54,16 +54,20 @@ static Rival find_scipy(void) {
     return rival;
 }
 
+static Rival find_libcerf(void) {
+    return find_library("libcerf", "libcerf", "cerf");
+}
+
 void rivals_find(Rival *rivals) {
     rivals[0] = find_glibc();
     rivals[1] = find_library("GSL", "libgsl", "gsl_sf_erf");
-    rivals[2] = find_library("libcerf", "libcerf", "cerf");
+    rivals[2] = find_libcerf();
     rivals[3] = find_scipy();
 }
 
 ShortText rival_routine(const Rival *rival, const Function *function) {
     const ShortText start = short_text("\n%s %s ", function->name, rival->name);
-    const char *const line = strstr(asset_text("report/data/rivals.txt"), start.text);
+    const char *const line = strstr(asset_text("implementations/data/rivals.txt"), start.text);
     if (line == NULL || !rival->is_installed) {
         return (ShortText){0};
     }
@@ -74,4 +78,20 @@ ShortText rival_routine(const Rival *rival, const Function *function) {
     }
     return short_text("%s,symbol=%.*s,abi=%s", rival->place.text, length, symbol,
                       function->is_complex ? "c99" : "real");
+}
+
+bool rival_is_named(const char *name) {
+    return strcmp(name, "libcerf") == 0;
+}
+
+ShortText rival_named(const char *name, const FunctionSpec *spec) {
+    const Rival rival = find_libcerf();
+    if (!rival.is_installed) {
+        fail("%s is not installed; on Debian its package is libcerf-dev", name);
+    }
+    const ShortText routine = rival_routine(&rival, spec->function);
+    if (routine.text[0] == '\0' || spec->precision != &double_precision) {
+        fail("%s has no %s in %s precision", name, spec->function->name, spec->precision->name);
+    }
+    return routine;
 }
