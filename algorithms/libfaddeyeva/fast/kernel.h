@@ -210,10 +210,10 @@ KERNEL size_t far_run(size_t most, const char *z, char *w, Degrees degrees) {
 /* A vector with both near and far points takes the time of both series. This stops after the third
  * such vector in close succession, so that the caller can sort. Returns the vectors done. */
 KERNEL size_t whole_vectors(size_t count, const char *z, char *w, Degrees degrees) {
-    enum { MIXED_WEIGHT = 4 };
+    enum { MIXED_WEIGHT = 4, MOST_MIXING = 2 * MIXED_WEIGHT };
     size_t mixing = 0;
     size_t i = 0;
-    while (i < count && mixing <= 2 * MIXED_WEIGHT) {
+    while (i < count && mixing <= MOST_MIXING) {
         const Mask is_near = one_vector(z + i * VECTOR_BYTES, w + i * VECTOR_BYTES, degrees);
         i++;
         if (all(is_near)) {
