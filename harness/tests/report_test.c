@@ -115,7 +115,8 @@ static void expect_true_advice(void) {
     /* Ours is marked, and the fastest published method that is as accurate stands beside it. */
     run_output("grep -qE 'grid,1e-15,fast,[^,]*,[a-z0-9]+,ours,.*none,' "
                "r/results/advice-with-published.csv");
-    run_output("grep -qE 'grid,1e-13,.*,trapezoid,' "
+    /* Both reach 1e-13 on the grid, so the timing decides between them. */
+    run_output("grep -qE 'grid,1e-13,.*,(trapezoid|mit),' "
                "r/results/advice-with-published.csv");
     cr_expect_str_eq(
         run_output("grep ',ours' r/results/frontier-paper.csv | cut -d, -f1 | LC_ALL=C sort"),
