@@ -1,6 +1,7 @@
 #include "harness/checks/baseline_file.h"
 #include "harness/checks/check_output.h"
 #include "harness/checks/default_points.h"
+#include "harness/checks/later_methods.h"
 #include "harness/cli/shared_options.h"
 #include "harness/support/memory.h"
 #include "harness/support/text.h"
@@ -52,9 +53,6 @@ static ImplementationList choose_implementations(const Arguments *arguments,
     } else if (baseline != NULL) {
         baseline_include_methods(baseline, argument_text(arguments, "--baseline"),
                                  &implementations);
-    }
-    if (implementations.count == 0 || argument_given(arguments, "--built-in")) {
-        implementation_list_include_built_in(&implementations);
     }
     return implementations;
 }
@@ -156,6 +154,11 @@ static int run_with(const Arguments *arguments, const Baseline *baseline) {
         points_are_given(arguments) || implementation_list_file(&implementations) != NULL
             ? points_from_arguments(arguments, &implementations, NULL)
             : default_check_points(arguments->function);
+    const size_t named = implementations.count;
+    if (named == 0 || argument_given(arguments, "--built-in")) {
+        implementation_list_include_built_in(&implementations);
+        later_methods_drop_uncheckable(&implementations, named, &points, baseline);
+    }
     const Sweep sweep = sweep_from_arguments(arguments, &implementations, &points, "checking");
     const int status = argument_given(arguments, "--update")
                            ? update_and_print(arguments, &sweep)
