@@ -115,8 +115,8 @@ static void expect_true_advice(void) {
     /* Ours is marked, and the fastest published method that is as accurate stands beside it. */
     run_output("grep -qE 'grid,1e-15,fast,[^,]*,[a-z0-9]+,ours,.*none,' "
                "r/results/advice-with-published.csv");
-    /* Both reach 1e-13 on the grid, so the timing decides between them. */
-    run_output("grep -qE 'grid,1e-13,.*,(trapezoid|mit),' "
+    /* All three reach 1e-13 on the quick grid, so the timing decides between them. */
+    run_output("grep -qE 'grid,1e-13,.*,(trapezoid|mit|abrarov-quine),' "
                "r/results/advice-with-published.csv");
     cr_expect_str_eq(
         run_output("grep ',ours' r/results/frontier-paper.csv | cut -d, -f1 | LC_ALL=C sort"),
@@ -139,8 +139,7 @@ static void expect_fair_headlines(const char *page) {
     /* 1 / (sqrt(pi) DBL_MAX DBL_MIN), where DBL_MAX DBL_MIN is 4. */
     cr_expect_not_null(strstr(page, "counts as an error of 0.141."));
     cr_expect_not_null(strstr(page, "**The most accurate:** libfaddeyeva (ours) has"));
-    cr_expect_not_null(
-        strstr(page, "**The most accurate published method:** Al Azah and Chandler-Wilde has"));
+    cr_expect_not_null(strstr(page, "**The most accurate published method:** Johnson has"));
     cr_expect_not_null(strstr(page, "in V and L is **libfaddeyeva (ours)**, with"));
     cr_expect_not_null(strstr(page, "- `n`, by default `32`: "));
     cr_expect_not_null(strstr(page, "- `core`, 1,000 points: "));
