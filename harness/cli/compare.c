@@ -9,6 +9,7 @@ static int run(const Arguments *arguments) {
     if (arguments->operand_count != 2) {
         arguments_refuse(arguments, "name two implementations, the old one and then the new");
     }
+    refuse_all(arguments, "compare takes two; `fadbench accuracy all` grades them side by side");
     const FunctionSpec *const spec = arguments->function;
     Comparison comparison = {
         .tolerance = argument_real(arguments, "--tolerance", TOLERANCE_DEFAULT, TOLERANCE_LEAST),

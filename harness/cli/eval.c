@@ -120,6 +120,7 @@ static int run(const Arguments *arguments) {
     if (arguments->operand_count == 0) {
         arguments_refuse(arguments, "name an implementation (`fadbench list` shows them)");
     }
+    refuse_all(arguments, "eval takes one at a time");
     ImplementationList implementations = {.function = arguments->function};
     implementation_list_include(&implementations, arguments->operands[0]);
     const int digits = (int)argument_count(arguments, "--digits", 0, 1, REFERENCE_MAX_DIGITS);

@@ -56,6 +56,7 @@ static HuntUnit unit_from_arguments(const Arguments *arguments) {
 
 static int run(const Arguments *arguments) {
     arguments_limit_operands(arguments, 1);
+    refuse_all(arguments, "hunt takes one at a time");
     if (argument_given(arguments, "--seconds") && argument_given(arguments, "--budget")) {
         fail("give --seconds or --budget, not both");
     }

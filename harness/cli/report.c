@@ -24,6 +24,7 @@ static void apply_as_option(const Measurements *measurements, const Arguments *a
 }
 
 static int run(const Arguments *arguments) {
+    refuse_all(arguments, "a report always has them; leave it out");
     const Domain *const domain = &arguments->function->domain;
     const MapWindow window = map_default_window(arguments->function);
     if ((window.x.lo == window.x.hi && window.y.lo == window.y.hi) || !isfinite(window.x.lo) ||

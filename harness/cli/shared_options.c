@@ -159,6 +159,18 @@ PointSet points_from_arguments(const Arguments *arguments,
     return points;
 }
 
+static bool is_all(const char *operand) {
+    return strcasecmp(operand, "all") == 0;
+}
+
+void refuse_all(const Arguments *arguments, const char *reason) {
+    for (size_t i = 0; i < arguments->operand_count; i++) {
+        if (is_all(arguments->operands[i])) {
+            fail("`all` stands for every method, but %s", reason);
+        }
+    }
+}
+
 void include_operands(const Arguments *arguments, ImplementationList *implementations) {
     const char *labels[ARGUMENTS_MAX_OPERANDS];
     const size_t label_count = argument_texts(arguments, "--label", ARGUMENTS_MAX_OPERANDS, labels);
@@ -167,7 +179,7 @@ void include_operands(const Arguments *arguments, ImplementationList *implementa
              arguments->operand_count);
     }
     for (size_t i = 0; i < arguments->operand_count; i++) {
-        if (strcasecmp(arguments->operands[i], "all") != 0) {
+        if (!is_all(arguments->operands[i])) {
             const size_t place =
                 implementation_list_include(implementations, arguments->operands[i]);
             implementations->members[place].label = label_count > 0 ? labels[i] : NULL;

@@ -39,6 +39,9 @@ PointSet points_from_arguments(const Arguments *arguments,
 /* The value of --x or --y, which must have been given. */
 Axis axis_from_arguments(const Arguments *arguments, const char *name);
 
+/* Fails if an operand is `all`. `reason` ends the message, after "but". */
+void refuse_all(const Arguments *arguments, const char *reason);
+
 /* Adds the operands to the list, `all` standing for every method, and gives them their labels. */
 void include_operands(const Arguments *arguments, ImplementationList *implementations);
 

@@ -40,6 +40,13 @@ Test(typing, all_is_every_method_and_each_has_a_citation) {
     cr_expect_eq(json_array_size(results), count);
 }
 
+Test(typing, all_is_refused_where_it_does_not_fit) {
+    expect_refusal("fadbench hunt all --budget 10", "hunt takes one at a time");
+    expect_refusal("fadbench eval ALL 1+2i", "eval takes one at a time");
+    expect_refusal("fadbench compare hui all --x 1 --y 1", "compare takes two");
+    expect_refusal("fadbench report all --quick --out trial", "a report always has them");
+}
+
 Test(typing, a_slip_gets_a_suggestion) {
     expect_refusal("fadbench acuracy hui", "did you mean accuracy?");
     expect_refusal("fadbench accuracy wiedeman", "did you mean weideman?");
