@@ -17,8 +17,8 @@ typedef enum { POINTS_GRID, POINTS_RANDOM, POINTS_LIST } PointLayout;
 typedef struct PointSet {
     char *options; /* the command-line options that select it, apart from --samples and --seed */
     PointLayout layout;
+    bool is_exhaustive; /* it holds every input that the function can be given */
     uint64_t count;
-    bool is_exhaustive;           /* it holds every input that the function can be given */
     uint64_t seed;                /* of a random set */
     const FunctionSpec *function; /* whose inputs they are; NULL for default_function */
     Axis x, y; /* a grid's axes, x varying fastest; otherwise a window for drawing the points */
