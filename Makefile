@@ -1,6 +1,6 @@
 # Faddeyeva Bench. `make help` lists the targets; each source folder's rules are in its module.mk.
 
-VERSION := 0.1.0
+VERSION := $(shell cat algorithms/libfaddeyeva/VERSION)
 BUILD ?= build
 CFLAGS ?= -O2 -g
 $(if $(filter 1,$(words $(BUILD))),,$(error BUILD must name one folder, without spaces))
