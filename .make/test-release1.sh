@@ -68,7 +68,7 @@ test_baseline() {
     expect 0 check $(jq -r '.implementations | keys[]' old.json) --baseline baseline.json --json
     holds '[.results[].impl] | length == 26 and sort == ($old.implementations | keys)' \
         "not every entry of the baseline was checked"
-    expect 0 check --built-in --baseline baseline.json --skip all
+    expect 0 check hui --built-in --baseline baseline.json --skip all
     expect 1 check lib:worse/libw.so --baseline baseline.json
     cmp -s old.json baseline.json || fail "a check changed the baseline"
 

@@ -23,7 +23,7 @@ enum {
 };
 
 static inline bool measures_have(MeasureSet set, Measure measure) {
-    return (set >> (unsigned)measure & 1U) != 0;
+    return ((unsigned)set >> (unsigned)measure & 1U) != 0;
 }
 
 #endif

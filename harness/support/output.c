@@ -6,7 +6,6 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -25,7 +24,7 @@ void output_flush(void) {
     if (fflush(stdout) != 0 || ferror(stdout)) {
         if (errno ==
             EPIPE) { /* the reader has all it wants, as `head` does; shells expect this status */
-            exit(128 + SIGPIPE);
+            end_early(128 + SIGPIPE);
         }
         fail("cannot write to standard output: %s", strerror(errno));
     }

@@ -15,6 +15,23 @@ bool problem_set(Problem *problem, const char *format, ...) {
     return false;
 }
 
+static bool is_ending_early;
+
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* An early end frees nothing, by design. Whether LeakSanitizer would still find a pointer to each
+ * block then depends on what the compiler left in registers. */
+int __lsan_is_turned_off(void) {
+    return is_ending_early;
+}
+#endif
+
+void end_early(int status) {
+    is_ending_early = true;
+    exit(status);
+}
+
 static const char *advice;
 
 void fail_set_advice(const char *text) {
@@ -45,7 +62,7 @@ void fail(const char *format, ...) {
 #pragma omp critical(failing)
     {
         say(format, arguments, advice != NULL ? advice : "");
-        exit(EXIT_TROUBLE);
+        end_early(EXIT_TROUBLE);
     }
     va_end(arguments);
     abort();

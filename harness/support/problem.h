@@ -31,4 +31,7 @@ static inline void require(bool succeeded, const Problem *problem) {
     }
 }
 
+/* Ends the program in the middle of its work, as `fail` does, but with no message. */
+_Noreturn void end_early(int status);
+
 #endif
