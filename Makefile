@@ -30,7 +30,7 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 all: $(BUILD)/fadbench ## build build/fadbench, its man page and both libraries
 
 include .make/packages.mk reference/module.mk algorithms/module.mk harness/module.mk
-include .make/install.mk .make/sanitize.mk .make/release1.mk
+include .make/install.mk .make/sanitize.mk .make/release1.mk .make/python.mk
 
 help: ## list these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -85,7 +85,7 @@ C_FILES = $(shell find reference algorithms harness docs -name '*.[ch]')
 lint: layers lint-python all-headers $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) ## check layout and style
 	@clang-format --dry-run --Werror $(C_FILES)
 
-PYTHON_FILES = $(shell find reference algorithms harness docs -name '*.py')
+PYTHON_FILES = $(shell find reference algorithms harness docs -name '*.py' ! -path '*/build/*')
 
 # Debian's own, which see Debian's NumPy. Tests need no type annotations.
 lint-python: | need-lint
