@@ -35,6 +35,12 @@ static const char *why_uncheckable(const Implementation *implementation, const P
 
 void later_methods_drop_uncheckable(ImplementationList *list, size_t first, const PointSet *points,
                                     const Baseline *baseline) {
+    for (size_t i = first; i < list->count && baseline != NULL; i++) {
+        const Implementation *const member = &list->members[i];
+        if (is_from_release_1(member->method) && baseline_find(baseline, member->name) == NULL) {
+            return; /* the check will be refused, and notes would only hide the reason */
+        }
+    }
     size_t kept = first;
     for (size_t i = first; i < list->count; i++) {
         Implementation *const member = &list->members[i];

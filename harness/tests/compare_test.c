@@ -15,7 +15,9 @@ Test(compare, exchanging_the_two_exchanges_better_and_worse) {
     cr_expect_eq(json_number_at(up, "regions/better"), json_number_at(down, "regions/worse"));
     cr_expect_gt(json_number_at(up, "changes/0/old"), json_number_at(up, "changes/0/new"));
     cr_expect_eq(json_number_at(up, "changes/0/old"), json_number_at(down, "changes/0/new"));
-    cr_expect(json_is_null(json_at(up, "time/change")), "one round cannot rank them");
+    /* With one round there is no spread to go by, so only a factor above 2 ranks them. */
+    const double ratio = json_number_at(up, "time/ratio");
+    cr_expect_eq(json_is_null(json_at(up, "time/change")), ratio >= 0.5 && ratio <= 2);
 }
 
 Test(compare, last_bits_are_neither_better_nor_worse) {
