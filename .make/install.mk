@@ -10,7 +10,7 @@ MPC_LIB := $(BUILD)/lib/libfaddeyeva-mpc
 MPC_OBJECTS := $(filter-out $(BUILD)/reference/screen%,$(REFERENCE_OBJECTS))
 RELEASE := faddeyeva-bench-$(VERSION)
 
-.PHONY: lib install install-lib uninstall dist test-install
+.PHONY: lib install install-lib uninstall dist test-install test-bindings
 
 all: lib $(MPC_LIB).a $(MPC_LIB).so $(BUILD)/fadbench.1
 
@@ -38,6 +38,9 @@ dist: ## pack the last commit as a source tarball in build/
 test-install: dist | need-test-install ## install the last commit, and use what was installed
 	@sh .make/test-packages.sh
 	@sh .make/test-install.sh $(BUILD)/$(RELEASE).tar.gz
+
+test-bindings: lib | need-bindings ## use libfaddeyeva from CMake and from Fortran
+	@VERSION=$(VERSION) SOVERSION=$(SOVERSION) sh .make/test-bindings.sh $(BUILD)
 
 $(BUILD)/fadbench.1: docs/fadbench.1.in .make/man.sh $(BUILD)/fadbench
 	@sh .make/man.sh $(BUILD)/fadbench $(VERSION) < $< > $@

@@ -35,6 +35,16 @@ write_pc() {
     } > "$2"
 }
 
+# write_cmake TEMPLATE PATH
+write_cmake() {
+    sed -e "s/@VERSION@/$VERSION/; s/@SOVERSION@/$SOVERSION/" \
+        -e "s|@PREFIX@|$(sed_literal "$PREFIX")|; s|@LIBDIR@|$(sed_literal "$LIBDIR")|" "$1" > "$2"
+}
+
+sed_literal() {
+    printf '%s\n' "$1" | sed 's/[&|\\]/\\&/g'
+}
+
 # library NAME HEADER
 library() {
     file=$LIBDIR/lib$1
@@ -49,7 +59,14 @@ library() {
 umask 022
 for part; do
     case $part in
-    libfaddeyeva) library faddeyeva algorithms/libfaddeyeva/faddeyeva.h ;;
+    libfaddeyeva)
+        source=algorithms/libfaddeyeva
+        library faddeyeva "$source/faddeyeva.h"
+        place "$PREFIX/include/faddeyeva.f90" install -m 644 "$source/fortran/faddeyeva.f90"
+        for name in faddeyeva-config.cmake faddeyeva-config-version.cmake; do
+            place "$LIBDIR/cmake/faddeyeva/$name" write_cmake "$source/cmake/$name.in"
+        done
+        ;;
     libfaddeyeva-mpc) library faddeyeva-mpc reference/faddeyeva_mpc.h ;;
     fadbench)
         place "$PREFIX/bin/fadbench" install -m 755 "$BUILD/fadbench"

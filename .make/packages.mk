@@ -14,6 +14,7 @@ PURPOSES_check := fadbench
 PURPOSES_baseline := fadbench
 PURPOSES_examples := fadbench figures examples
 PURPOSES_test-install := fadbench figures test-install
+PURPOSES_test-bindings := bindings
 PURPOSES_test-flags := strict
 PURPOSES_test-mpi := fadbench mpi
 PURPOSES_test-emulated := fadbench emulation

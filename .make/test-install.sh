@@ -67,7 +67,8 @@ check_libfaddeyeva() {
     prints "$w_12_places" '--static faddeyeva' cc -static "$examples/call_w.c"
     prints "$w_12_places" faddeyeva g++ "$examples/call_w.cpp"
     prints "$w_12_places" faddeyeva clang++ "$examples/call_w.cpp"
-    prints "$w_12_places" faddeyeva gfortran -std=f2008 "$examples/call_w.f90"
+    prints "$w_12_places" faddeyeva gfortran -std=f2008 "$prefix/include/faddeyeva.f90" \
+        "$examples/call_w.f90"
     record Python "$w_12_places" "$(/usr/bin/python3 "$examples/call_w.py")"
 }
 
