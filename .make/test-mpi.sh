@@ -24,8 +24,10 @@ compare hunt alg916:variant=2011 --budget 500000 --json
 # The ranks must share the points, and not each take them all.
 counts=$(mktemp)
 trap 'rm -f "$counts"' EXIT
-on_two_ranks accuracy "cmd:awk '1; END { print NR >> \"$counts\" }'" --set core --samples 2048 \
-    > /dev/null
+# The command answers rightly, since wrong results would bring further calls in search of a hint.
+answer="'$(cd "$plain" && pwd)/fadbench' eval fast --points - | sed 1d | cut -d, -f3,4"
+on_two_ranks accuracy "cmd:awk '1; END { print NR >> \"$counts\" }' | $answer" \
+    --set core --samples 2048 > /dev/null
 record "points of each rank" "1024 1024" "$(xargs < "$counts")"
 
 conclude MPI

@@ -60,7 +60,7 @@ static char *enhanced_text(const char *text, size_t length) {
     bool any = false;
     for (size_t i = 0; i < length;) {
         const char *const character = text + i;
-        const char *const after = g_utf8_next_char(character);
+        const char *const after = character + g_utf8_skip[(unsigned char)*character];
         const char *const wanted = g_str_has_prefix(after, SUBSCRIPT_MARK)     ? "_{/*1.12 "
                                    : g_str_has_prefix(after, SUPERSCRIPT_MARK) ? "^{/*1.12 "
                                                                                : "";
