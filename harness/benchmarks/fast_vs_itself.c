@@ -1,6 +1,8 @@
 /* The A/A test of the timing: the same code under three names, one of them a lib:, in different
  * company and order. All its times should agree within 10%. The companies take turns, a round at a
- * time, so that a change in the machine's speed falls on all alike. */
+ * time, so that a change in the machine's speed falls on all alike. A machine that jumps between
+ * two speeds can still part the medians. The last column tells that from a bias: it is the median
+ * ratio of a time to the first row's time in the same round. */
 #include "harness/implementations/implementation_list.h"
 #include "harness/implementations/own_copy.h"
 #include "harness/support/memory.h"
@@ -45,14 +47,24 @@ static void print_median(double *rounds, TimeRange *range) {
     *range = (TimeRange){fmin(range->least, median), fmax(range->greatest, median)};
 }
 
-static void print_company(Company *company, TimeRange *settled, TimeRange *first_pass) {
+enum { SETTLED, FIRST_PASS, RATIO_IN_ROUND, COLUMNS };
+
+static void print_company(const Company *company, const double first_row[ROUNDS],
+                          TimeRange ranges[COLUMNS]) {
     for (size_t i = 0; i < company->list.count; i++) {
         const Implementation *const member = &company->list.members[i];
         if (member->method == NULL || strcmp(member->method->name, "fast") == 0) {
             printf("  %-15s %zu of %zu", member->method == NULL ? "lib:" : member->name, i + 1,
                    company->list.count);
-            print_median(company->settled[i], settled);
-            print_median(company->first_pass[i], first_pass);
+            double columns[COLUMNS][ROUNDS];
+            for (unsigned round = 0; round < ROUNDS; round++) {
+                columns[SETTLED][round] = company->settled[i][round];
+                columns[FIRST_PASS][round] = company->first_pass[i][round];
+                columns[RATIO_IN_ROUND][round] = company->settled[i][round] / first_row[round];
+            }
+            for (unsigned column = 0; column < COLUMNS; column++) {
+                print_median(columns[column], &ranges[column]);
+            }
             putchar('\n');
         }
     }
@@ -80,17 +92,19 @@ int main(int argc, char **argv) {
     }
     point_set_free(&points);
 
-    printf("\nThe same code on core, median of %d rounds\n%-17s %6s %11s %11s\n", ROUNDS, "name",
-           "place", "ns/point", "first pass");
-    TimeRange settled = {HUGE_VAL, 0};
-    TimeRange first_pass = settled;
+    printf("\nThe same code on core, median of %d rounds\n%-17s %6s %11s %11s %11s\n", ROUNDS,
+           "name", "place", "ns/point", "first pass", "in a round");
+    TimeRange ranges[COLUMNS] = {{HUGE_VAL, 0}, {HUGE_VAL, 0}, {HUGE_VAL, 0}};
     for (Company *company = companies; company < end; company++) {
-        print_company(company, &settled, &first_pass);
+        print_company(company, companies[0].settled[0], ranges);
         implementation_list_close(&company->list);
     }
-    const double ratio = settled.greatest / settled.least;
-    printf("%-24s %11.3f %11.3f\nThe target for ns/point, at most %.2f, is %s.\n",
-           "slowest over fastest", ratio, first_pass.greatest / first_pass.least,
-           TIMING_SAME_CODE_RATIO, ratio <= TIMING_SAME_CODE_RATIO ? "met" : "MISSED");
+    printf("%-24s", "slowest over fastest");
+    for (unsigned column = 0; column < COLUMNS; column++) {
+        printf(" %11.3f", ranges[column].greatest / ranges[column].least);
+    }
+    const bool is_met = ranges[SETTLED].greatest <= TIMING_SAME_CODE_RATIO * ranges[SETTLED].least;
+    printf("\nThe target for ns/point, at most %.2f, is %s.\n", TIMING_SAME_CODE_RATIO,
+           is_met ? "met" : "MISSED");
     return EXIT_SUCCESS;
 }

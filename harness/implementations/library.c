@@ -51,7 +51,8 @@ static bool call_anew(const char *name, const Signature *signature, size_t n,
     const bool succeeded =
         start_worker(name, true, &worker, &status) &&
         exchange(&(WorkerCall){&worker, time_limit, clock_seconds(), &problem},
-                 (WorkerRequest){(uint32_t)n, PLAN_ONE_PASS, *signature}, z, w, &reply);
+                 (WorkerRequest){(uint32_t)n, PLAN_ONE_PASS, *signature, PLATFORM_ANY_CORE}, z, w,
+                 &reply);
     child_stop(&worker);
     return succeeded;
 }
@@ -76,7 +77,10 @@ static WorkerReply call_or_fail(const Library *library, size_t n, const double c
     WorkerReply reply;
     const WorkerCall call = {library->worker, child_time_limit() * (double)slices, clock_seconds(),
                              &problem};
-    if (!exchange(&call, (WorkerRequest){(uint32_t)n, plan, library->signature}, z, w, &reply)) {
+    /* It is timed on the core that the built-in methods are timed on. */
+    const int core = plan == PLAN_ONE_PASS ? PLATFORM_ANY_CORE : platform_present_core();
+    if (!exchange(&call, (WorkerRequest){(uint32_t)n, plan, library->signature, core}, z, w,
+                  &reply)) {
         const bool was_hang = !library->worker->has_ended;
         child_stop(library->worker);
         failing_input_report(&(UserCodeFailure){library->name, problem.text, was_hang, z, n,

@@ -75,6 +75,7 @@ static void answer(WorkerState *state, const WorkerRequest *request, FILE *out) 
     memcpy(state->z_before, packed->z, size);
     memcpy(packed->w, state->w_unset, size);
     fesetenv(&modes);
+    platform_stay_on_core(request->core);
     WorkerReply reply = {0};
     errno = 0;
     reply.times = timed_function_run(&timed, n, packed->z, packed->w, request->plan);

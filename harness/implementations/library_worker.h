@@ -25,6 +25,7 @@ typedef struct {
     uint32_t count; /* at most TIMING_CHUNK */
     TimingPlan plan;
     Signature signature;
+    int core; /* on which to make the calls, or PLATFORM_ANY_CORE */
 } WorkerRequest;
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* NOLINTNEXTLINE(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): glibc asks for it */
-#define _GNU_SOURCE /* for O_TMPFILE, dladdr and dlinfo */
+#define _GNU_SOURCE /* for O_TMPFILE, dladdr, dlinfo and the choice of cores */
 
 #include "harness/platform/platform.h"
 
@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <gelf.h>
 #include <link.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +18,25 @@
 
 const char *platform_own_executable(void) {
     return "/proc/self/exe";
+}
+
+int platform_present_core(void) {
+    return sched_getcpu();
+}
+
+void platform_stay_on_core(int core) {
+    static cpu_set_t before;
+    static bool is_held;
+    if (is_held) {
+        sched_setaffinity(0, sizeof before, &before);
+    }
+    is_held = core >= 0 && core < CPU_SETSIZE && sched_getaffinity(0, sizeof before, &before) == 0;
+    if (is_held) {
+        cpu_set_t one;
+        CPU_ZERO(&one);
+        CPU_SET((size_t)core, &one);
+        sched_setaffinity(0, sizeof one, &one);
+    }
 }
 
 bool platform_cpu_model(char *text, size_t size) {

@@ -12,6 +12,14 @@ const char *platform_own_executable(void);
 bool platform_cpu_model(char *text, size_t size);
 bool platform_libm_version(char *text, size_t size);
 
+/* The core that this thread is running on, or PLATFORM_ANY_CORE if that is not known. */
+enum { PLATFORM_ANY_CORE = -1 };
+int platform_present_core(void);
+
+/* Keeps this thread on that core, if it may; PLATFORM_ANY_CORE gives it back the cores that it had.
+ * Only for the main thread. */
+void platform_stay_on_core(int core);
+
 /* The path of the shared library that holds this address, or NULL. */
 const char *platform_library_holding(const void *address);
 

@@ -1,5 +1,6 @@
 #include "harness/timing/timing.h"
 
+#include "harness/platform/platform.h"
 #include "harness/support/memory.h"
 #include "harness/support/progress.h"
 
@@ -108,6 +109,16 @@ static Timing summarize(double *seconds, double *first_over_settled, unsigned ro
         .has_few_rounds = rounds < LEAST_ROUNDS_FOR_SPREAD};
 }
 
+/* Cores can differ in speed by a third, above all on a shared machine. So everything that this
+ * process times runs on one: the core that it was on when it first timed. */
+static int timing_core(void) {
+    static int core = PLATFORM_ANY_CORE;
+    if (core == PLATFORM_ANY_CORE) {
+        core = platform_present_core();
+    }
+    return core;
+}
+
 void timing_run(const PointSet *points, const TimedFunction *functions, size_t count,
                 unsigned rounds, TimingPlan plan, Timing *timings) {
     const TimingRun run = {.points = points,
@@ -120,10 +131,12 @@ void timing_run(const PointSet *points, const TimedFunction *functions, size_t c
                            .first_over_settled =
                                allocate(count * rounds, sizeof *run.first_over_settled)};
     call_each_once(&run);
+    platform_stay_on_core(timing_core());
     uint64_t timed = 0;
     for (unsigned round = 0; round < rounds; round++) {
         timed = run_round(&run, round);
     }
+    platform_stay_on_core(PLATFORM_ANY_CORE);
     progress_clear();
     for (size_t i = 0; i < count; i++) {
         timings[i] =
