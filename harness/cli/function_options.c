@@ -41,11 +41,7 @@ FunctionSpec function_from_arguments(const Arguments *arguments) {
     }
     const char *const precisions[] = {double_precision.name, single_precision.name, NULL};
     if (argument_choice(arguments, "--precision", precisions) == 1) {
-        spec.precision = &single_precision;
-    }
-    /* The code gets its parameters in its own precision too. */
-    for (size_t i = 0; i < FUNCTION_MAX_PARAMETERS; i++) {
-        spec.parameters[i] = precision_round(spec.precision, spec.parameters[i]);
+        require(function_spec_set_precision(&spec, &single_precision, &problem), &problem);
     }
     if (argument_given(arguments, "--domain")) {
         require(domain_parse(argument_text(arguments, "--domain"), &spec.domain, &problem),

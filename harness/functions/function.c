@@ -29,6 +29,21 @@ bool function_spec_parse(const char *text, FunctionSpec *spec, Problem *problem)
                        choices_for(name, &choices).text);
 }
 
+bool function_spec_set_precision(FunctionSpec *spec, const Precision *precision, Problem *problem) {
+    spec->precision = precision;
+    const ParameterList list = function_parameters(spec->function);
+    for (size_t i = 0; i < list.count; i++) {
+        const double rounded = precision_round(precision, spec->parameters[i]);
+        if (rounded < list.members[i]->lowest || rounded > list.members[i]->highest) {
+            return problem_set(problem, "%s: %s=%s is out of range in %s precision", list.owner,
+                               list.members[i]->name, number_exact(spec->parameters[i]).text,
+                               precision->name);
+        }
+        spec->parameters[i] = rounded;
+    }
+    return true;
+}
+
 ShortText function_spec_name(const FunctionSpec *spec) {
     const ParameterList list = function_parameters(spec->function);
     ShortText name = short_text("%s", spec->function->name);

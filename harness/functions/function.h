@@ -175,6 +175,10 @@ extern const FunctionSpec default_function;
 /* Reads NAME[:key=value,...], and leaves the other fields as in default_function. */
 bool function_spec_parse(const char *text, FunctionSpec *spec, Problem *problem);
 
+/* The code gets its parameters in its own precision too, so this rounds them. It refuses one that
+ * would then be out of its range. */
+bool function_spec_set_precision(FunctionSpec *spec, const Precision *precision, Problem *problem);
+
 /* Text that function_spec_parse reads back, with every parameter. */
 ShortText function_spec_name(const FunctionSpec *spec);
 

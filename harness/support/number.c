@@ -90,27 +90,47 @@ NumberText number_grouped(uint64_t count) {
     return number;
 }
 
-/* The imaginary part starts at the first place where what follows is a number, and what goes
- * before is empty or another. */
-bool number_parse_complex(const char *text, double complex *value) {
-    g_auto(GStrv) words = g_strsplit_set(text, " *()", -1);
-    g_autofree char *joined = g_strjoinv("", words);
-    const size_t length = strlen(joined);
-    if (length == 0 || strchr("iIjJ", joined[length - 1]) == NULL) {
+/* Removes the last character and the spaces before it, if it is one of these. */
+static bool drop_last(char *text, const char *characters) {
+    const size_t length = strlen(text);
+    if (length == 0 || strchr(characters, text[length - 1]) == NULL) {
         return false;
     }
-    joined[length - 1] = '\0';
-    for (size_t split = 0; split < length; split++) {
-        const char *const rest = joined + split;
-        g_autofree char *first = g_strndup(joined, split);
-        g_autofree char *second =
-            g_strconcat(rest, strlen(rest) == strspn(rest, "+-") ? "1" : "", NULL);
-        double parts[2] = {0, 0};
-        if ((split == 0 || ((*rest == '+' || *rest == '-') && number_parse(first, &parts[0]))) &&
-            number_parse(second, &parts[1])) {
-            memcpy(value, parts, sizeof parts);
-            return true;
-        }
+    text[length - 1] = '\0';
+    g_strchomp(text);
+    return true;
+}
+
+/* Spaces may follow the sign. `if_absent` stands for the digits, if there are none. */
+static bool parse_term(const char *text, const char *if_absent, double *value) {
+    const int sign = *text == '+' || *text == '-';
+    const char *const digits = text + sign + strspn(text + sign, " ");
+    g_autofree char *joined =
+        g_strdup_printf("%.*s%s", sign, text, *digits != '\0' ? digits : if_absent);
+    return number_parse(g_strchomp(joined), value);
+}
+
+/* The imaginary part starts at the first place where what follows is a number, and what goes
+ * before is empty or another. Spaces, * and parentheses are allowed only where they change nothing,
+ * so that 2*3i is not taken for 23i, nor -(1+2i) for -1+2i. */
+bool number_parse_complex(const char *text, double complex *value) {
+    g_autofree char *copy = g_strdup(text);
+    char *body = g_strstrip(copy);
+    if (*body == '(' && drop_last(body, ")")) {
+        body = g_strchug(body + 1);
     }
-    return false;
+    if (!drop_last(body, "iIjJ")) {
+        return false;
+    }
+    const char *const if_absent = drop_last(body, "*") ? "" : "1";
+    double parts[2] = {0, 0};
+    bool found = parse_term(body, if_absent, &parts[1]);
+    for (char *sign = strpbrk(body, "+-"); !found && sign != NULL; sign = strpbrk(sign + 1, "+-")) {
+        g_autofree char *first = g_strndup(body, (size_t)(sign - body));
+        found = parse_term(first, "", &parts[0]) && parse_term(sign, if_absent, &parts[1]);
+    }
+    if (found) {
+        memcpy(value, parts, sizeof parts);
+    }
+    return found;
 }

@@ -13,6 +13,7 @@ Test(typing, other_spellings_give_the_same_output) {
     static const char *const pairs[][2] = {
         {"eval hui 1+2i", "eval hui 1 2"},
         {"eval hui '-1e-3 + 2.5e+1j'", "eval hui -1e-3 25"},
+        {"eval fast '( - 1 - 2 * I )'", "eval fast -1 -2"},
         {"eval fast -i", "eval fast 0 -1"},
         {"eval fast 3-0i", "eval fast 3 -0"},
         {"points --x 0:10 --y -1:1:3", "points --x lin:0:10:101 --y lin:-1:1:3"},
@@ -25,6 +26,20 @@ Test(typing, other_spellings_give_the_same_output) {
                          run_output("fadbench %s", pairs[i][1]));
     }
     run_output("fadbench map hui --x 0:8:5 --y 0:8:5 --out a.svg && test -s a.svg");
+}
+
+Test(typing, arithmetic_is_not_taken_for_a_complex_number) {
+    static const char *const texts[] = {"1 2i",   "2*3i",  "2*-3i", "-(1+2i)",
+                                        "(1+2)i", "(1+2i", "1+*i"};
+    for (size_t i = 0; i < COUNT_OF(texts); i++) {
+        expect_refusal(short_text("fadbench eval fast -- '%s'", texts[i]).text, "such as 1+2i");
+    }
+}
+
+Test(typing, a_parameter_must_fit_the_precision) {
+    expect_refusal(
+        "fadbench eval reference 1 1 --function voigt-profile:gauss=1e39 --precision single",
+        "gauss=1e+39 is out of range in single precision");
 }
 
 Test(typing, all_is_every_method_and_each_has_a_citation) {
