@@ -69,6 +69,11 @@ static char *enhanced_text(const char *text, size_t length) {
             opening = wanted;
             any = true;
         }
+        /* gnuplot reads \U+0041 as a character even if the backslash is escaped, so an invisible
+         * word joiner parts the two. */
+        if (*character == 'U' && g_str_has_suffix(result->str, "\\")) {
+            g_string_append(result, "\u2060");
+        }
         g_string_append(result, strchr("\\^_@&~{}", *character) != NULL ? "\\" : "");
         g_string_append_len(result, character, after - character);
         i = (size_t)(after - text) + (*wanted != '\0' ? strlen(SUBSCRIPT_MARK) : 0);

@@ -47,14 +47,16 @@ char *text_metrics_printable(const char *text) {
     char *const visible = text_visible(text);
     TextBuffer buffer;
     FILE *const out = text_open(&buffer);
+    bool may_be_marked = false; /* a mark that follows no character would be left for the font */
     for (const char *rest = visible; *rest != '\0';) {
         unsigned code = 0;
         const size_t length = text_decode(rest, &code);
-        if (is_drawable(code) || is_script_mark(code)) {
+        if (is_drawable(code) || (is_script_mark(code) && may_be_marked)) {
             fwrite(rest, 1, length, out);
         } else {
             fprintf(out, "<U+%04X>", code);
         }
+        may_be_marked = !is_script_mark(code);
         rest += length;
     }
     free(visible);

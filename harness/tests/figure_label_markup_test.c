@@ -32,6 +32,12 @@ Test(figure_label_markup, what_is_not_markup_stays_as_typed) {
     }
 }
 
+Test(figure_label_markup, a_mark_that_follows_no_character_is_spelled_out) {
+    char *const text = text_metrics_printable(LOW "x" LOW HIGH);
+    cr_expect_str_eq(text, "<U+FDD0>x" LOW "<U+FDD1>");
+    free(text);
+}
+
 Test(figure_label_markup, a_line_breaks_outside_parentheses_if_it_can) {
     const double width = text_metrics_width("worst 1.0 at (6.38, 1e", SMALL_TEXT_SIZE);
     char *const lines = text_metrics_wrap("worst 1.0 at (6.38, 1e-20)", SMALL_TEXT_SIZE, width);

@@ -34,6 +34,12 @@ Test(map_options, a_label_has_scripts_and_the_rest_of_it_stays_text) {
     cr_expect_eq(run("gnuplot -d m.svg.gp && test ! -e ran").status, 0);
 }
 
+Test(map_options, a_label_with_scripts_has_no_character_codes) {
+    svg_of("hui --label 'x_1 \\U+0000 y_{\\U+0041}'");
+    expect_in(run_output("tr -d '\\n' < m.svg | sed 's/<[^>]*>//g'"),
+              "x1 \\\u2060U+0000 y\\\u2060U+0041");
+}
+
 Test(map_options, panels_have_letters_parts_and_honest_names) {
     const char *const svg = svg_of("hui alg916 --part V,L --letters --no-worst");
     expect_in(svg, ">(b) Hui et al.: L<");
