@@ -14,17 +14,15 @@ const Option figure_options[] = {
     {"--dpi", "N", "of a PNG, and at most of the picture in a PDF or SVG (default 300)"},
     {0}};
 
-/* In whole points, since gnuplot's PDF pages are. */
-static unsigned width_from_text(const char *text) {
+bool figure_width_parse(const char *text, unsigned *width, Problem *problem) {
     static const struct {
         const char *name;
         double points;
     } units[] = {{"cm", 72 / 2.54}, {"mm", 72 / 25.4}, {"in", 72}, {"pt", 1}};
-    if (text == NULL || strcasecmp(text, "double") == 0) {
-        return FIGURE_DOUBLE_COLUMN;
-    }
-    if (strcasecmp(text, "single") == 0) {
-        return FIGURE_SINGLE_COLUMN;
+    const bool is_single = strcasecmp(text, "single") == 0;
+    if (is_single || strcasecmp(text, "double") == 0) {
+        *width = is_single ? FIGURE_SINGLE_COLUMN : FIGURE_DOUBLE_COLUMN;
+        return true;
     }
     char *unit = NULL;
     const double number = strtod(text, &unit);
@@ -32,18 +30,27 @@ static unsigned width_from_text(const char *text) {
         const double points = round(number * units[i].points);
         if (strcasecmp(unit + strspn(unit, " "), units[i].name) == 0 && points >= 142 &&
             points <= 1417) {
-            return (unsigned)points;
+            *width = (unsigned)points;
+            return true;
         }
     }
-    fail("--width cannot be '%.200s'; write single, double, or a length from 5cm to 50cm in cm, "
-         "mm, in or pt, such as 8.6cm",
-         text);
+    return problem_set(
+        problem,
+        "--width cannot be '%.200s'; write single, double, or a length from 5cm to 50cm in cm, "
+        "mm, in or pt, such as 8.6cm",
+        text);
 }
 
 Figure figure_from_arguments(const Arguments *arguments) {
+    unsigned width = FIGURE_DOUBLE_COLUMN;
+    Problem problem;
+    if (argument_given(arguments, "--width")) {
+        require(figure_width_parse(argument_text(arguments, "--width"), &width, &problem),
+                &problem);
+    }
     const Figure figure = {
         .path = argument_text(arguments, "-o"),
-        .width = width_from_text(argument_text(arguments, "--width")),
+        .width = width,
         .font = argument_text(arguments, "--font"),
         .font_size = argument_real(arguments, "--font-size", 0, 5),
         .dpi = (unsigned)argument_count(arguments, "--dpi", FIGURE_DEFAULT_DPI, 72, 1200)};

@@ -7,6 +7,9 @@
 
 extern const Option figure_options[];
 
+/* The value of --width, in whole points, since gnuplot's PDF pages are. */
+bool figure_width_parse(const char *text, unsigned *width, Problem *problem);
+
 /* The path is that of the command's own -o, or NULL. */
 Figure figure_from_arguments(const Arguments *arguments);
 

@@ -1,4 +1,5 @@
 #include "harness/cli/figure_options.h"
+#include "harness/cli/map_levels.h"
 #include "harness/cli/shared_options.h"
 #include "harness/figures/map_window.h"
 #include "harness/figures/measured_map.h"
@@ -65,34 +66,6 @@ static size_t read_quantities(const Arguments *arguments, Quantity quantities[ME
     return count;
 }
 
-static void read_contours(const char *text, Map *map) {
-    char **const levels = g_strsplit(text, ",", -1);
-    do {
-        const size_t k = map->contour_count++;
-        if (k == MAX_CONTOURS || levels[k] == NULL ||
-            !number_parse(g_strstrip(levels[k]), &map->contours[k]) ||
-            !(map->contours[k] > 0 && isfinite(map->contours[k]))) {
-            fail("--contours cannot be '%.200s'; write up to %d values above 0, such as 1e-12,1e-6",
-                 text, MAX_CONTOURS);
-        }
-    } while (levels[map->contour_count] != NULL);
-    g_strfreev(levels);
-}
-
-static void read_range(const char *text, Map *map) {
-    char *const least = text_copy(text);
-    char *const colon = strchr(least, ':');
-    if (colon != NULL) {
-        *colon = '\0';
-    }
-    if (colon == NULL || !number_parse(least, &map->least) ||
-        !number_parse(colon + 1, &map->greatest) ||
-        !(map->least > 0 && map->least < map->greatest && isfinite(map->greatest))) {
-        fail("--range cannot be '%.200s'; write LO:HI with 0 < LO < HI, such as 1e-16:1", text);
-    }
-    free(least);
-}
-
 static Map map_from_arguments(const Arguments *arguments) {
     static const char *const views[] = {[MAP_FLAT] = "flat", [MAP_SURFACE] = "surface", NULL};
     Map map = {.view = (MapView)argument_choice(arguments, "--view", views),
@@ -100,12 +73,11 @@ static Map map_from_arguments(const Arguments *arguments) {
                .columns = argument_count(arguments, "--columns", 0, 1, 100),
                .has_letters = argument_given(arguments, "--letters"),
                .hides_worst = argument_given(arguments, "--no-worst")};
-    if (argument_given(arguments, "--contours")) {
-        read_contours(argument_text(arguments, "--contours"), &map);
-    }
-    if (argument_given(arguments, "--range")) {
-        read_range(argument_text(arguments, "--range"), &map);
-    }
+    const char *const contours = argument_text(arguments, "--contours");
+    const char *const range = argument_text(arguments, "--range");
+    Problem problem;
+    require(contours == NULL || map_contours_parse(contours, &map, &problem), &problem);
+    require(range == NULL || map_range_parse(range, &map, &problem), &problem);
     return map;
 }
 

@@ -34,7 +34,10 @@ ShortText choices_for(const char *typed, const NameList *choices) {
     size_t least = allowed + 1;
     const char *nearest = NULL;
     for (size_t i = 0; names[i] != NULL && length > 1 && length <= LONGEST; i++) {
-        size_t distance = strlen(names[i]) <= LONGEST ? edit_distance(word, names[i]) : least;
+        const size_t other = strlen(names[i]);
+        const bool may_be_near =
+            other <= LONGEST && MAX(length, other) - MIN(length, other) <= allowed;
+        size_t distance = may_be_near ? edit_distance(word, names[i]) : allowed + 1;
         distance = distance > allowed && strstr(names[i], word) != NULL ? allowed : distance;
         if (distance < least) {
             least = distance;

@@ -4,8 +4,8 @@
 #include "harness/support/text.h"
 #include "harness/tests/fuzz/fuzz.h"
 
-/* NULL if it is refused. */
-static char *rewritten(const void *data, size_t size) {
+/* NULL if it is refused. `graded` is set to its function, precision, domain and part. */
+static char *rewritten(const void *data, size_t size, ShortText *graded) {
     FILE *const in = fuzz_stream(data, size);
     Baseline baseline;
     Problem problem = {""};
@@ -15,6 +15,7 @@ static char *rewritten(const void *data, size_t size) {
         HOLDS(strstr(problem.text, "the input") != NULL);
         return NULL;
     }
+    *graded = function_spec_options(&baseline.spec, true);
     TextBuffer buffer;
     baseline_write(text_open(&buffer), &baseline);
     baseline_free(&baseline);
@@ -22,10 +23,12 @@ static char *rewritten(const void *data, size_t size) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    char *const first = rewritten(data, size);
+    ShortText graded[2];
+    char *const first = rewritten(data, size, &graded[0]);
     if (first != NULL) {
-        char *const second = rewritten(first, strlen(first));
+        char *const second = rewritten(first, strlen(first), &graded[1]);
         HOLDS(second != NULL && strcmp(first, second) == 0);
+        HOLDS(strcmp(graded[0].text, graded[1].text) == 0);
         free(second);
     }
     free(first);

@@ -36,6 +36,27 @@ static inline FILE *fuzz_stream(const void *data, size_t size) {
     return stream;
 }
 
+/* One of `count` ways to try an input, where trying them all would be too slow. Mutations change an
+ * input's size, so each way gets its turn. */
+static inline size_t fuzz_turn(size_t size, size_t count) {
+    return size % count;
+}
+
+/* Whether a parser accepted its text. It must give a reason if it did not, and only then. This
+ * clears the reason, for the next parser. */
+static inline bool fuzz_accepted(bool accepted, Problem *problem) {
+    HOLDS(accepted == (problem->text[0] == '\0'));
+    problem->text[0] = '\0';
+    return accepted;
+}
+
+/* Moves past `prefix` if the text begins with it. */
+static inline bool fuzz_skip(const char **text, const char *prefix) {
+    const bool is_there = strncmp(*text, prefix, strlen(prefix)) == 0;
+    *text += is_there ? strlen(prefix) : 0;
+    return is_there;
+}
+
 /* It tells zeros apart by their signs, and takes all NaNs as one. */
 static inline bool fuzz_is_same(double a, double b) {
     return isnan(a) ? isnan(b) : a == b && !signbit(a) == !signbit(b);

@@ -1,7 +1,10 @@
-/* An IMPL that is accepted has parameters in range. Nothing is opened or run. */
+/* An IMPL that is accepted has parameters in range, and the options that were typed. Nothing is
+ * opened or run. */
 #include "harness/implementations/library_spec.h"
 #include "harness/implementations/method_spec.h"
 #include "harness/tests/fuzz/fuzz.h"
+
+#include <glib.h>
 #include <strings.h>
 
 static void check_parameter(const Parameter *parameter, double value) {
@@ -38,6 +41,11 @@ static void try_as_library(const char *text, const FunctionSpec *function) {
     HOLDS(length > 0 && strncmp(text, spec.path, length) == 0);
     HOLDS(text[length] == '\0' || text[length] == ',');
     HOLDS(spec.abi < ABI_COUNT && spec.symbol[0] != '\0');
+    g_autofree char *options = g_ascii_strdown(text + length, -1);
+    HOLDS(spec.is_y_first == (strstr(options, ",order=yx") != NULL));
+    const char *abi = strstr(options, ",abi=");
+    HOLDS(abi == NULL || (fuzz_skip(&abi, ",abi=") && fuzz_skip(&abi, abi_facts[spec.abi].name) &&
+                          (*abi == ',' || *abi == '\0')));
     Signature signature;
     HOLDS(signature_for(function, spec.abi, spec.is_y_first, &signature, &problem) ==
           (problem.text[0] == '\0'));
@@ -47,10 +55,12 @@ static void try_as_library(const char *text, const FunctionSpec *function) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *const text = fuzz_text(data, size);
     try_as_method(text);
-    for (const Function *const *function = all_functions; *function != NULL; function++) {
-        try_as_library(text,
-                       &(FunctionSpec){.function = *function, .precision = &double_precision});
+    size_t count = 1;
+    while (all_functions[count] != NULL) {
+        count++;
     }
+    try_as_library(text, &(FunctionSpec){.function = all_functions[fuzz_turn(size, count)],
+                                         .precision = &double_precision});
     free(text);
     return 0;
 }
