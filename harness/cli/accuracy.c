@@ -20,13 +20,13 @@ static void print_caveats(const Sweep *sweep) {
     }
 }
 
-/* The largest absolute error in any measure, or NULL if nothing was graded. */
+/* The largest absolute error that a limit applies to, or NULL if there is none. */
 static const Worst *largest_absolute_error(const Tally *tally) {
     const Worst *largest = NULL;
     for (const MeasureTally *each = tally->measures; each < tally->measures + MEASURE_COUNT;
          each++) {
-        if (each->points > 0 && (largest == NULL || each->abs.error > largest->error)) {
-            largest = &each->abs;
+        if (each->is_limited && (largest == NULL || each->limited_abs.error > largest->error)) {
+            largest = &each->limited_abs;
         }
     }
     return largest;
@@ -45,7 +45,9 @@ static void print_absolute_limit(const Sweep *sweep, const Summary *summaries, d
         text_write_visible(printing_remarks(), sweep->implementations[i].name);
         fprintf(printing_remarks(), " is %swithin --max-abs %s",
                 is_within_absolute_limit(tally, limit) ? "" : "not ", number_exact(limit).text);
-        if (largest != NULL) {
+        if (largest == NULL) {
+            fputs(": a limit applies to none of these points", printing_remarks());
+        } else {
             fprintf(printing_remarks(), ": its largest absolute error is %s, at %s",
                     number_rounded(largest->error, 3).text,
                     function_input_text(sweep_function(sweep)->function, largest->z).text);

@@ -23,6 +23,8 @@ static bool has_new_maximum(const Tally *tally, const PointError *error) {
             new_maxima += (unsigned)(error->rel[m] > kept->rel.error) +
                           (error->ulp[m] > kept->ulp.error) + (error->abs[m] > kept->abs.error) +
                           (kept->points == 0);
+            new_maxima += measure_is_limited(m, error) &&
+                          (!kept->is_limited || error->abs[m] > kept->limited_abs.error);
         }
     }
     return new_maxima > 0;

@@ -19,6 +19,10 @@ static void merge_measure(MeasureTally *into, const MeasureTally *from) {
         keep_worse(&into->abs, into->points == 0, &from->abs);
         into->points += from->points;
     }
+    if (from->is_limited) {
+        keep_worse(&into->limited_abs, !into->is_limited, &from->limited_abs);
+        into->is_limited = true;
+    }
 }
 
 void occurrence_merge(Occurrence *into, const Occurrence *from) {
@@ -27,6 +31,13 @@ void occurrence_merge(Occurrence *into, const Occurrence *from) {
         *into = *from;
     }
     into->count = total;
+}
+
+/* Whether a point may change any of the largest errors in a measure that is summarized there. */
+static bool may_be_worst(const MeasureTally *kept, Measure m, const PointError *error) {
+    const Worst *const absolute = measure_is_limited(m, error) ? &kept->limited_abs : &kept->abs;
+    return error->rel[m] >= kept->rel.error || error->ulp[m] >= kept->ulp.error ||
+           error->abs[m] >= absolute->error;
 }
 
 void tally_add(Tally *tally, uint64_t number, double complex z, double complex w,
@@ -44,12 +55,14 @@ void tally_add(Tally *tally, uint64_t number, double complex z, double complex w
         if (!measure_is_summarized(m, error)) {
             continue;
         }
-        if (error->rel[m] >= kept->rel.error || error->ulp[m] >= kept->ulp.error ||
-            error->abs[m] >= kept->abs.error) {
-            merge_measure(kept, &(MeasureTally){1,
-                                                {error->rel[m], number, z, w},
-                                                {error->ulp[m], number, z, w},
-                                                {error->abs[m], number, z, w}});
+        if (may_be_worst(kept, m, error)) {
+            const Worst absolute = {error->abs[m], number, z, w};
+            merge_measure(kept, &(MeasureTally){.points = 1,
+                                                .rel = {error->rel[m], number, z, w},
+                                                .ulp = {error->ulp[m], number, z, w},
+                                                .abs = absolute,
+                                                .is_limited = measure_is_limited(m, error),
+                                                .limited_abs = absolute});
         } else {
             kept->points++;
         }
@@ -73,6 +86,10 @@ void tally_recheck(Tally *tally, const Implementation *implementation) {
             kept->rel.error = sweep_recheck(implementation, kept->rel.z, kept->rel.w).rel[m];
             kept->ulp.error = sweep_recheck(implementation, kept->ulp.z, kept->ulp.w).ulp[m];
             kept->abs.error = sweep_recheck(implementation, kept->abs.z, kept->abs.w).abs[m];
+        }
+        if (kept->is_limited) {
+            Worst *const worst = &kept->limited_abs;
+            worst->error = sweep_recheck(implementation, worst->z, worst->w).abs[m];
         }
     }
 }

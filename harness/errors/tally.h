@@ -29,6 +29,8 @@ void occurrence_merge(Occurrence *into, const Occurrence *from);
 typedef struct {
     uint64_t points; /* graded in this measure; the rest means nothing while this is 0 */
     Worst rel, ulp, abs;
+    bool is_limited;   /* whether a limit applies to this measure at any of them */
+    Worst limited_abs; /* among those */
 } MeasureTally;
 
 /* All zero is an empty tally. */

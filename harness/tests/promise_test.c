@@ -60,6 +60,17 @@ Test(promise, the_absolute_error_and_one_part_alone) {
                 "results/0/within_max_abs")));
 }
 
+/* V(1, -5) is about 5e10, so its absolute error is large; but no limit applies below the axis. */
+Test(promise, accuracy_and_check_apply_an_absolute_limit_to_the_same_errors) {
+    const char *const options = "fast --function voigt-h --x 1 --y=-5:1:3 --max-abs 1e-10";
+    for (int with_part = 0; with_part < 2; with_part++) {
+        const char *const part = with_part ? "--part re" : "";
+        json_t *const document = run_json("fadbench accuracy %s %s --json", options, part);
+        cr_expect_eq(json_is_true(json_at(document, "results/0/within_max_abs")), !with_part);
+        cr_expect_eq(run("fadbench check %s %s", options, part).status, with_part);
+    }
+}
+
 Test(promise, every_float_is_each_bit_pattern_once) {
     FunctionSpec spec;
     PointSet points;
