@@ -90,7 +90,7 @@ const Command bench_command = {
         "Gives the median time a point over interleaved rounds, after a warm-up, beside a plain\n"
         "copy of the array. Also gives the first pass after other work, and names the pairs that\n"
         "it cannot rank. The timing itself always runs on one thread. The default points are\n"
-        "--set paper.\n",
+        "the function's first set, which for w is --set paper.\n",
     .example = "fadbench bench alg916 alg680 weideman:n=64 --set core",
     .options = {options, function_options, domain_options, point_options, thread_options,
                 json_options, format_options, label_options},

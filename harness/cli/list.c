@@ -101,7 +101,7 @@ static int run(const Arguments *arguments) {
 const Command list_command = {
     .name = "list",
     .summary = "show the implementations, functions and point sets",
-    .usage = "[--function NAME] [--json]",
+    .usage = "[--function NAME] [--precision KIND] [--json]",
     .details = "Shows each built-in method with its parameters and domain, and each named set of\n"
                "points. The JSON has the citations too.\n",
     .example = "fadbench list",

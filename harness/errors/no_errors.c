@@ -24,7 +24,8 @@ bool no_errors_explain(const Implementation *implementation, const Tally *tally)
             warn("note: %s has no errors here, since its domain is %s; choose other points", name,
                  implementation_domain_text(implementation).text);
         } else {
-            warn("note: %s has no errors here, since the true value is NaN; choose finite points",
+            warn("note: %s has no errors here, since the true value is NaN, as it is for an input "
+                 "that is NaN or a negative width; choose other points",
                  name);
         }
         return false;
