@@ -2,6 +2,7 @@
 
 #include "harness/errors/mismatch.h"
 #include "harness/errors/no_errors.h"
+#include "harness/support/clock.h"
 #include "harness/support/memory.h"
 
 #include <stdlib.h>
@@ -94,11 +95,14 @@ static void check_one(const Check *check, size_t k, CheckResult *result) {
 }
 
 CheckResult *check_run(const Check *check) {
+    const double start = clock_seconds();
     ErrorsByRegion *const by_implementation = check_measure(&check->sweep);
+    const double seconds = clock_seconds() - start;
     CheckResult *const results = allocate(check->sweep.count, sizeof *results);
     for (size_t k = 0; k < check->sweep.count; k++) {
         results[k].implementation = &check->sweep.implementations[k];
         results[k].by_region = by_implementation[k];
+        results[k].grading_seconds = seconds / (double)check->sweep.count;
         check_one(check, k, &results[k]);
     }
     free(by_implementation);

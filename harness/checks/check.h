@@ -31,6 +31,7 @@ typedef struct {
     CheckFailures failures;
     Changes improvements; /* large ones, over the baseline */
     PropertyResult properties[PROPERTY_COUNT];
+    double grading_seconds; /* an equal share, since all are graded together */
     bool passed;
 } CheckResult;
 

@@ -33,14 +33,16 @@ typedef struct {
     const CheckResult *result;
     FILE *out;
     size_t tests, failures, skipped;
+    double seconds;
 } JunitSuite;
 
-static void open_case(JunitSuite *suite, const char *name) {
+static void open_case(JunitSuite *suite, const char *name, double seconds) {
     suite->tests++;
+    suite->seconds += seconds;
     fputs("    <testcase", suite->out);
     write_attribute(suite->out, "classname", suite->result->implementation->name);
     write_attribute(suite->out, "name", name);
-    fputc('>', suite->out);
+    fprintf(suite->out, " time=\"%.3f\">", seconds);
 }
 
 static void write_skipped(JunitSuite *suite, const char *reason) {
@@ -66,9 +68,13 @@ static void add_to_failure(JunitSuite *suite, bool is_first, Explanation explana
     free(explanation.command);
 }
 
+/* The regions are graded together, so each gets a share of the time by its points. */
 static void write_region(JunitSuite *suite, size_t region) {
     const CheckResult *const result = suite->result;
-    open_case(suite, region_name(result->by_region.spec->function, region).text);
+    const double share = (double)result->by_region.regions[region].tally.points /
+                         (double)errors_by_region_total(&result->by_region).points;
+    open_case(suite, region_name(result->by_region.spec->function, region).text,
+              share * result->grading_seconds);
     bool failed = false;
     for (size_t i = 0; i < result->failures.count; i++) {
         const CheckFailure *const failure = &result->failures.items[i];
@@ -87,7 +93,7 @@ static void write_region(JunitSuite *suite, size_t region) {
 
 static void write_property(JunitSuite *suite, Property property) {
     const PropertyResult *const tested_property = &suite->result->properties[property];
-    open_case(suite, property_names[property]);
+    open_case(suite, property_names[property], tested_property->seconds);
     if (check_fails_on(suite->check, suite->result, property)) {
         add_to_failure(suite, true, explain_property(suite->check, suite->result, property));
         fputs("</failure>", suite->out);
@@ -113,7 +119,7 @@ static void write_suite(FILE *out, const Check *check, const CheckResult *result
         write_property(&suite, p);
     }
     if (implementation_lacks_im(result->implementation)) {
-        open_case(&suite, "im");
+        open_case(&suite, "im", 0);
         write_skipped(&suite, check_lacking_im_note(result->implementation).text);
         fputs("</testcase>\n", suite.out);
     }
@@ -121,8 +127,9 @@ static void write_suite(FILE *out, const Check *check, const CheckResult *result
     fputs("  <testsuite", out);
     write_attribute(out, "name", result->implementation->name);
     fprintf(out,
-            " tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\">\n%s  </testsuite>\n",
-            suite.tests, suite.failures, suite.skipped, cases);
+            " tests=\"%zu\" failures=\"%zu\" errors=\"0\" skipped=\"%zu\" time=\"%.3f\">\n%s  "
+            "</testsuite>\n",
+            suite.tests, suite.failures, suite.skipped, suite.seconds, cases);
     free(cases);
 }
 
@@ -132,8 +139,8 @@ static const char opening[] =
 void check_save_unfinished_junit(const char *path) {
     staging_check_kind(path, "<", "XML");
     fprintf(staging_open(path),
-            "%s  <testsuite name=\"fadbench\" tests=\"1\" failures=\"0\" errors=\"1\">\n"
-            "    <testcase classname=\"fadbench\" name=\"check\">\n"
+            "%s  <testsuite name=\"fadbench\" tests=\"1\" failures=\"0\" errors=\"1\" time=\"0\">\n"
+            "    <testcase classname=\"fadbench\" name=\"check\" time=\"0\">\n"
             "      <error message=\"The check ended without a verdict; its messages say why.\"/>\n"
             "    </testcase>\n  </testsuite>\n</testsuites>\n",
             opening);

@@ -2,6 +2,7 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 #include "harness/checks/special_values.h"
+#include "harness/support/clock.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
 #include "harness/support/random.h"
@@ -381,6 +382,7 @@ void properties_test(const Implementation *implementation, const PointSet *point
         [PROPERTY_BATCH] = test_batch};
     PropertySample sample = {.implementation = implementation};
     for (Property p = 0; p < PROPERTY_COUNT; p++) {
+        const double start = clock_seconds();
         const char *const absence = why_absent(implementation_function(implementation), p);
         if (absence != NULL) {
             results[p] = skipped_because(absence);
@@ -406,6 +408,7 @@ void properties_test(const Implementation *implementation, const PointSet *point
         if (results[p].tested == 0 && results[p].detail[0] == '\0') {
             results[p] = skipped_because("no point that would test it is in the domain");
         }
+        results[p].seconds = clock_seconds() - start;
     }
     free(sample.z);
     free(sample.w);

@@ -30,6 +30,7 @@ typedef struct {
     uint64_t zero_signs;     /* the broken points at which only the sign of a zero is wrong */
     double complex z;        /* the first at which it is broken */
     char detail[1024];       /* the rule, input, result and expected value there */
+    double seconds;          /* that the test took */
 } PropertyResult;
 
 /* "holds", "broken" or "skipped" */

@@ -248,7 +248,8 @@ Test(check, fail_on_refuses_a_property_that_was_not_tested) {
 Test(check, junit_has_a_case_for_each_region_and_property) {
     const char *const command = "fadbench check hui --x 4 --y lin:-1:1:3 --max-rel 0.01";
     cr_assert_eq(run("%s --fail-on negative --skip errno --junit j.xml", command).status, 1);
-    const char *const xml = read_file("j.xml");
+    cr_expect_str_eq(run_output("grep -c '<test[a-z]* .* time=\"[0-9]*\\.[0-9]*\">' j.xml"), "9\n");
+    const char *const xml = run_output("sed 's/ time=\"[0-9.]*\"//' j.xml");
     expect_in(xml,
               "<testsuite name=\"hui\" tests=\"8\" failures=\"2\" errors=\"0\" skipped=\"4\">");
     expect_in(xml, "name=\"4 &lt;= x &lt; 5, 0 &lt;= y &lt; 1e-12\"><failure message=");
