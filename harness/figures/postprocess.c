@@ -1,6 +1,7 @@
 #include "harness/figures/postprocess.h"
 
 #include "harness/figures/font.h"
+#include "harness/figures/pdf_date.h"
 #include "harness/support/asset.h"
 
 #include <arpa/inet.h>
@@ -10,25 +11,15 @@
 #include <string.h>
 #include <zlib.h>
 
-/* The first `text` at or after `from`, or NULL. */
-static char *find(Bytes drawing, size_t from, const char *text) {
-    const size_t length = strlen(text);
-    for (size_t i = from; i + length <= drawing.size; i++) {
-        if (memcmp(drawing.bytes + i, text, length) == 0) {
-            return drawing.bytes + i;
+/* Whether the marker is in the last 16 bytes. */
+static bool ends_with(Bytes drawing, const char *marker) {
+    const size_t length = strlen(marker);
+    for (size_t i = drawing.size - 16; i + length <= drawing.size; i++) {
+        if (memcmp(drawing.bytes + i, marker, length) == 0) {
+            return true;
         }
     }
-    return NULL;
-}
-
-/* The date is overwritten with spaces, since a PDF lists the byte offsets of its objects. */
-static void postprocess_pdf(FILE *out, Bytes drawing) {
-    char *const date = find(drawing, 0, "/CreationDate (");
-    const char *const end = date == NULL ? NULL : strchr(date, ')');
-    if (end != NULL) {
-        memset(date, ' ', (size_t)(end + 1 - date));
-    }
-    fwrite(drawing.bytes, 1, drawing.size, out);
+    return false;
 }
 
 enum { PNG_HEADER_SIZE = 33 };
@@ -81,12 +72,11 @@ void postprocess_drawing(FILE *out, DrawingSettings settings, Bytes drawing) {
     const FigureFormat format = settings.format;
     static const char *const end_markers[] = {
         [FIGURE_PDF] = "%%EOF", [FIGURE_SVG] = "</svg>", [FIGURE_PNG] = "IEND"};
-    if (drawing.size < PNG_HEADER_SIZE ||
-        find(drawing, drawing.size - 16, end_markers[format]) == NULL) {
+    if (drawing.size < PNG_HEADER_SIZE || !ends_with(drawing, end_markers[format])) {
         fail("gnuplot left its drawing unfinished; is there room in TMPDIR?");
     }
     if (format == FIGURE_PDF) {
-        postprocess_pdf(out, drawing);
+        pdf_write_without_date(out, drawing);
     } else if (format == FIGURE_PNG) {
         postprocess_png(out, settings.dpi, drawing);
     } else {
