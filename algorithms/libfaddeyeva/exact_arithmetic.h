@@ -33,4 +33,8 @@
 #pragma GCC optimize("fp-contract=off")
 #endif
 
+#if defined(__MINGW32__) && (defined(__x86_64__) || defined(__i386__))
+#include "mingw.h"
+#endif
+
 #endif

@@ -27,7 +27,7 @@ KERNEL Floats splat_f(float value) {
 
 /* ab + c, rounded once. Only the paths with USE_FMA compute in float. */
 KERNEL Floats mul_add_f(Floats a, Floats b, Floats c) {
-    return fmaf(a, b, c);
+    return FMA_INSTRUCTION(fmaf)(a, b, c);
 }
 
 KERNEL Floats pick_f(Bits condition, Floats if_set, Floats otherwise) {

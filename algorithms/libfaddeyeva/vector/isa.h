@@ -55,6 +55,14 @@ static inline Isa best_isa(void) {
 #define UNROLLED
 #endif
 
+/* For fma and fmaf on a processor that has them. Without optimisation, the plain names call libm.
+ */
+#ifdef __GNUC__
+#define FMA_INSTRUCTION(name) __builtin_##name
+#else
+#define FMA_INSTRUCTION(name) name
+#endif
+
 /* Marks a function on vectors. Each layer defines TARGET, which allows its instructions. */
 #define KERNEL TARGET INLINED
 

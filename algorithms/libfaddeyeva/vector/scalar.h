@@ -27,7 +27,7 @@ KERNEL Vector splat(double value) {
 
 /* ab + c, rounded once. Kernels call mul_add (derived.h) instead. */
 KERNEL Vector fused_mul_add(Vector a, Vector b, Vector c) {
-    return fma(a, b, c);
+    return FMA_INSTRUCTION(fma)(a, b, c);
 }
 
 KERNEL Vector magnitude(Vector a) {

@@ -154,8 +154,8 @@ KERNEL void profile_in_blocks(size_t n, Arrays arrays, const Line *line) {
         for (; first + LANES <= count; first += LANES) {
             aside = wings_of_vector(&block, line, first, LANES, &rest, aside);
         }
-        if (first < count) {
-            aside = wings_of_vector(&block, line, first, count - first, &rest, aside);
+        if (count % LANES > 0) {
+            aside = wings_of_vector(&block, line, first, count % LANES, &rest, aside);
         }
         if (aside > 0) {
             cores_of_block(&block, line, &rest, aside);
