@@ -5,17 +5,18 @@ BUILD ?= build
 CFLAGS ?= -O2 -g
 $(if $(filter 1,$(words $(BUILD))),,$(error BUILD must name one folder, without spaces))
 
+include .make/system.mk
+
 # Results must not depend on what the optimiser chooses to fuse or reorder, so these come last.
 EXACT_FLAGS := -std=c11 -ffp-contract=off -fno-fast-math
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wdouble-promotion -Wformat=2 \
             -Wstrict-prototypes -Wmissing-prototypes -Wcast-qual -Wwrite-strings -Wundef -Wvla
-OPENMP := -fopenmp
 SOURCE_FLAGS = -I. -D_XOPEN_SOURCE=700 $(OPENMP)
 COMPILE = $(CC) $(SOURCE_FLAGS) $(CPPFLAGS) $(CFLAGS) $(EXACT_FLAGS) -fPIC $(WARNINGS) $(WERROR)
 # Linking with one of these would add code that turns on flush-to-zero in the whole process.
 FAST_MATH_FLAGS := -Ofast -ffast-math -funsafe-math-optimizations -mdaz-ftz
 LINK_FLAGS = $(filter-out $(FAST_MATH_FLAGS),$(CFLAGS) $(LDFLAGS))
-LINK = $(CC) $(LINK_FLAGS) $(OPENMP) -o $@ $^
+LINK = $(CC) $(LINK_FLAGS) -o $@ $^ $(OPENMP_LIBS)
 define compile_object
 @mkdir -p $(@D)
 @echo "CC $(strip $< $(1))"
@@ -25,16 +26,16 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 .DELETE_ON_ERROR:
 .PHONY: all help accuracy-report test check baseline examples test-mpi bench strict programs \
-        lint lint-python layers all-headers format clean FORCE
+        lint lint-python lint-shell lint-make layers all-headers format clean FORCE
 
 all: $(BUILD)/fadbench ## build build/fadbench, its man page and both libraries
 
 include .make/packages.mk reference/module.mk algorithms/module.mk harness/module.mk
-include .make/install.mk .make/sanitize.mk .make/release1.mk .make/python.mk
+include .make/install.mk .make/sanitize.mk .make/release1.mk .make/python.mk .make/other-systems.mk
 
 help: ## list these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-17s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
-	@echo "Variables: CC CFLAGS CPPFLAGS LDFLAGS BUILD MPI=1 PREFIX LIBDIR DESTDIR TEST_FLAGS"
+	@echo "Variables: CC CFLAGS CPPFLAGS LDFLAGS BUILD MPI=1 PLATFORM=posix PREFIX LIBDIR DESTDIR TEST_FLAGS"
 
 # libcerf joins the report if it is installed.
 accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write results/ and reports/
@@ -44,7 +45,7 @@ accuracy-report: $(BUILD)/fadbench | need-figures ## grade every method; write r
 test: $(TEST_PROGRAMS:$(BUILD)/%=run-%) ## run the tests of the reference, methods and harness
 
 run-test-%: $(BUILD)/test-% FORCE
-	FADBENCH=$(BUILD)/fadbench $< $(TEST_FLAGS)
+	FADBENCH=$(BUILD)/fadbench FADBENCH_PLATFORM=$(PLATFORM) $< $(TEST_FLAGS)
 
 # Each file holds libfaddeyeva's errors in one function: FUNCTION.json, or FUNCTION.single.json in float.
 LIBRARY_BASELINES := $(wildcard results/baselines/*.json)
@@ -78,11 +79,11 @@ strict: | need-strict ## compile everything with GCC and with Clang, warnings as
 programs: all $(TEST_PROGRAMS) $(BENCH_PROGRAMS) $(call objects,$(wildcard docs/examples/*.c))
 
 # The examples include the headers as they are installed.
-$(BUILD)/docs/%.o tidy/docs/%: private SOURCE_FLAGS += $(addprefix -I,$(dir $(PUBLIC_HEADERS)))
+$(BUILD)/docs/%.o tidy/docs/%: SOURCE_FLAGS += $(addprefix -I,$(dir $(PUBLIC_HEADERS)))
 
 C_FILES = $(shell find reference algorithms harness docs -name '*.[ch]')
 
-lint: layers lint-python all-headers $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) ## check layout and style
+lint: layers lint-python lint-shell lint-make all-headers $(patsubst %,tidy/%,$(filter %.c,$(C_FILES))) ## check layout and style
 	@clang-format --dry-run --Werror $(C_FILES)
 
 PYTHON_FILES = $(shell find reference algorithms harness docs -name '*.py' ! -path '*/build/*')
@@ -92,6 +93,12 @@ lint-python: | need-lint
 	@/usr/bin/python3 -m flake8 --max-line-length 100 $(PYTHON_FILES)
 	@/usr/bin/python3 -m mypy --strict --ignore-missing-imports --no-error-summary \
 	    --cache-dir $(BUILD)/mypy $(foreach file,$(PYTHON_FILES),$(if $(findstring /tests/,$(file)),,$(file)))
+
+lint-shell: | need-lint
+	@shellcheck --external-sources --source-path=SCRIPTDIR .ci/run $(shell find .make harness -name '*.sh')
+
+lint-make:
+	@awk -f .make/make-3.81.awk $(filter-out %.d,$(MAKEFILE_LIST))
 
 layers:
 	@awk -f .make/layers.awk .make/layers $(filter-out docs/%,$(C_FILES))
@@ -119,9 +126,11 @@ $(BUILD)/%.a:
 	@mkdir -p $(@D) && rm -f $@
 	@$(AR) rcs $@ $^
 
-# Rewritten only when the compiler or a flag changes, which then rebuilds everything.
+# Rewritten only when the compiler or a flag changes, which then rebuilds everything. The text is
+# fixed here, since the recipe inherits the flags of whichever object asks for it first.
+SETTINGS := $(COMPILE) $(MPI) $(PLATFORM)
 $(BUILD)/flags: FORCE | need-compile
 	@mkdir -p $(@D)
-	@echo '$(COMPILE) $(MPI)' | cmp -s - $@ || echo '$(COMPILE) $(MPI)' > $@
+	@echo '$(SETTINGS)' | cmp -s - $@ || echo '$(SETTINGS)' > $@
 
 -include $(shell find $(addprefix $(BUILD)/,reference algorithms harness) -name '*.d' 2>/dev/null)

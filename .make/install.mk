@@ -2,8 +2,6 @@
 
 PREFIX ?= /usr/local
 LIBDIR = $(PREFIX)/lib
-# Raise this when a program linked with an earlier release would no longer work.
-SOVERSION := 0
 PUBLIC_HEADERS := algorithms/libfaddeyeva/faddeyeva.h reference/faddeyeva_mpc.h
 LIB := $(BUILD)/lib/libfaddeyeva
 MPC_LIB := $(BUILD)/lib/libfaddeyeva-mpc
@@ -12,13 +10,14 @@ RELEASE := faddeyeva-bench-$(VERSION)
 
 .PHONY: lib install install-lib uninstall dist test-install test-bindings
 
-all: lib $(MPC_LIB).a $(MPC_LIB).so $(BUILD)/fadbench.1
+all: lib $(MPC_LIB).a $(MPC_LIB).$(SHARED) $(BUILD)/fadbench.1
 
-lib: $(LIB).a $(LIB).so ## build libfaddeyeva alone, which needs only a C compiler
+lib: $(LIB).a $(LIB).$(SHARED) ## build libfaddeyeva alone, which needs only a C compiler
 
 # The folders travel in the environment, where no character needs quoting.
 export PREFIX LIBDIR DESTDIR
-INSTALLER = BUILD=$(BUILD) VERSION=$(VERSION) SOVERSION=$(SOVERSION) sh .make/install.sh
+RELEASE_FACTS = VERSION=$(VERSION) SOVERSION=$(SOVERSION) SYSTEM=$(SYSTEM)
+INSTALLER = BUILD=$(BUILD) $(RELEASE_FACTS) sh .make/install.sh
 
 install: all ## install fadbench, its man page and both libraries under PREFIX
 	@$(INSTALLER) install libfaddeyeva libfaddeyeva-mpc fadbench
@@ -40,7 +39,7 @@ test-install: dist | need-test-install ## install the last commit, and use what 
 	@sh .make/test-install.sh $(BUILD)/$(RELEASE).tar.gz
 
 test-bindings: lib | need-bindings ## use libfaddeyeva from CMake and from Fortran
-	@VERSION=$(VERSION) SOVERSION=$(SOVERSION) sh .make/test-bindings.sh $(BUILD)
+	@$(RELEASE_FACTS) sh .make/test-bindings.sh $(BUILD)
 
 $(BUILD)/fadbench.1: docs/fadbench.1.in .make/man.sh $(BUILD)/fadbench
 	@sh .make/man.sh $(BUILD)/fadbench $(VERSION) < $< > $@
@@ -52,21 +51,21 @@ $(LIB).names $(MPC_LIB).names:
 	@mkdir -p $(@D)
 	@sed -n 's/^[A-Za-z].*[ *]\(faddeyeva_[a-z0-9_]*\)(.*/\1/p' $< > $@
 
-$(LIB).so: $(LIBRARY_OBJECTS)
-$(LIB).so: private NEEDED := -lm
-$(MPC_LIB).so: $(MPC_OBJECTS)
-$(MPC_LIB).so: private NEEDED := $(REFERENCE_LIBS)
-$(LIB).so $(MPC_LIB).so: %.so: %.names .make/install.mk
-	@{ echo '{ global:'; sed 's/$$/;/' $<; echo 'local: *; };'; } > $*.map
-	@$(CC) $(LINK_FLAGS) -shared -Wl,-soname,$(@F).$(SOVERSION),--version-script,$*.map \
-	    -o $@ $(filter %.o,$^) $(NEEDED)
+$(LIB).def $(MPC_LIB).def: %.def: %.names .make/system.mk algorithms/libfaddeyeva/VERSION
+	@{ $(LIST_EXPORTS); } > $@
+
+$(LIB).$(SHARED): $(LIBRARY_OBJECTS)
+$(LIB).$(SHARED): NEEDED := -lm
+$(MPC_LIB).$(SHARED): $(MPC_OBJECTS)
+$(MPC_LIB).$(SHARED): NEEDED := $(REFERENCE_LIBS)
+$(LIB).$(SHARED) $(MPC_LIB).$(SHARED): %.$(SHARED): %.def
+	@$(CC) $(LINK_FLAGS) $(SHARED_FLAGS) -o $@ $(filter %.o,$^) $(NEEDED)
 
 $(LIB).a: $(LIBRARY_OBJECTS)
 
 # The reference's inner names, such as ball_add, have no prefix, so its archive hides them too.
 $(MPC_LIB).a: $(MPC_LIB).o
-$(MPC_LIB).o: $(MPC_LIB).names $(MPC_OBJECTS)
-	@$(CC) -r -nostdlib -o $@ $(MPC_OBJECTS)
-	@$$($(CC) -print-prog-name=objcopy) --keep-global-symbols=$< $@
-# objcopy cannot edit the objects of link-time optimisation.
-$(MPC_OBJECTS): private EXACT_FLAGS += -fno-lto
+$(MPC_LIB).o: %.o: %.def $(MPC_OBJECTS)
+	@$(LINK_HIDDEN)
+# Names cannot be hidden in the objects of link-time optimisation.
+$(MPC_OBJECTS): EXACT_FLAGS += -fno-lto

@@ -37,7 +37,7 @@ write_pc() {
 
 # write_cmake TEMPLATE PATH
 write_cmake() {
-    sed -e "s/@VERSION@/$VERSION/; s/@SOVERSION@/$SOVERSION/" \
+    sed -e "s/@VERSION@/$VERSION/; s/@SOVERSION@/$SOVERSION/; s/@SYSTEM@/$SYSTEM/" \
         -e "s|@PREFIX@|$(sed_literal "$PREFIX")|; s|@LIBDIR@|$(sed_literal "$LIBDIR")|" "$1" > "$2"
 }
 
@@ -45,14 +45,32 @@ sed_literal() {
     printf '%s\n' "$1" | sed 's/[&|\\]/\\&/g'
 }
 
+# copy_dylib SOURCE PATH; programs will look for the library where it says that it is.
+copy_dylib() {
+    install -m 644 "$1" "$2"
+    install_name_tool -id "$LIBDIR/${2##*/}" "$2"
+}
+
 # library NAME HEADER
 library() {
     file=$LIBDIR/lib$1
     place "$PREFIX/include/${2##*/}" install -m 644 "$2"
     place "$file.a" install -m 644 "$BUILD/lib/lib$1.a"
-    place "$file.so.$VERSION" install -m 644 "$BUILD/lib/lib$1.so"
-    place "$file.so.$SOVERSION" ln -s "lib$1.so.$VERSION"
-    place "$file.so" ln -s "lib$1.so.$SOVERSION"
+    case $SYSTEM in
+    elf)
+        place "$file.so.$VERSION" install -m 644 "$BUILD/lib/lib$1.so"
+        place "$file.so.$SOVERSION" ln -s "lib$1.so.$VERSION"
+        place "$file.so" ln -s "lib$1.so.$SOVERSION"
+        ;;
+    apple)
+        place "$file.$SOVERSION.dylib" copy_dylib "$BUILD/lib/lib$1.dylib"
+        place "$file.dylib" ln -s "lib$1.$SOVERSION.dylib"
+        ;;
+    windows)
+        place "$PREFIX/bin/lib$1.dll" install -m 755 "$BUILD/lib/lib$1.dll"
+        place "$file.dll.a" install -m 644 "$BUILD/lib/lib$1.dll.a"
+        ;;
+    esac
     place "$LIBDIR/pkgconfig/$1.pc" write_pc ".make/$1.pc.in"
 }
 

@@ -2,7 +2,7 @@
 # When `deps` is among the goals, every such rule waits for it, so `make -j deps test` is safe.
 
 GOALS := $(filter-out deps,$(MAKECMDGOALS))
-PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' GOALS='$(GOALS)' sh .make/packages.sh
+PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' GOALS='$(GOALS)' PLATFORM=$(PLATFORM) sh .make/packages.sh
 
 PURPOSES_all := fadbench
 PURPOSES_lib := compile

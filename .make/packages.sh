@@ -9,14 +9,18 @@ shift
 purposes=" $* "
 compiler=${CC:-cc}
 
-# CC and CPPFLAGS may hold several words, so they are never quoted.
 case "$compiler $($compiler --version 2>&1)" in
 *clang*) family=clang ;;
 *) family=gcc ;;
 esac
 
+# has_header 'NAME...': whether any of them is found.
 has_header() {
-    echo "#include <$1>" | $compiler ${CPPFLAGS:-} -M -x c -
+    for header in $1; do
+        # shellcheck disable=SC2086 # CC and CPPFLAGS may hold several words
+        ! echo "#include <$header>" | $compiler ${CPPFLAGS:-} -M -x c - || return 0
+    done
+    return 1
 }
 
 has_package() {
@@ -31,17 +35,28 @@ is_present() {
     # Without a working compiler no header can be found, so the package manager is asked.
     header) has_header "$3" || { ! has_header stdio.h && has_package "$1"; } ;;
     clang-header) [ "$family" != clang ] || is_present "$1" header "$3" ;;
+    linux-header) [ "$PLATFORM" != linux ] || is_present "$1" header "$3" ;;
+    # A program may be there without what it needs, as mpicc is after installing Octave.
+    success) sh -c "$3" ;;
     module) pkg-config --exists "$3" ;;
-    font) find /usr/share/fonts /usr/local/share/fonts -name "$3" | grep . ;;
+    font) find /usr/share/fonts /usr/local/share/fonts /Library/Fonts ~/Library/Fonts -name "$3" | grep . ;;
     python) /usr/bin/python3 -c "import $3" ;;
     debian) has_package "$1" ;;
     esac >/dev/null 2>&1
 }
 
+# debian_name 'FIRST|SECOND'
+debian_name() {
+    case $1 in
+    *\|*) apt-cache show "${1%|*}" 2>/dev/null | grep -q ^Version && echo "${1%|*}" || echo "${1#*|}" ;;
+    *) echo "$1" ;;
+    esac
+}
+
 missing_packages() {
     grep -v '^#' "$(dirname "$0")/packages" | while read -r package purpose probe subject; do
         case $purposes in
-        *" $purpose "*) is_present "$package" "$probe" "$subject" </dev/null || echo "$package" ;;
+        *" $purpose "*) is_present "$package" "$probe" "$subject" </dev/null || debian_name "$package" ;;
         esac
     done | sort -u | while read -r package; do printf ' %s' "$package"; done
 }
@@ -66,9 +81,10 @@ elif [ "$action" = check ]; then
     echo "Missing:$missing. Run '$cure', or: apt-get install$missing" >&2
     exit 2
 elif command -v apt-get >/dev/null 2>&1; then
-    echo "Installing:$missing"
     as_root apt-get update -qq
-    # One word for each package, so $missing is not quoted.
+    missing=$(missing_packages) # only now does apt know which names this Debian has
+    echo "Installing:$missing"
+    # shellcheck disable=SC2086 # one word for each package
     as_root env DEBIAN_FRONTEND=noninteractive \
         apt-get install -y -qq --no-install-recommends $missing
 else

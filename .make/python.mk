@@ -23,5 +23,5 @@ test-python: python-environment ## build the Python package, and test it in a fr
 bench-python: python-environment ## time the Python package beside SciPy
 	@$(PYTHON) algorithms/libfaddeyeva/python/benchmarks/beside_scipy.py
 
-tidy/algorithms/libfaddeyeva/python/%: private SOURCE_FLAGS += $(shell /usr/bin/python3 -c \
+tidy/algorithms/libfaddeyeva/python/%: SOURCE_FLAGS += $(shell /usr/bin/python3 -c \
     'import numpy, sysconfig; print("-isystem", sysconfig.get_path("include"), "-isystem", numpy.get_include())')

@@ -8,16 +8,18 @@ RELEASE1_SONAMES := libfaddeyeva.so.0 libfaddeyeva-mpc.so.0
 .PHONY: test-release1 test-release1-libraries test-release1-stored test-release1-commands
 PURPOSES_test-release1 := fadbench figures test
 
-test: test-release1
+# Release 1 ran only on Linux.
+test: $(if $(filter elf,$(SYSTEM)),test-release1)
 test-release1: $(addprefix test-release1-,libraries stored commands) ## run only the tests of compatibility
 
-$(RELEASE1_BUILD)/old-headers tidy/$(RELEASE1)/program.c: private SOURCE_FLAGS += -I$(RELEASE1)/include
-$(RELEASE1_BUILD)/new-headers: private SOURCE_FLAGS += $(addprefix -I,$(dir $(PUBLIC_HEADERS)))
+tidy/$(RELEASE1)/program.c: SOURCE_FLAGS += -I$(RELEASE1)/include
+$(RELEASE1_BUILD)/old-headers: HEADER_FOLDERS := $(RELEASE1)/include
+$(RELEASE1_BUILD)/new-headers: HEADER_FOLDERS := $(dir $(PUBLIC_HEADERS))
 $(RELEASE1_PROGRAMS): $(RELEASE1)/program.c $(wildcard $(RELEASE1)/include/*.h) $(PUBLIC_HEADERS) \
                       $(LIB).so $(MPC_LIB).so
 	@mkdir -p $(@D)
-	@$(COMPILE) $(LDFLAGS) -o $@ $< $(LIB).so $(MPC_LIB).so $(REFERENCE_LIBS)
-programs: $(RELEASE1_PROGRAMS)
+	@$(COMPILE) $(HEADER_FOLDERS:%=-I%) $(LDFLAGS) -o $@ $< $(filter %.so,$^) $(REFERENCE_LIBS)
+programs: $(if $(filter elf,$(SYSTEM)),$(RELEASE1_PROGRAMS))
 
 # A program asks for each library by the soname that it was linked with.
 test-release1-libraries: $(RELEASE1_PROGRAMS)

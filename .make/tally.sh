@@ -1,3 +1,4 @@
+# shellcheck shell=sh
 # Counts the checks of a test script. Source it, call `record` for each, and end with `conclude`.
 passed=0
 failed=0

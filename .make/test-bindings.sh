@@ -14,7 +14,7 @@ mkdir "$top"
 # V and L of w(1 + 2i), from Arb.
 w_12_places='0.218492615275 0.092997809393'
 
-# installer ACTION PREFIX LIBDIR; VERSION and SOVERSION come from the makefile.
+# installer ACTION PREFIX LIBDIR; VERSION, SOVERSION and SYSTEM come from the makefile.
 installer() {
     BUILD=$build PREFIX=$2 LIBDIR=$3 sh .make/install.sh "$1" libfaddeyeva > /dev/null
 }

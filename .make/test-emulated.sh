@@ -13,17 +13,17 @@ digest() {
 }
 
 for set in core axis small-x wide; do
-    points="--set $set --samples 30000" # several words
+    set -- --set "$set" --samples 30000
     for command in "$arm neon" "$old best" "$old point"; do
-        succeeds "$command, $set" ./fadbench check "cmd:$command 0" $points --max-ulp 4 \
+        succeeds "$command, $set" ./fadbench check "cmd:$command 0" "$@" --max-ulp 4 \
             --fail-on special,symmetry,negative,batch
     done
-    expected=$(digest fast:isa=avx2 $points)
+    expected=$(digest fast:isa=avx2 "$@")
     for path in best neon point portable; do
-        record "$arm $path, $set" "$expected" "$(digest "cmd:$arm $path 0" $points)"
+        record "$arm $path, $set" "$expected" "$(digest "cmd:$arm $path 0" "$@")"
     done
-    record "$arm at 1e-6, $set" "$(digest fast:isa=avx2,tol=1e-6 $points)" \
-        "$(digest "cmd:$arm neon 1e-6" $points)"
+    record "$arm at 1e-6, $set" "$(digest fast:isa=avx2,tol=1e-6 "$@")" \
+        "$(digest "cmd:$arm neon 1e-6" "$@")"
 done
 for command in "$arm neon" "$old best"; do
     succeeds "$command, y < 0" ./fadbench check "cmd:$command 0" --max-ulp 8 \

@@ -41,6 +41,7 @@ prints() {
     options=$2
     shift 2
     label="$*"
+    # shellcheck disable=SC2086 # the options are several words
     eval "set -- \"\$@\" $(pkg-config --cflags --libs $options)"
     rm -f example
     succeeds "$label" "$@" -Wall -Wextra -Wpedantic -Werror -o example

@@ -11,6 +11,7 @@ for header in jansson.h mpc.h omp.h; do
 done
 printf '#!/bin/sh\necho "apt-get $*"\n' > "$folder/apt-get"
 printf '#!/bin/sh\nexec "$@"\n' > "$folder/sudo"
+# shellcheck disable=SC2016 # the stand-in expands $1
 printf '#!/bin/sh\n[ "$1" = --version ] || exec gcc "$@"\n' > "$folder/clang"
 chmod +x "$folder/apt-get" "$folder/sudo" "$folder/clang"
 export PATH="$folder:$PATH" CPATH="$folder"

@@ -51,6 +51,7 @@ build_libraries() {
 
 print_interface() {
     cp "$fixtures/hunt.txt" "$fixtures/values.csv" .
+    # shellcheck source=harness/tests/release1/commands.sh
     . "$fixtures/commands.sh" > printed.txt
     sort -u printed.txt > interface.txt
 }
@@ -65,7 +66,9 @@ $(cat lost.txt)"
 test_baseline() {
     gzip -dc "$fixtures/baseline.json.gz" > old.json
     cp old.json baseline.json
+    # shellcheck disable=SC2046 # one word for each entry
     expect 0 check $(jq -r '.implementations | keys[]' old.json) --baseline baseline.json --json
+    # shellcheck disable=SC2016 # $old is jq's
     holds '[.results[].impl] | length == 26 and sort == ($old.implementations | keys)' \
         "not every entry of the baseline was checked"
     expect 0 check hui --built-in --baseline baseline.json --skip all
@@ -75,6 +78,7 @@ test_baseline() {
     expect 0 check lib:worse/libw.so --baseline baseline.json --update
     expect 0 check lib:worse/libw.so hui --baseline baseline.json
     cp baseline.json out
+    # shellcheck disable=SC2016 # $old is jq's
     holds '[., $old | .implementations | del(.["lib:libw.so"])] | .[0] == .[1]' \
         "--update of one entry changed the others"
 }

@@ -2,7 +2,6 @@ LIBRARY_OBJECTS := $(call objects,$(wildcard algorithms/libfaddeyeva/*.c \
                                              algorithms/libfaddeyeva/*/*.c))
 
 # Each method is compiled as it stands, which is its scalar form, and for each vector instruction set.
-MACHINE := $(shell $(CC) -dumpmachine 2> /dev/null)
 VECTOR_ISAS := $(if $(filter x86_64%,$(MACHINE)),avx512 avx2) \
                $(if $(filter aarch64% arm64%,$(MACHINE)),neon)
 METHOD_SOURCES := $(wildcard algorithms/methods/*.c)
@@ -17,7 +16,7 @@ $(foreach isa,$(VECTOR_ISAS),$(eval $(call compile_for_isa,$(isa))))
 ALGORITHM_TEST_OBJECTS := $(call objects,$(wildcard algorithms/tests/*.c))
 GENERATOR_OBJECTS := $(call objects,$(addprefix algorithms/generators/,erfcx_taylor.c lattice_row.c))
 
-$(LIBRARY_OBJECTS): private OPENMP :=
+$(LIBRARY_OBJECTS): OPENMP :=
 $(METHOD_OBJECTS) $(GENERATOR_OBJECTS): | need-fadbench
 $(ALGORITHM_TEST_OBJECTS): | need-fadbench need-test
 

@@ -1,7 +1,8 @@
 WITH_MPI := $(filter 1,$(MPI))
 HARNESS_SOURCES := $(filter-out harness/tests/% harness/benchmarks/% harness/cli/main.c \
-                                harness/cluster/$(if $(WITH_MPI),alone,mpi).c, \
-                                $(wildcard harness/*/*.c harness/*/*/*.c))
+                                harness/cluster/$(if $(WITH_MPI),alone,mpi).c harness/platform/%, \
+                                $(wildcard harness/*/*.c harness/*/*/*.c)) \
+                   harness/platform/$(PLATFORM).c
 HARNESS_OBJECTS := $(call objects,$(HARNESS_SOURCES))
 HARNESS_TEST_OBJECTS := $(call objects,$(wildcard harness/tests/*.c harness/tests/support/*.c) \
                                         harness/benchmarks/screen_audit.c algorithms/tests/grading.c)
@@ -9,18 +10,19 @@ HARNESS_ARCHIVES := $(BUILD)/harness.a $(BUILD)/methods.a $(BUILD)/libfaddeyeva.
                     $(BUILD)/libfaddeyeva-mpc.a
 HARNESS_PACKAGES := glib-2.0 zlib fontconfig harfbuzz-subset
 HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) \
-               -ljansson -lmd4c-html -lelf -liberty -ldl $(GSL_LIBS) $(REFERENCE_LIBS) \
+               -ljansson -lmd4c-html $(if $(filter linux,$(PLATFORM)),-lelf -liberty) -ldl \
+               $(GSL_LIBS) $(REFERENCE_LIBS) \
                $(if $(WITH_MPI),$(shell mpicc --showme:link))
 
 # As system headers, so that our warnings do not apply to them.
 HARNESS_INCLUDES = $(patsubst -I%,-isystem %,$(sort \
                         $(shell pkg-config --cflags-only-I $(HARNESS_PACKAGES))))
-$(BUILD)/harness/%.o tidy/harness/%: private SOURCE_FLAGS += $(HARNESS_INCLUDES)
+$(BUILD)/harness/%.o tidy/harness/%: SOURCE_FLAGS += $(HARNESS_INCLUDES)
 
 MPI_INCLUDES = $(addprefix -isystem ,$(shell mpicc --showme:incdirs))
-$(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: private SOURCE_FLAGS += $(MPI_INCLUDES)
+$(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: SOURCE_FLAGS += $(MPI_INCLUDES)
 $(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: | need-mpi
-programs: $(BUILD)/harness/cluster/mpi.o
+programs: $(BUILD)/harness/cluster/mpi.o $(BUILD)/harness/platform/posix.o
 
 $(HARNESS_OBJECTS) $(BUILD)/harness/cli/main.o: | need-fadbench
 $(HARNESS_TEST_OBJECTS): | need-fadbench need-test
@@ -28,8 +30,8 @@ $(HARNESS_TEST_OBJECTS): | need-fadbench need-test
 # Stored results name the version and the flags that made them.
 BUILD_FACTS = -DFADBENCH_VERSION='"$(VERSION)"' -DFADBENCH_FLAGS='"$(CFLAGS) $(EXACT_FLAGS)"'
 $(BUILD)/harness/support/origin.o tidy/harness/support/origin.c: \
-    private SOURCE_FLAGS += $(BUILD_FACTS)
-$(BUILD)/harness/support/origin.o: Makefile
+    SOURCE_FLAGS += $(BUILD_FACTS)
+$(BUILD)/harness/support/origin.o: Makefile algorithms/libfaddeyeva/VERSION
 
 # Templates and data are compiled in, so that fadbench runs without the source tree.
 ASSETS := $(sort $(wildcard harness/*/data/* harness/*/templates/* harness/report/paper/*))
@@ -55,21 +57,24 @@ run-test-harness: $(BUILD)/fadbench | need-figures
 BENCH_MAINS := $(wildcard harness/benchmarks/*_vs_*.c)
 BENCH_SHARED := $(call objects,$(filter-out $(BENCH_MAINS),$(wildcard harness/benchmarks/*.c)))
 BENCH_PROGRAMS := $(BENCH_MAINS:harness/benchmarks/%.c=$(BUILD)/bench/%)
-$(BENCH_SHARED) $(call objects,$(BENCH_MAINS)): | need-fadbench need-bench
+$(filter-out $(HARNESS_TEST_OBJECTS),$(BENCH_SHARED)) $(call objects,$(BENCH_MAINS)): | need-fadbench need-bench
 
 # The plain loops get every liberty that a user would give them.
-$(BUILD)/harness/benchmarks/plain_loops.o: private EXACT_FLAGS := -std=c11 -ffp-contract=fast -O3 \
+$(BUILD)/harness/benchmarks/plain_loops.o: EXACT_FLAGS := -std=c11 -ffp-contract=fast -O3 \
     -march=native $(if $(filter avx512,$(VECTOR_ISAS)),-mprefer-vector-width=512)
+
+# Since FLINT 3, Arb is part of FLINT.
+ARB_LIBS = $(if $(filter /%,$(shell $(CC) -print-file-name=libflint-arb.so)),-lflint-arb) -lflint
 
 $(BENCH_PROGRAMS): $(BUILD)/bench/%: $(BUILD)/harness/benchmarks/%.o $(BENCH_SHARED) \
                                      $(HARNESS_ARCHIVES)
 	@mkdir -p $(@D)
-	@$(LINK) -lflint-arb -lflint -lcerf $(HARNESS_LIBS)
+	@$(LINK) $(ARB_LIBS) -lcerf $(HARNESS_LIBS)
 
-LIBCERF_VERSION = $(shell dpkg-query -W -f '$${source:Upstream-Version}' libcerf1 2> /dev/null)
+LIBCERF_VERSION = $(shell dpkg-query -W -f '$${source:Upstream-Version}' libcerf-dev 2> /dev/null)
 $(BUILD)/harness/benchmarks/fast_vs_libcerf.o tidy/harness/benchmarks/fast_vs_libcerf.c: \
-    private SOURCE_FLAGS += -DLIBCERF_VERSION='"$(LIBCERF_VERSION)"'
+    SOURCE_FLAGS += -DLIBCERF_VERSION='"$(LIBCERF_VERSION)"'
 
 $(BUILD)/harness/benchmarks/fast_vs_itself.o tidy/harness/benchmarks/fast_vs_itself.c: \
-    private SOURCE_FLAGS += -DSHARED_LIBRARY='"$(BUILD)/lib/libfaddeyeva.so"'
+    SOURCE_FLAGS += -DSHARED_LIBRARY='"$(BUILD)/lib/libfaddeyeva.$(SHARED)"'
 $(BUILD)/bench/fast_vs_itself: | lib

@@ -4,7 +4,7 @@ TEST_SUPPORT_OBJECTS := $(call objects,$(wildcard reference/tests/support/*.c))
 REFERENCE_LIBS := -lmpc -lmpfr -lgmp -lm
 GSL_LIBS := -lgsl -lgslcblas
 
-$(REFERENCE_OBJECTS): private OPENMP :=
+$(REFERENCE_OBJECTS): OPENMP :=
 $(REFERENCE_OBJECTS): | need-fadbench
 $(REFERENCE_TEST_OBJECTS) $(TEST_SUPPORT_OBJECTS): | need-fadbench need-test
 

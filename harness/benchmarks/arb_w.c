@@ -2,8 +2,6 @@
 
 #include "algorithms/libfaddeyeva/complex_of.h"
 
-#include <acb_hypgeom.h>
-
 enum { MAX_PRECISION_RATIO = 1024 };
 
 static bool is_accurate_enough(const acb_t w, slong good_bits) {

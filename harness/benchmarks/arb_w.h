@@ -4,7 +4,12 @@
 
 #include "harness/timing/timing.h"
 
-#include <acb.h>
+/* Since FLINT 3, Arb is part of FLINT. */
+#if __has_include(<flint/acb_hypgeom.h>)
+#include <flint/acb_hypgeom.h>
+#else
+#include <acb_hypgeom.h>
+#endif
 
 enum { ARB_W_BITS = 64, ARB_W_STARTS = 3 };
 

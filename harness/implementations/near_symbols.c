@@ -4,7 +4,6 @@
 #include "harness/support/memory.h"
 
 #include <glib.h>
-#include <libiberty/demangle.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,16 +64,12 @@ static size_t distance_between(const char *wanted, const char *name) {
 }
 
 /* Sets `source`, and returns the function's own name. */
-static char *decode(const char *symbol, char **source) {
-    char *const demangled = cplus_demangle_v3(symbol, DMGL_PARAMS | DMGL_ANSI);
-    if (demangled != NULL) {
-        *source = g_strdup_printf("C++ %s", demangled);
-        free(demangled);
-        char *const without_types = cplus_demangle_v3(symbol, DMGL_NO_OPTS);
-        char *const name = bare_name(without_types != NULL ? without_types : symbol);
-        free(without_types);
-        return name;
+static char *decode(const ExportedFunction *function, char **source) {
+    if (function->signature != NULL) {
+        *source = g_strdup_printf("C++ %s", function->signature);
+        return bare_name(function->qualified_name);
     }
+    const char *const symbol = function->symbol;
     /* What gfortran, Intel's compilers and flang put before a module's name, and after it. */
     static const char *const marks[][2] = {{"__", "_MOD_"}, {"", "_mp_"}, {"_QM", "P"}};
     for (size_t i = 0; i < COUNT_OF(marks); i++) {
@@ -91,10 +86,10 @@ static char *decode(const char *symbol, char **source) {
     return bare_name(symbol);
 }
 
-static void consider(void *context, const char *symbol) {
+static void consider(void *context, const ExportedFunction *function) {
     const SymbolSearch *const search = context;
-    NearSymbol near = {.symbol = g_strdup(symbol)};
-    g_autofree char *name = decode(symbol, &near.source);
+    NearSymbol near = {.symbol = g_strdup(function->symbol)};
+    g_autofree char *name = decode(function, &near.source);
     near.distance = distance_between(search->wanted, name);
     g_array_append_val(search->symbols, near);
 }

@@ -26,12 +26,13 @@ static bool find_file(const char *file, const char *symbol, ShortText *found) {
     return true;
 }
 
-/* The highest soname that is installed, or else the name without a number. */
+/* The highest soname that is installed, or else the name without a number, or macOS's. */
 static Rival find_library(const char *name, const char *stem, const char *symbol) {
     Rival rival = {.name = name};
-    for (int number = HIGHEST_SONAME; number >= -1 && !rival.is_installed; number--) {
-        const ShortText file =
-            number < 0 ? short_text("%s.so", stem) : short_text("%s.so.%d", stem, number);
+    for (int number = HIGHEST_SONAME; number >= -2 && !rival.is_installed; number--) {
+        const ShortText file = number >= 0
+                                   ? short_text("%s.so.%d", stem, number)
+                                   : short_text("%s.%s", stem, number == -1 ? "so" : "dylib");
         rival.is_installed = find_file(file.text, symbol, &rival.version);
         rival.place = short_text("lib:%s", file.text);
     }
@@ -39,10 +40,10 @@ static Rival find_library(const char *name, const char *stem, const char *symbol
 }
 
 static Rival find_glibc(void) {
-    Rival rival = {.name = "glibc", .place = short_text("lib:libm.so.6")};
-    rival.is_installed = platform_libm_version(rival.version.text, sizeof rival.version.text) &&
-                         strncmp(rival.version.text, rival.name, strlen(rival.name)) == 0;
-    return rival;
+    const char *const version = platform_libm_version();
+    const bool is_installed = version != NULL && strstr(version, "glibc") == version;
+    return (Rival){"glibc", is_installed, short_text("lib:libm.so.6"),
+                   short_text("%s", is_installed ? version : "")};
 }
 
 static Rival find_scipy(void) {

@@ -13,11 +13,13 @@
 
 enum { SIGNALLED = 128, NOT_STARTED = 127 };
 
-/* The children of a killed process become ours, so this repeats until we have none. */
-static void kill_descendants(void) {
+/* Most are in the child's process group. Those that left it become our children when their parents
+ * are killed, so this repeats until we have none. */
+static void kill_descendants(pid_t child) {
+    kill(-child, SIGKILL);
     for (pid_t ended = 0; (ended = waitpid(-1, NULL, WNOHANG)) >= 0;) {
         if (ended == 0) {
-            if (!platform_kill_children()) {
+            if (!platform_kill_adopted()) {
                 fail("cannot list the processes: %s", strerror(errno));
             }
             nanosleep(&(struct timespec){.tv_nsec = 200000}, NULL);
@@ -39,6 +41,7 @@ static pid_t start(char *const *words, const sigset_t *usual_mask) {
         warn("cannot start %s: %s", words[0], strerror(errno));
         _exit(NOT_STARTED);
     }
+    setpgid(child, child); /* here too, since we may want to kill the group before it has run */
     return child;
 }
 
@@ -72,6 +75,6 @@ int supervisor_run(char *const *words) {
     close(STDIN_FILENO);
     close(STDOUT_FILENO);
     const int status = wait_for(child, &awaited);
-    kill_descendants();
+    kill_descendants(child);
     return status;
 }

@@ -7,6 +7,7 @@
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <gelf.h>
+#include <libiberty/demangle.h>
 #include <link.h>
 #include <sched.h>
 #include <signal.h>
@@ -15,6 +16,10 @@
 #include <string.h>
 #include <sys/prctl.h>
 #include <unistd.h>
+
+void platform_start(const char *program_name) {
+    (void)program_name;
+}
 
 const char *platform_own_executable(void) {
     return "/proc/self/exe";
@@ -39,28 +44,27 @@ void platform_stay_on_core(int core) {
     }
 }
 
-bool platform_cpu_model(char *text, size_t size) {
+const char *platform_cpu_model(void) {
     FILE *const file = fopen("/proc/cpuinfo", "r");
     if (file == NULL) {
-        return false;
+        return NULL;
     }
     char line[256];
-    char model[60];
+    static char model[60];
     bool found = false;
     while (!found && fgets(line, sizeof line, file) != NULL) {
         found = sscanf(line, "model name : %59[^\n]", model) == 1;
     }
     fclose(file);
-    return found && snprintf(text, size, "%s", model) > 0;
+    return found ? model : NULL;
 }
 
-bool platform_libm_version(char *text, size_t size) {
+const char *platform_libm_version(void) {
 #ifdef _CS_GNU_LIBC_VERSION
-    return confstr(_CS_GNU_LIBC_VERSION, text, size) > 0;
+    static char version[32];
+    return confstr(_CS_GNU_LIBC_VERSION, version, sizeof version) > 0 ? version : NULL;
 #else
-    (void)text;
-    (void)size;
-    return false;
+    return NULL;
 #endif
 }
 
@@ -79,6 +83,14 @@ static ProcPath proc_path_of(int descriptor) {
     return path;
 }
 
+static void visit_function(const char *symbol, SymbolVisitor *visit, void *context) {
+    char *const signature = cplus_demangle_v3(symbol, DMGL_PARAMS | DMGL_ANSI);
+    char *const name = signature != NULL ? cplus_demangle_v3(symbol, DMGL_NO_OPTS) : NULL;
+    visit(context, &(ExportedFunction){symbol, signature, name != NULL ? name : signature});
+    free(signature);
+    free(name);
+}
+
 static void visit_functions(Elf *elf, Elf_Scn *section, SymbolVisitor *visit, void *context) {
     GElf_Shdr header;
     if (gelf_getshdr(section, &header) == NULL || header.sh_type != SHT_DYNSYM) {
@@ -91,7 +103,7 @@ static void visit_functions(Elf *elf, Elf_Scn *section, SymbolVisitor *visit, vo
         const char *const name = elf_strptr(elf, header.sh_link, symbol.st_name);
         if ((type == STT_FUNC || type == STT_GNU_IFUNC) && symbol.st_shndx != SHN_UNDEF &&
             name != NULL) {
-            visit(context, name);
+            visit_function(name, visit, context);
         }
     }
 }
@@ -149,7 +161,7 @@ static long parent_of(long pid) {
     return name_end != NULL && strlen(name_end) > 4 ? strtol(name_end + 4, NULL, 10) : 0;
 }
 
-bool platform_kill_children(void) {
+bool platform_kill_adopted(void) {
     DIR *const processes = opendir("/proc");
     if (processes == NULL) {
         return false;

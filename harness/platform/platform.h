@@ -1,16 +1,20 @@
-/* What the harness needs from the operating system beyond POSIX. linux.c provides it. */
+/* What the harness would like from the operating system beyond POSIX. linux.c provides all of it.
+ * posix.c does without, so each function says what it returns then. */
 #ifndef PLATFORM_PLATFORM_H
 #define PLATFORM_PLATFORM_H
 
 #include <stdbool.h>
-#include <stddef.h>
+
+/* Call it first in main, with argv[0]. */
+void platform_start(const char *program_name);
 
 /* A path by which this program can start a copy of itself. */
 const char *platform_own_executable(void);
 
-/* Each writes a name, such as "AMD EPYC" or "glibc 2.36", or returns false if it is not known. */
-bool platform_cpu_model(char *text, size_t size);
-bool platform_libm_version(char *text, size_t size);
+/* A name such as "AMD EPYC" or "glibc 2.36", or NULL if it is not known. Only for the main thread.
+ */
+const char *platform_cpu_model(void);
+const char *platform_libm_version(void);
 
 /* The core that this thread is running on, or PLATFORM_ANY_CORE if that is not known. */
 enum { PLATFORM_ANY_CORE = -1 };
@@ -23,9 +27,15 @@ void platform_stay_on_core(int core);
 /* The path of the shared library that holds this address, or NULL. */
 const char *platform_library_holding(const void *address);
 
-/* Visits the name of each function that a library from dlopen defines and exports; of none, if its
- * file cannot be read. */
-typedef void SymbolVisitor(void *context, const char *name);
+typedef struct {
+    const char *symbol;
+    /* For C++, such as "ns::f(double)" and "ns::f"; otherwise both are NULL. */
+    const char *signature, *qualified_name;
+} ExportedFunction;
+
+/* Visits each function that a library from dlopen defines and exports; none, if its file cannot be
+ * read. */
+typedef void SymbolVisitor(void *context, const ExportedFunction *function);
 void platform_each_exported_function(void *library, SymbolVisitor *visit, void *context);
 
 /* Opens for writing a file in `folder` that has no name, and so vanishes however the program ends.
@@ -35,13 +45,15 @@ int platform_open_unnamed_file(const char *folder);
 /* Gives such a file a name. Sets errno if it returns false. */
 bool platform_name_file(int descriptor, const char *path);
 
-/* From now on, a descendant of this process whose parent ends becomes a child of this process. */
+/* From now on, a descendant of this process whose parent ends becomes a child of this process, if
+ * the system can do that. */
 void platform_adopt_orphans(void);
 
 /* From now on, this process is sent the signal when its parent ends. */
 void platform_signal_when_parent_ends(int number);
 
-/* Sends SIGKILL to every child of this process. Sets errno if it returns false. */
-bool platform_kill_children(void);
+/* Sends SIGKILL to every child that came in that way, and perhaps to the others. Sets errno if it
+ * returns false. */
+bool platform_kill_adopted(void);
 
 #endif

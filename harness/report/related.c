@@ -7,6 +7,7 @@
 #include "harness/report/sections.h"
 #include "harness/support/memory.h"
 #include "harness/support/number.h"
+#include "harness/support/origin.h"
 #include "harness/support/process.h"
 #include "harness/support/scratch.h"
 #include "harness/tables/markdown.h"
@@ -97,7 +98,7 @@ static ProcessResult run_fadbench(const Comparison *comparison, Trial trial, con
     const NumberText threads = number_exact((double)sweep_threads());
     const char *const shared[] = {"--function", function->name, "--part", measure_name(function),
                                   "--threads",  threads.text,   "--json"};
-    const char *words[MOST_WORDS] = {"fadbench"};
+    const char *words[MOST_WORDS] = {origin_program_name()};
     size_t length = 1;
     for (const char *const *word = commands[trial]; *word != NULL; word++) {
         words[length++] = *word;

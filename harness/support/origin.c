@@ -15,19 +15,16 @@ static const char *program_name = "fadbench";
 
 static void describe_cpu(char *text, size_t size) {
     struct utsname system;
-    char model[60];
-    const bool has_model = platform_cpu_model(model, sizeof model);
+    const char *const model = platform_cpu_model();
     snprintf(text, size, "%s%s%s", uname(&system) == 0 ? system.machine : "unknown",
-             has_model ? " " : "", has_model ? model : "");
+             model != NULL ? " " : "", model != NULL ? model : "");
 }
 
 Origin origin_of_this_run(void) {
-    Origin origin = {.version = FADBENCH_VERSION,
-                     .compiler = COMPILER,
-                     .flags = FADBENCH_FLAGS,
-                     .libm = "unknown"};
+    Origin origin = {.version = FADBENCH_VERSION, .compiler = COMPILER, .flags = FADBENCH_FLAGS};
     describe_cpu(origin.cpu, sizeof origin.cpu);
-    platform_libm_version(origin.libm, sizeof origin.libm);
+    const char *const libm = platform_libm_version();
+    snprintf(origin.libm, sizeof origin.libm, "%s", libm != NULL ? libm : "unknown");
     snprintf(origin.reference, sizeof origin.reference, "MPFR %s, MPC %s", mpfr_get_version(),
              mpc_get_version());
     return origin;

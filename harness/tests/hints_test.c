@@ -29,10 +29,10 @@ Test(hints, another_convention_is_named) {
         {"lib:o.so,symbol=rounded,abi=c99", "--precision single"},
         {"lib:o.so,symbol=unit_area --function voigt-h", "times 0.56419, about 1/sqrt(pi)"},
         {"lib:o.so,symbol=lorentz_first --function voigt-profile", "gauss and y swapped"},
-        {"lib:libcerf.so.1,symbol=voigt --function voigt-profile:widths=hwhm", "widths=sigma"},
-        {"lib:libcerf.so.1,symbol=voigt --function voigt-profile:widths=fwhm", "widths=sigma"},
+        {"lib:libcerf.so,symbol=voigt --function voigt-profile:widths=hwhm", "widths=sigma"},
+        {"lib:libcerf.so,symbol=voigt --function voigt-profile:widths=fwhm", "widths=sigma"},
         {"lib:o.so,symbol=forgets_l,abi=split", "--function voigt-h"},
-        {"lib:libcerf.so.1,symbol=cerfcx,abi=c99", "--function erfcx"}};
+        {"lib:libcerf.so,symbol=cerfcx,abi=c99", "--function erfcx"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         expect_hint(ACCURACY, cases[i][0], cases[i][1]);
     }
@@ -40,7 +40,7 @@ Test(hints, another_convention_is_named) {
 
 Test(hints, another_signature_is_found_by_trying_it) {
     static const char *const cases[][2] = {
-        {"lib:libcerf.so.1,symbol=w_of_z", "symbol=w_of_z,abi=c99 --function w"},
+        {"lib:libcerf.so,symbol=w_of_z", "symbol=w_of_z,abi=c99 --function w"},
         {"lib:o.so,symbol=forgets_l,abi=fortran --function voigt-h", "abi=split"},
         {"lib:o.so,symbol=h_of_a_u --function voigt-h", "abi=real,order=yx"},
         {"lib:libm.so.6,symbol=erfc", "abi=real --function real-erfc"},
@@ -77,7 +77,7 @@ Test(hints, no_point_leaves_the_domain) {
 
 Test(hints, nothing_is_guessed) {
     static const char *const codes[] = {"o.so,symbol=unrelated", "o.so,symbol=rough",
-                                        "libcerf.so.1,symbol=w_of_z"};
+                                        "libcerf.so,symbol=w_of_z"};
     for (size_t i = 0; i < COUNT_OF(codes); i++) {
         const Outcome outcome = run("fadbench " ACCURACY "lib:%s,abi=c99", codes[i]);
         cr_expect_eq(outcome.status, 0);

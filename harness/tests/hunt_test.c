@@ -105,7 +105,7 @@ static void plant_fault(const char *statement) {
                    "PLANTED(planted_w, w_of_z) PLANTED(planted_erf, cerf)\n",
                    statement)
             .text);
-    run_output("cc -shared -fPIC planted.c -o planted.so -l:libcerf.so.1 -lm");
+    run_output("cc -shared -fPIC planted.c -o planted.so -lcerf -lm");
 }
 #define PLANTED_W "lib:./planted.so,symbol=planted_w,abi=c99"
 

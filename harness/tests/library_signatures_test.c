@@ -91,8 +91,8 @@ Test(signatures, public_libraries_need_no_wrapper) {
         {"libm.so.6,symbol=erfcf --function real-erfc --precision single", "re", 4},
         {"$(${CC:-cc} -print-file-name=libgsl.so),symbol=gsl_sf_dawson --function real-dawson",
          "re", 100},
-        {"libcerf.so.1,symbol=cerf,abi=c99 --function erf", "scaled", 1000},
-        {"libcerf.so.1,symbol=voigt --function voigt-profile:gauss=0.3", "re", 1000}};
+        {"libcerf.so,symbol=cerf,abi=c99 --function erf", "scaled", 1000},
+        {"libcerf.so,symbol=voigt --function voigt-profile:gauss=0.3", "re", 1000}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         json_t *const report =
             run_json("fadbench accuracy lib:%s --set core --samples 1000 --json", cases[i].code);
@@ -104,7 +104,10 @@ Test(signatures, public_libraries_need_no_wrapper) {
 }
 
 Test(signatures, a_missing_symbol_lists_near_matches) {
-    expect_refusal("fadbench eval lib:libcerf.so.1,symbol=wofz 1 1", "Near matches: w_of_z");
+    if (is_plain_posix()) {
+        cr_skip_test("POSIX has no way to list a library's symbols");
+    }
+    expect_refusal("fadbench eval lib:libcerf.so,symbol=wofz 1 1", "Near matches: w_of_z");
     expect_refusal("fadbench eval lib:libm.so.6,symbol=ERFC 1 1", "Near matches: erfc, ");
     compile_fortran(8);
     expect_refusal("fadbench eval lib:f.so,symbol=humlik 1 1",

@@ -19,7 +19,8 @@ static void install_faulty_rivals(void) {
 static void expect_related_page(void) {
     const char *const page = read_file("r/related.md");
     cr_expect_not_null(strstr(page, "libcerf.so.7"));
-    cr_expect_not_null(strstr(page, "**Absent:** SciPy."));
+    cr_expect_not_null(
+        strstr(page, is_plain_posix() ? "**Absent:** glibc, SciPy." : "**Absent:** SciPy."));
     run_output("grep 'libcerf failed.*real-dawson' r/related.md | grep -q 'signal 6'");
     run_output("grep -q '^real-dawson,libcerf,.*,failed$' r/results/related-real.csv");
     cr_expect_str_eq(run_output("awk -F, '/^real-erfcx,libcerf/ { printf \"%%.3g\", $4 }' "

@@ -187,6 +187,13 @@ Test(command, a_hang_is_given_up) {
     expect_refusal("fadbench eval 'cmd:sleep 99 & sleep 99' 1 1 --timeout 0.2", "hung");
     expect_refusal("fadbench eval \"cmd:yes ''\" 1 1 --timeout 0.2", "hung");
     expect_refusal("fadbench eval 'cmd:cat; exec >&-; sleep 99' 1 1 --timeout 0.2", "hung");
+    expect_no_process_left();
+}
+
+Test(command, a_process_that_leaves_its_group_is_ended_too) {
+    if (is_plain_posix()) {
+        cr_skip_test("POSIX has no way to find it");
+    }
     expect_refusal("fadbench eval 'cmd:timeout 99 sleep 99' 1 1 --timeout 0.2", "hung");
     run_output("fadbench eval 'cmd:setsid sleep 99 & cat' 1 1");
     expect_no_process_left();

@@ -2,6 +2,10 @@
 # .make/test-release1.sh runs this in a folder that holds the stored files and libw.so, and defines
 # `expect`, `fields`, `columns` and `first_line`. All that is printed here must include each line
 # that release 1 printed, which interface.txt holds.
+#
+# shellcheck shell=sh
+# shellcheck disable=SC2086 # each variable holds several options
+# shellcheck disable=SC2154 # test-release1.sh sets $fadbench
 
 grid='--x lin:0:8:3 --y log:1e-3:1:2'
 both_halves='--x lin:0:8:3 --y lin:-1:1:3'
@@ -110,7 +114,7 @@ expect 0 map hui --set core --samples 50 --seed 2 --part modulus --dpi 72 -o c.p
 expect 0 map fast --points values.csv --part scaled -o d.svg
 expect 0 map hui --x lin:0:8:4 --y 1 --part time --keep -o e.svg
 first_line 'map --keep of a cut' e.svg.csv
-ls a.* b.* c.* d.* e.* | sed 's/^/map: /'
+printf 'map: %s\n' a.* b.* c.* d.* e.*
 
 expect 0 report lib:libw.so --as mine --quick --sets core,axis,small-x,wide,lower,hard \
     --threads 2 --timeout 60 --out report

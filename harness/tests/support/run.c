@@ -29,6 +29,11 @@ static char *absolute(const char *path) {
     return keep(resolved);
 }
 
+bool is_plain_posix(void) {
+    const char *const platform = getenv("FADBENCH_PLATFORM");
+    return platform != NULL && strcmp(platform, "posix") == 0;
+}
+
 void run_setup(void) {
     const char *const program = getenv("FADBENCH");
     const char *const program_folder = dirname(absolute(program ? program : "build/fadbench"));

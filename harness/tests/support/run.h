@@ -17,6 +17,9 @@ typedef struct {
 void run_setup(void);
 void run_teardown(void);
 
+/* Whether fadbench was built with harness/platform/posix.c, which can do less. */
+bool is_plain_posix(void);
+
 Outcome run(const char *format, ...) PRINTF_LIKE(1);
 
 /* Asserts success and returns the output. */

@@ -1,6 +1,5 @@
 #include "reference/tests/support/rows.h"
 
-#include <criterion/criterion.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,15 +12,23 @@ static bool read_line(Rows *rows) {
     return false;
 }
 
+/* Without Criterion, so that programs for other systems can read the files too. */
+static void require(bool holds, const char *problem, const char *path) {
+    if (!holds) {
+        fprintf(stderr, "%s %s\n", problem, path);
+        abort();
+    }
+}
+
 void rows_open(Rows *rows, const char *path) {
-    *rows = (Rows){.file = fopen(path, "r")};
-    cr_assert(rows->file != NULL && read_line(rows), "cannot read %s", path);
+    *rows = (Rows){.path = path, .file = fopen(path, "r")};
+    require(rows->file != NULL && read_line(rows), "cannot read", path);
 }
 
 bool rows_next(Rows *rows) {
     if (!read_line(rows)) {
         fclose(rows->file);
-        cr_assert(rows->count > 0, "the file has no rows");
+        require(rows->count > 0, "there are no rows in", rows->path);
         return false;
     }
     char *field = rows->line;

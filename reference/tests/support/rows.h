@@ -9,6 +9,7 @@
 enum { ROW_MAX_FIELDS = 12 };
 
 typedef struct {
+    const char *path;
     FILE *file;
     char line[512];
     const char *text[ROW_MAX_FIELDS];
@@ -16,10 +17,10 @@ typedef struct {
     int count;                     /* of the rows read so far */
 } Rows;
 
-/* Fails the test if the file cannot be read. */
+/* Aborts if the file cannot be read. */
 void rows_open(Rows *rows, const char *path);
 
-/* Closes the file and returns false after the last row. Fails the test if there were no rows. */
+/* Closes the file and returns false after the last row. Aborts if there were no rows. */
 bool rows_next(Rows *rows);
 
 #endif
