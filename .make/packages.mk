@@ -21,6 +21,7 @@ PURPOSES_test-emulated := fadbench emulation
 PURPOSES_bench := fadbench bench
 PURPOSES_strict := fadbench test bench mpi strict
 PURPOSES_lint := fadbench test bench lint mpi
+PURPOSES_lint-shell := $(PURPOSES_lint)
 PURPOSES_tables := fadbench lint
 PURPOSES_format := lint
 purposes_of = $(or $(PURPOSES_$(1)),$(PURPOSES_test))

@@ -4,7 +4,8 @@
 PURPOSES_sanitize := fadbench figures test
 PURPOSES_fuzz := fadbench fuzz
 
-SANITIZED := -g -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
+# Line numbers are all that a report needs, and full -g is very slow on the inlined kernels.
+SANITIZED := -g1 -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
              -fno-sanitize-recover=all
 
 # GCC's UBSan obeys log_path only if it is linked statically, with ASan.
@@ -18,9 +19,12 @@ FUZZERS := $(patsubst harness/tests/fuzz/%_fuzz.c,$(BUILD)/fuzz-%, \
                       $(wildcard harness/tests/fuzz/*_fuzz.c))
 
 fuzz: | need-fuzz ## fuzz each parser briefly, or as libFuzzer's FUZZ_FLAGS say
-	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 $(SANITIZED) -fsanitize=fuzzer-no-link' fuzzers
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang fuzzers
 	@sh .make/fuzz.sh $(BUILD)/fuzz $(FUZZ_FLAGS)
 
+# The parsers are all in harness/, so the methods and libraries are compiled as usual.
+FUZZED := -O1 $(SANITIZED) -fsanitize=fuzzer-no-link
+fuzzers: HARNESS_FLAGS := $(FUZZED)
 fuzzers: $(FUZZERS)
 $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/harness/tests/fuzz/%_fuzz.o $(HARNESS_ARCHIVES)
-	@$(LINK) -fsanitize=fuzzer $(HARNESS_LIBS)
+	@$(LINK) $(FUZZED) -fsanitize=fuzzer $(HARNESS_LIBS)

@@ -129,7 +129,7 @@ record "what uninstall leaves" ./lib/libfaddeyeva-other.so "$(files_in "$top/the
 
 echo "libfaddeyeva alone, with a compiler that knows no OpenMP and no library but libm"
 printf '#!/bin/sh\ncase " $* " in *-fopenmp* | *" -l"[!m]* | *" -lm"[!\\ ]*) exit 1 ;; esac
-exec cc "$@"\n' > "$temporary/plain-cc"
+exec %s "$@"\n' "${CC:-cc}" > "$temporary/plain-cc"
 chmod +x "$temporary/plain-cc"
 prefix="$top/third prefix"
 succeeds install-lib build install-lib PREFIX="$prefix" CC="$temporary/plain-cc"

@@ -18,6 +18,7 @@ HARNESS_LIBS = $(shell pkg-config --libs $(HARNESS_PACKAGES)) \
 HARNESS_INCLUDES = $(patsubst -I%,-isystem %,$(sort \
                         $(shell pkg-config --cflags-only-I $(HARNESS_PACKAGES))))
 $(BUILD)/harness/%.o tidy/harness/%: SOURCE_FLAGS += $(HARNESS_INCLUDES)
+$(BUILD)/harness/%.o: EXACT_FLAGS += $(HARNESS_FLAGS)
 
 MPI_INCLUDES = $(addprefix -isystem ,$(shell mpicc --showme:incdirs))
 $(BUILD)/harness/cluster/mpi.o tidy/harness/cluster/mpi.c: SOURCE_FLAGS += $(MPI_INCLUDES)
