@@ -29,7 +29,7 @@ $(HARNESS_OBJECTS) $(BUILD)/harness/cli/main.o: | need-fadbench
 $(HARNESS_TEST_OBJECTS): | need-fadbench need-test
 
 # Stored results name the version and the flags that made them.
-BUILD_FACTS = -DFADBENCH_VERSION='"$(VERSION)"' -DFADBENCH_FLAGS='"$(CFLAGS) $(EXACT_FLAGS)"'
+BUILD_FACTS = -DFADBENCH_VERSION='"$(VERSION)"' -DFADBENCH_FLAGS='"$(strip $(CFLAGS) $(EXACT_FLAGS))"'
 $(BUILD)/harness/support/origin.o tidy/harness/support/origin.c: \
     SOURCE_FLAGS += $(BUILD_FACTS)
 $(BUILD)/harness/support/origin.o: Makefile algorithms/libfaddeyeva/VERSION
