@@ -90,7 +90,7 @@ PYTHON_FILES = $(shell find reference algorithms harness docs -name '*.py' ! -pa
 
 # Debian's own, which see Debian's NumPy. Tests need no type annotations.
 lint-python: | need-lint
-	@/usr/bin/python3 -m flake8 --max-line-length 100 $(PYTHON_FILES)
+	@/usr/bin/python3 -m flake8 --max-line-length 100 $(PYTHON_FILES) $(wildcard algorithms/*/python/*/*.pyi)
 	@/usr/bin/python3 -m mypy --strict --ignore-missing-imports --no-error-summary \
 	    --cache-dir $(BUILD)/mypy $(foreach file,$(PYTHON_FILES),$(if $(findstring /tests/,$(file)),,$(file)))
 
@@ -128,7 +128,7 @@ $(BUILD)/%.a:
 
 # Rewritten only when the compiler or a flag changes, which then rebuilds everything. The text is
 # fixed here, since the recipe inherits the flags of whichever object asks for it first.
-SETTINGS := $(COMPILE) $(MPI) $(PLATFORM)
+SETTINGS := $(COMPILE) $(HARNESS_FLAGS) $(MPI) $(PLATFORM)
 $(BUILD)/flags: FORCE | need-compile
 	@mkdir -p $(@D)
 	@echo '$(SETTINGS)' | cmp -s - $@ || echo '$(SETTINGS)' > $@

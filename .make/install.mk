@@ -28,7 +28,7 @@ install-lib: lib ## install libfaddeyeva alone
 uninstall: ## remove the installed files
 	@$(INSTALLER) uninstall libfaddeyeva libfaddeyeva-mpc fadbench
 
-dist: ## pack the last commit as a source tarball in build/
+dist: | need-dist ## pack the last commit as a source tarball in build/
 	@test -e .git || { echo "make dist needs a git checkout." >&2; exit 2; }
 	@git diff --quiet HEAD || echo "Changes that are not committed are left out." >&2
 	@mkdir -p $(BUILD)

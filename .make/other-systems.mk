@@ -3,13 +3,13 @@
 .PHONY: test-systems test-posix test-debian13
 PURPOSES_test-systems := other-systems
 PURPOSES_test-posix := fadbench figures test
-PURPOSES_test-debian13 := debian13
+PURPOSES_test-debian13 := dist debian13
 
 test-systems: | need-other-systems ## test libfaddeyeva with musl and MinGW, and link it as for macOS
 	@MAKE='$(MAKE)' sh .make/test-systems.sh $(BUILD)
 
 # The suites that start user code, write files or name the machine, and so use harness/platform/.
-PLATFORM_SUITES := library|command|python|signatures|system_errors|bench|timing|report_advice
+PLATFORM_SUITES := library|command|python|signatures|system_errors|hints|timing|report_advice
 
 test-posix: | need-compile ## test fadbench built with nothing that is special to Linux
 	$(MAKE) BUILD=$(BUILD)/posix PLATFORM=posix run-test-harness \

@@ -2,7 +2,7 @@
 # When `deps` is among the goals, every such rule waits for it, so `make -j deps test` is safe.
 
 GOALS := $(filter-out deps,$(MAKECMDGOALS))
-PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' GOALS='$(GOALS)' PLATFORM=$(PLATFORM) sh .make/packages.sh
+PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' GOALS='$(strip $(GOALS) $(if $(WITH_MPI),MPI=1))' PLATFORM=$(PLATFORM) sh .make/packages.sh
 
 PURPOSES_all := fadbench
 PURPOSES_lib := compile
@@ -13,7 +13,7 @@ PURPOSES_test := fadbench figures test
 PURPOSES_check := fadbench
 PURPOSES_baseline := fadbench
 PURPOSES_examples := fadbench figures examples
-PURPOSES_test-install := fadbench figures test-install
+PURPOSES_test-install := fadbench figures dist test-install
 PURPOSES_test-bindings := bindings
 PURPOSES_test-flags := strict
 PURPOSES_test-mpi := fadbench mpi
@@ -21,7 +21,9 @@ PURPOSES_test-emulated := fadbench emulation
 PURPOSES_bench := fadbench bench
 PURPOSES_strict := fadbench test bench mpi strict
 PURPOSES_lint := fadbench test bench lint mpi
+PURPOSES_lint-python := $(PURPOSES_lint)
 PURPOSES_lint-shell := $(PURPOSES_lint)
+PURPOSES_dist := dist
 PURPOSES_tables := fadbench lint
 PURPOSES_format := lint
 purposes_of = $(or $(PURPOSES_$(1)),$(PURPOSES_test))

@@ -19,12 +19,11 @@ FUZZERS := $(patsubst harness/tests/fuzz/%_fuzz.c,$(BUILD)/fuzz-%, \
                       $(wildcard harness/tests/fuzz/*_fuzz.c))
 
 fuzz: | need-fuzz ## fuzz each parser briefly, or as libFuzzer's FUZZ_FLAGS say
-	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang fuzzers
+	$(MAKE) BUILD=$(BUILD)/fuzz CC=clang HARNESS_FLAGS='$(FUZZED)' fuzzers
 	@sh .make/fuzz.sh $(BUILD)/fuzz $(FUZZ_FLAGS)
 
 # The parsers are all in harness/, so the methods and libraries are compiled as usual.
 FUZZED := -O1 $(SANITIZED) -fsanitize=fuzzer-no-link
-fuzzers: HARNESS_FLAGS := $(FUZZED)
 fuzzers: $(FUZZERS)
 $(FUZZERS): $(BUILD)/fuzz-%: $(BUILD)/harness/tests/fuzz/%_fuzz.o $(HARNESS_ARCHIVES)
 	@$(LINK) $(FUZZED) -fsanitize=fuzzer $(HARNESS_LIBS)

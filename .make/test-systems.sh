@@ -43,8 +43,8 @@ succeeds "MinGW, static" wine "$prefix/static.exe"
 succeeds "MinGW, DLL" wine "$prefix/bin/shared.exe"
 record "the DLL's exports" "$public_names" \
     "$($mingw-objdump -p "$prefix/bin/libfaddeyeva.dll" | sed -n 's/^.*\] \(faddeyeva_\)/\1/p' | sort)"
-record "calls of the functions that mingw.h replaces" none \
-    "$($mingw-nm -u "$prefix/lib/libfaddeyeva.a" | grep -Ew 'sin|cos|sincos|fmaf?' || echo none)"
+record "calls of exp, and of the functions that mingw.h replaces" exp \
+    "$($mingw-nm -u "$prefix/lib/libfaddeyeva.a" | grep -Eow 'exp|sin|cos|sincos|fmaf?' | sort -u)"
 
 # LLVM's linker takes the flags of Apple's. There is no SDK, so musl lends its headers, and calls to
 # the system's library are left open.

@@ -45,9 +45,10 @@ static pid_t start(char *const *words, const sigset_t *usual_mask) {
     return child;
 }
 
-static int wait_for(pid_t child, const sigset_t *awaited) {
+/* Until the child ends, the parent ends, or SIGTERM comes. */
+static int wait_for(pid_t child, pid_t parent, const sigset_t *awaited) {
     int number = 0;
-    while (sigwait(awaited, &number) == 0 && number == SIGCHLD) {
+    while (getppid() == parent && sigwait(awaited, &number) == 0 && number != SIGTERM) {
         int status = 0;
         for (pid_t ended = 0; (ended = waitpid(-1, &status, WNOHANG)) > 0;) {
             if (ended == child) {
@@ -58,23 +59,33 @@ static int wait_for(pid_t child, const sigset_t *awaited) {
     return SIGNALLED + SIGTERM;
 }
 
+static void do_nothing(int number) {
+    (void)number;
+}
+
 int supervisor_run(char *const *words) {
     sigset_t awaited;
     sigset_t usual;
     sigemptyset(&awaited);
     sigaddset(&awaited, SIGCHLD);
     sigaddset(&awaited, SIGTERM);
+    sigaddset(&awaited, SIGALRM);
     sigprocmask(SIG_BLOCK, &awaited, &usual);
+    /* POSIX may discard a signal that is ignored, even while it is blocked. SIGCHLD is by default.
+     */
+    signal(SIGCHLD, do_nothing);
     signal(SIGTERM, SIG_DFL);
+    signal(SIGALRM, SIG_DFL);
     platform_adopt_orphans();
-    platform_signal_when_parent_ends(SIGTERM);
-    if (getppid() != strtol(words[0], NULL, 10)) {
+    platform_alarm_when_parent_ends();
+    const pid_t parent = (pid_t)strtol(words[0], NULL, 10);
+    if (getppid() != parent) {
         return NOT_STARTED; /* the parent ended before we asked to be told */
     }
     const pid_t child = start(words + 1, &usual);
     close(STDIN_FILENO);
     close(STDOUT_FILENO);
-    const int status = wait_for(child, &awaited);
+    const int status = wait_for(child, parent, &awaited);
     kill_descendants(child);
     return status;
 }

@@ -143,8 +143,8 @@ void platform_adopt_orphans(void) {
     prctl(PR_SET_CHILD_SUBREAPER, 1);
 }
 
-void platform_signal_when_parent_ends(int number) {
-    prctl(PR_SET_PDEATHSIG, number);
+void platform_alarm_when_parent_ends(void) {
+    prctl(PR_SET_PDEATHSIG, SIGALRM);
 }
 
 /* The file reads "pid (name) state parent ...", and the name may hold any characters. */

@@ -49,8 +49,9 @@ bool platform_name_file(int descriptor, const char *path);
  * the system can do that. */
 void platform_adopt_orphans(void);
 
-/* From now on, this process is sent the signal when its parent ends. */
-void platform_signal_when_parent_ends(int number);
+/* From now on, this process is sent SIGALRM soon after its parent ends, and perhaps at other times.
+ */
+void platform_alarm_when_parent_ends(void);
 
 /* Sends SIGKILL to every child that came in that way, and perhaps to the others. Sets errno if it
  * returns false. */

@@ -3,9 +3,7 @@
 
 #include <errno.h>
 #include <glib.h>
-#include <signal.h>
 #include <sys/time.h>
-#include <unistd.h>
 
 static const char *own_executable = "";
 
@@ -61,23 +59,8 @@ bool platform_name_file(int descriptor, const char *path) {
 void platform_adopt_orphans(void) {
 }
 
-static volatile sig_atomic_t first_parent;
-static volatile sig_atomic_t signal_to_send;
-
-static void check_parent(int alarm_signal) {
-    (void)alarm_signal;
-    if (getppid() != first_parent) {
-        kill(getpid(), signal_to_send);
-    }
-}
-
-/* A process whose parent ends is given another, so this looks ten times a second. */
-void platform_signal_when_parent_ends(int number) {
-    first_parent = getppid();
-    signal_to_send = number;
-    struct sigaction action = {.sa_handler = check_parent, .sa_flags = SA_RESTART};
-    sigemptyset(&action.sa_mask);
-    sigaction(SIGALRM, &action, NULL);
+/* POSIX does not tell of it, so the alarm comes ten times a second. */
+void platform_alarm_when_parent_ends(void) {
     const struct timeval period = {.tv_usec = 100000};
     setitimer(ITIMER_REAL, &(struct itimerval){period, period}, NULL);
 }

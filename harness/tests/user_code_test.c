@@ -183,6 +183,21 @@ Test(command, nothing_but_nan_makes_no_baseline) {
     run_output("! test -e b.json");
 }
 
+Test(library, is_timed_on_one_core) {
+    if (is_plain_posix()) {
+        cr_skip_test("POSIX has no way to choose a core");
+    }
+    write_file("cores.c",
+               "#include <stdlib.h>\n"
+               "double f(double x) {\n"
+               "    return x + system(\"grep Cpus_allowed_list /proc/self/status >> cores\");\n"
+               "}\n");
+    run_output("${CC:-cc} -shared -fPIC cores.c -o cores.so && fadbench bench "
+               "lib:./cores.so,symbol=f,abi=real --function real-erf --x 1 --rounds 3");
+    /* The first call is not timed, and may run anywhere. */
+    cr_expect_str_eq(run_output("sed 1d cores | sort -u | sed 's/.*\t[0-9]*$/one/'"), "one\n");
+}
+
 Test(command, a_hang_is_given_up) {
     expect_refusal("fadbench eval 'cmd:sleep 99 & sleep 99' 1 1 --timeout 0.2", "hung");
     expect_refusal("fadbench eval \"cmd:yes ''\" 1 1 --timeout 0.2", "hung");
