@@ -9,7 +9,7 @@ test-systems: | need-other-systems ## test libfaddeyeva with musl and MinGW, and
 	@MAKE='$(MAKE)' sh .make/test-systems.sh $(BUILD)
 
 # The suites that start user code, write files or name the machine, and so use harness/platform/.
-PLATFORM_SUITES := library|command|python|signatures|system_errors|hints|timing|report_advice
+PLATFORM_SUITES := library|command|python|signatures|system_errors|hints|typing|timing|report_advice
 
 test-posix: | need-compile ## test fadbench built with nothing that is special to Linux
 	$(MAKE) BUILD=$(BUILD)/posix PLATFORM=posix run-test-harness \

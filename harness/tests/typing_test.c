@@ -110,7 +110,9 @@ Test(typing, libcerf_is_the_installed_library) {
     json_t *const result = json_at(
         run_json("fadbench accuracy LibCerf --function erf --x 1 --y 1 --json"), "results/0");
     cr_expect_str_eq(json_string_value(json_at(result, "impl")), "libcerf");
-    cr_expect_not_null(strstr(json_string_value(json_at(result, "library")), "libcerf.so"));
+    if (!is_plain_posix()) {
+        cr_expect_not_null(strstr(json_string_value(json_at(result, "library")), "libcerf.so"));
+    }
     cr_expect_lt(json_number_at(result, "scaled/max_rel"), 1e-14);
     expect_refusal("fadbench accuracy libcerf --function plasma-z", "has no plasma-z");
 }
