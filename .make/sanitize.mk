@@ -8,9 +8,10 @@ PURPOSES_fuzz := fadbench fuzz
 SANITIZED := -g1 -fno-omit-frame-pointer -fsanitize=address,undefined,float-cast-overflow \
              -fno-sanitize-recover=all
 
-# GCC's UBSan obeys log_path only if it is linked statically, with ASan.
+# GCC's UBSan obeys log_path only if it is linked statically, with ASan. Under the sanitizers GCC
+# warns falsely of uninitialized arrays, so warnings are left to `make strict`.
 sanitize: | need-compile ## run all tests under AddressSanitizer and UBSan
-	@sh .make/sanitize.sh $(MAKE) BUILD=$(BUILD)/sanitize CC=gcc \
+	@sh .make/sanitize.sh $(MAKE) BUILD=$(BUILD)/sanitize CC=gcc WERROR= \
 	    CFLAGS='-O1 $(SANITIZED)' LDFLAGS='-static-libasan -static-libubsan' test
 
 # A count of runs and a seed make a run repeatable. For a longer search, try -max_total_time=600.
