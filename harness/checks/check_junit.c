@@ -68,13 +68,9 @@ static void add_to_failure(JunitSuite *suite, bool is_first, Explanation explana
     free(explanation.command);
 }
 
-/* The regions are graded together, so each gets a share of the time by its points. */
-static void write_region(JunitSuite *suite, size_t region) {
+static void write_region(JunitSuite *suite, size_t region, double seconds) {
     const CheckResult *const result = suite->result;
-    const double share = (double)result->by_region.regions[region].tally.points /
-                         (double)errors_by_region_total(&result->by_region).points;
-    open_case(suite, region_name(result->by_region.spec->function, region).text,
-              share * result->grading_seconds);
+    open_case(suite, region_name(result->by_region.spec->function, region).text, seconds);
     bool failed = false;
     for (size_t i = 0; i < result->failures.count; i++) {
         const CheckFailure *const failure = &result->failures.items[i];
@@ -110,9 +106,13 @@ static void write_property(JunitSuite *suite, Property property) {
 static void write_suite(FILE *out, const Check *check, const CheckResult *result) {
     TextBuffer buffer;
     JunitSuite suite = {.check = check, .result = result, .out = text_open(&buffer)};
+    /* The regions are graded together, so each gets a share of the time by its points. */
+    const double seconds_per_point =
+        result->grading_seconds / (double)errors_by_region_total(&result->by_region).points;
     for (size_t region = 0; region < REGION_MAX_COUNT; region++) {
-        if (result->by_region.regions[region].tally.points > 0) {
-            write_region(&suite, region);
+        const uint64_t points = result->by_region.regions[region].tally.points;
+        if (points > 0) {
+            write_region(&suite, region, (double)points * seconds_per_point);
         }
     }
     for (Property p = 0; p < PROPERTY_COUNT; p++) {

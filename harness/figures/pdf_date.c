@@ -22,18 +22,8 @@ static const char FILTER[] = "/Filter /FlateDecode";
 /* A cross-reference is a byte for its kind, an offset, and two more bytes. */
 enum { KIND_WIDTH = 1, REST_WIDTH = 2, OUR_OFFSET_WIDTH = 4 };
 
-static char *find_last(Bytes bytes, const char *text) {
-    const size_t length = strlen(text);
-    for (size_t end = bytes.size; end >= length; end--) {
-        if (memcmp(bytes.bytes + end - length, text, length) == 0) {
-            return bytes.bytes + end - length;
-        }
-    }
-    return NULL;
-}
-
 static bool blank_date(Bytes text) {
-    char *const date = find_last(text, "/CreationDate (");
+    char *const date = bytes_find_last(text, "/CreationDate (");
     const char *const end = date == NULL ? NULL : strchr(date, ')');
     if (end != NULL) {
         memset(date, ' ', (size_t)(end + 1 - date));
@@ -49,7 +39,7 @@ typedef struct {
 
 static PdfStream last_stream(Bytes pdf, const char *type) {
     enum { GREATEST_RATIO = 1032 }; /* that deflate can reach */
-    PdfStream stream = {.dictionary = find_last(pdf, type)};
+    PdfStream stream = {.dictionary = bytes_find_last(pdf, type)};
     char *const end = stream.dictionary == NULL ? NULL : strstr(stream.dictionary, STREAM_START);
     if (end != NULL && strstr(stream.dictionary, FILTER) != NULL) {
         stream.data = end + strlen(STREAM_START);

@@ -11,17 +11,6 @@
 #include <string.h>
 #include <zlib.h>
 
-/* Whether the marker is in the last 16 bytes. */
-static bool ends_with(Bytes drawing, const char *marker) {
-    const size_t length = strlen(marker);
-    for (size_t i = drawing.size - 16; i + length <= drawing.size; i++) {
-        if (memcmp(drawing.bytes + i, marker, length) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 enum { PNG_HEADER_SIZE = 33 };
 
 /* The resolution goes in a pHYs chunk: its length, its name, the pixels per metre in x and in y, a
@@ -72,7 +61,9 @@ void postprocess_drawing(FILE *out, DrawingSettings settings, Bytes drawing) {
     const FigureFormat format = settings.format;
     static const char *const end_markers[] = {
         [FIGURE_PDF] = "%%EOF", [FIGURE_SVG] = "</svg>", [FIGURE_PNG] = "IEND"};
-    if (drawing.size < PNG_HEADER_SIZE || !ends_with(drawing, end_markers[format])) {
+    if (drawing.size < PNG_HEADER_SIZE ||
+        bytes_find_last((Bytes){drawing.bytes + drawing.size - 16, 16}, end_markers[format]) ==
+            NULL) {
         fail("gnuplot left its drawing unfinished; is there room in TMPDIR?");
     }
     if (format == FIGURE_PDF) {

@@ -21,6 +21,16 @@ struct ToolRun {
     int start_error;
 };
 
+char *bytes_find_last(Bytes bytes, const char *text) {
+    const size_t length = strlen(text);
+    for (size_t end = bytes.size; end >= length; end--) {
+        if (memcmp(bytes.bytes + end - length, text, length) == 0) {
+            return bytes.bytes + end - length;
+        }
+    }
+    return NULL;
+}
+
 static FILE *scratch_holding(Bytes content) {
     FILE *const file = scratch_open();
     if (content.size > 0) {

@@ -11,6 +11,9 @@ typedef struct {
     size_t size;
 } Bytes;
 
+/* The last place where `text` stands, or NULL. The bytes may hold zeros. */
+char *bytes_find_last(Bytes bytes, const char *text);
+
 #define TOOL_INPUT "/dev/stdin"
 #define TOOL_DATA "/dev/fd/3"
 
